@@ -1,0 +1,63 @@
+# The development build, driven by cmake-js. binding.gyp builds the same addon for shipping;
+# both take their sources and flags from native/sources.cjs.
+cmake_minimum_required(VERSION 3.20)
+project(argand LANGUAGES CXX)
+
+option(ARGAND_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+find_package(Threads REQUIRED)
+find_program(NODE node REQUIRED)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS native/sources.cjs)
+
+function(query result)
+  execute_process(COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/native/sources.cjs ${ARGN}
+    OUTPUT_VARIABLE lines OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+  string(REPLACE "\n" ";" items "${lines}")
+  set(${result} ${items} PARENT_SCOPE)
+endfunction()
+
+query(flags flags)
+add_compile_options(${flags} -Wall -Wextra $<$<BOOL:${ARGAND_WARNINGS_AS_ERRORS}>:-Werror>)
+include_directories(native)
+
+query(sources files portable)
+add_library(core STATIC ${sources})
+target_link_libraries(core PUBLIC Threads::Threads)
+
+set(sets baseline)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  list(APPEND sets avx2 avx512 avx512ifma)
+endif()
+foreach(set IN LISTS sets)
+  query(sources files ${set})
+  query(flags flags ${set})
+  add_library(${set} STATIC ${sources})
+  target_compile_options(${set} PRIVATE ${flags})
+  target_link_libraries(${set} PUBLIC core)
+  target_link_libraries(core PUBLIC ${set})
+endforeach()
+
+if(CMAKE_JS_VERSION)
+  query(sources files binding)
+  add_library(argand MODULE ${sources} ${CMAKE_JS_SRC})
+  set_target_properties(argand PROPERTIES PREFIX "" SUFFIX ".node")
+  target_include_directories(argand SYSTEM PRIVATE ${CMAKE_JS_INC})
+  target_compile_definitions(argand PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
+  target_link_libraries(argand PRIVATE core ${CMAKE_JS_LIB})
+  if(APPLE)
+    target_link_options(argand PRIVATE -undefined dynamic_lookup)
+  elseif(UNIX)
+    target_link_options(argand PRIVATE -Wl,--version-script=${PROJECT_SOURCE_DIR}/native/exports.map)
+  endif()
+endif()
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/test/native)
+  file(GLOB sources CONFIGURE_DEPENDS test/native/*.cpp)
+  add_executable(native-tests EXCLUDE_FROM_ALL ${sources})
+  target_compile_definitions(native-tests PRIVATE ARGAND_ISA_BASELINE)
+  target_link_libraries(native-tests PRIVATE core)
+  set_target_properties(native-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/$<CONFIG>)
+endif()

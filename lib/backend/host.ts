@@ -1,0 +1,24 @@
+/** An instruction set that the kernels are compiled for. */
+export type InstructionSet = 'avx512ifma' | 'avx512' | 'avx2' | 'neon' | 'baseline';
+
+/** The modules that have kernels. Each describes its own in `lib/<module>/kernels.ts`. */
+export type KernelModule = 'fft' | 'roots' | 'field' | 'signal';
+
+/** What native/binding/addon.cpp exports. */
+export interface Addon extends Record<KernelModule, unknown> {
+  /** The sets that this processor runs, from the least to the best. */
+  instructionSets(): InstructionSet[];
+  /** Chooses one, by its place in that list. */
+  useInstructionSet(rank: number): void;
+  setThreads(count: number): void;
+}
+
+/** All that the back end needs from the JavaScript runtime. package.json maps `#host` to the one that fits. */
+export interface Host {
+  /** The value of an environment variable, if it is set and not empty. */
+  setting(name: string): string | undefined;
+  /** Throws an `Error` that says why, if the addon cannot be had. */
+  loadAddon(): Addon;
+  defaultThreads(): number;
+  warn(message: string): void;
+}

@@ -1,0 +1,104 @@
+// Recognising, checking and allocating arrays.
+import { requireWithinLimit } from './checks.js';
+import { rangeError, typeError, wrongType } from './errors.js';
+
+/** Real data: an array of numbers, or a numeric typed array. */
+export type RealInput = ArrayLike<number>;
+
+/** The most doubles in any one array. */
+export const MAX_DOUBLES = 2 ** 29;
+
+// This getter reads an internal slot, so it works across realms and cannot be fooled.
+const readTypedArrayName = /* @__PURE__ */ ((): ((this: unknown) => string | undefined) => {
+  const prototype = Object.getPrototypeOf(Int8Array.prototype);
+  return Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.get as () => string | undefined;
+})();
+
+/** The kind of a typed array from any realm, such as `'Float64Array'`; `undefined` for any other value. */
+export function typedArrayName(value: unknown): string | undefined {
+  return readTypedArrayName.call(value);
+}
+
+/** Whether `value` is a `Float64Array`, from any realm. */
+export function isFloat64Array(value: unknown): value is Float64Array {
+  return typedArrayName(value) === 'Float64Array';
+}
+
+/** A zeroed typed array. Running out of memory is a coded `RangeError`. */
+export function allocate<T>(Type: new (length: number) => T, length: number): T {
+  try {
+    return new Type(length);
+  } catch {
+    throw rangeError('ERR_ARGAND_MEMORY', `not enough memory for ${length} elements of a ${Type.name}`);
+  }
+}
+
+/** Refuses a view whose buffer was transferred away. Such a view would otherwise pass for an empty one. */
+export function requireAttached(name: string, view: ArrayBufferView): void {
+  if (view.byteLength > 0) return;
+  try {
+    new Uint8Array(view.buffer, 0, 0);
+  } catch {
+    throw typeError('ERR_ARGAND_DETACHED', `${name} must have its memory, but its buffer is detached`);
+  }
+}
+
+/** Refuses anything whose length is not `expected`. */
+export function requireLength(name: string, array: { readonly length: number }, expected: number): void {
+  if (array.length !== expected) {
+    throw rangeError('ERR_ARGAND_LENGTH', `${name} must have length ${expected}, got ${array.length}`);
+  }
+}
+
+/** Refuses anything of length 0. */
+export function requireNotEmpty(name: string, array: { readonly length: number }): void {
+  if (array.length === 0) throw rangeError('ERR_ARGAND_LENGTH', `${name} must not be empty`);
+}
+
+/** A `Float64Array` that has its memory and, if one is given, exactly this length. */
+export function requireFloat64Array(name: string, value: unknown, length?: number): Float64Array {
+  if (!isFloat64Array(value)) throw wrongType(name, 'a Float64Array', value);
+  if (value.length === 0) requireAttached(name, value);
+  if (length !== undefined) requireLength(name, value, length);
+  return value;
+}
+
+/** Whether `value` is an array, a typed array, or another object with a length and elements. */
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  if (Array.isArray(value) || typedArrayName(value) !== undefined) return true;
+  if (typeof value !== 'object' || value === null || !('length' in value && 0 in value)) return false;
+  return Number.isInteger(value.length) && (value.length as number) > 0;
+}
+
+/** Real data as doubles. A `Float64Array` is returned itself, so the caller must not write to the result. */
+export function toFloat64Array(name: string, value: unknown, limit: number = MAX_DOUBLES): Float64Array {
+  const kind = typedArrayName(value);
+  if (!isArrayLike(value) || kind?.startsWith('Big')) throw wrongType(name, 'an array of numbers', value);
+  const length = value.length;
+  if (length > limit) requireWithinLimit(`the length of ${name}`, length, limit);
+  if (length === 0 && ArrayBuffer.isView(value)) requireAttached(name, value);
+  if (isFloat64Array(value)) return value;
+
+  const doubles = allocate(Float64Array, length);
+  if (kind !== undefined) {
+    doubles.set(value as RealInput);
+    return doubles;
+  }
+  for (let index = 0; index < length; index++) {
+    const item = value[index];
+    if (typeof item !== 'number') throw wrongType(`${name}[${index}]`, 'a number', item);
+    doubles[index] = item;
+  }
+  return doubles;
+}
+
+/** Refuses two views that share any byte. `names` reads like "x and out". */
+export function requireDisjoint(a: ArrayBufferView, b: ArrayBufferView, names: string): void {
+  const rangesMeet = a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+  if (rangesMeet && a.buffer === b.buffer) throw rangeError('ERR_ARGAND_OVERLAP', `${names} overlap in memory`);
+}
+
+/** Refuses two views that share some of their bytes, but not all. */
+export function requireSameOrDisjoint(a: ArrayBufferView, b: ArrayBufferView, names: string): void {
+  if (a.byteOffset !== b.byteOffset || a.byteLength !== b.byteLength) requireDisjoint(a, b, names);
+}

@@ -1,0 +1,64 @@
+/** The `code` of every error that argand throws. docs/errors.md lists them. */
+export type ErrorCode = `ERR_ARGAND_${Uppercase<string>}`;
+
+/** A `TypeError` with a code. */
+export function typeError(code: ErrorCode, message: string): TypeError {
+  return Object.assign(new TypeError(message), { code });
+}
+
+/** A `RangeError` with a code. */
+export function rangeError(code: ErrorCode, message: string): RangeError {
+  return Object.assign(new RangeError(message), { code });
+}
+
+/** A `SyntaxError` for text that stops making sense at `position`, counted from 0. */
+export function syntaxError(message: string, position: number): SyntaxError {
+  return Object.assign(new SyntaxError(`${message} at position ${position}`), { code: 'ERR_ARGAND_SYNTAX', position });
+}
+
+/** The error for an argument of the wrong type. `expected` completes "must be …". */
+export function wrongType(name: string, expected: string, actual: unknown): TypeError {
+  return typeError('ERR_ARGAND_TYPE', `${name} must be ${expected}, got ${describe(actual)}`);
+}
+
+/** The error for an argument of the right type but a wrong value. `expected` completes "must be …". */
+export function outOfRange(name: string, expected: string, actual: unknown): RangeError {
+  return rangeError('ERR_ARGAND_RANGE', `${name} must be ${expected}, got ${describe(actual)}`);
+}
+
+const LONGEST_QUOTE = 80;
+
+/** A short account of any value, safe to print to a terminal. It calls none of the value's methods. */
+export function describe(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return escapeControls(JSON.stringify(shorten(value)));
+    case 'bigint':
+      return BigInt.asIntN(2 ** 12, value) === value ? `${shorten(String(value))}n` : 'a huge bigint';
+    case 'function':
+    case 'symbol':
+      return `a ${typeof value}`;
+    case 'object':
+      return value === null ? 'null' : describeObject(value);
+    default:
+      return String(value);
+  }
+}
+
+/** `text` with its control characters and direction overrides spelled out, so that a terminal shows it as text. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function shorten(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+function describeObject(value: object): string {
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  if (typeof name !== 'string' || name === '' || name === 'Object') return 'an object';
+  return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${escapeControls(shorten(name))}`;
+}

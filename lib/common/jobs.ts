@@ -1,0 +1,119 @@
+// Long work that leaves the event loop free: on a native thread, or in slices on the fallback.
+import { requireFunction, requireOptions } from './checks.js';
+import { wrongType } from './errors.js';
+
+/** The options that every `…Async` function takes. */
+export interface AsyncOptions {
+  /** Stops the work. The promise then rejects with `signal.reason`. */
+  signal?: AbortSignal;
+  /** Called with the fraction that is done, which rises from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** Work under way, on either back end. It holds its own copy of its input. */
+export interface Job<T> {
+  readonly result: Promise<T>;
+  /** Asks the work to stop soon, after which `result` rejects. */
+  cancel(): void;
+  /** The fraction that is done. */
+  progress(): number;
+}
+
+/** Fallback work that can pause. It yields the fraction that is done, at least every few milliseconds. */
+export type Steps<T> = Generator<number, T, void>;
+
+const SLICE_MILLISECONDS = 6;
+const REPORT_MILLISECONDS = 50;
+
+/** Runs `steps` to its end, without pausing. */
+export function finish<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** `steps` as the stretch from `from` to `to` of some larger work's progress. */
+export function* stretch<T>(steps: Steps<T>, from: number, to: number): Steps<T> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield from + (to - from) * step.value;
+  }
+}
+
+/** Runs `steps` in short slices, from the next turn of the event loop on. */
+export function inSlices<T>(steps: Steps<T>): Job<T> {
+  let fraction = 0;
+  let cancelled = false;
+
+  async function run(): Promise<T> {
+    for (;;) {
+      await new Promise((resume: (value: unknown) => void): unknown => setTimeout(resume, 0));
+      if (cancelled) throw new Error('the job was cancelled');
+      const deadline = performance.now() + SLICE_MILLISECONDS;
+      do {
+        const step = steps.next();
+        if (step.done) return step.value;
+        fraction = step.value;
+      } while (performance.now() < deadline);
+    }
+  }
+
+  return {
+    result: run(),
+    cancel(): void {
+      cancelled = true;
+    },
+    progress: (): number => fraction,
+  };
+}
+
+/**
+ * Starts a job at once, and awaits it under the caller's `signal` and `onProgress`.
+ * Whatever `start` or `onProgress` throws becomes the rejection.
+ */
+export async function supervise<T>(options: AsyncOptions, start: () => Job<T>): Promise<T> {
+  const { signal, onProgress } = requireOptions(options);
+  if (signal !== undefined && !isAbortSignal(signal)) throw wrongType('signal', 'an AbortSignal', signal);
+  if (onProgress !== undefined) requireFunction('onProgress', onProgress);
+  if ('out' in options && options.out !== undefined) throw wrongType('out', 'left out of an async call', options.out);
+  if (signal?.aborted) throw signal.reason;
+
+  const job = start();
+  let reported = -1;
+  let fail: (reason: unknown) => void;
+  const outcome = new Promise((resolve: (value: T) => void, reject: (reason: unknown) => void): void => {
+    fail = reject;
+    job.result.then(resolve, reject);
+  });
+  const abort = (): void => fail(signal?.reason);
+  const report = (): void => {
+    // The first report is 0, and only the last is 1.
+    const fraction = reported < 0 ? 0 : job.progress();
+    if (!(fraction > reported && fraction < 1)) return;
+    reported = fraction;
+    try {
+      onProgress?.(fraction);
+    } catch (error) {
+      fail(error);
+    }
+  };
+
+  signal?.addEventListener('abort', abort);
+  const timer = onProgress && setInterval(report, REPORT_MILLISECONDS);
+  try {
+    report();
+    const value = await outcome;
+    onProgress?.(1);
+    return value;
+  } finally {
+    job.cancel();
+    clearInterval(timer);
+    signal?.removeEventListener('abort', abort);
+  }
+}
+
+function isAbortSignal(value: Partial<AbortSignal> | null): boolean {
+  return typeof value?.aborted === 'boolean' && typeof value.addEventListener === 'function';
+}

@@ -1,0 +1,13 @@
+export type { InstructionSet } from './backend/host.js';
+export { type BackendInfo, backendInfo, setThreads } from './backend/index.js';
+export * from './calculus/index.js';
+export type { RealInput } from './common/arrays.js';
+export type { AsyncOptions } from './common/jobs.js';
+export * from './complex/index.js';
+export * from './fft/index.js';
+export * from './field/index.js';
+export * from './polynomial/index.js';
+export * from './quaternion/index.js';
+export * from './roots/index.js';
+export * from './signal/index.js';
+export * from './transmission-line/index.js';

@@ -1,0 +1,2 @@
+#include "isa/current.h"
+#include "simd/complex.h"

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstddef>
+#include <list>
+#include <map>
+#include <memory>
+
+namespace argand {
+
+// Keeps recently used values within a budget in bytes. A value says its size with bytes(). One that is still held
+// elsewhere is never dropped, since that would free nothing. Only one thread may use a cache.
+template <class Key, class Value>
+class Cache {
+ public:
+  explicit Cache(size_t budget) : budget_(budget) {}
+
+  // The value for `key`, from make() if it is missing. The reference lasts until the next get or trim, which may
+  // also drop a value that alone exceeds the budget; copy it to hold the value for longer.
+  template <class Make>
+  const std::shared_ptr<Value>& get(const Key& key, const Make& make) {
+    if (!entries_.empty() && entries_.front().key == key) return entries_.front().value;
+    if (const auto found = index_.find(key); found != index_.end()) {
+      entries_.splice(entries_.begin(), entries_, found->second);
+      return entries_.front().value;
+    }
+    const std::shared_ptr<Value> value = make();
+    std::list<Entry> added{{key, value, value->bytes()}};
+    index_.emplace(key, added.begin());
+    entries_.splice(entries_.begin(), added);
+    bytes_ += entries_.front().bytes;
+    trim();
+    return entries_.front().value;
+  }
+
+  // Drops the least recently used values until the rest fit.
+  void trim() {
+    for (auto entry = entries_.end(); bytes_ > budget_ && entry != entries_.begin();) {
+      if ((--entry)->value.use_count() > 1) continue;
+      bytes_ -= entry->bytes;
+      index_.erase(entry->key);
+      entry = entries_.erase(entry);
+    }
+  }
+
+  size_t bytes() const { return bytes_; }
+
+ private:
+  struct Entry {
+    Key key;
+    std::shared_ptr<Value> value;
+    size_t bytes;
+  };
+
+  const size_t budget_;
+  size_t bytes_ = 0;
+  std::list<Entry> entries_;  // most recently used first
+  std::map<Key, typename std::list<Entry>::iterator> index_;
+};
+
+}  // namespace argand

@@ -1,0 +1,46 @@
+#include "runtime/isa.h"
+
+#include <cstdint>
+
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
+
+namespace argand {
+
+#ifdef __x86_64__
+namespace {
+
+constexpr uint32_t kYmmState = 0x06;
+constexpr uint32_t kZmmState = 0xe6;
+
+bool hasAll(uint32_t bits, uint32_t wanted) { return (bits & wanted) == wanted; }
+
+uint32_t savedRegisterState() {
+  uint32_t low, high;
+  asm volatile("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
+  return low;
+}
+
+}  // namespace
+
+Isa bestIsa() {
+  unsigned a, b, c, d;
+  // xgetbv faults without OSXSAVE, so that test comes first.
+  if (!__get_cpuid(1, &a, &b, &c, &d) || !hasAll(c, bit_OSXSAVE | bit_AVX | bit_FMA)) return Isa::baseline;
+  const uint32_t saved = savedRegisterState();
+  if (!hasAll(saved, kYmmState) || !__get_cpuid_count(7, 0, &a, &b, &c, &d)) return Isa::baseline;
+  if (!hasAll(b, bit_AVX2 | bit_BMI2 | bit_ADX)) return Isa::baseline;
+  if (!hasAll(saved, kZmmState) || !hasAll(b, bit_AVX512F | bit_AVX512DQ | bit_AVX512VL)) return Isa::avx2;
+  return hasAll(b, bit_AVX512IFMA) ? Isa::avx512ifma : Isa::avx512;
+}
+#else
+Isa bestIsa() { return Isa::baseline; }
+#endif
+
+const char* nameOf(Isa isa) {
+  constexpr const char* kNames[] = {"baseline", "avx2", "avx512", "avx512ifma"};
+  return kNames[static_cast<int>(isa)];
+}
+
+}  // namespace argand

@@ -1,0 +1,34 @@
+// Writes the public API to api/, a file for each entry point and one for the command. With --check it writes nothing,
+// and fails if a file is out of date. Either way it fails on an export or a public member with no doc comment.
+// A line that leaves a report is a program that stops working, so a change to api/ should only add.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+import { commandReport } from './api/commands.js';
+import { describeExports } from './api/declarations.js';
+
+const manifest: { exports: Record<string, string> } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entryPoints = Object.entries(manifest.exports)
+  .filter(([, file]: [string, string]): boolean => file.endsWith('.js'))
+  .map(([path, file]: [string, string]): [string, string] => [path.slice(2), file.replace(/\.js$/, '.d.ts')]);
+const program = ts.createProgram(
+  entryPoints.map(([, file]: [string, string]): string => file),
+  { module: ts.ModuleKind.Node20, types: [] },
+);
+
+const problems: string[] = [];
+const reports = new Map([['command', commandReport()]]);
+for (const [name, file] of entryPoints) {
+  const { text, undocumented } = describeExports(program, file);
+  reports.set(name.replace('/', '-') || 'argand', text);
+  for (const item of undocumented) problems.push(`${item} has no doc comment.`);
+}
+
+mkdirSync('api', { recursive: true });
+for (const [name, text] of reports) {
+  const file = `api/${name}.txt`;
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else if (!existsSync(file) || readFileSync(file, 'utf8') !== text) problems.push(`${file} is stale: npm run api`);
+}
+
+for (const problem of problems) console.error(problem);
+process.exitCode = problems.length > 0 ? 1 : 0;

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { host } from '../../lib/backend/host-node.js';
+import { backendInfo, setThreads } from '../../lib/backend/index.js';
+
+export const repository = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Whether this run is on the addon. */
+export const isNative = process.env.ARGAND_BACKEND === 'native';
+
+/** The addon with nothing in front of it, on this run's instruction set. For `*.native.test.ts` files. */
+export function rawAddon() {
+  backendInfo();
+  return host.loadAddon();
+}
+
+/** Calls `action` with this many threads, and then restores the count. */
+export function withThreads<T>(count: number, action: () => T): T {
+  const before = backendInfo().threads;
+  setThreads(count);
+  try {
+    return action();
+  } finally {
+    setThreads(before);
+  }
+}
+
+/** Runs an ES module in a new process, where `import … from 'argand'` gives the built package. */
+export function runProgram(source: string, { env = {}, cwd = repository, flags = [] as string[] } = {}) {
+  return spawnSync(process.execPath, [...flags, '--input-type=module', '--eval', source], {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
+}

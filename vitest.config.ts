@@ -1,0 +1,35 @@
+// One project per back end: every suite runs on the fallback, and on each instruction set that this processor has.
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { host } from './lib/backend/host-node.js';
+import { buildAddon, buildLibrary, buildNativeTests } from './scripts/setup/targets.js';
+
+buildLibrary();
+buildAddon();
+buildNativeTests();
+
+function project(name: string, env: Record<string, string>, exclude: string[] = []): TestProjectInlineConfiguration {
+  return { extends: true, test: { name, env, exclude } };
+}
+
+export default defineConfig({
+  resolve: { alias: { '#host': fileURLToPath(new URL('lib/backend/host-node.ts', import.meta.url)) } },
+  test: {
+    include: ['test/**/*.test.ts'],
+    isolate: false,
+    maxWorkers: '100%',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    setupFiles: ['test/support/setup.ts'],
+    projects: [
+      project('typescript', { ARGAND_BACKEND: 'typescript', ARGAND_ISA: '' }, [
+        'test/native/**',
+        '**/*.native.test.ts',
+      ]),
+      ...host
+        .loadAddon()
+        .instructionSets()
+        .map((isa) => project(isa, { ARGAND_BACKEND: 'native', ARGAND_ISA: isa })),
+    ],
+  },
+});
