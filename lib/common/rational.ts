@@ -20,7 +20,7 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 export function exponentOf(value: number): number {
   bits.setFloat64(0, value);
   const biased = (bits.getUint16(0) >> 4) & 0x7ff;
-  return biased === 0 && value !== 0 ? exponentOf(value * 18446744073709551616) - 64 : biased - 1023;
+  return biased === 0 && value !== 0 ? exponentOf(value * powerOfTwo(64)) - 64 : biased - 1023;
 }
 
 /** value·2^exponent for any integer exponent: exact, unless it overflows or leaves the normal doubles. */
