@@ -1,6 +1,68 @@
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
+import type { OutputOptions, Streams, Subcommand } from './command.js';
+import { info } from './commands/info.js';
+import { packageVersion } from './version.js';
 
-/** The `argand` command, with its subcommands. */
-export function createProgram(): Command {
-  return new Command('argand');
+// biome-ignore format: one to a line, in the order of `argand --help`
+const SUBCOMMANDS: readonly Subcommand[] = [
+  info,
+];
+
+const USAGE_STATUS = 2;
+
+/** The `argand` command, with its subcommands. Each tells `onStatus` how it ended. */
+export function createProgram(streams: Streams = process, onStatus?: (status: number) => void): Command {
+  const program = new Command('argand')
+    .description('Spectra, polynomial roots and prime-field transforms.')
+    .version(packageVersion(), '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [command]', "print a command's flags and examples")
+    .configureOutput({
+      writeOut: (text: string): boolean => streams.stdout.write(text),
+      writeErr: (text: string): boolean => streams.stderr.write(text),
+      outputError: (text: string, write: (text: string) => void): void => write(text.replace(/^error:/, 'argand:')),
+    })
+    .exitOverride();
+
+  for (const subcommand of SUBCOMMANDS) {
+    const command = declare(program, subcommand);
+    command.action(async (): Promise<void> => {
+      const { execute } = await import('./execute.js');
+      const status = await execute(subcommand, command.args, command.opts<OutputOptions>(), streams);
+      onStatus?.(status);
+    });
+  }
+  return program;
+}
+
+/** Runs one command line, and gives its exit status: 0, 1 for bad data, or 2 for bad usage. */
+export async function runProgram(args: readonly string[], streams: Streams): Promise<number> {
+  // A failed write is reported to its own callback. With no listener, it would also end the process.
+  streams.stdout.on('error', (): void => {});
+  let status = 0;
+  const program = createProgram(streams, (result: number): void => {
+    status = result;
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? 0 : USAGE_STATUS;
+  }
+}
+
+function declare(program: Command, subcommand: Subcommand): Command {
+  const { name, summary, description, examples, writes, draws } = subcommand;
+  const command = program
+    .command(name)
+    .summary(summary)
+    .description(description ?? `${summary[0].toUpperCase()}${summary.slice(1)}.`)
+    .showHelpAfterError(`See argand ${name} --help.`)
+    .addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
+  subcommand.configure?.(command);
+  command.optionsGroup('Output:').option('--json', 'print one JSON value instead of the summary');
+  if (writes) command.option('-o, --out <file>', `write ${writes} as CSV; - is standard output`);
+  if (draws) command.option('--plot <file.svg>', `draw ${draws}`);
+  return command;
 }

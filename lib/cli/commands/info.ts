@@ -1,0 +1,27 @@
+import type { Report, Subcommand } from '../command.js';
+import { packageVersion } from '../version.js';
+
+/** `argand info`. */
+export const info: Subcommand = {
+  name: 'info',
+  summary: 'show the version and the back end in use',
+  examples: ['argand info', 'ARGAND_ISA=avx2 argand info --json'],
+
+  async run(): Promise<Report> {
+    const { backendInfo } = await import('../../backend/index.js');
+    const { formatFields } = await import('../output/text.js');
+    const backend = backendInfo();
+    const version = packageVersion();
+    const platform = `${process.platform}-${process.arch}`;
+    return {
+      json: (): object => ({ version, ...backend, node: process.versions.node, platform }),
+      summary: (): string[] =>
+        formatFields([
+          ['argand', version],
+          ['Back end', backend.isa ? `native, ${backend.isa}` : `TypeScript (${backend.reason})`],
+          ['Threads', String(backend.threads)],
+          ['Node', `${process.versions.node}, ${platform}`],
+        ]),
+    };
+  },
+};

@@ -1,0 +1,48 @@
+// JSON in pieces, since a large result is longer than a string can be.
+import { typedArrayName } from '../../common/arrays.js';
+
+/**
+ * One line of JSON. Any iterable but a string becomes an array, and a bigint a string of digits. JSON has no NaN and
+ * no infinity: the first is written `null`, and the second 1e999, which parses back.
+ */
+export function* encodeJson(value: unknown): Generator<string> {
+  yield* encodeValue(value);
+  yield '\n';
+}
+
+function* encodeValue(value: unknown): Generator<string> {
+  if (typeof value !== 'object' || value === null) yield encodeScalar(value);
+  else if (Symbol.iterator in value) yield* encodeArray(value as Iterable<unknown>);
+  else yield* encodeObject(value);
+}
+
+function* encodeArray(items: Iterable<unknown>): Generator<string> {
+  const isFlat = typedArrayName(items) !== undefined;
+  let separator = '';
+  yield '[';
+  for (const item of items) {
+    yield isFlat ? separator + encodeScalar(item) : separator;
+    if (!isFlat) yield* encodeValue(item);
+    separator = ',';
+  }
+  yield ']';
+}
+
+function* encodeObject(object: object): Generator<string> {
+  let separator = '';
+  yield '{';
+  for (const [key, member] of Object.entries(object)) {
+    if (member === undefined) continue;
+    yield `${separator}${JSON.stringify(key)}:`;
+    yield* encodeValue(member);
+    separator = ',';
+  }
+  yield '}';
+}
+
+function encodeScalar(value: unknown): string {
+  if (typeof value === 'bigint') return `"${value}"`;
+  if (value === Infinity) return '1e999';
+  if (value === -Infinity) return '-1e999';
+  return JSON.stringify(value) ?? 'null';
+}

@@ -1,0 +1,33 @@
+import type { OutputStream } from '../command.js';
+
+const DELAY_MILLISECONDS = 400;
+const REDRAW_MILLISECONDS = 80;
+const WIDTH = 30;
+const ERASE_LINE = '\r\x1b[K';
+
+/** A bar that shows only on a terminal, and only once the work has proved long. */
+export class ProgressBar {
+  readonly #stream: OutputStream;
+  #nextDraw = performance.now() + DELAY_MILLISECONDS;
+  #isVisible = false;
+
+  constructor(stream: OutputStream) {
+    this.#stream = stream;
+  }
+
+  /** Shows that `fraction` of the work is done. */
+  update(fraction: number): void {
+    if (!this.#stream.isTTY || performance.now() < this.#nextDraw) return;
+    const done = Math.min(Math.max(fraction, 0), 1) || 0;
+    const bar = '█'.repeat(Math.floor(done * WIDTH)).padEnd(WIDTH, '░');
+    this.#stream.write(`${ERASE_LINE}${bar} ${Math.floor(100 * done)}%`);
+    this.#nextDraw = performance.now() + REDRAW_MILLISECONDS;
+    this.#isVisible = true;
+  }
+
+  /** Makes way for other text. */
+  clear(): void {
+    if (this.#isVisible) this.#stream.write(ERASE_LINE);
+    this.#isVisible = false;
+  }
+}

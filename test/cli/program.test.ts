@@ -1,0 +1,40 @@
+import { describe, expect, it } from 'vitest';
+import { backendInfo } from '../../lib/backend/index.js';
+import { createProgram } from '../../lib/cli/program.js';
+import manifest from '../../package.json' with { type: 'json' };
+import { argand, argandJson, spawnArgand } from '../support/command.js';
+
+const names = createProgram().commands.map((command) => command.name());
+
+describe('the command', () => {
+  it('prints its version', async () => {
+    expect(await argand(['--version'])).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: '' });
+  });
+
+  it.each(names)('lists %s, and gives examples in its help', async (name) => {
+    expect((await argand(['--help'])).stdout).toContain(`\n  ${name} `);
+    const { status, stdout } = await argand([name, '--help']);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(new RegExp(`Examples:\n.*argand ${name}`));
+  });
+
+  it.each([[[]], [['nonsense']], [['info', '--nonsense']], [['info', 'extra']]])(
+    'exits with 2 for %j',
+    async (args) => {
+      const { status, stdout, stderr } = await argand(args);
+      expect([status, stdout]).toEqual([2, '']);
+      expect(stderr).toContain('argand');
+    },
+  );
+
+  it('passes its status on to the shell', () => {
+    expect(spawnArgand(['nonsense']).status).toBe(2);
+  });
+});
+
+describe('argand info', () => {
+  it('names the back end', async () => {
+    expect(await argandJson(['info'])).toMatchObject({ version: manifest.version, ...backendInfo() });
+    expect((await argand(['info'])).stdout).toContain(backendInfo().isa ?? 'TypeScript');
+  });
+});
