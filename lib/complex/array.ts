@@ -10,6 +10,7 @@ import {
 } from '../common/arrays.js';
 import { requireInteger, requireSize, requireWithinLimit } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
+import { modulus } from './arithmetic.js';
 import { Complex, type ComplexLike, toComplex } from './complex.js';
 
 /** Complex data: a {@link ComplexArray}, or an array of numbers and `{ re, im }`. A typed array is real. */
@@ -102,7 +103,7 @@ export class ComplexArray implements Iterable<Complex> {
 
   /** The moduli. */
   abs(): Float64Array {
-    return mapParts(this, (re: number, im: number): number => new Complex(re, im).abs());
+    return mapParts(this, modulus);
   }
 
   /** The angles, in radians from −π to π. */

@@ -1,10 +1,19 @@
-import { requireNumber } from '../common/checks.js';
-import { wrongType } from '../common/errors.js';
+import { requireChoice, requireNumber, requireOptions } from '../common/checks.js';
+import { outOfRange, wrongType } from '../common/errors.js';
+import { extremeProduct, extremeQuotient, isModerate, modulus, type Parts, signOf } from './arithmetic.js';
+import { acos, asin, atanh, cosh, exp, log, sinh, sqrt, tanh } from './elementary.js';
+import { pow } from './power.js';
+import { format, parse } from './text.js';
 
 /** A real number, or any object with numeric `re` and `im`. */
 export type ComplexLike = number | { re: number; im: number };
 
-/** An immutable complex number. */
+/**
+ * An immutable complex number.
+ *
+ * Branch cuts, signed zeros and infinities are those of C99: on a cut, the sign of the zero part says which side is
+ * meant. Nothing overflows or underflows on the way to a result that a double can hold.
+ */
 export class Complex {
   /** The real part. */
   readonly re: number;
@@ -16,14 +25,186 @@ export class Complex {
     this.im = requireNumber('im', im);
   }
 
-  /** `value` as a `Complex`. */
-  static from(value: ComplexLike): Complex {
-    return toComplex('value', value);
+  /**
+   * `value` as a `Complex`. Text may use `i` or `j`.
+   *
+   * @example
+   * Complex.from('3-4i').abs(); // 5
+   */
+  static from(value: ComplexLike | string): Complex {
+    return typeof value === 'string' ? fromParts(parse(value)) : toComplex('value', value);
+  }
+
+  /** modulus·e^(i·angle), with the angle in radians. */
+  static fromPolar(modulus: number, angle: number): Complex {
+    requireNumber('modulus', modulus);
+    return new Complex(modulus * Math.cos(requireNumber('angle', angle)), angle && modulus * Math.sin(angle));
+  }
+
+  /** The sum. */
+  add(other: ComplexLike): Complex {
+    if (typeof other === 'number') return new Complex(this.re + other, this.im);
+    const { re, im } = toComplex('other', other);
+    return new Complex(this.re + re, this.im + im);
+  }
+
+  /** The difference. */
+  sub(other: ComplexLike): Complex {
+    const { re, im } = toComplex('other', other);
+    return new Complex(this.re - re, this.im - im);
+  }
+
+  /** The product. */
+  mul(other: ComplexLike): Complex {
+    const { re: a, im: b } = this;
+    if (typeof other === 'number') return new Complex(a * other, b * other);
+    const { re: c, im: d } = toComplex('other', other);
+    const re = a * c - b * d;
+    const im = a * d + b * c;
+    return Number.isFinite(re + im) ? new Complex(re, im) : fromParts(extremeProduct(a, b, c, d));
+  }
+
+  /** The quotient. As with real numbers, dividing by zero gives an infinity, and 0/0 gives NaN. */
+  div(other: ComplexLike): Complex {
+    const { re: a, im: b } = this;
+    const { re: c, im: d } = toComplex('other', other);
+    if (d === 0 && c !== 0) return new Complex(a / c, b / c);
+    const norm = c * c + d * d;
+    return norm > 0 && isModerate(a) && isModerate(b) && isModerate(c) && isModerate(d)
+      ? new Complex((a * c + b * d) / norm, (b * c - a * d) / norm)
+      : fromParts(extremeQuotient(a, b, c, d));
+  }
+
+  /** 1/z. */
+  inv(): Complex {
+    return new Complex(1).div(this);
+  }
+
+  /** −z. */
+  neg(): Complex {
+    return new Complex(-this.re, -this.im);
+  }
+
+  /** The conjugate. */
+  conj(): Complex {
+    return new Complex(this.re, -this.im);
   }
 
   /** The modulus. */
   abs(): number {
-    return Math.hypot(this.re, this.im);
+    return modulus(this.re, this.im);
+  }
+
+  /** The angle, in radians from −π to π. */
+  arg(): number {
+    return Math.atan2(this.im, this.re);
+  }
+
+  /** The arguments that {@link fromPolar} takes. */
+  toPolar(): { modulus: number; angle: number } {
+    return { modulus: this.abs(), angle: this.arg() };
+  }
+
+  /** The principal value of z^exponent, cut like {@link log}. Any number to the power 0 is 1. */
+  pow(exponent: ComplexLike): Complex {
+    const { re, im } = toComplex('exponent', exponent);
+    return fromParts(pow(this.re, this.im, re, im));
+  }
+
+  /** The principal square root, cut along the negative real axis. */
+  sqrt(): Complex {
+    return fromParts(sqrt(this.re, this.im));
+  }
+
+  /** e^z. */
+  exp(): Complex {
+    return fromParts(exp(this.re, this.im));
+  }
+
+  /** The natural logarithm, cut along the negative real axis. */
+  log(): Complex {
+    return fromParts(log(this.re, this.im));
+  }
+
+  /** The sine. */
+  sin(): Complex {
+    return mirrored(sinh, this);
+  }
+
+  /** The cosine. */
+  cos(): Complex {
+    return fromParts(cosh(-this.im, this.re));
+  }
+
+  /** The tangent. */
+  tan(): Complex {
+    return mirrored(tanh, this);
+  }
+
+  /** The hyperbolic sine. */
+  sinh(): Complex {
+    return fromParts(sinh(this.re, this.im));
+  }
+
+  /** The hyperbolic cosine. */
+  cosh(): Complex {
+    return fromParts(cosh(this.re, this.im));
+  }
+
+  /** The hyperbolic tangent. */
+  tanh(): Complex {
+    return fromParts(tanh(this.re, this.im));
+  }
+
+  /** The inverse sine, cut along the real axis outside [−1, 1]. */
+  asin(): Complex {
+    return fromParts(asin(this.re, this.im));
+  }
+
+  /** The inverse cosine, cut along the real axis outside [−1, 1]. */
+  acos(): Complex {
+    return fromParts(acos(this.re, this.im));
+  }
+
+  /** The inverse tangent, cut along the imaginary axis outside (−i, i). */
+  atan(): Complex {
+    return mirrored(atanh, this);
+  }
+
+  /** The inverse hyperbolic sine, cut along the imaginary axis outside [−i, i]. */
+  asinh(): Complex {
+    return mirrored(asin, this);
+  }
+
+  /** The inverse hyperbolic cosine, cut along the real axis below 1. */
+  acosh(): Complex {
+    const [re, im] = acos(this.re, this.im);
+    return new Complex(Math.abs(im), signOf(this.im) * re);
+  }
+
+  /** The inverse hyperbolic tangent, cut along the real axis outside (−1, 1). */
+  atanh(): Complex {
+    return fromParts(atanh(this.re, this.im));
+  }
+
+  /** Whether the two are equal, or differ by at most `tolerance` times the larger modulus. */
+  equals(other: ComplexLike, options: { tolerance?: number } = {}): boolean {
+    const that = toComplex('other', other);
+    const { tolerance = 0 } = requireOptions(options);
+    if (!(requireNumber('tolerance', tolerance) >= 0)) throw outOfRange('tolerance', 'at least 0', tolerance);
+    if (this.re === that.re && this.im === that.im) return true;
+    const distance = this.sub(that).abs();
+    return distance < Infinity && distance <= Math.max(this.mul(tolerance).abs(), that.mul(tolerance).abs());
+  }
+
+  /** Whether both parts are finite. */
+  isFinite(): boolean {
+    return Number.isFinite(this.re) && Number.isFinite(this.im);
+  }
+
+  /** Text such as `3-4i`, which {@link from} reads back exactly. */
+  toString(options: { unit?: 'i' | 'j' } = {}): string {
+    return format(this.re, this.im, requireChoice('unit', requireOptions(options).unit ?? 'i', ['i', 'j']));
   }
 }
 
@@ -34,4 +215,15 @@ export function toComplex(name: string, value: unknown): Complex {
   const { re, im } = (value ?? {}) as { re?: unknown; im?: unknown };
   if (typeof re !== 'number' || typeof im !== 'number') throw wrongType(name, 'a number or { re, im }', value);
   return new Complex(re, im);
+}
+
+function fromParts([re, im]: Parts): Complex {
+  return new Complex(re, im);
+}
+
+// −i·f(iz), which turns a hyperbolic function into a circular one and back. For an odd f that is real on the real
+// axis, this swaps the parts on the way in and on the way out.
+function mirrored(f: (x: number, y: number) => Parts, { re, im }: Complex): Complex {
+  const [x, y] = f(im, re);
+  return new Complex(y, x);
 }

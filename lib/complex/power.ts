@@ -1,0 +1,73 @@
+// Powers. A relative error in z^w is |w·log z| times that of the logarithm, so the work is done in double-double.
+import { productError, sumError } from '../common/error-free.js';
+import { timesPowerOfTwo } from '../common/rational.js';
+import type { Parts } from './arithmetic.js';
+import { exp, log, sqrt } from './elementary.js';
+
+// A complex number whose parts are each the sum of two doubles.
+type Wide = [re: number, im: number, reLow?: number, imLow?: number];
+
+const LN2_LOW = 2.3190468138462996e-17;
+// e^u is taken as (e^(u/n))^n, and with this n four terms of the series are enough.
+const EXP_DIVISIONS = 16777216;
+
+/** The principal value of (x + iy)^(a + ib). */
+export function pow(x: number, y: number, a: number, b: number): Parts {
+  const isReal = b === 0;
+  if (isReal && a === 0) return [1, 0];
+  if (isReal && a === 1) return [x, y];
+  if (isReal && a === 0.5) return sqrt(x, y);
+  if (isReal && y === 0 && (x >= 0 || Number.isInteger(a))) return [x ** a, 0];
+
+  const [logRe, logIm] = log(x, y);
+  const [re, im] = [a * logRe - (b && b * logIm), a * logIm + (b && b * logRe)];
+  if (!(Math.abs(logRe) < Infinity && Math.abs(a) + Math.abs(b) < Number.MAX_SAFE_INTEGER)) return exp(re, im);
+
+  // z = unit·2^shift, where |unit| lies between 1/√2 and √2.
+  const shift = Math.round(logRe / Math.LN2);
+  const unit: Wide = [timesPowerOfTwo(x, -shift), timesPowerOfTwo(y, -shift)];
+  const [unitRe] = log(unit[0], unit[1]);
+  if (isReal && Number.isInteger(a) && Math.abs(a * unitRe) < 300) {
+    const [p, q] = integerPower(unit, Math.abs(a));
+    const norm = a < 0 ? p * p + q * q : 1;
+    return [timesPowerOfTwo(p / norm, a * shift), timesPowerOfTwo((a < 0 ? -q : q) / norm, a * shift)];
+  }
+
+  // With L the rounded logarithm of the unit, unit·e^(−L) − 1 is what L lacks.
+  const step: Wide = [-unitRe / EXP_DIVISIONS, -logIm / EXP_DIVISIONS];
+  let series: Wide = [1, 0];
+  for (let k = 3; k > 0; k--) series = multiplyAdd([step[0] / k, step[1] / k], series, [1, 0]);
+  const [lackRe, lackIm] = multiplyAdd(unit, integerPower(series, EXP_DIVISIONS), [-1, 0]);
+  const logarithm = multiplyAdd([shift, 0], [Math.LN2, 0, LN2_LOW], [unitRe, logIm, lackRe, lackIm]);
+  const [high, angle, low, angleLow] = multiplyAdd([a, b], logarithm);
+  const [p, q] = exp(high, angle);
+  return Number.isFinite(p + q) ? [p + (p * low - q * angleLow), q + (q * low + p * angleLow)] : [p, q];
+}
+
+function integerPower(base: Wide, exponent: number): Wide {
+  if (exponent === 1) return base;
+  const half = integerPower(base, Math.floor(exponent / 2));
+  const square = multiplyAdd(half, half);
+  return exponent % 2 === 0 ? square : multiplyAdd(square, base);
+}
+
+// u·v + w.
+function multiplyAdd(
+  [a, b, aLow = 0, bLow = 0]: Wide,
+  [c, d, cLow = 0, dLow = 0]: Wide,
+  [e, f, eLow = 0, fLow = 0]: Wide = [0, 0],
+): Required<Wide> {
+  const [re, reLow] = sumExactly(a, c, -b, d, e, a * cLow + aLow * c - b * dLow - bLow * d + eLow);
+  const [im, imLow] = sumExactly(a, d, b, c, f, a * dLow + aLow * d + b * cLow + bLow * c + fLow);
+  return [re, im, reLow, imLow];
+}
+
+// a·b + c·d + e + small, as a double and what that double lacks.
+function sumExactly(a: number, b: number, c: number, d: number, e: number, small: number): [number, number] {
+  const [ab, cd] = [a * b, c * d];
+  const products = ab + cd;
+  const sum = products + e;
+  const low =
+    small + productError(a, b, ab) + productError(c, d, cd) + sumError(ab, cd, products) + sumError(products, e, sum);
+  return [sum + low, sumError(sum, low, sum + low)];
+}
