@@ -1,0 +1,20 @@
+/** The highest degree of a polynomial. */
+export const MAX_DEGREE = 2 ** 24 - 1;
+
+/** The most coefficient operations in an algorithm whose cost is quadratic, such as long division. */
+export const MAX_STEPS = 2 ** 32;
+
+/** The most bits in an exact product, over all its coefficients. It is half of what V8 allows in one bigint. */
+export const MAX_PRODUCT_BITS = 2 ** 29;
+
+/** The most characters in the text of a polynomial. */
+export const MAX_TEXT_LENGTH = 2 ** 25;
+
+/** The highest degree, and the largest exponent, in text. */
+export const MAX_TEXT_DEGREE = 2 ** 20;
+
+/** How deep brackets and exponents may nest in text. */
+export const MAX_TEXT_DEPTH = 500;
+
+/** The most work in expanding one text, in the units of `workToMake`. It comes to a few seconds. */
+export const MAX_TEXT_WORK = 2 ** 27;

@@ -1,0 +1,46 @@
+// Powers, and products of many factors, in any ring.
+import { requireWithinLimit } from '../common/checks.js';
+import { MAX_DEGREE, MAX_PRODUCT_BITS } from './limits.js';
+import type { Height, Ring } from './rings/ring.js';
+import { leadingOf, type Terms } from './terms.js';
+
+// A unit of work is what one bit of a long product costs. These give the other costs in that unit.
+const WORK_PER_COEFFICIENT = 8;
+const BIT_PAIRS_PER_WORK = 512;
+
+/** An estimate of the work to make `length` coefficients of some height, which includes reducing each fraction. */
+export function workToMake(length: number, { numerator, denominator }: Height): number {
+  return length * (WORK_PER_COEFFICIENT + numerator + denominator + (numerator * denominator) / BIT_PAIRS_PER_WORK);
+}
+
+/** A bound on the height of a^exponent. */
+export function heightOfPower<T>(ring: Ring<T>, a: Terms<T>, exponent: number): Height {
+  const { numerator, denominator } = ring.height(a);
+  return { numerator: numerator * exponent, denominator: denominator * exponent };
+}
+
+/** a^exponent, for an exponent that is not negative. A result that is too large is refused before any work. */
+export function power<T>(ring: Ring<T>, a: Terms<T>, exponent: number): Terms<T> {
+  if (exponent === 0) return [ring.field.one];
+  if (exponent === 1 || a.length === 0) return a;
+  const length = requireWithinLimit('the degree of the power', (a.length - 1) * exponent, MAX_DEGREE) + 1;
+  const { numerator, denominator } = heightOfPower(ring, a, exponent);
+  requireWithinLimit('the bits of the power', Math.ceil(length * (numerator + denominator)), MAX_PRODUCT_BITS);
+  if (length === 1) return ring.normalize([ring.raise(leadingOf(a), exponent)]);
+
+  let result: Terms<T> = a;
+  for (const bit of exponent.toString(2).slice(1)) {
+    result = ring.mul(result, result);
+    if (bit === '1') result = ring.mul(result, a);
+  }
+  return result;
+}
+
+/** Combines neighbours, level by level, so that the two sides of each product are alike in size. Not for an empty list. */
+export function reduceInPairs<Item>(items: readonly Item[], combine: (left: Item, right: Item) => Item): Item {
+  const reduce = (start: number, end: number): Item => {
+    const middle = (start + end + 1) >> 1;
+    return end - start === 1 ? items[start] : combine(reduce(start, middle), reduce(middle, end));
+  };
+  return reduce(0, items.length);
+}

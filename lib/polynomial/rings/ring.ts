@@ -1,0 +1,178 @@
+import { requireWithinLimit } from '../../common/checks.js';
+import { rangeError } from '../../common/errors.js';
+import { MAX_DEGREE, MAX_STEPS } from '../limits.js';
+import { filled, leadingOf, listOf, type Terms } from '../terms.js';
+
+/** The operations of a field. `div` is never given a zero divisor. */
+export interface Arithmetic<T> {
+  readonly zero: T;
+  readonly one: T;
+  add(a: T, b: T): T;
+  sub(a: T, b: T): T;
+  mul(a: T, b: T): T;
+  div(a: T, b: T): T;
+  neg(a: T): T;
+  equals(a: T, b: T): boolean;
+}
+
+/** A number as it was written: digits·10^exponent. */
+export interface Decimal {
+  readonly digits: string;
+  readonly exponent: number;
+}
+
+/** Bounds on the bits of the coefficients over a common denominator. The heights of factors add. */
+export interface Height {
+  readonly numerator: number;
+  readonly denominator: number;
+}
+
+/** The result of a division. */
+export interface Division<T> {
+  readonly quotient: Terms<T>;
+  readonly remainder: Terms<T>;
+}
+
+/** The error for a zero divisor. `what` is its name. */
+export function divisionByZero(what: string): RangeError {
+  return rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${what} must not be zero`);
+}
+
+/** Refuses a quadratic algorithm that would run for minutes. */
+export function requireSteps(what: string, steps: number): void {
+  requireWithinLimit(`the number of steps in ${what}`, steps, MAX_STEPS);
+}
+
+/**
+ * The polynomials over one field. The methods here are the school algorithms, which serve any field. A ring overrides
+ * those that its field can do faster or more accurately.
+ */
+export abstract class Ring<T> {
+  /** The field, for messages: "over …". */
+  abstract readonly name: string;
+  /** The operations on coefficients. */
+  abstract readonly field: Arithmetic<T>;
+  /** Whether arithmetic rounds. */
+  readonly rounds: boolean = false;
+  /** The square root of −1 that text calls i or j. */
+  readonly imaginaryUnit: T | undefined = undefined;
+
+  /** An argument as a coefficient. */
+  abstract element(name: string, value: unknown): T;
+
+  /** The coefficient that text in square brackets stands for, where the field has a notation of its own. */
+  quoted?(text: string): T;
+
+  isZero(value: T): boolean {
+    return this.field.equals(value, this.field.zero);
+  }
+
+  /** The sum of `count` ones. */
+  integer(count: number): T {
+    return this.element('an integer', count);
+  }
+
+  /** The coefficient that a number in text stands for. */
+  decimal({ digits, exponent }: Decimal): T {
+    const whole = this.element('a number', digits.length < 16 ? Number(digits) : BigInt(digits));
+    if (exponent === 0) return whole;
+    const scale = this.raise(this.integer(10), Math.abs(exponent));
+    if (exponent > 0) return this.field.mul(whole, scale);
+    if (this.isZero(scale)) throw divisionByZero(`over ${this.name}, the denominator of a decimal`);
+    return this.field.div(whole, scale);
+  }
+
+  /** A coefficient to a power that is not negative. */
+  raise(base: T, exponent: number): T {
+    if (exponent < 2) return exponent === 0 ? this.field.one : base;
+    const half = this.raise(base, Math.floor(exponent / 2));
+    const square = this.field.mul(half, half);
+    return exponent % 2 === 0 ? square : this.field.mul(square, base);
+  }
+
+  /** The polynomial with these coefficients. It takes the list over. */
+  normalize(list: T[]): Terms<T> {
+    while (list.length > 0 && this.isZero(list[list.length - 1])) list.pop();
+    return list;
+  }
+
+  /** Zero, unless coefficients grow in size. */
+  height(_: Terms<T>): Height {
+    return { numerator: 0, denominator: 0 };
+  }
+
+  add(a: Terms<T>, b: Terms<T>): Terms<T> {
+    return this.#combine(listOf(a), listOf(b), (x: T, y: T): T => this.field.add(x, y));
+  }
+
+  sub(a: Terms<T>, b: Terms<T>): Terms<T> {
+    return this.#combine(listOf(a), listOf(b), (x: T, y: T): T => this.field.sub(x, y));
+  }
+
+  neg(a: Terms<T>): Terms<T> {
+    return this.normalize(listOf(a).map((value: T): T => this.field.neg(value)));
+  }
+
+  /** Each coefficient divided by `divisor`, which is not zero. */
+  over(a: Terms<T>, divisor: T): Terms<T> {
+    return this.normalize(listOf(a).map((value: T): T => this.field.div(value, divisor)));
+  }
+
+  /** The multiple whose leading coefficient is 1; 0 stays 0. */
+  monic(a: Terms<T>): Terms<T> {
+    if (a.length === 0 || this.field.equals(leadingOf(a), this.field.one)) return a;
+    const lower = listOf(this.over(listOf(a).slice(0, -1), leadingOf(a)));
+    return this.normalize([...lower, ...filled(a.length - 1 - lower.length, this.field.zero), this.field.one]);
+  }
+
+  mul(a: Terms<T>, b: Terms<T>): Terms<T> {
+    if (a.length === 0 || b.length === 0) return [];
+    requireWithinLimit('the degree of the product', a.length + b.length - 2, MAX_DEGREE);
+    return this.product(a, b);
+  }
+
+  /** The quotient and remainder by a divisor that is not zero. */
+  divmod(dividend: Terms<T>, divisor: Terms<T>): Division<T> {
+    const degree = divisor.length - 1;
+    if (dividend.length <= degree) return { quotient: [], remainder: dividend };
+    requireSteps('the division', (dividend.length - degree) * degree);
+    const rest = [...listOf(dividend)];
+    const quotient = filled(rest.length - degree, this.field.zero);
+    const [lower, leading] = [listOf(divisor).slice(0, degree), leadingOf(divisor)];
+    for (let index = quotient.length - 1; index >= 0; index--) {
+      // The top term is dropped and not subtracted, because rounding might leave some of it behind.
+      const top = rest.pop() as T;
+      if (this.isZero(top)) continue;
+      quotient[index] = this.field.div(top, leading);
+      this.addMultiple(rest, index, this.field.neg(quotient[index]), lower);
+    }
+    return { quotient: this.normalize(quotient), remainder: this.normalize(rest) };
+  }
+
+  /** The product of two polynomials that are not zero. */
+  protected product(a: Terms<T>, b: Terms<T>): Terms<T> {
+    const [left, right] = [listOf(a), listOf(b)];
+    const exponents = [...left.keys()].filter((index: number): boolean => !this.isZero(left[index]));
+    requireSteps('the product', exponents.length * right.length);
+    const result = filled(left.length + right.length - 1, this.field.zero);
+    for (const exponent of exponents) this.addMultiple(result, exponent, left[exponent], right);
+    return this.normalize(result);
+  }
+
+  /** Adds factor·x^offset·source to `target`. */
+  protected addMultiple(target: T[], offset: number, factor: T, source: readonly T[]): void {
+    const { field } = this;
+    for (let index = 0; index < source.length; index++) {
+      target[offset + index] = field.add(target[offset + index], field.mul(factor, source[index]));
+    }
+  }
+
+  #combine(a: readonly T[], b: readonly T[], operate: (x: T, y: T) => T): Terms<T> {
+    const { zero } = this.field;
+    const result: T[] = [];
+    for (let index = 0; index < a.length || index < b.length; index++) {
+      result.push(index < b.length ? operate(index < a.length ? a[index] : zero, b[index]) : a[index]);
+    }
+    return this.normalize(result);
+  }
+}
