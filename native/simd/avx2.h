@@ -45,6 +45,14 @@ struct Avx2 {
   ARGAND_INLINE friend Avx2 abs(Avx2 a) { return {_mm256_andnot_pd(_mm256_set1_pd(-0.0), a.raw)}; }
   ARGAND_INLINE friend Avx2 min(Avx2 a, Avx2 b) { return {_mm256_min_pd(a.raw, b.raw)}; }
   ARGAND_INLINE friend Avx2 max(Avx2 a, Avx2 b) { return {_mm256_max_pd(a.raw, b.raw)}; }
+  ARGAND_INLINE friend Avx2 roughReciprocal(Avx2 a) { return broadcast(1) / a; }
+  ARGAND_INLINE friend Avx2 twoToThe(Avx2 a) {
+    return {_mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256((a + broadcast(0x1p52 + 1023)).raw), 52))};
+  }
+  ARGAND_INLINE friend Avx2 exponentOf(Avx2 a) {
+    const __m256d biased = _mm256_castsi256_pd(_mm256_srli_epi64(_mm256_castpd_si256(a.raw), 52));
+    return Avx2{_mm256_or_pd(biased, broadcast(0x1p52).raw)} - broadcast(0x1p52 + 1023);
+  }
 
   ARGAND_INLINE friend Mask operator<(Avx2 a, Avx2 b) { return {_mm256_cmp_pd(a.raw, b.raw, _CMP_LT_OQ)}; }
   ARGAND_INLINE friend Mask operator<=(Avx2 a, Avx2 b) { return {_mm256_cmp_pd(a.raw, b.raw, _CMP_LE_OQ)}; }

@@ -45,6 +45,14 @@ struct Avx512 {
   ARGAND_INLINE friend Avx512 abs(Avx512 a) { return {_mm512_abs_pd(a.raw)}; }
   ARGAND_INLINE friend Avx512 min(Avx512 a, Avx512 b) { return {_mm512_min_pd(a.raw, b.raw)}; }
   ARGAND_INLINE friend Avx512 max(Avx512 a, Avx512 b) { return {_mm512_max_pd(a.raw, b.raw)}; }
+  ARGAND_INLINE friend Avx512 roughReciprocal(Avx512 a) { return {_mm512_rcp14_pd(a.raw)}; }
+  ARGAND_INLINE friend Avx512 twoToThe(Avx512 a) {
+    return {_mm512_castsi512_pd(_mm512_slli_epi64(_mm512_castpd_si512((a + broadcast(0x1p52 + 1023)).raw), 52))};
+  }
+  ARGAND_INLINE friend Avx512 exponentOf(Avx512 a) {
+    const __m512d biased = _mm512_castsi512_pd(_mm512_srli_epi64(_mm512_castpd_si512(a.raw), 52));
+    return Avx512{_mm512_or_pd(biased, broadcast(0x1p52).raw)} - broadcast(0x1p52 + 1023);
+  }
 
   ARGAND_INLINE friend Mask operator<(Avx512 a, Avx512 b) { return {_mm512_cmp_pd_mask(a.raw, b.raw, _CMP_LT_OQ)}; }
   ARGAND_INLINE friend Mask operator<=(Avx512 a, Avx512 b) { return {_mm512_cmp_pd_mask(a.raw, b.raw, _CMP_LE_OQ)}; }

@@ -54,6 +54,16 @@ struct Scalar {
   // Both give b when either is NaN.
   ARGAND_INLINE friend Scalar min(Scalar a, Scalar b) { return a.raw < b.raw ? a : b; }
   ARGAND_INLINE friend Scalar max(Scalar a, Scalar b) { return a.raw > b.raw ? a : b; }
+  // 1/a, with a relative error of at most 2^-14.
+  ARGAND_INLINE friend Scalar roughReciprocal(Scalar a) { return {1 / a.raw}; }
+  // 2^a, for an integer a from −1022 to 1023. For −1023 it is zero.
+  ARGAND_INLINE friend Scalar twoToThe(Scalar a) {
+    return {__builtin_bit_cast(double, __builtin_bit_cast(unsigned long long, a.raw + (0x1p52 + 1023)) << 52)};
+  }
+  // The integer e with 2^e <= a < 2^(e+1), for a positive normal a. For +0 and the subnormals it is −1023.
+  ARGAND_INLINE friend Scalar exponentOf(Scalar a) {
+    return {static_cast<int>(__builtin_bit_cast(unsigned long long, a.raw) >> 52) - 1023.0};
+  }
 
   // Each is false for NaN.
   ARGAND_INLINE friend Mask operator<(Scalar a, Scalar b) { return {a.raw < b.raw}; }

@@ -46,6 +46,14 @@ struct Sse2 {
   ARGAND_INLINE friend Sse2 abs(Sse2 a) { return {_mm_andnot_pd(_mm_set1_pd(-0.0), a.raw)}; }
   ARGAND_INLINE friend Sse2 min(Sse2 a, Sse2 b) { return {_mm_min_pd(a.raw, b.raw)}; }
   ARGAND_INLINE friend Sse2 max(Sse2 a, Sse2 b) { return {_mm_max_pd(a.raw, b.raw)}; }
+  ARGAND_INLINE friend Sse2 roughReciprocal(Sse2 a) { return broadcast(1) / a; }
+  ARGAND_INLINE friend Sse2 twoToThe(Sse2 a) {
+    return {_mm_castsi128_pd(_mm_slli_epi64(_mm_castpd_si128((a + broadcast(0x1p52 + 1023)).raw), 52))};
+  }
+  ARGAND_INLINE friend Sse2 exponentOf(Sse2 a) {
+    const __m128d biased = _mm_castsi128_pd(_mm_srli_epi64(_mm_castpd_si128(a.raw), 52));
+    return Sse2{_mm_or_pd(biased, broadcast(0x1p52).raw)} - broadcast(0x1p52 + 1023);
+  }
 
   ARGAND_INLINE friend Mask operator<(Sse2 a, Sse2 b) { return {_mm_cmplt_pd(a.raw, b.raw)}; }
   ARGAND_INLINE friend Mask operator<=(Sse2 a, Sse2 b) { return {_mm_cmple_pd(a.raw, b.raw)}; }
