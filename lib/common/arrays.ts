@@ -33,6 +33,13 @@ export function allocate<T>(Type: new (length: number) => T, length: number): T 
   }
 }
 
+/** A copy of `data`, padded with zeros if a length is given. */
+export function copyOf(data: Float64Array, length: number = data.length): Float64Array {
+  const copy = allocate(Float64Array, length);
+  copy.set(data);
+  return copy;
+}
+
 /** Refuses a view whose buffer was transferred away. Such a view would otherwise pass for an empty one. */
 export function requireAttached(name: string, view: ArrayBufferView): void {
   if (view.byteLength > 0) return;
@@ -90,6 +97,11 @@ export function toFloat64Array(name: string, value: unknown, limit: number = MAX
     doubles[index] = item;
   }
   return doubles;
+}
+
+/** Whether two views cover the same bytes. */
+export function isSameView(a: ArrayBufferView, b: ArrayBufferView): boolean {
+  return a.byteOffset === b.byteOffset && a.byteLength === b.byteLength && a.buffer === b.buffer;
 }
 
 /** Refuses two views that share any byte. `names` reads like "x and out". */

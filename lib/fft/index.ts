@@ -1,1 +1,26 @@
-export {};
+export {
+  type FftAsyncOptions,
+  type FftOptions,
+  fft,
+  fftAsync,
+  fftInPlace,
+  fftOfFunction,
+  ifft,
+  ifftAsync,
+  ifftInPlace,
+} from './complex.js';
+export {
+  type FrequencyOptions,
+  fftFrequencies,
+  fftShift,
+  ifftShift,
+  rfftFrequencies,
+  type ShiftOptions,
+} from './frequencies.js';
+export { isPowerOfTwo, nextFastLength, nextPowerOfTwo, previousPowerOfTwo } from './lengths.js';
+export { type FftnOptions, fftn, ifftn, irfftn, rfftn } from './multidimensional.js';
+export type { Norm, NormOptions } from './norm.js';
+export { OouraPlan } from './ooura-plan.js';
+export { FftPlan, type PlanOptions, RealFftPlan } from './plans.js';
+export { type InverseRealOptions, irfft, rfft } from './real.js';
+export { type DctOptions, dct, dst, idct, idst } from './trigonometric.js';

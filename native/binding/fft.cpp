@@ -1,7 +1,122 @@
+#include <bit>
+
+#include "binding/fft_plans.h"
+#include "binding/job.h"
 #include "binding/modules.h"
+#include "fft/batch.h"
 
 namespace argand::binding {
+namespace {
 
-void exportFft(Exports) {}
+// A longer transform's plan takes long enough to make that a job makes it, unless it is cached.
+constexpr size_t kQuickPlanPoints = 65536;
+
+size_t lengthAt(const Call& call, size_t index) { return call.integer(index, "n", 1, fft::kMaxLength); }
+
+fft::Sense senseAt(const Call& call, size_t index) {
+  return {call.boolean(index, "inverse"), call.number(index + 1, "scale")};
+}
+
+size_t rowsIn(const Call& call, size_t length, size_t pitch) {
+  if (length == pitch) return 1;
+  call.require(length > 0 && length % pitch == 0, "the data must hold a whole number of transforms");
+  return length / pitch;
+}
+
+void requirePowerOfTwo(const Call& call, PlanKind kind, size_t n) {
+  call.require(kind > PlanKind::oouraSine || std::has_single_bit(n), "n must be a power of two");
+}
+
+template <class Plan>
+void runBatch(const Call& call, PlanKind kind, size_t n, fft::Batch batch, const double* input, double* output,
+              fft::Sense sense) {
+  FftPlans& plans = FftPlans::of(call);
+  plans.use(call, kind, n, [&](FftPlans::Entry& entry) {
+    const Plan& plan = std::get<Plan>(entry.plan);
+    const Executor executor = call.instance().executor();
+    double* const scratch = plans.scratch(entry, fft::scratchSize(plan, batch.count, executor));
+    fft::runBatch(plan, batch, input, output, sense, scratch, executor);
+  });
+}
+
+void complex(const Call& call) {
+  const size_t n = lengthAt(call, 0);
+  const fft::Sense sense = senseAt(call, 1);
+  const auto input = call.array<const double>(3, "input");
+  const auto output = call.array<double>(4, "output", input.size());
+  call.requireSameOrDisjoint(input, output, "input and output");
+  const fft::Batch batch{rowsIn(call, input.size(), 2 * n), 2 * n, 2 * n};
+  runBatch<fft::ComplexPlan>(call, PlanKind::complex, n, batch, input.data(), output.data(), sense);
+}
+
+void real(const Call& call) {
+  const size_t n = lengthAt(call, 0);
+  const fft::Sense sense = senseAt(call, 1);
+  const auto input = call.array<const double>(3, "input");
+  const auto output = call.array<double>(4, "output");
+  call.requireSameOrDisjoint(input, output, "input and output");
+
+  const size_t binPitch = n / 2 * 2 + 2, samplePitch = input.data() == output.data() ? binPitch : n;
+  const size_t inputPitch = sense.inverse ? binPitch : samplePitch,
+               outputPitch = sense.inverse ? samplePitch : binPitch;
+  const fft::Batch batch{rowsIn(call, input.size(), inputPitch), inputPitch, outputPitch};
+  call.require(output.size() == batch.count * outputPitch, "input and output must hold as many transforms");
+  runBatch<fft::RealPlan>(call, PlanKind::real, n, batch, input.data(), output.data(), sense);
+}
+
+void columns(const Call& call) {
+  const size_t n = lengthAt(call, 0);
+  const fft::Sense sense = senseAt(call, 1);
+  const auto data = call.array<double>(3, "data");
+  const size_t width = call.integer(4, "width", 1, data.size() / (2 * n));
+  const size_t matrices = rowsIn(call, data.size(), 2 * n * width);
+  FftPlans::of(call).use(call, PlanKind::columns, n, [&](const FftPlans::Entry& entry) {
+    std::get<fft::ColumnPlan>(entry.plan).run(data.data(), matrices, width, sense, call.instance().executor());
+  });
+}
+
+void ooura(const Call& call) {
+  const auto kind = static_cast<PlanKind>(call.integer(0, "kind", 0, static_cast<size_t>(PlanKind::oouraSine)));
+  const size_t n = lengthAt(call, 1);
+  requirePowerOfTwo(call, kind, n);
+  const fft::Sense sense = senseAt(call, 2);
+  const auto data = call.array<double>(4, "data", kind == PlanKind::oouraComplex ? 2 * n : n);
+  FftPlans::of(call).use(call, kind, n, [&](const FftPlans::Entry& entry) {
+    std::get<fft::OouraPlan>(entry.plan).run(data.data(), sense, call.instance().executor());
+  });
+}
+
+Napi::Value hold(const Call& call) {
+  const auto kind = static_cast<PlanKind>(call.integer(0, "kind", 0, static_cast<size_t>(PlanKind::real)));
+  const size_t n = lengthAt(call, 1);
+  requirePowerOfTwo(call, kind, n);
+  return FftPlans::of(call).hold(call, kind, n, call.integer(2, "batch", 1, UINT32_MAX / n));
+}
+
+Napi::Value start(const Call& call) {
+  const size_t n = lengthAt(call, 0);
+  const fft::Sense sense = senseAt(call, 1);
+  const auto input = call.array<const double>(3, "input", 2 * n);
+  const bool ready = n <= kQuickPlanPoints || FftPlans::of(call).has(call, PlanKind::complex, n);
+  auto plan = ready ? FftPlans::complex(call, n) : nullptr;
+  Job job(call);
+  double* const data = job.outputFrom(input).data();
+  return job.start([=, isa = call.instance().isa](const Executor& executor) mutable {
+    if (!plan) plan = std::make_shared<fft::ComplexPlan>(n, isa);
+    Aligned<double> scratch(plan->scratchSize(executor));
+    plan->run(data, data, sense, scratch.data(), executor);
+  });
+}
+
+}  // namespace
+
+void exportFft(Exports exports) {
+  exports.add<complex>("complex");
+  exports.add<real>("real");
+  exports.add<columns>("columns");
+  exports.add<ooura>("ooura");
+  exports.add<hold>("hold");
+  exports.add<start>("start");
+}
 
 }  // namespace argand::binding

@@ -32,6 +32,15 @@ class Cache {
     return entries_.front().value;
   }
 
+  bool has(const Key& key) const { return index_.contains(key); }
+
+  // Takes account of a change in the size of the value that get gave last.
+  void remeasure() {
+    Entry& entry = entries_.front();
+    bytes_ += entry.value->bytes() - entry.bytes;
+    entry.bytes = entry.value->bytes();
+  }
+
   // Drops the least recently used values until the rest fit.
   void trim() {
     for (auto entry = entries_.end(); bytes_ > budget_ && entry != entries_.begin();) {

@@ -21,19 +21,6 @@ void Executor::checkpoint(double fraction) const {
   if (progress_) progress_->fraction.store(start_ + span_ * fraction, std::memory_order_relaxed);
 }
 
-Executor Executor::stretch(double from, double to) const {
-  Executor part = *this;
-  part.start_ = start_ + span_ * from;
-  part.span_ = span_ * (to - from);
-  return part;
-}
-
-Executor Executor::serial() const {
-  Executor alone = *this;
-  alone.threads_ = 1;
-  return alone;
-}
-
 void Executor::throwIfCancelled() const {
   if (progress_ && progress_->cancelled.load(std::memory_order_relaxed)) throw Cancelled();
 }

@@ -37,10 +37,19 @@ class Executor {
   void checkpoint(double fraction) const;
 
   // The same threads, for the stretch [from, to] of this executor's progress.
-  Executor stretch(double from, double to) const;
+  ARGAND_INLINE Executor stretch(double from, double to) const {
+    Executor part = *this;
+    part.start_ = start_ + span_ * from;
+    part.span_ = span_ * (to - from);
+    return part;
+  }
 
   // The same job on the calling thread alone: for work too small to share, or already inside a task.
-  Executor serial() const;
+  ARGAND_INLINE Executor serial() const {
+    Executor alone = *this;
+    alone.threads_ = 1;
+    return alone;
+  }
 
  private:
   template <class Function>

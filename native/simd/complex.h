@@ -33,6 +33,7 @@ struct Complex {
   }
 
   ARGAND_INLINE Complex conj() const { return {re, -im}; }
+  ARGAND_INLINE Complex swapped() const { return {im, re}; }
   ARGAND_INLINE Complex reversed() const { return {re.reversed(), im.reversed()}; }
   // The squared modulus.
   ARGAND_INLINE Lanes norm() const { return mulAdd(re, re, im * im); }
@@ -42,6 +43,13 @@ struct Complex {
   ARGAND_INLINE friend Complex operator*(const Complex& a, Lanes scale) { return {a.re * scale, a.im * scale}; }
   ARGAND_INLINE friend Complex operator*(const Complex& a, const Complex& b) {
     return {mulSub(a.re, b.re, a.im * b.im), mulAdd(a.im, b.re, a.re * b.im)};
+  }
+  // c + a·factor and c − a·factor
+  ARGAND_INLINE friend Complex mulAdd(const Complex& a, Lanes factor, const Complex& c) {
+    return {mulAdd(a.re, factor, c.re), mulAdd(a.im, factor, c.im)};
+  }
+  ARGAND_INLINE friend Complex negMulAdd(const Complex& a, Lanes factor, const Complex& c) {
+    return {negMulAdd(a.re, factor, c.re), negMulAdd(a.im, factor, c.im)};
   }
   // a·conj(b)
   ARGAND_INLINE friend Complex mulConj(const Complex& a, const Complex& b) {

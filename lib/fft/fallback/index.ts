@@ -1,0 +1,86 @@
+import { allocate, copyOf } from '../../common/arrays.js';
+import { Cache } from '../../common/cache.js';
+import { finish, inSlices, type Job, type Steps } from '../../common/jobs.js';
+import type { FftKernels } from '../kernels.js';
+import { Kind, type OouraKind, type PlanKind } from '../kinds.js';
+import { type InPlacePlan, oouraPlan } from './ooura.js';
+import { complexPlan, type Plan, realPlan, stagesOf } from './plans.js';
+
+const KINDS = 8;
+const plans = /* @__PURE__ */ new Cache<number, Plan | InPlacePlan>(2 ** 28);
+
+function build(key: number): Plan | InPlacePlan {
+  const kind = (key % KINDS) as PlanKind;
+  const n = (key - kind) / KINDS;
+  if (kind === Kind.complex) return finish(complexPlan(n));
+  return kind === Kind.real ? finish(realPlan(n)) : oouraPlan(kind, n);
+}
+
+function planFor(kind: PlanKind, n: number): object {
+  return plans.get(KINDS * n + kind, build);
+}
+
+// A job has a plan of its own, since other calls use the cached plan's buffers while it pauses.
+function* transformInSteps(n: number, inverse: boolean, scale: number, data: Float64Array): Steps<[Float64Array]> {
+  const planning = complexPlan(n);
+  let step = planning.next();
+  for (; !step.done; step = planning.next()) yield 0;
+  yield* step.value.buffers.steps(stagesOf(step.value, inverse, scale), data, scale);
+  return [data];
+}
+
+/** The transforms in TypeScript. */
+export const fallbackKernels: FftKernels = {
+  complex(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void {
+    const plan = (held ?? planFor(Kind.complex, n)) as Plan;
+    const stages = stagesOf(plan, inverse, scale);
+    for (let at = 0; at < input.length; at += 2 * n) plan.buffers.run(stages, input, at, output, at, scale);
+  },
+
+  real(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void {
+    const plan = (held ?? planFor(Kind.real, n)) as Plan;
+    const stages = stagesOf(plan, inverse, scale);
+    const rows = (inverse ? input : output).length / (2 * (n >> 1) + 2);
+    const inputPitch = (input.length / rows) | 0;
+    const outputPitch = (output.length / rows) | 0;
+    for (let row = 0; row < rows; row++)
+      plan.buffers.run(stages, input, row * inputPitch, output, row * outputPitch, scale);
+  },
+
+  columns(n: number, inverse: boolean, scale: number, data: Float64Array, width: number): void {
+    const plan = planFor(Kind.complex, n);
+    const column = allocate(Float64Array, 2 * n);
+    for (let matrix = 0; matrix < data.length; matrix += 2 * n * width) {
+      for (let top = matrix; top < matrix + 2 * width; top += 2) {
+        copyPoints(data, top, 2 * width, column, 0, 2, n);
+        fallbackKernels.complex(n, inverse, scale, column, column, plan);
+        copyPoints(column, 0, 2, data, top, 2 * width, n);
+      }
+    }
+  },
+
+  ooura(kind: OouraKind, n: number, inverse: boolean, scale: number, data: Float64Array, held?: object): void {
+    ((held ?? planFor(kind, n)) as InPlacePlan).run(data, inverse, scale);
+  },
+
+  hold: planFor,
+
+  start(n: number, inverse: boolean, scale: number, input: Float64Array): Job<[Float64Array]> {
+    return inSlices(transformInSteps(n, inverse, scale, copyOf(input)));
+  },
+};
+
+function copyPoints(
+  x: Float64Array,
+  xAt: number,
+  xStep: number,
+  y: Float64Array,
+  yAt: number,
+  yStep: number,
+  count: number,
+): void {
+  for (let index = 0; index < count; index++) {
+    y[yAt + index * yStep] = x[xAt + index * xStep];
+    y[yAt + index * yStep + 1] = x[xAt + index * xStep + 1];
+  }
+}

@@ -1,0 +1,162 @@
+// The transform of a panel, in two mirrored forms that both keep natural order on the outside:
+//   gather, then combine:    the caller's interleaved columns → a panel   (decimation in time)
+//   separate, then scatter:  a panel → the caller's interleaved columns   (decimation in frequency)
+// So the leaves, which have no twiddles, do the digit reversal and the change of format.
+#pragma once
+
+#include "fft/butterflies.h"
+
+namespace argand::fft::ARGAND_ISA {
+
+template <class Lanes>
+class Panel {
+ public:
+  static constexpr size_t kRow = 2 * Lanes::kWidth;  // doubles
+  static constexpr size_t kMaxRadix = Lanes::kRegisters >= 32 ? 16 : 8;
+
+  // Reads `panels` neighbouring panels from rows that are `stride` points apart, and transforms their leaves.
+  static void gather(const PanelLayout& layout, const double* from, size_t stride, double* to, size_t panels) {
+    withRadix(layout.passes[0], [&](auto radix) { gatherLeaves(radix, layout, from, stride, to, panels); });
+  }
+
+  static void combine(const PanelLayout& layout, double* panel) { combine(layout.passes, layout.passCount, panel); }
+
+  // Gives the place of the result: `to`, or `from` if the leaves are the only pass.
+  static const double* separate(const PanelLayout& layout, const double* from, double* to) {
+    separate(layout.passes, layout.passCount, from, to);
+    return layout.passCount > 1 ? to : from;
+  }
+
+  // Transforms the leaves of `panels` panels, and writes them side by side in rows that are `stride` points apart.
+  static void scatter(const PanelLayout& layout, const double* from, double* to, size_t stride, size_t panels) {
+    withRadix(layout.passes[0], [&](auto radix) { scatterLeaves(radix, layout, from, to, stride, panels); });
+  }
+
+  // A forward transform with its inputs or its outputs in this order is the inverse transform.
+  ARGAND_INLINE static size_t mirrored(size_t row, size_t rows) { return row == 0 ? 0 : rows - row; }
+
+ private:
+  using Row = Complex<Lanes>;
+  // A larger block is finished piece by piece, so that its inner passes run in the first-level cache.
+  static constexpr size_t kCachedRows = 32768 / (kRow * sizeof(double));
+
+  static void combine(const Pass* passes, size_t count, double* block) {
+    const Pass& outer = passes[count - 1];
+    const size_t rows = outer.radix * outer.span;
+    size_t level = 1;
+    if (rows > kCachedRows && count > 2) {
+      for (size_t row = 0; row < rows; row += outer.span) combine(passes, count - 1, block + row * kRow);
+      level = count - 1;
+    }
+    for (; level < count; ++level) sweep<true>(passes[level], rows, block, block);
+  }
+
+  static void separate(const Pass* passes, size_t count, const double* from, double* block) {
+    if (count == 1) return;
+    const Pass& outer = passes[count - 1];
+    const size_t rows = outer.radix * outer.span;
+    sweep<false>(outer, rows, from, block);
+    if (rows > kCachedRows && count > 2) {
+      for (double* part = block; part < block + rows * kRow; part += outer.span * kRow)
+        separate(passes, count - 1, part, part);
+    } else {
+      for (size_t level = count - 2; level > 0; --level) sweep<false>(passes[level], rows, block, block);
+    }
+  }
+
+  template <bool kTwiddleFirst>
+  static void sweep(const Pass& pass, size_t rows, const double* from, double* to) {
+    withRadix(pass, [&](auto radix) { butterflies<kTwiddleFirst>(radix, pass, rows, from, to); });
+  }
+
+  template <bool kTwiddleFirst, class Radix>
+  [[gnu::noinline]] static void butterflies(Radix radix, const Pass& pass, size_t rows, const double* from,
+                                            double* to) {
+    const size_t leg = pass.span * kRow;
+    const Root* const table = pass.twiddles;
+    for (size_t block = 0; block < rows * kRow; block += radix * leg) {
+      const Root* twiddles = table;
+      for (size_t at = block; at < block + leg; at += kRow, twiddles += radix - 1) {
+        Row x[Radix::kCapacity];
+        const auto twiddled = [&](Row z, size_t q)
+                                  ARGAND_INLINE_LAMBDA { return q == 0 ? z : z * broadcast<Lanes>(twiddles[q - 1]); };
+        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA {
+          const Row z = Row::loadSplit(from + at + q * leg);
+          x[q] = kTwiddleFirst ? twiddled(z, q) : z;
+        });
+        transform(radix, x);
+        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA {
+          (kTwiddleFirst ? x[q] : twiddled(x[q], q)).storeSplit(to + at + q * leg);
+        });
+      }
+    }
+  }
+
+  template <class Radix>
+  [[gnu::noinline]] static void gatherLeaves(Radix radix, const PanelLayout& layout, const double* from, size_t stride,
+                                             double* to, size_t panels) {
+    const size_t leaves = layout.rows / radix, leg = 2 * stride * leaves,
+                 pitch = panelPitch(layout.rows, Lanes::kWidth);
+    const uint32_t* const starts = layout.leafStarts;
+    for (size_t j = 0; j < leaves; ++j) {
+      const double* source = from + 2 * stride * j;
+      double* leaf = to + starts[j] * kRow;
+      for (size_t panel = 0; panel < panels; ++panel, source += kRow, leaf += pitch) {
+        Row x[Radix::kCapacity];
+        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(source + q * leg); });
+        transform(radix, x);
+        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q].storeSplit(leaf + q * kRow); });
+      }
+    }
+  }
+
+  template <class Radix>
+  [[gnu::noinline]] static void scatterLeaves(Radix radix, const PanelLayout& layout, const double* from, double* to,
+                                              size_t stride, size_t panels) {
+    const size_t leaves = layout.rows / radix, leg = 2 * stride * leaves,
+                 pitch = panelPitch(layout.rows, Lanes::kWidth);
+    const uint32_t* const starts = layout.leafStarts;
+    for (size_t k = 0; k < leaves; ++k) {
+      const double* leaf = from + starts[k] * kRow;
+      double* target = to + 2 * stride * k;
+      for (size_t panel = 0; panel < panels; ++panel, target += kRow, leaf += pitch) {
+        Row x[Radix::kCapacity];
+        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q] = Row::loadSplit(leaf + q * kRow); });
+        transform(radix, x);
+        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q].storeInterleaved(target + q * leg); });
+      }
+    }
+  }
+
+  template <class Action>
+  ARGAND_INLINE static void withRadix(const Pass& pass, const Action& action) {
+    const auto ifFixed = [&]<size_t N>(Fixed<N> radix) ARGAND_INLINE_LAMBDA {
+      if constexpr (hasButterfly(N, kMaxRadix)) {
+        if (pass.radix == N) return action(radix), true;
+      }
+      return false;
+    };
+    [&]<size_t... N>(std::index_sequence<N...>) ARGAND_INLINE_LAMBDA {
+      if (!(ifFixed(Fixed<N + 1>()) || ...)) action(Prime{pass.radix, pass.roots});
+    }(std::make_index_sequence<kMaxRadix>());
+  }
+};
+
+template <class Lanes>
+void transformColumns(const PanelLayout& layout, const double* input, double* output, size_t stride, size_t panels,
+                      Sense sense, double* buffer) {
+  using Rows = Panel<Lanes>;
+  const size_t rows = layout.rows, pitch = panelPitch(rows, Lanes::kWidth);
+  const Lanes scale = Lanes::broadcast(sense.scale);
+  Rows::gather(layout, input, stride, buffer, panels);
+  for (size_t panel = 0; panel < panels; ++panel) Rows::combine(layout, buffer + panel * pitch);
+  for (size_t k = 0; k < rows; ++k) {
+    const double* row = buffer + (sense.inverse ? Rows::mirrored(k, rows) : k) * Rows::kRow;
+    for (size_t panel = 0; panel < panels; ++panel) {
+      (Complex<Lanes>::loadSplit(row + panel * pitch) * scale)
+          .storeInterleaved(output + 2 * stride * k + panel * Rows::kRow);
+    }
+  }
+}
+
+}  // namespace argand::fft::ARGAND_ISA

@@ -1,0 +1,52 @@
+#include "fft/panel_tables.h"
+
+#include <algorithm>
+
+#include "fft/recipe.h"
+#include "fft/sharing.h"
+
+namespace argand::fft {
+
+PanelTables::PanelTables(size_t rows, const LaneKernels& kernels) : lanes_(kernels.lanes) {
+  const std::vector<size_t> radices = radicesFor(rows, kernels.maxRadix);
+  // The twiddles of all passes number rows − 1. The passes point into this vector, so it must never move.
+  size_t rootCount = rows;
+  for (const size_t radix : radices) rootCount += radix;
+  roots_.reserve(rootCount);
+
+  size_t span = 1;
+  for (const size_t radix : radices) {
+    const Root* twiddles = roots_.data() + roots_.size();
+    for (size_t k = 0; k < span; ++k) {
+      for (size_t q = 1; q < radix; ++q) roots_.push_back(unitRoot(k * q, span * radix));
+    }
+    const Root* roots = roots_.data() + roots_.size();
+    for (size_t q = 0; q < radix; ++q) roots_.push_back(unitRoot(q, radix));
+    passes_.push_back({radix, span, twiddles, roots});
+    span *= radix;
+  }
+
+  // The lowest digit of an input's index picks its leg in the outermost pass, and so on inwards.
+  leafStarts_.resize(rows / radices[0]);
+  for (size_t j = 0; j < leafStarts_.size(); ++j) {
+    size_t digits = j;
+    for (size_t level = passes_.size() - 1; level > 0; digits /= passes_[level--].radix) {
+      leafStarts_[j] += digits % passes_[level].radix * passes_[level].span;
+    }
+  }
+  layout_ = {rows, passes_.data(), passes_.size(), leafStarts_.data()};
+}
+
+size_t PanelTables::bytes() const {
+  return roots_.capacity() * sizeof(Root) + passes_.size() * sizeof(Pass) + leafStarts_.size() * sizeof(uint32_t);
+}
+
+size_t PanelTables::group(size_t stride) const {
+  const size_t panelBytes = layout_.rows * lanes_ * sizeof(Root);
+  if (layout_.passCount == 1) return std::max<size_t>(1, 8192 / panelBytes);
+  return stride * layout_.rows >= 32768 ? 32 / lanes_ : 1;
+}
+
+size_t PanelTables::bufferSize(size_t panels) const { return wholeLines(panels * panelPitch(layout_.rows, lanes_)); }
+
+}  // namespace argand::fft

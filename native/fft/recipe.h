@@ -1,0 +1,30 @@
+// Chooses how to transform a length, from a model of the costs. It measures nothing, so a choice always repeats.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "fft/kernels.h"
+
+namespace argand::fft {
+
+struct Recipe {
+  enum class Method {
+    direct,    // one scalar column: for lengths too short, or too nearly prime, to fill the lanes
+    twoStep,   // `size` is the height of the matrix
+    bluestein  // `size` is the length of the convolution
+  };
+  Method method;
+  size_t size;
+  double cost;  // roughly, instructions
+};
+
+Recipe recipeFor(size_t n, const Kernels& kernels);
+
+// The cheapest length of at least `least` that needs no convolution itself.
+size_t convolutionLength(size_t least, const Kernels& kernels);
+
+// The radices of a panel of this many rows, the leaves' first. Empty if a prime factor is too large for a butterfly.
+std::vector<size_t> radicesFor(size_t rows, size_t maxRadix);
+
+}  // namespace argand::fft
