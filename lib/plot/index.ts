@@ -1,1 +1,10 @@
-export {};
+export type { TimeUnit } from '../common/time-units.js';
+export type { AxisOptions } from './axis.js';
+export { type CorrelationPlotOptions, type PlottedCorrelation, plotCorrelation } from './correlation.js';
+export type { PlotOptions } from './frame.js';
+export { type LinePlotOptions, plotLines, type Series } from './lines.js';
+export { type PlottedRoots, plotRoots, type RootPlotOptions } from './roots.js';
+export type { SpectralPlotOptions } from './spectral.js';
+export { type PlottedSpectrogram, plotSpectrogram } from './spectrogram.js';
+export { type PlottedPeak, type PlottedSpectrum, plotSpectrum, type SpectrumPlotOptions } from './spectrum.js';
+export { stackPlots } from './stack.js';

@@ -1,0 +1,63 @@
+// Labels beside points, placed so that none covers another.
+import type { Frame } from './frame.js';
+import { MAX_NOTES } from './limits.js';
+import { ACCENT, element, FONT_SIZE, haloedText, textWidth } from './svg.js';
+
+/** A point to ring and name. */
+export interface Callout {
+  x: number;
+  y: number;
+  label: string;
+}
+
+interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+const RING = 4;
+const GAP = RING + 4;
+
+/** Earlier callouts get the better places. One whose label finds no free place keeps only its ring. */
+export function drawCallouts(frame: Frame, callouts: readonly Callout[]): string[] {
+  const placed = callouts
+    .slice(0, MAX_NOTES)
+    .map(({ x, y, label }: Callout): Callout => ({ x: frame.x(x), y: frame.y(y), label }))
+    .filter(({ x, y }: Callout): boolean => frame.contains(x, y));
+  const taken = placed.map(({ x, y }: Callout): Box => boxAround(x, y, 2 * RING, 2 * RING));
+  const isFree = (box: Box): boolean =>
+    frame.contains(box.left, box.top, -2) &&
+    frame.contains(box.right, box.bottom, -2) &&
+    !taken.some((other: Box): boolean => overlap(box, other));
+
+  return placed.map(({ x, y, label }: Callout): string => {
+    const ring = element('circle', { cx: x, cy: y, r: RING, fill: 'none', stroke: ACCENT, 'stroke-width': 1.5 });
+    const box = placesAround(x, y, textWidth(label)).find(isFree);
+    if (box === undefined) return ring;
+    taken.push(box);
+    return ring + haloedText(label, (box.left + box.right) / 2, box.bottom - 2, { 'text-anchor': 'middle' });
+  });
+}
+
+// Above, above and to one side, then beside.
+function placesAround(x: number, y: number, width: number): Box[] {
+  const up = GAP + FONT_SIZE / 2;
+  const offsets = [
+    [0, -up],
+    [width / 2, -up],
+    [-width / 2, -up],
+    [width / 2 + GAP, 0],
+    [-width / 2 - GAP, 0],
+  ];
+  return offsets.map(([across, down]: number[]): Box => boxAround(x + across, y + down, width + 4, FONT_SIZE));
+}
+
+function boxAround(x: number, y: number, width: number, height: number): Box {
+  return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
