@@ -1,7 +1,7 @@
 // Runs a subcommand, delivers its report, and turns a failure into a message and an exit status.
 import { escapeControls } from '../common/errors.js';
 import { encodeCsv } from '../io/csv-writer.js';
-import { writeWholeFile } from '../io/whole-file.js';
+import { writeWholeFile } from '../io/files.js';
 import type { Context, OutputOptions, Report, Streams, Subcommand } from './command.js';
 import { UsageError } from './options.js';
 import { encodeJson } from './output/json.js';

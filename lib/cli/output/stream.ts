@@ -1,21 +1,11 @@
 import type { Writable } from 'node:stream';
-
-const BATCH_LENGTH = 2 ** 16;
+import { inBytes } from '../../io/pieces.js';
 
 /** Writes pieces of text in batches, and waits for each, so that a slow reader costs no memory. */
 export async function print(stream: Writable, pieces: Iterable<string>): Promise<void> {
-  let batch = '';
-  for (const piece of pieces) {
-    batch += piece;
-    if (batch.length < BATCH_LENGTH) continue;
-    await write(stream, batch);
-    batch = '';
+  for (const bytes of inBytes(pieces)) {
+    await new Promise((resolve: (value?: unknown) => void, reject: (error: Error) => void): void => {
+      stream.write(bytes, (error?: Error | null): void => (error ? reject(error) : resolve()));
+    });
   }
-  await write(stream, batch);
-}
-
-function write(stream: Writable, text: string): Promise<void> {
-  return new Promise((resolve: () => void, reject: (error: Error) => void): void => {
-    stream.write(text, (error?: Error | null): void => (error ? reject(error) : resolve()));
-  });
 }

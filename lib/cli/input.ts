@@ -1,0 +1,40 @@
+// The files that a command reads. The path "-" is standard input.
+import { stat } from 'node:fs/promises';
+import { requireWithinLimit } from '../common/checks.js';
+import { readChunks } from '../io/files.js';
+import { TextStream } from '../io/text/encoding.js';
+import type { Context } from './command.js';
+
+const MAX_TEXT_LENGTH = 2 ** 28;
+
+/** What to call an input in a message. */
+export function inputName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** The bytes of an input. Reading a file moves the progress bar. */
+export async function* readInput(path: string, context: Context): AsyncGenerator<Uint8Array> {
+  if (path === '-') {
+    if (context.streams.stdin.isTTY) context.warn('reading from the terminal; end the input with Ctrl-D');
+    return yield* context.streams.stdin;
+  }
+  const stats = await stat(path);
+  if (stats.isDirectory()) throw Object.assign(new Error('it is a folder'), { code: 'EISDIR', path });
+  let read = 0;
+  for await (const bytes of readChunks(path)) {
+    yield bytes;
+    read += bytes.length;
+    if (stats.size > 0) context.progress(read / stats.size);
+  }
+}
+
+/** All the text of an input, in whatever encoding, with `\n` for every line end. */
+export async function readInputText(path: string, context: Context): Promise<string> {
+  const stream = new TextStream();
+  let text = '';
+  for await (const bytes of readInput(path, context)) {
+    text += stream.push(bytes);
+    requireWithinLimit(`the length of ${inputName(path)}`, text.length, MAX_TEXT_LENGTH);
+  }
+  return text + stream.finish();
+}

@@ -1,0 +1,97 @@
+import { requireAttached, typedArrayName } from '../common/arrays.js';
+import { typeError, wrongType } from '../common/errors.js';
+import { ComplexArray } from '../complex/array.js';
+import { readerFor, SIGNATURE_BYTES } from './detect.js';
+import { formatError } from './errors.js';
+import type { FormatReader, SignalInfo } from './format.js';
+import { GrowingArray } from './growing-array.js';
+import { checkReadOptions, type ReadOptions } from './options.js';
+
+/** The type of the samples, by the `complex` option. */
+export type Samples<Complex extends ReadOptions['complex'] = false> = Complex extends true
+  ? ComplexArray
+  : Complex extends 'auto'
+    ? Float64Array | ComplexArray
+    : Float64Array;
+
+// Small pieces keep the strings and rows of a text file short-lived.
+const PIECE_BYTES = 2 ** 16;
+
+/**
+ * Turns the bytes of a WAV, `.npy`, CSV or text file into samples, chunk by chunk, in bounded memory and on any
+ * runtime. The samples do not depend on how the bytes are divided.
+ *
+ * @example
+ * const decoder = new SignalDecoder({ column: 2 });
+ * for await (const bytes of response.body) use(decoder.push(bytes));
+ * use(decoder.finish());
+ */
+export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
+  readonly #options: ReadOptions;
+  readonly #head = new GrowingArray<Uint8Array>(Uint8Array);
+  readonly #values = new GrowingArray<Float64Array>(Float64Array);
+  #reader: FormatReader | undefined;
+  #isComplex: boolean | undefined;
+  #isOpen = true;
+
+  /** A decoder for one file. */
+  constructor(options: ReadOptions & { complex?: Complex } = {}) {
+    this.#options = checkReadOptions(options);
+  }
+
+  /**
+   * What the file says about its signal, from the time that the first samples come out. A rate that comes from a
+   * column of times is an estimate until {@link finish}, and only then are the warnings complete.
+   */
+  get info(): SignalInfo | undefined {
+    return this.#reader?.info();
+  }
+
+  /** The samples that `bytes` completes, which may be none. The caller may reuse `bytes` afterwards. */
+  push(bytes: Uint8Array): Samples<Complex> {
+    if (typedArrayName(bytes) !== 'Uint8Array') throw wrongType('bytes', 'a Uint8Array', bytes);
+    requireAttached('bytes', bytes);
+    this.#close();
+    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+      const piece = bytes.subarray(start, start + PIECE_BYTES);
+      if (this.#reader) {
+        this.#reader.push(piece, this.#values);
+      } else {
+        this.#head.append(piece);
+        if (this.#head.length >= SIGNATURE_BYTES) this.#start();
+      }
+    }
+    this.#isOpen = true;
+    return this.#takeSamples();
+  }
+
+  /** The last samples. It throws if the file is truncated or its times are uneven. */
+  finish(): Samples<Complex> {
+    this.#close();
+    (this.#reader ?? this.#start()).finish(this.#values);
+    const samples = this.#takeSamples();
+    if (this.#values.length > 0) throw formatError('the last real part has no imaginary part after it');
+    return samples;
+  }
+
+  // A call that throws leaves the decoder closed, so that no one reads on past a bad row.
+  #close(): void {
+    if (!this.#isOpen) throw typeError('ERR_ARGAND_FINISHED', 'the decoder has finished, or failed');
+    this.#isOpen = false;
+  }
+
+  #start(): FormatReader {
+    const head = this.#head.take();
+    this.#reader = readerFor(head, this.#options);
+    this.#reader.push(head, this.#values);
+    return this.#reader;
+  }
+
+  #takeSamples(): Samples<Complex> {
+    const { length } = this.#values;
+    this.#isComplex ??= this.info?.complex;
+    const isComplex = this.#isComplex ?? this.#options.complex === true;
+    const samples = isComplex ? ComplexArray.wrap(this.#values.take(length - (length % 2))) : this.#values.take();
+    return samples as Samples<Complex>;
+  }
+}

@@ -1,0 +1,53 @@
+// The one part of argand/io that needs Node. It asks for Node's modules only when a path is opened, so a bundler for
+// the browser never meets them.
+import type { Stats } from 'node:fs';
+import { typeError } from '../common/errors.js';
+import { inBytes } from './pieces.js';
+
+const READ_BYTES = 2 ** 18;
+
+/** A path, or a `file:` URL. */
+export type FilePath = string | URL;
+
+/** The bytes of a file. Each chunk is overwritten by the next. */
+export async function* readChunks(path: FilePath): AsyncGenerator<Uint8Array> {
+  const file = await node().getBuiltinModule('node:fs/promises').open(path);
+  try {
+    const buffer = new Uint8Array(READ_BYTES);
+    for (;;) {
+      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+/**
+ * Writes a file whole or not at all: under another name in the same folder, which it takes only at the end. A file
+ * that is replaced keeps its permissions and its symbolic links. A device or a pipe is written to directly.
+ */
+export async function writeWholeFile(path: FilePath, pieces: Iterable<string | Uint8Array>): Promise<void> {
+  const { realpath, rename, rm, stat, writeFile } = node().getBuiltinModule('node:fs/promises');
+  const { dirname, join } = node().getBuiltinModule('node:path');
+  const name = typeof path === 'string' ? path : node().getBuiltinModule('node:url').fileURLToPath(path);
+  const existing: Stats | undefined = await stat(name).catch((): undefined => undefined);
+  if (existing && !existing.isFile()) return writeFile(name, inBytes(pieces));
+
+  const target = existing ? await realpath(name) : name;
+  const draft = join(dirname(target), `.argand-${crypto.randomUUID()}.tmp`);
+  try {
+    await writeFile(draft, inBytes(pieces), { flag: 'wx', mode: existing?.mode });
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch((): void => {});
+    if (error instanceof Error) error.message = error.message.replace(draft, (): string => name);
+    throw error;
+  }
+}
+
+function node(): NodeJS.Process {
+  if (typeof globalThis.process?.getBuiltinModule === 'function') return globalThis.process;
+  throw typeError('ERR_ARGAND_TYPE', 'only Node can open a path: pass bytes or a stream of them');
+}

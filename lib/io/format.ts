@@ -1,0 +1,41 @@
+// What the readers of all formats have in common.
+import type { TimeUnit } from '../common/time-units.js';
+import type { GrowingArray } from './growing-array.js';
+
+/** What a file says about its signal. */
+export interface SignalInfo {
+  /** `'text'` covers CSV, TSV and plain lists of numbers. */
+  format: 'wav' | 'npy' | 'text';
+  /** Whether the samples are complex. */
+  complex: boolean;
+  /** Samples per `timeUnit`, if the file or the options give a rate. */
+  sampleRate: number | undefined;
+  /** `'sample'` if there is no rate, the file's own unit if it counts minutes or more, and otherwise `'second'`. */
+  timeUnit: TimeUnit;
+  /** The time of the first sample, from a column of numbers. Otherwise 0. */
+  startTime: number;
+  /** The column or channel that was read, from 1. */
+  column: number;
+  /** How many columns or channels there are. */
+  columns: number;
+  /** The column's name in the header. */
+  name?: string;
+  /** The unit of the samples, from the header or a row of units. */
+  unit?: string;
+  /** Doubts that did not stop the reading, such as jitter in the times. */
+  warnings: string[];
+}
+
+/** Turns the bytes of one format into doubles, with complex samples interleaved. */
+export interface FormatReader {
+  /** Keeps no reference to `bytes`. */
+  push(bytes: Uint8Array, samples: GrowingArray<Float64Array>): void;
+  finish(samples: GrowingArray<Float64Array>): void;
+  /** `undefined` until the header has been read. */
+  info(): SignalInfo | undefined;
+}
+
+/** The timing of a file that has no column of times. */
+export function timingOf(sampleRate: number | undefined): Pick<SignalInfo, 'sampleRate' | 'timeUnit' | 'startTime'> {
+  return { sampleRate, timeUnit: sampleRate === undefined ? 'sample' : 'second', startTime: 0 };
+}

@@ -1,0 +1,8 @@
+/** The most characters in one line of text, or in one quoted field. */
+export const MAX_LINE_LENGTH = 2 ** 22;
+
+/** The most bytes in the header of a `.npy` file, or in the format chunk of a WAV file. */
+export const MAX_HEADER_BYTES = 2 ** 16;
+
+/** The most bytes in one row of a `.npy` file. */
+export const MAX_ROW_BYTES = 2 ** 26;

@@ -1,0 +1,55 @@
+import { requireChoice, requireInteger, requireOptions, requirePositive, requireString } from '../common/checks.js';
+import { outOfRange } from '../common/errors.js';
+
+/** What to read from a file. Columns and channels count from 1. */
+export interface ReadOptions {
+  /** The column, by name or number, or the channel. The default is the first that holds numbers and is not the time. */
+  column?: string | number;
+  /**
+   * With `true`, `column` and the next are real and imaginary parts; in a file of one column the two alternate.
+   * With `'auto'`, the samples are complex where the file says so: by its NumPy type, or by columns named re and im.
+   */
+  complex?: boolean | 'auto';
+  /** In hertz. It overrides the file's rate, and makes uneven times a warning instead of an error. */
+  sampleRate?: number;
+  /** The column of times or dates, or `false` for none. By default it is found by its name or its contents. */
+  timeColumn?: string | number | false;
+  /** The character between fields, where `' '` means any run of blanks. By default it is detected. */
+  delimiter?: string;
+  /** The decimal mark. By default it is detected. */
+  decimal?: '.' | ',';
+  /** Whether 01/02/2024 starts with the day or the month. By default the spacing of the dates decides. */
+  dateOrder?: 'dmy' | 'mdy';
+  /** Any name that `TextDecoder` knows. By default UTF-8 and UTF-16 are detected, and the rest is Windows-1252. */
+  encoding?: string;
+  /** How many lines at the top to ignore. Titles and comments need no skipping. */
+  skipLines?: number;
+}
+
+/** A checked copy of the options. */
+export function checkReadOptions(given: ReadOptions): ReadOptions {
+  const options = { ...requireOptions(given) };
+  const { column, complex, sampleRate, timeColumn, delimiter, decimal, dateOrder, encoding, skipLines } = options;
+  if (column !== undefined && typeof column !== 'string') requireInteger('column', column, 1);
+  if (complex !== undefined && typeof complex !== 'boolean') requireChoice('complex', complex, ['auto']);
+  if (sampleRate !== undefined) requirePositive('sampleRate', sampleRate);
+  if (timeColumn !== undefined && timeColumn !== false && typeof timeColumn !== 'string') {
+    requireInteger('timeColumn', timeColumn, 1);
+  }
+  if (delimiter !== undefined && !/^[^\d"\r\n.+-]$/.test(requireString('delimiter', delimiter))) {
+    throw outOfRange('delimiter', 'one character that is no quote, line end or part of a number', delimiter);
+  }
+  if (decimal !== undefined) requireChoice('decimal', decimal, ['.', ',']);
+  if (dateOrder !== undefined) requireChoice('dateOrder', dateOrder, ['dmy', 'mdy']);
+  if (encoding !== undefined) requireEncoding(requireString('encoding', encoding));
+  if (skipLines !== undefined) requireInteger('skipLines', skipLines, 0);
+  return options;
+}
+
+function requireEncoding(encoding: string): void {
+  try {
+    new TextDecoder(encoding);
+  } catch {
+    throw outOfRange('encoding', 'the name of an encoding, such as "windows-1251" or "shift_jis"', encoding);
+  }
+}

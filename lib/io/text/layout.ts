@@ -1,0 +1,164 @@
+// Finds the table among a file's first rows: where its data starts, and what its columns are called.
+import { formatError } from '../errors.js';
+import { isComment, isMissing, isNumber } from './cells.js';
+import { readAnyMoment } from './dates.js';
+import { isTimeName, isUnit, notedRate, splitUnit } from './names.js';
+import { isBlank, type Row, widthOf } from './rows.js';
+
+/** What a cell or a column holds. */
+export type Kind = 'number' | 'moment' | 'missing' | 'words';
+
+/** One column of a table. */
+export interface Column {
+  /** From 0. */
+  index: number;
+  kind: Kind;
+  /** As the header has it, or empty. */
+  name: string;
+  unit: string | undefined;
+}
+
+/** The shape of a table. */
+export interface Layout {
+  columns: Column[];
+  /** The rows of data among those examined. */
+  data: Row[];
+  /** Titles, notes, the header and the units. */
+  headings: Row[];
+  /** Every row of data has at least this many cells. */
+  leastWidth: number;
+}
+
+const SAMPLED_CELLS = 20_000;
+
+/**
+ * The last rows show which columns hold values, and the data starts where those values do. A row just above with a
+ * damaged value counts as data, so that it is reported and not taken for a heading.
+ */
+export function findLayout(all: readonly Row[]): Layout {
+  const rows = all.filter((row: Row): boolean => !isBlank(row) && !isComment(row.cells[0]));
+  const valued = rows.filter(({ cells }: Row): boolean => cells.some((cell: string): boolean => isValue(kindOf(cell))));
+  if (valued.length === 0) {
+    throw formatError(rows.length === 0 ? 'the file holds no samples' : 'no column of the file holds numbers');
+  }
+  const sampled = Math.min(
+    Math.ceil(valued.length / 2),
+    Math.ceil(SAMPLED_CELLS / valued[valued.length - 1].cells.length),
+  );
+  const body = valued.slice(-sampled);
+  const width = body.map(widthOf).sort((a: number, b: number): number => a - b)[body.length >> 1];
+  const surveys = Array.from({ length: width }, (_: unknown, index: number): Survey => survey(body, index));
+  const full = surveys.filter(({ isFull }: Survey): boolean => isFull);
+  if (full.length === 0) throw formatError('no column of the file holds numbers');
+
+  const startLine = rows[findStart(rows, full)].line;
+  const headings = all.filter((row: Row): boolean => row.line < startLine && !isBlank(row));
+  const [names, units] = findHeader(headings, full, width);
+  const columns = Array.from({ length: Math.max(width, names.length) }, (_: unknown, index: number): Column => {
+    const name = names[index] ?? '';
+    const unit = splitUnit(name).unit ?? units[index]?.replace(/^[([](.*)[)\]]$/, '$1');
+    return { index, kind: surveys[index]?.kind ?? 'missing', name, unit: unit || undefined };
+  });
+  const data = rows.filter(({ line }: Row): boolean => line >= startLine);
+  return { columns, data, headings, leastWidth: full[full.length - 1].index + 1 };
+}
+
+interface Survey {
+  index: number;
+  kind: Kind;
+  /** Whether at least half of the rows have a value here. */
+  isFull: boolean;
+}
+
+function kindOf(cell: string = ''): Kind {
+  if (isNumber(cell)) return 'number';
+  if (isMissing(cell)) return 'missing';
+  return readAnyMoment(cell) ? 'moment' : 'words';
+}
+
+function isValue(kind: Kind): boolean {
+  return kind === 'number' || kind === 'moment';
+}
+
+function survey(rows: readonly Row[], index: number): Survey {
+  const counts = { number: 0, moment: 0, missing: 0, words: 0 };
+  for (const { cells } of rows) counts[kindOf(cells[index])]++;
+  const likeliest = counts.moment > counts.number ? 'moment' : 'number';
+  const count = counts[likeliest];
+  const kind = counts.words > count ? 'words' : count > 0 ? likeliest : 'missing';
+  return { index, kind, isFull: isValue(kind) && 2 * count >= rows.length };
+}
+
+function findStart(rows: readonly Row[], full: readonly Survey[]): number {
+  const [key] = full;
+  const kindsIn = ({ cells }: Row): Kind[] => full.map(({ index }: Survey): Kind => kindOf(cells[index]));
+  const opensData = (row: Row): boolean =>
+    kindOf(row.cells[key.index]) === key.kind && (full.length === 1 || widthOf(row) > key.index + 1);
+  const isHeader = (row: Row | undefined): boolean =>
+    row !== undefined && covers(row, full) && kindsIn(row).every((kind: Kind): boolean => !isValue(kind));
+  const isDamaged = (row: Row, above: Row | undefined, below: Row): boolean => {
+    const cells = full.map(({ index }: Survey): string => row.cells[index]?.trim() ?? '');
+    const kinds = kindsIn(row);
+    if (isDataFrameHeader(row)) return false;
+    if (kinds[0] !== 'words' && kinds.some(isValue)) return kinds[0] === 'missing' || kinds[0] === key.kind;
+    if (!kinds.some(isValue)) return cells.some(isSpoiltNumber) && cells.every(isNoName) && !cells.every(isDash);
+    return isHeader(above) && below.line === row.line + 1 && !isTimeName(cells[0]) && !notedRate([row]);
+  };
+
+  let start = Math.max(rows.findIndex(opensData), 0);
+  while (start > 0 && isDamaged(rows[start - 1], rows[start - 2], rows[start])) start--;
+  return start;
+}
+
+// NaN, say, or 1.2.3.
+function isSpoiltNumber(cell: string): boolean {
+  return cell !== '' && (isMissing(cell) || cell === '""' || /^[+-]?[\d.,]+\S?[\d.,]*$/.test(cell.slice(0, 40)));
+}
+
+function isNoName(cell: string): boolean {
+  return cell === '' || isSpoiltNumber(cell);
+}
+
+// In a row of units, a dash means none. Alone, it means a missing value.
+function isDash(cell: string, _: number, cells: readonly string[]): boolean {
+  return cell === '-' && cells.length > 1;
+}
+
+// pandas numbers the columns that have no name: ",0,1".
+function isDataFrameHeader({ cells, line }: Row): boolean {
+  return (
+    line === 1 && cells.every((cell: string, index: number): boolean => cell === (index === 0 ? '' : String(index - 1)))
+  );
+}
+
+// Whether a row has a cell over every column of values. The first may have none, as an index often does.
+function covers({ cells }: Row, full: readonly Survey[]): boolean {
+  return full.every(({ index }: Survey): boolean => Boolean(cells[index]?.trim()) || (index === 0 && full.length > 1));
+}
+
+/** The names and the units, either of which may be empty. */
+function findHeader(headings: readonly Row[], full: readonly Survey[], width: number): [string[], string[]] {
+  const textOf = (row: Row | undefined): string[] =>
+    row?.cells.slice(0, widthOf(row)).map((cell: string): string => cell.trim()) ?? [];
+  const rows = headings.filter(
+    ({ cells }: Row): boolean => !isComment(cells[0]) && !/^[-=\s|]{3,}$/.test(cells.join('')),
+  );
+  const place = rows.findLastIndex((row: Row): boolean => covers(row, full) && !notedRate([row]));
+  if (place < 0) return [namesInComment(textOf(headings.at(-1)), width), []];
+
+  const [above, found, below] = [rows[place - 1], rows[place], rows[place + 1]].map(textOf);
+  const key = full[0].index;
+  const holdsUnits =
+    full.every(({ index }: Survey): boolean => !found[index] || isUnit(found[index])) ||
+    (isTimeName(above[key] ?? '') && !isTimeName(found[key]));
+  if (holdsUnits && place > 0 && covers(rows[place - 1], full)) return [above, found];
+  return [found, below.every((cell: string): boolean => cell === '' || isUnit(cell)) ? below : []];
+}
+
+// NumPy writes its header as a comment, and "#" alone often names the column of row numbers.
+function namesInComment([first = '', ...rest]: readonly string[], width: number): string[] {
+  if (!isComment(first)) return [];
+  const name = first.replace(/^[#%/]+\s*/, '');
+  const names = name !== '' ? [name, ...rest] : rest.length === width ? rest : [first, ...rest];
+  return names.length === width && width > 1 && !names.some(isNumber) ? names : [];
+}

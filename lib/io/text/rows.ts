@@ -1,0 +1,98 @@
+// Lines to rows of cells.
+import Papa from 'papaparse';
+import { formatError, truncatedError } from '../errors.js';
+import { MAX_LINE_LENGTH } from '../limits.js';
+import { isComment } from './cells.js';
+
+/** The cells of one row, and the line that it starts on. */
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** Stands for any run of blanks. */
+export const BLANKS = ' ';
+/** Stands for no delimiter: each line is one cell. */
+export const WHOLE_LINES = '\0';
+
+// A quoted word, or a word with the bracketed unit that follows it.
+const WORD = /"([^"]*)"|[([]\S*|\S+(?: [([][^)\]]{0,20}[)\]])?/g;
+
+/** Splits text into rows. A quoted field may span lines, and so calls. */
+export class RowSplitter {
+  readonly #delimiter: string;
+  #line: number;
+  /** The lines of a row whose quote is still open. */
+  #open = '';
+
+  constructor(delimiter: string, firstLine: number) {
+    this.#delimiter = delimiter;
+    this.#line = firstLine;
+  }
+
+  /** The number of the next line. */
+  get line(): number {
+    return this.#line;
+  }
+
+  /** The rows that `lines` completes. It is empty or ends in a line feed. */
+  push(lines: string): Row[] {
+    if (lines === '') return [];
+    if (this.#delimiter === BLANKS) return this.#number(lines.slice(0, -1).split('\n').map(splitAtBlanks), false);
+
+    const hasQuotes = this.#open !== '' || lines.includes('"');
+    const text = this.#open + (hasQuotes ? prepareQuotes(lines) : lines);
+    const { data, errors } = Papa.parse<string[]>(text, { delimiter: this.#delimiter, newline: '\n' });
+    const firstLine = this.#line;
+    // The last row is the open one, or else the nothing after the last line feed.
+    const [error] = errors;
+    const rows = this.#number(data.slice(0, error?.row ?? -1), hasQuotes);
+    this.#open = error
+      ? text
+          .split('\n')
+          .slice(this.#line - firstLine)
+          .join('\n')
+      : '';
+    if (error?.code === 'InvalidQuotes')
+      throw formatError('a quoted field has text after its closing quote', this.#line);
+    if (this.#open.length > MAX_LINE_LENGTH) throw formatError('a quote is never closed', this.#line);
+    return rows;
+  }
+
+  /** Refuses text that ended inside a quoted field. */
+  finish(): void {
+    if (this.#open !== '') throw truncatedError('a quote is never closed', this.#line);
+  }
+
+  #number(records: string[][], maySpanLines: boolean): Row[] {
+    return records.map((cells: string[]): Row => {
+      const line = this.#line++;
+      if (maySpanLines) for (const cell of cells) if (cell.includes('\n')) this.#line += cell.split('\n').length - 1;
+      return { line, cells };
+    });
+  }
+}
+
+/** Whether a row holds nothing. */
+export function isBlank({ cells }: Row): boolean {
+  return cells.every((cell: string): boolean => cell.trim() === '');
+}
+
+/** The number of cells up to the last that is not empty. */
+export function widthOf({ cells }: Row): number {
+  return cells.findLastIndex((cell: string): boolean => cell.trim() !== '') + 1;
+}
+
+function splitAtBlanks(line: string): string[] {
+  if (!/["([]/.test(line)) return line.trim().split(/[ \t]+/);
+  return Array.from(line.matchAll(WORD), ([word, quoted]: RegExpExecArray): string => quoted ?? word);
+}
+
+// A quote in a comment opens no field. A line of "" is how a table of one column writes a missing value, which must
+// not pass for a blank line.
+function prepareQuotes(lines: string): string {
+  return lines.replace(/^(?:""$|[ \t]*[#%/].*)/gm, (line: string): string => {
+    if (line === '""') return '""""""';
+    return isComment(line) ? line.replaceAll('"', '') : line;
+  });
+}

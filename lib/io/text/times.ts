@@ -1,0 +1,179 @@
+// A column of times or dates, and the sample rate that it gives.
+import { describe } from '../../common/errors.js';
+import { SECONDS, type TimeUnit } from '../../common/time-units.js';
+import { formatError } from '../errors.js';
+import type { SignalInfo } from '../format.js';
+import type { NumberReader } from './cells.js';
+import { describeColumn } from './columns.js';
+import { type DateOrder, MomentReader, readAnyMoment } from './dates.js';
+import type { Column } from './layout.js';
+import { isDateName, splitUnit, type TimeScale, timeScaleOf } from './names.js';
+import type { Row } from './rows.js';
+import { type Fault, Spacing, simplestRate } from './spacing.js';
+
+/** A sample rate with its unit, and the first time. */
+export type Timing = Pick<SignalInfo, 'sampleRate' | 'timeUnit' | 'startTime'>;
+
+/** Takes the rows of a table in turn. */
+export interface TimeColumn {
+  add(row: Row): void;
+  /** From the rows so far. */
+  timing(): Timing;
+  /** Called after the last row. */
+  fault(): Fault | undefined;
+}
+
+/** The reader that suits `columns`, whose first row of data is `first`. */
+export function timeColumnFor(columns: Column[], first: Row, numbers: NumberReader, order?: DateOrder): TimeColumn {
+  const [{ index, kind, name }] = columns;
+  const cell = first.cells[index] ?? '';
+  const isCompactDate = isDateName(name) && /^\s*\d{8}\s*$/.test(cell) && readAnyMoment(cell) !== undefined;
+  if (kind !== 'moment' && !isCompactDate) return new NumericTimes(columns[0], numbers);
+  // A second column belongs to the first only if it adds the time of day to a bare date.
+  const isSplit = columns.length > 1 && readAnyMoment(`${cell} ${first.cells[columns[1].index]}`) !== undefined;
+  return new CalendarTimes(isSplit ? columns : [columns[0]], order ? [order] : ['dmy', 'mdy']);
+}
+
+class NumericTimes implements TimeColumn {
+  readonly #column: Column;
+  readonly #numbers: NumberReader;
+  readonly #spacing = new Spacing();
+
+  constructor(column: Column, numbers: NumberReader) {
+    this.#column = column;
+    this.#numbers = numbers;
+  }
+
+  add({ cells, line }: Row): void {
+    const cell = cells[this.#column.index] ?? '';
+    const time = this.#numbers.read(cell, line);
+    if (Number.isFinite(time)) this.#spacing.add(time, line);
+    else throw formatError(`the time in ${describeColumn(this.#column)} ${this.#numbers.explain(cell)}`, line);
+  }
+
+  timing(): Timing {
+    const { unit, perUnit } = this.#scale();
+    const { first, step, uncertainty } = this.#spacing;
+    return timingFrom(step / perUnit, uncertainty / perUnit, unit, first / perUnit);
+  }
+
+  fault(): Fault | undefined {
+    return this.#spacing.fault((duration: number): string => String(Number(duration.toPrecision(6))), 0);
+  }
+
+  #scale(): TimeScale {
+    const { name, unit } = this.#column;
+    const stated = timeScaleOf(unit) ?? timeScaleOf(splitUnit(name).name);
+    if (stated) return stated;
+    // A time stamp of this century shows its unit by its size.
+    const since1970 = (perUnit: number): boolean =>
+      this.#spacing.first / perUnit >= 9e8 && this.#spacing.first / perUnit < 4.2e9;
+    const perUnit = [1, 1e3, 1e6, 1e9].find(since1970);
+    if (perUnit !== undefined || !isDateName(name)) return { unit: 'second', perUnit: perUnit ?? 1 };
+    // Under "date", a spreadsheet counts days from 1900, and anyone else years.
+    return { unit: this.#spacing.first > 10_000 ? 'day' : 'year', perUnit: 1 };
+  }
+}
+
+/** The moments under one order of day and month, in seconds from the first midnight. */
+interface Reading {
+  moments: MomentReader;
+  spacing: Spacing;
+  firstDay?: number;
+  /** For times of day alone: the last, and how often they have passed midnight. */
+  lastSeconds: number;
+  midnights: number;
+}
+
+const SHORTEST_MONTH = 28 * SECONDS.day;
+const CALENDAR_SLACK = 4 * SECONDS.day;
+
+class CalendarTimes implements TimeColumn {
+  readonly #columns: Column[];
+  /** One for each order that has made sense of every row. */
+  #readings: Reading[];
+  #example = '';
+
+  constructor(columns: Column[], orders: DateOrder[]) {
+    this.#columns = columns;
+    this.#readings = orders.map(
+      (order: DateOrder): Reading => ({
+        moments: new MomentReader(order),
+        spacing: new Spacing(),
+        lastSeconds: 0,
+        midnights: 0,
+      }),
+    );
+  }
+
+  add({ cells, line }: Row): void {
+    const text = this.#columns.map(({ index }: Column): string => cells[index] ?? '').join(' ');
+    const readings = this.#readings.filter((reading: Reading): boolean => advance(reading, text, line));
+    if (readings.length === 0) {
+      const fault =
+        text.trim() === '' ? 'is missing' : `is ${describe(text)}, which is no date or time like those above`;
+      throw formatError(`the time in ${describeColumn(this.#columns[0])} ${fault}`, line);
+    }
+    // A year in front, or no date at all, leaves no doubt about the order.
+    this.#readings = this.#example === '' && /^\s*(?:\d{4}|\d+:)/.test(text) ? readings.slice(0, 1) : readings;
+    this.#example = text;
+  }
+
+  timing(): Timing {
+    return timingOfDates(this.#ranked()[0]);
+  }
+
+  fault(): Fault | undefined {
+    const [best, other] = this.#ranked();
+    if (other && !faultOfDates(other) && timingOfDates(best).sampleRate !== timingOfDates(other).sampleRate) {
+      const doubt = `dates like ${describe(this.#example)} may start with the day or with the month`;
+      throw formatError(`${doubt}: say which with the dateOrder option`);
+    }
+    return faultOfDates(best);
+  }
+
+  /** The most even spacing first. */
+  #ranked(): Spacing[] {
+    const badness = (spacing: Spacing): number => {
+      const fault = faultOfDates(spacing);
+      return fault === undefined ? 0 : fault.isGrave ? (spacing.shortest > 0 ? 2 : 3) : 1;
+    };
+    const spacings = this.#readings.map(({ spacing }: Reading): Spacing => spacing);
+    return spacings.sort((a: Spacing, b: Spacing): number => badness(a) - badness(b) || a.step - b.step);
+  }
+}
+
+function advance(reading: Reading, text: string, line: number): boolean {
+  const moment = reading.moments.read(text);
+  if (moment === undefined) return false;
+  const { day, seconds } = moment;
+  if (day === undefined && seconds < reading.lastSeconds - SECONDS.day / 2) reading.midnights++;
+  reading.lastSeconds = seconds;
+  reading.firstDay ??= day;
+  const days = day === undefined ? reading.midnights : day - (reading.firstDay as number);
+  reading.spacing.add(days * SECONDS.day + seconds, line);
+  return true;
+}
+
+// Months and years differ in length, and count as even all the same.
+function timingOfDates({ step, uncertainty, shortest }: Spacing): Timing {
+  const months = Math.round(step / SECONDS.month) * SECONDS.month;
+  const isMonthly = shortest >= SHORTEST_MONTH && Math.abs(step - months) <= Math.max(uncertainty, SECONDS.day);
+  if (isMonthly) return { sampleRate: 1 / months, timeUnit: 'second', startTime: 0 };
+  return timingFrom(step, uncertainty, 'second', 0);
+}
+
+function faultOfDates(spacing: Spacing): Fault | undefined {
+  const show = (seconds: number): string => {
+    const [size, unit] =
+      seconds > SECONDS.day ? [SECONDS.day, 'days'] : seconds > SECONDS.hour ? [SECONDS.hour, 'h'] : [1, 's'];
+    return `${Number((seconds / size).toPrecision(6))} ${unit}`;
+  };
+  return spacing.fault(show, spacing.shortest >= SHORTEST_MONTH ? CALENDAR_SLACK : 0);
+}
+
+function timingFrom(step: number, uncertainty: number, timeUnit: TimeUnit, startTime: number): Timing {
+  const isUsable = step > 0 && step < Infinity && 1 / step < Infinity;
+  if (!isUsable) return { sampleRate: undefined, timeUnit: 'sample', startTime: 0 };
+  return { sampleRate: simplestRate(step, Math.min(uncertainty, step / 100)), timeUnit, startTime };
+}

@@ -1,0 +1,75 @@
+import { type RealInput, toFloat64Array } from '../common/arrays.js';
+import { requireChoice, requireOptions, requirePositive } from '../common/checks.js';
+import { outOfRange, wrongType } from '../common/errors.js';
+import { type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
+import { encodeNpy, encodeWav } from './binary/encode.js';
+import { encodeCsv } from './csv-writer.js';
+import { type FilePath, writeWholeFile } from './files.js';
+import { concatenate, inBytes } from './pieces.js';
+
+/** How to write a signal. */
+export interface WriteOptions {
+  /**
+   * `'npy'` is float64 or complex128. `'wav'` is 32-bit float, with complex parts as two channels. `'csv'` has a header,
+   * and `'text'` has none. {@link writeSignal} takes its default from the path's extension.
+   */
+  format?: 'npy' | 'wav' | 'csv' | 'text';
+  /** In hertz. WAV needs a whole number, and CSV gains a column of times. */
+  sampleRate?: number;
+}
+
+const FORMATS = ['npy', 'wav', 'csv', 'text'] as const;
+
+/**
+ * Writes real or complex samples to a file, whole or not at all. They must not change until it is done.
+ *
+ * @example
+ * await writeSignal('filtered.npy', samples);
+ */
+export async function writeSignal(
+  path: FilePath,
+  samples: RealInput | ComplexInput,
+  options: WriteOptions = {},
+): Promise<void> {
+  if (typeof path !== 'string' && !(path instanceof URL)) throw wrongType('path', 'a string or a URL', path);
+  const extension = /\.(npy|wav|csv|txt)$/i.exec(String(path))?.[1].toLowerCase().replace('txt', 'text');
+  const { format = extension, sampleRate } = requireOptions(options);
+  if (format === undefined)
+    throw outOfRange('path', 'a .npy, .wav, .csv or .txt file, unless format is given', String(path));
+  await writeWholeFile(path, encode(samples, format, sampleRate));
+}
+
+/** The bytes of the file that {@link writeSignal} would write, on any runtime. The default format is `'npy'`. */
+export function encodeSignal(samples: RealInput | ComplexInput, options: WriteOptions = {}): Uint8Array {
+  const { format = 'npy', sampleRate } = requireOptions(options);
+  return concatenate<Uint8Array>(Uint8Array, [...inBytes(encode(samples, format, sampleRate))]);
+}
+
+function encode(samples: unknown, format: unknown, sampleRate: number | undefined): Iterable<string | Uint8Array> {
+  const parts = isComplexData(samples) ? 2 : 1;
+  const values = parts === 2 ? toComplexArray('samples', samples).data : toFloat64Array('samples', samples);
+  if (sampleRate !== undefined) requirePositive('sampleRate', sampleRate);
+  switch (requireChoice('format', format, FORMATS)) {
+    case 'npy':
+      return encodeNpy(values, parts);
+    case 'wav':
+      return encodeWav(values, parts, sampleRate);
+    case 'csv': {
+      const header = [...(sampleRate ? ['time'] : []), ...(parts === 2 ? ['re', 'im'] : ['value'])];
+      return encodeCsv({ header, rows: rowsOf(values, parts, sampleRate) });
+    }
+    case 'text':
+      return linesOf(rowsOf(values, parts, undefined));
+  }
+}
+
+function* rowsOf(values: Float64Array, parts: number, sampleRate: number | undefined): Generator<number[]> {
+  for (let index = 0; index < values.length / parts; index++) {
+    const sample = parts === 2 ? [values[2 * index], values[2 * index + 1]] : [values[index]];
+    yield sampleRate ? [index / sampleRate, ...sample] : sample;
+  }
+}
+
+function* linesOf(rows: Iterable<number[]>): Generator<string> {
+  for (const row of rows) yield `${row.join(' ')}\n`;
+}

@@ -1,0 +1,111 @@
+import { describe, expect, it } from 'vitest';
+import { coded } from '../support/errors.js';
+import { read } from './support.js';
+
+const DAY = 86_400;
+const YEAR = 365.2425 * DAY;
+const table = (name: string, times: (string | number)[]) =>
+  `${name}\tlevel\n${times.map((time, row) => `${time}\t${(row * row) % 5}\n`).join('')}`;
+const range = <T>(count: number, make: (index: number) => T) =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+describe('numeric times', () => {
+  it.each([
+    ['Time', range(50, (k) => k * 0.001), 1000, 'second'],
+    ['t', range(4000, (k) => (k / 48_000).toFixed(6)), 48_000, 'second'],
+    ['t', range(4000, (k) => (k / 44_100).toExponential(5)), 44_100, 'second'],
+    ['Time (µs)', range(9, (k) => 5 * k - 20), 200_000, 'second'],
+    ['time_ms', range(9, (k) => 3 * k), 1 / 0.003, 'second'],
+    ['timestamp', range(500, (k) => (1.7e9 + k / 100).toFixed(2)), 100, 'second'],
+    ['timestamp', range(9, (k) => 1.7e12 + 20 * k), 50, 'second'],
+    ['YEAR', range(9, (k) => 1700 + k), 1, 'year'],
+    ['hours', range(9, (k) => k / 4), 4, 'hour'],
+    ['Date', range(9, (k) => 45_000 + 7 * k), 1 / 7, 'day'],
+    ['offset', range(9, (k) => k / 8), 8, 'second'],
+  ])('%s, case %#', (name, times, sampleRate, timeUnit) => {
+    expect(read(table(name, times))).toMatchObject({ sampleRate, timeUnit, column: 2, warnings: [] });
+  });
+
+  it('gives the first time', () => {
+    expect(read(table('Time (ms)', [-20, -10, 0])).startTime).toBe(-0.02);
+  });
+
+  it('takes an index, or a temperature, for no time', () => {
+    expect(read(table('index', [1, 2, 3]))).toMatchObject({ column: 2, sampleRate: undefined });
+    expect(read(table('T', [21, 20, 22, 19]))).toMatchObject({ column: 1, sampleRate: undefined });
+  });
+
+  it('obeys timeColumn', () => {
+    expect(read(table('time', [1, 2, 3]), { timeColumn: false })).toMatchObject({ column: 1, sampleRate: undefined });
+    expect(read('v,when\n5,0\n3,0.5\n', { timeColumn: 'when' })).toMatchObject({ column: 1, sampleRate: 2 });
+  });
+});
+
+describe('dates', () => {
+  it.each([
+    [['2024-02-28', '2024-02-29', '2024-03-01'], DAY],
+    [['2024/1/9', '2024/1/16', '2024/1/23'], 7 * DAY],
+    [['20231231', '20240101', '20240102'], DAY],
+    [['11.01.2024', '12.01.2024', '13.01.2024'], DAY],
+    [['1/31/24', '2/1/24', '2/2/24'], DAY],
+    [['01/01/2001', '01/01/2002', '01/01/2003'], YEAR],
+    [['31-Dec-99', '01-Jan-00', '02-Jan-00'], DAY],
+    [['Mon, January 1, 2024', 'Tue, January 2, 2024'], DAY],
+    [['2023-01-31', '2023-02-28', '2023-03-31', '2023-04-30'], YEAR / 12],
+    [['1749-11', '1749-12', '1750-01'], YEAR / 12],
+    [['Jan 2023', 'Feb 2023', 'Mar 2023'], YEAR / 12],
+    [['2023-Q3', '2023-Q4', '2024-Q1'], YEAR / 4],
+    [['2024-01-01T23:59:59.998Z', '2024-01-01T23:59:59.999Z', '2024-01-02T00:00:00.000Z'], 0.001],
+    [['2024-03-31 01:00+01:00', '2024-03-31 03:00+02:00', '2024-03-31 04:00+02:00'], 3600],
+    [['1/13/2024 11:30 AM', '1/13/2024 12:00 PM', '1/13/2024 12:30 PM', '1/13/2024 1:00 PM'], 1800],
+    [['23:59:58', '23:59:59', '00:00:00'], 1],
+    [['00:59,5', '01:00,0', '01:00,5'], 0.5],
+  ])('%j', (times, step) => {
+    const { sampleRate, ...rest } = read(table('date', times));
+    expect((sampleRate ?? 0) * step).toBeCloseTo(1, 14);
+    expect(rest).toMatchObject({ column: 2, timeUnit: 'second', warnings: [] });
+  });
+
+  it('joins a date and a time of day', () => {
+    expect(read('Date,Time,v\n2024-01-01,12:00,1\n2024-01-02,00:00,2\n2024-01-02,12:00,1\n').sampleRate).toBe(2 / DAY);
+  });
+
+  it('lets the spacing settle the order of day and month, and otherwise asks', () => {
+    const months = range(14, (k) => `${(k % 12) + 1}/1/${2020 + Math.floor(k / 12)}`);
+    expect(read(table('date', months)).sampleRate).toBe(12 / YEAR);
+    const short = table('date', months.slice(0, 5));
+    expect(() => read(short)).toThrow(coded(SyntaxError, 'FORMAT', 'the day or with the month'));
+    expect(read(short, { dateOrder: 'dmy' }).sampleRate).toBe(1 / DAY);
+  });
+
+  it('refuses a date that does not exist', () => {
+    const file = table('date', ['2023-02-27', '2023-02-28', '2023-02-29', '2023-03-01', '2023-03-02']);
+    expect(() => read(file)).toThrow('line 4: the time in column 1 ("date") is "2023-02-29"');
+  });
+});
+
+describe('uneven spacing', () => {
+  it.each([
+    [[0, 1, 2, 4, 5], 'line 5: uneven spacing: the time advances by 2, where the usual step is 1'],
+    [[0, 1, 2, 100, 101], 'line 5'],
+    [[0, 1, 1, 2], 'line 4: uneven spacing: the time repeats'],
+    [[3, 2, 1], 'the time goes back by 1'],
+    [['2024-01-04', '2024-01-05', '2024-01-08', '2024-01-09'], 'line 4: uneven spacing: the time advances by 3 days'],
+    [['2024-01', '2024-02', '2024-04', '2024-05'], 'line 4'],
+  ])('%j is an error, or with a rate a warning', (times, message) => {
+    expect(() => read(table('time', times))).toThrow(coded(SyntaxError, 'UNEVEN', message));
+    const expected = { sampleRate: 7, warnings: [expect.stringContaining(message)] };
+    expect(read(table('time', times), { sampleRate: 7 })).toMatchObject(expected);
+  });
+
+  it('finds a gap in a column with no name', () => {
+    const file = table('', [0, 0.1, 0.2, 0.4, 0.5]).replace(/.*\n/, '');
+    expect(() => read(file)).toThrow(coded(SyntaxError, 'UNEVEN', 'If column 1 is not the time'));
+  });
+
+  it('warns of jitter, and of a rate that changes', () => {
+    expect(read(table('time', [0, 1, 2.15, 3, 4, 5])).warnings[0]).toMatch(/^line [45]: uneven spacing/);
+    const times = range(5000, (k) => (k < 2500 ? 100 * k : 101 * k - 2500));
+    expect(read(table('time', times)).warnings[0]).toMatch(/^line 250\d: uneven spacing: the time has drifted/);
+  });
+});
