@@ -1,1 +1,21 @@
-export {};
+export { type AmplitudeSpectrum, type AmplitudeSpectrumOptions, amplitudeSpectrum } from './amplitude.js';
+export { type ConvolveOptions, circularConvolve, convolve } from './convolve.js';
+export { autocorrelate, type CorrelateOptions, type Correlation, correlate } from './correlate.js';
+export { istft } from './istft.js';
+export { type FindPeaksOptions, findPeaks, type Peak } from './peaks.js';
+export type { PowerSpectrum, SpectrogramOptions } from './power.js';
+export type { SegmentOptions } from './segments.js';
+export { type SpectralPeak, type SpectralPeaksOptions, spectralPeaks } from './spectral-peaks.js';
+export { type Stft, type StftFrames, StftStream, stft } from './stft.js';
+export {
+  type Coherence,
+  coherence,
+  csd,
+  type Spectrogram,
+  spectrogram,
+  type WelchOptions,
+  welch,
+  welchAsync,
+} from './welch.js';
+export { WelchStream, type WelchStreamOptions } from './welch-stream.js';
+export { getWindow, type WindowName, type WindowOptions, type WindowSpec } from './windows.js';

@@ -1,7 +1,150 @@
+// The `SignalKernels` of lib/signal/kernels.ts.
+#include <memory>
+#include <vector>
+
+#include "binding/fft_plans.h"
+#include "binding/job.h"
 #include "binding/modules.h"
+#include "signal/convolution.h"
+#include "signal/segments.h"
 
 namespace argand::binding {
+namespace {
 
-void exportSignal(Exports) {}
+using Doubles = std::span<const double>;
+
+// No less than the limits of lib/signal/limits.ts.
+constexpr size_t kMaxDoubles = size_t{1} << 29;
+constexpr size_t kMaxWork = size_t{1} << 37;
+
+template <class Enum>
+Enum readChoice(const Call& call, size_t index, const char* name, Enum last) {
+  return static_cast<Enum>(call.integer(index, name, 0, static_cast<size_t>(last)));
+}
+
+void requireWholeSamples(const Call& call, Doubles samples, size_t parts) {
+  call.require(samples.size() <= kMaxDoubles && samples.size() % parts == 0, "an array must hold whole samples");
+}
+
+signal::Transform transformFor(const Call& call, size_t parts, size_t n) {
+  return parts == 2 ? signal::Transform(FftPlans::complex(call, n)) : signal::Transform(FftPlans::real(call, n));
+}
+
+// Reads parts, window, hop, fftLength and lead.
+signal::Framing readFraming(const Call& call, size_t first) {
+  const size_t parts = call.integer(first, "parts", 1, 2);
+  const Doubles window = call.array<const double>(first + 1, "window");
+  call.require(!window.empty(), "window must not be empty");
+  const size_t hop = call.integer(first + 2, "hop", 1, window.size());
+  const size_t fftLength = call.integer(first + 3, "fftLength", window.size(), fft::kMaxLength);
+  const size_t lead = call.integer(first + 4, "lead", 0, window.size());
+  return {transformFor(call, parts, fftLength), window, hop, lead};
+}
+
+signal::Analysis readAnalysis(const Call& call, size_t first) {
+  using signal::Measure, signal::Reduction;
+  const Measure measure = readChoice(call, first + 10, "measure", Measure::cross);
+  const signal::Analysis analysis{
+      .framing = readFraming(call, first + 2),
+      .x = call.array<const double>(first, "x"),
+      .y = measure == Measure::cross ? call.array<const double>(first + 1, "y") : Doubles(),
+      .count = call.integer(first + 7, "count", 0, kMaxDoubles + 1),
+      .group = call.integer(first + 8, "group", 1, kMaxDoubles),
+      .detrend = readChoice(call, first + 9, "detrend", signal::Detrend::linear),
+      .measure = measure,
+      .reduction = readChoice(call, first + 11, "reduction", Reduction::median),
+  };
+  const signal::Transform& transform = analysis.framing.transform;
+  for (const Doubles samples : {analysis.x, analysis.y}) requireWholeSamples(call, samples, transform.parts());
+  call.require(measure != Measure::transform || analysis.reduction == Reduction::each, "only power can be averaged");
+  const size_t longest = std::max(analysis.x.size(), analysis.y.size()) / transform.parts();
+  call.require(analysis.count <= (analysis.framing.lead + longest) / analysis.framing.hop + 2,
+               "the segments must not run on past the signal");
+  call.require(analysis.count * transform.size() <= kMaxWork, "there are too many segments");
+  call.require(analysis.reduction == Reduction::sum || analysis.count * analysis.rowLength() <= kMaxDoubles,
+               "there are too many segments to hold");
+  return analysis;
+}
+
+void analyze(const Call& call) {
+  const signal::Analysis analysis = readAnalysis(call, 1);
+  const auto out = call.array<double>(0, "out", analysis.outputLength());
+  for (const Doubles input : {analysis.x, analysis.y, analysis.framing.window}) {
+    call.requireDisjoint(input, out, "an input and out");
+  }
+  signal::analyze(analysis, out.data(), call.instance().isa, call.instance().executor());
+}
+
+Napi::Value analyzeAsync(const Call& call) {
+  signal::Analysis analysis = readAnalysis(call, 0);
+  const auto copies = std::make_shared<std::vector<Aligned<double>>>();
+  for (Doubles* input : {&analysis.x, &analysis.y, &analysis.framing.window}) {
+    double* const copy = copies->emplace_back(input->size()).data();
+    std::ranges::copy(*input, copy);
+    *input = {copy, input->size()};
+  }
+  Job job(call);
+  double* const out = job.output<double>(analysis.outputLength()).data();
+  return job.start([analysis, copies, out, isa = call.instance().isa](const Executor& executor) {
+    signal::analyze(analysis, out, isa, executor);
+  });
+}
+
+void overlapAdd(const Call& call) {
+  const auto out = call.array<double>(0, "out");
+  const Doubles spectra = call.array<const double>(1, "spectra");
+  const signal::Framing framing = readFraming(call, 2);
+  requireWholeSamples(call, out, framing.transform.parts());
+  call.require(spectra.size() % (2 * framing.transform.bins()) == 0, "spectra must hold whole rows");
+  for (const Doubles input : {spectra, framing.window}) call.requireDisjoint(input, out, "an input and out");
+  signal::overlapAdd(framing, spectra, out, call.instance().isa, call.instance().executor());
+}
+
+// Reads out, signal, taps and start.
+signal::Convolution readConvolution(const Call& call, size_t parts) {
+  const signal::Convolution work{
+      .signal = call.array<const double>(1, "signal"),
+      .taps = call.array<const double>(2, "taps"),
+      .start = call.integer(3, "start", 0, 2 * kMaxDoubles),
+      .out = call.array<double>(0, "out"),
+  };
+  requireWholeSamples(call, work.out, parts);
+  for (const Doubles input : {work.signal, work.taps}) {
+    requireWholeSamples(call, input, parts);
+    call.require(!input.empty(), "an input must not be empty");
+    call.requireDisjoint(input, work.out, "an input and out");
+  }
+  call.require(work.out.empty() || work.start * parts + work.out.size() < work.signal.size() + work.taps.size(),
+               "out must end within the convolution");
+  return work;
+}
+
+void convolveDirectly(const Call& call) {
+  const signal::Convolution work = readConvolution(call, 1);
+  call.require(work.out.size() * work.taps.size() <= kMaxWork, "there are too many products");
+  signal::convolveDirectly(work, call.instance().isa, call.instance().executor());
+}
+
+Napi::Value convolveInBlocks(const Call& call) {
+  const size_t parts = call.integer(4, "parts", 1, 2);
+  const signal::Convolution work = readConvolution(call, parts);
+  const size_t fftLength = call.integer(6, "fftLength", 1, fft::kMaxLength);
+  const size_t step = call.integer(5, "step", 1, fftLength);
+  call.require(signal::blocksFit(work, parts, step, fftLength), "a block must fit in fftLength");
+  call.require(work.out.size() / step * fftLength <= kMaxWork, "there are too many blocks");
+  const bool allFinite = signal::convolveInBlocks(work, transformFor(call, parts, fftLength), step, call.instance().isa,
+                                                  call.instance().executor());
+  return Napi::Boolean::New(call.env(), allFinite);
+}
+
+}  // namespace
+
+void exportSignal(Exports exports) {
+  exports.add<analyze>("analyze");
+  exports.add<analyzeAsync>("analyzeAsync");
+  exports.add<overlapAdd>("overlapAdd");
+  exports.add<convolveDirectly>("convolveDirectly");
+  exports.add<convolveInBlocks>("convolveInBlocks");
+}
 
 }  // namespace argand::binding

@@ -1,0 +1,139 @@
+// A stretch of a linear convolution, by whichever method is quickest. All methods agree on NaN and the infinities.
+import { allocate } from '../common/arrays.js';
+import { requireWithinLimit } from '../common/checks.js';
+import { timesPowerOfTwo } from '../common/rational.js';
+import { nextFastLength } from '../fft/lengths.js';
+import { signalKernels } from './kernels.js';
+import { MAX_CONVOLUTION_LENGTH } from './limits.js';
+import { exponentOfLargest, type Samples, samplesOf } from './samples.js';
+
+/** Some consecutive values of a full convolution. */
+export interface Stretch {
+  start: number;
+  count: number;
+}
+
+// With so few taps or values, sums of products beat transforms on every back end.
+const DIRECT_UP_TO = 32;
+const DIRECT_PRODUCTS_UP_TO = 2 ** 13;
+// A shorter block spends its time on overheads.
+const SHORTEST_BLOCK = 1024;
+
+/** Refuses two signals whose full convolution is too long, and gives its length. */
+export function fullLength(a: Samples, b: Samples): number {
+  return requireWithinLimit('the length of the full convolution', a.length + b.length - 1, MAX_CONVOLUTION_LENGTH);
+}
+
+/** A stretch of the convolution of two signals of one kind. */
+export function convolution(a: Samples, b: Samples, stretch: Stretch): Samples {
+  if (a.length < b.length) return convolution(b, a, stretch);
+  const { parts } = a;
+  const isSmall =
+    Math.min(b.length, stretch.count) <= DIRECT_UP_TO || b.length * stretch.count <= DIRECT_PRODUCTS_UP_TO;
+  const blocks = isSmall ? undefined : inBlocks(a, b, stretch);
+  if (blocks?.allFinite) return samplesOf(blocks.values, parts);
+
+  const method = isSmall ? directly : carefully;
+  return samplesOf(parts === 1 ? method(a.data, b.data, stretch) : byParts(method, a, b, stretch), parts);
+}
+
+type RealMethod = (signal: Float64Array, taps: Float64Array, stretch: Stretch) => Float64Array;
+
+function directly(signal: Float64Array, taps: Float64Array, { start, count }: Stretch): Float64Array {
+  const values = allocate(Float64Array, count);
+  signalKernels().convolveDirectly(values, signal, taps, start);
+  return values;
+}
+
+function inBlocks(signal: Samples, taps: Samples, stretch: Stretch): { values: Float64Array; allFinite: boolean } {
+  const { step, fftLength } = planBlocks(signal.length, taps.length, stretch);
+  const { parts } = signal;
+  const values = allocate(Float64Array, stretch.count * parts);
+  const allFinite = signalKernels().convolveInBlocks(
+    values,
+    signal.data,
+    taps.data,
+    stretch.start,
+    parts,
+    step,
+    fftLength,
+  );
+  return { values, allFinite };
+}
+
+/** The cheapest transform: one that gives the whole stretch, or a power of two that is used block after block. */
+function planBlocks(
+  signalLength: number,
+  tapCount: number,
+  { start, count }: Stretch,
+): { step: number; fftLength: number } {
+  // One block holds the samples that the stretch depends on, and may wrap around onto the values before it.
+  const firstSample = Math.max(0, start - tapCount + 1);
+  const skipped = start - firstSample;
+  const samples = Math.min(signalLength, start + count) - firstSample;
+  const needed = Math.max(tapCount, skipped + count, samples + tapCount - 1 - skipped);
+  const whole = nextFastLength(needed, { real: true });
+
+  // Two transforms to a block and one for the taps. A point costs more as the transform outgrows each cache.
+  const cost = (step: number, fftLength: number): number => (2 * Math.ceil(count / step) + 1) * fftLength ** 1.25;
+  let best = { step: count, fftLength: whole };
+  for (let fftLength = SHORTEST_BLOCK; fftLength < whole; fftLength *= 2) {
+    const step = fftLength - tapCount + 1;
+    if (step > 0 && cost(step, fftLength) < cost(best.step, best.fftLength)) best = { step, fftLength };
+  }
+  return best;
+}
+
+/** A complex convolution as four real ones. */
+function byParts(method: RealMethod, signal: Samples, taps: Samples, stretch: Stretch): Float64Array {
+  const [re, im] = [0, 1].map((part: number): Float64Array => partOf(signal, part));
+  const [tapsRe, tapsIm] = [0, 1].map((part: number): Float64Array => partOf(taps, part));
+  const values = allocate(Float64Array, 2 * stretch.count);
+  const add = (part: number, sign: number, terms: Float64Array): void => {
+    for (let index = 0; index < terms.length; index++) values[2 * index + part] += sign * terms[index];
+  };
+  add(0, 1, method(re, tapsRe, stretch));
+  add(0, -1, method(im, tapsIm, stretch));
+  add(1, 1, method(re, tapsIm, stretch));
+  add(1, 1, method(im, tapsRe, stretch));
+  return values;
+}
+
+function partOf({ data, length }: Samples, part: number): Float64Array {
+  const values = allocate(Float64Array, length);
+  for (let index = 0; index < length; index++) values[index] = data[2 * index + part];
+  return values;
+}
+
+/**
+ * What sums of products would give, at the cost of transforms, where a transform alone would overflow or spread a NaN.
+ *
+ * The finite values are convolved on their own, scaled to near 1. Further convolutions count each sum's non-finite terms,
+ * and add up their signs. If the two totals match, all are infinities of one sign; otherwise the sum is NaN.
+ */
+function carefully(signal: Float64Array, taps: Float64Array, stretch: Stretch): Float64Array {
+  type Mapping = (value: number) => number;
+  const mapped = (mapSignal: Mapping, mapTaps: Mapping): Float64Array =>
+    inBlocks(samplesOf(signal.map(mapSignal), 1), samplesOf(taps.map(mapTaps), 1), stretch).values;
+  const finitePart =
+    (scale: number): Mapping =>
+    (value: number): number =>
+      Number.isFinite(value) ? value * scale : 0;
+  const one: Mapping = (): number => 1;
+  const isSpoiled: Mapping = (value: number): number => (Number.isFinite(value) ? 0 : 1);
+  const sign: Mapping = (value: number): number => Math.sign(value) || 0;
+  const signIfInfinite: Mapping = (value: number): number => isSpoiled(value) * sign(value);
+
+  const exponents = [exponentOfLargest(signal), exponentOfLargest(taps)];
+  const values = mapped(finitePart(2 ** -exponents[0]), finitePart(2 ** -exponents[1]));
+  const spoiled = [mapped(isSpoiled, one), mapped(one, isSpoiled)];
+  const signs = [mapped(signIfInfinite, sign), mapped(sign, signIfInfinite)];
+
+  for (let index = 0; index < values.length; index++) {
+    const terms = Math.round(spoiled[0][index] + spoiled[1][index]);
+    const balance = Math.round(signs[0][index] + signs[1][index]);
+    if (terms === 0) values[index] = timesPowerOfTwo(values[index], exponents[0] + exponents[1]);
+    else values[index] = Math.abs(balance) === terms ? balance * Infinity : NaN;
+  }
+  return values;
+}

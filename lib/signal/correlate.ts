@@ -1,0 +1,109 @@
+import { allocate, type RealInput } from '../common/arrays.js';
+import { requireBoolean, requireInteger, requirePositive } from '../common/checks.js';
+import type { ComplexArray, ComplexInput } from '../complex/array.js';
+import { convolution, type Stretch } from './convolution.js';
+import { type ConvolveOptions, stretchOf } from './convolve.js';
+import {
+  axis,
+  type ComplexData,
+  energy,
+  exponentOfLargest,
+  requireFiniteSamples,
+  type Samples,
+  samplesOf,
+  scaled,
+  toResult,
+  toSignal,
+  toSignalPair,
+} from './samples.js';
+
+/** The options of {@link correlate} and {@link autocorrelate}. */
+export interface CorrelateOptions extends ConvolveOptions {
+  /** Keeps only the lags from −maxLag to maxLag, in samples, of those that `mode` gives. */
+  maxLag?: number;
+  /** Divides by ‖a‖·‖b‖, so that no value passes 1 in size. No mean is removed. A signal of zeros gives zeros. */
+  normalize?: boolean;
+  /** Samples per second, for `times`. The default is 1. */
+  sampleRate?: number;
+}
+
+/** A correlation by lag. */
+export interface Correlation<Values = Float64Array | ComplexArray> {
+  /** In samples, ascending. */
+  lags: Float64Array;
+  /** The lags in seconds. */
+  times: Float64Array;
+  /** The correlation at each lag. */
+  values: Values;
+}
+
+/**
+ * The cross-correlation, values[k] = Σ a[n + lags[k]]·conj(b[n]). Its peak is at a positive lag when `a` is a delayed
+ * `b`. It is complex if either signal is.
+ *
+ * @example
+ * correlate([0, 0, 1], [1, 0]); // values 0, 0, 0, 1 at lags −1, 0, 1, 2
+ */
+export function correlate(a: RealInput, b: RealInput, options?: CorrelateOptions): Correlation<Float64Array>;
+export function correlate(a: ComplexData, b: ComplexInput, options?: CorrelateOptions): Correlation<ComplexArray>;
+export function correlate(a: ComplexInput, b: ComplexData, options?: CorrelateOptions): Correlation<ComplexArray>;
+export function correlate(a: ComplexInput, b: ComplexInput, options?: CorrelateOptions): Correlation;
+export function correlate(a: ComplexInput, b: ComplexInput, options: CorrelateOptions = {}): Correlation {
+  return correlation(['a', 'b'], ...toSignalPair(['a', 'b'], a, b), options);
+}
+
+/** The correlation of `x` with itself, at negative lags as well as positive. See {@link correlate}. */
+export function autocorrelate(x: RealInput, options?: CorrelateOptions): Correlation<Float64Array>;
+export function autocorrelate(x: ComplexData, options?: CorrelateOptions): Correlation<ComplexArray>;
+export function autocorrelate(x: ComplexInput, options?: CorrelateOptions): Correlation;
+export function autocorrelate(x: ComplexInput, options: CorrelateOptions = {}): Correlation {
+  const samples = toSignal('x', x);
+  return correlation(['x', 'x'], samples, samples, options);
+}
+
+function correlation(names: [string, string], a: Samples, b: Samples, options: CorrelateOptions): Correlation {
+  const kept = stretchOf(a, b, options);
+  const { maxLag, normalize = false, sampleRate = 1 } = options;
+  requirePositive('sampleRate', sampleRate);
+  const zeroLag = b.length - 1;
+  const stretch = maxLag === undefined ? kept : around(zeroLag, requireInteger('maxLag', maxLag, 0), kept);
+  const values = requireBoolean('normalize', normalize)
+    ? normalized(nearOne(names[0], a), nearOne(names[1], b), stretch)
+    : convolution(a, reversedConjugate(b), stretch);
+  const firstLag = stretch.start - zeroLag;
+  return {
+    lags: axis(stretch.count, firstLag, 1, 1),
+    times: axis(stretch.count, firstLag, 1, sampleRate),
+    values: toResult(values),
+  };
+}
+
+/** The part of a stretch that lies within `reach` of `centre`. */
+function around(centre: number, reach: number, { start, count }: Stretch): Stretch {
+  const first = Math.max(start, centre - reach);
+  return { start: first, count: Math.max(0, Math.min(start + count, centre + reach + 1) - first) };
+}
+
+function reversedConjugate({ data, parts, length }: Samples): Samples {
+  const reversed = allocate(Float64Array, data.length);
+  for (let index = 0; index < length; index++) {
+    const source = (length - 1 - index) * parts;
+    reversed[index * parts] = data[source];
+    if (parts === 2) reversed[2 * index + 1] = -data[source + 1];
+  }
+  return samplesOf(reversed, parts);
+}
+
+/** The samples times a power of two, so that their squares neither overflow nor underflow. */
+function nearOne(name: string, samples: Samples): Samples {
+  requireFiniteSamples(name, samples);
+  return samplesOf(scaled(samples.data, 2 ** -exponentOfLargest(samples.data)), samples.parts);
+}
+
+function normalized(a: Samples, b: Samples, stretch: Stretch): Samples {
+  const result = convolution(a, reversedConjugate(b), stretch);
+  const bound = Math.sqrt(energy(a.data) * energy(b.data)) || 1;
+  const { data } = result;
+  for (let index = 0; index < data.length; index++) data[index] = Math.max(-1, Math.min(1, data[index] / bound));
+  return result;
+}

@@ -1,0 +1,56 @@
+import { Transform } from './transform.js';
+
+/** The seam's `convolveDirectly`. */
+export function convolveDirectly(out: Float64Array, signal: Float64Array, taps: Float64Array, start: number): void {
+  for (let index = start; index < start + out.length; index++) {
+    const endTap = Math.min(taps.length, index + 1);
+    let sum = 0;
+    for (let tap = Math.max(0, index - signal.length + 1); tap < endTap; tap++) sum += taps[tap] * signal[index - tap];
+    out[index - start] = sum;
+  }
+}
+
+/** The seam's `convolveInBlocks`. */
+export function convolveInBlocks(
+  out: Float64Array,
+  signal: Float64Array,
+  taps: Float64Array,
+  start: number,
+  parts: 1 | 2,
+  step: number,
+  fftLength: number,
+): boolean {
+  const transform = new Transform(fftLength, parts);
+  const block = transform.newSamples();
+  const transformPadded = (samples: Float64Array, spectrum: Float64Array): Float64Array => {
+    block.fill(0, samples.length).set(samples);
+    transform.forward(block, spectrum);
+    return spectrum;
+  };
+  const response = transformPadded(taps, transform.newSpectrum());
+  for (let index = 0; index < response.length; index++) response[index] /= fftLength;
+
+  const spectrum = transform.newSpectrum();
+  const end = start + out.length / parts;
+  let allFinite = true;
+  for (let first = start; first < end; first += step) {
+    const count = Math.min(step, end - first);
+    // The block starts with the earlier samples that its first value depends on.
+    const earlier = Math.min(first, taps.length / parts - 1);
+    multiply(transformPadded(signal.subarray((first - earlier) * parts, (first + count) * parts), spectrum), response);
+    transform.inverse(spectrum, block);
+    const values = block.subarray(earlier * parts, (earlier + count) * parts);
+    out.set(values, (first - start) * parts);
+    for (let index = 0; index < values.length; index++) allFinite &&= Number.isFinite(values[index]);
+  }
+  return allFinite;
+}
+
+function multiply(spectrum: Float64Array, factors: Float64Array): void {
+  for (let at = 0; at < spectrum.length; at += 2) {
+    const re = spectrum[at];
+    const im = spectrum[at + 1];
+    spectrum[at] = re * factors[at] - im * factors[at + 1];
+    spectrum[at + 1] = re * factors[at + 1] + im * factors[at];
+  }
+}

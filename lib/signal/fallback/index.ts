@@ -1,0 +1,25 @@
+// The signal kernels in TypeScript.
+import { allocate, copyOf } from '../../common/arrays.js';
+import { finish, inSlices, type Job, type Steps } from '../../common/jobs.js';
+import type { SegmentWork, SignalKernels } from '../kernels.js';
+import { Analyzer } from './analysis.js';
+import { convolveDirectly, convolveInBlocks } from './convolution.js';
+import { overlapAdd } from './synthesis.js';
+
+/** The fallback's side of the seam. */
+export const fallback: SignalKernels = {
+  analyze: (out: Float64Array, ...work: SegmentWork): void => finish(new Analyzer(work, false).run(out)),
+  analyzeAsync(...[x, y, parts, window, ...rest]: SegmentWork): Job<[Float64Array]> {
+    return inSlices(analyzeInSteps([copyOf(x), y && copyOf(y), parts, copyOf(window), ...rest]));
+  },
+  overlapAdd,
+  convolveDirectly,
+  convolveInBlocks,
+};
+
+function* analyzeInSteps(work: SegmentWork): Steps<[Float64Array]> {
+  const analyzer = new Analyzer(work, true);
+  const out = allocate(Float64Array, analyzer.outputLength);
+  yield* analyzer.run(out);
+  return [out];
+}

@@ -1,0 +1,96 @@
+// What every estimate of power shares: its options, its scale, and the folding of negative frequencies.
+import { requireChoice } from '../common/checks.js';
+import { rangeError } from '../common/errors.js';
+import { type Analysis, binFrequencies, isMirrored, windowGain } from './analysis.js';
+import { binCount, Detrend, Measure, Reduction } from './kinds.js';
+import { energy, exponentOfLargest, requireFiniteSamples, type Samples, scaled } from './samples.js';
+import { planSegments, requireOneSegment, type Segmentation, type SegmentOptions, wholeSegments } from './segments.js';
+
+/** The options of `spectrogram`. */
+export interface SpectrogramOptions extends SegmentOptions {
+  /** How many segments there are, in place of their length. They are made as long as will fit. */
+  segments?: number;
+  /** What is subtracted from each segment: its mean (the default), its least-squares line, or nothing. */
+  detrend?: 'constant' | 'linear' | 'none' | false;
+  /** `'density'` (the default) is power per hertz. In a `'spectrum'`, a tone on a bin reads its mean square. */
+  scaling?: 'density' | 'spectrum';
+}
+
+/** Power by frequency, and how it was estimated. */
+export interface PowerSpectrum<Power = Float64Array> extends Segmentation {
+  /** In hertz: from 0 up for real data, and in the order of `fft` for complex data. */
+  frequencies: Float64Array;
+  /** For real data it is one-sided: each bin includes the power of its negative frequency. */
+  power: Power;
+  /** How many segments were used. */
+  segments: number;
+}
+
+/** Checked options, and the arithmetic that turns the kernels' rows into power. */
+export class PowerEstimator {
+  readonly segmentation: Segmentation;
+  readonly #segments: number | undefined;
+  readonly #detrend: Detrend;
+  readonly #weights: Float64Array;
+
+  constructor(options: SpectrogramOptions, signalLength: number) {
+    this.segmentation = planSegments(options, signalLength);
+    requireOneSegment(this.segmentation, signalLength);
+    const { segments, detrend = 'constant', scaling = 'density' } = options;
+    this.#segments = segments;
+    this.#detrend =
+      Detrend[requireChoice('detrend', detrend === false ? 'none' : detrend, ['constant', 'linear', 'none'])];
+    this.#weights = scaledWindow(this.segmentation, requireChoice('scaling', scaling, ['density', 'spectrum']));
+  }
+
+  /** The kernels' work for the power of `x`, or its cross power with `y`. The shorter is padded with zeros. */
+  analysis(reduction: Reduction, x: Samples, y?: Samples): Analysis {
+    const { hop, fftLength } = this.segmentation;
+    const count = this.#segments ?? wholeSegments(this.segmentation, Math.max(x.length, y?.length ?? 0));
+    const measure = y ? Measure.cross : Measure.power;
+    return { x, y, weights: this.#weights, hop, fftLength, count, detrend: this.#detrend, measure, reduction };
+  }
+
+  /** Turns the output of `analysis` into power, in place. */
+  spectrum({ x, y, count, reduction }: Analysis, rows: Float64Array): PowerSpectrum {
+    const { fftLength, sampleRate } = this.segmentation;
+    const bins = binCount(fftLength, x.parts);
+    const doublesPerBin = y ? 2 : 1;
+    const divisor = reduction === Reduction.sum ? count : reduction === Reduction.median ? medianBias(count) : 1;
+    for (let index = 0; index < rows.length; ) {
+      for (let bin = 0; bin < bins; bin++) {
+        const factor = (x.parts === 1 && isMirrored(bin, fftLength) ? 2 : 1) / divisor;
+        for (let part = 0; part < doublesPerBin; part++) rows[index++] *= factor;
+      }
+    }
+    const frequencies = binFrequencies(fftLength, sampleRate, x.parts);
+    return { frequencies, power: rows, segments: count, ...this.segmentation };
+  }
+}
+
+/**
+ * Refuses an average that is not finite, and names the cause. Checking the result spares a scan of the signals.
+ * `firstIndex` is where the analysed samples lie in the whole signal.
+ */
+export function requireFinitePower(row: Float64Array, { x, y }: Analysis, firstIndex: number = 0): void {
+  if (row.every(Number.isFinite)) return;
+  requireFiniteSamples('x', x, firstIndex);
+  if (y) requireFiniteSamples('y', y, firstIndex);
+  throw rangeError('ERR_ARGAND_RANGE', 'the signal must have finite samples whose power fits in a double');
+}
+
+/** The window times the square root of the power's scale, so that the kernels need no scale of their own. */
+function scaledWindow({ window, sampleRate }: Segmentation, scaling: 'density' | 'spectrum'): Float64Array {
+  if (scaling === 'spectrum') return scaled(window, 1 / windowGain(window));
+  const nearOne = scaled(window, 2 ** -exponentOfLargest(window));
+  const norm = Math.sqrt(energy(nearOne));
+  if (norm === 0) throw rangeError('ERR_ARGAND_RANGE', 'window must have a weight other than 0');
+  return scaled(nearOne, 1 / (norm * Math.sqrt(sampleRate)));
+}
+
+/** The expected median of `count` exponential variables of mean 1. An even count is taken as the odd one below it. */
+function medianBias(count: number): number {
+  let bias = 1;
+  for (let k = 2; k < count; k += 2) bias -= 1 / (k * (k + 1));
+  return bias;
+}

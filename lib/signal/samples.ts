@@ -1,0 +1,84 @@
+// Real and complex signals in one shape, so that what lies above the seam is written once for both.
+import { allocate, requireNotEmpty, toFloat64Array } from '../common/arrays.js';
+import { outOfRange } from '../common/errors.js';
+import { ComplexArray, type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
+
+/** Data that is complex by its type. */
+export type ComplexData = ComplexArray | ArrayLike<{ re: number; im: number }>;
+
+/** A signal's doubles, which may be the caller's own and must not be written to. */
+export interface Samples {
+  readonly data: Float64Array;
+  /** The doubles per sample: 1 for a real signal, 2 for an interleaved complex one. */
+  readonly parts: 1 | 2;
+  readonly length: number;
+}
+
+/** `data` as samples of `parts` doubles each. */
+export function samplesOf(data: Float64Array, parts: 1 | 2): Samples {
+  return { data, parts, length: data.length / parts };
+}
+
+/** An argument as samples, of which there may be none. */
+export function toSamples(name: string, value: ComplexInput, asComplex: boolean = false): Samples {
+  return asComplex || isComplexData(value)
+    ? samplesOf(toComplexArray(name, value).data, 2)
+    : samplesOf(toFloat64Array(name, value), 1);
+}
+
+/** An argument as at least one sample. */
+export function toSignal(name: string, value: ComplexInput, asComplex: boolean = false): Samples {
+  const samples = toSamples(name, value, asComplex);
+  requireNotEmpty(name, samples);
+  return samples;
+}
+
+/** Two arguments as signals of one kind: complex if either is. */
+export function toSignalPair(names: [string, string], first: ComplexInput, second: ComplexInput): [Samples, Samples] {
+  const asComplex = isComplexData(first) || isComplexData(second);
+  return [toSignal(names[0], first, asComplex), toSignal(names[1], second, asComplex)];
+}
+
+/** Samples as the caller gets them. */
+export function toResult({ data, parts }: Samples): Float64Array | ComplexArray {
+  return parts === 2 ? ComplexArray.wrap(data) : data;
+}
+
+/** Refuses NaN and the infinities, naming the first. `firstIndex` is where these samples lie in the whole signal. */
+export function requireFiniteSamples(name: string, { data, parts }: Samples, firstIndex: number = 0): void {
+  for (let index = 0; index < data.length; index++) {
+    if (Number.isFinite(data[index])) continue;
+    throw outOfRange(`${name}[${firstIndex + Math.floor(index / parts)}]`, 'finite', data[index]);
+  }
+}
+
+/** `values` times `factor`, in a new array. */
+export function scaled(values: Float64Array, factor: number): Float64Array {
+  const result = allocate(Float64Array, values.length);
+  for (let index = 0; index < values.length; index++) result[index] = values[index] * factor;
+  return result;
+}
+
+/** The `length` values (first + k·step)/divisor: an axis of times, lags or frequencies. */
+export function axis(length: number, first: number, step: number, divisor: number): Float64Array {
+  const values = allocate(Float64Array, length);
+  for (let index = 0; index < length; index++) values[index] = (first + index * step) / divisor;
+  return values;
+}
+
+/** The power of two that brings the largest finite value near 1, as an exponent that is safe to negate. */
+export function exponentOfLargest(values: Float64Array): number {
+  let largest = 0;
+  for (let index = 0; index < values.length; index++) {
+    const size = Math.abs(values[index]);
+    if (size > largest && size < Infinity) largest = size;
+  }
+  return Math.min(1022, Math.max(-1022, Math.floor(Math.log2(largest))));
+}
+
+/** The sum of the squares. */
+export function energy(values: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index] * values[index];
+  return sum;
+}

@@ -1,0 +1,117 @@
+// Estimates of power and cross power from the segments of whole signals.
+import { requireChoice, requireOptions } from '../common/checks.js';
+import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
+import { ComplexArray, type ComplexInput } from '../complex/array.js';
+import { type Analysis, analyze, startAnalysis } from './analysis.js';
+import { Reduction } from './kinds.js';
+import { PowerEstimator, type PowerSpectrum, requireFinitePower, type SpectrogramOptions } from './power.js';
+import { axis, type Samples, toSignal, toSignalPair } from './samples.js';
+
+/** The options of {@link welch} and {@link csd}. */
+export interface WelchOptions extends SpectrogramOptions {
+  /** How segments are averaged. The default is `'mean'`; `'median'` ignores bursts, and is corrected for its bias. */
+  average?: 'mean' | 'median';
+}
+
+/** Power by time and frequency: `power[frame * frequencies.length + bin]`. */
+export interface Spectrogram extends PowerSpectrum {
+  /** The centre of each segment, in seconds. */
+  times: Float64Array;
+}
+
+/** The result of {@link coherence}. */
+export interface Coherence {
+  /** In hertz, as for {@link welch}. */
+  frequencies: Float64Array;
+  /** From 0 to 1. It is 0 where either signal has no power. */
+  coherence: Float64Array;
+}
+
+/**
+ * The power spectral density of `x` by Welch's method, as `scipy.signal.welch` gives it.
+ *
+ * A sample that is NaN or infinite would spoil every bin, so it is an error.
+ *
+ * @example
+ * const { frequencies, power } = welch(samples, { sampleRate: 48000, segmentLength: 4096 });
+ */
+export function welch(x: ComplexInput, options: WelchOptions = {}): PowerSpectrum {
+  const samples = toSignal('x', x);
+  return average(new PowerEstimator(options, samples.length), reductionOf(options), samples);
+}
+
+/** {@link welch}, leaving the event loop free. `x` is copied before the call returns. */
+export function welchAsync(x: ComplexInput, options: WelchOptions & AsyncOptions = {}): Promise<PowerSpectrum> {
+  return supervise(options, (): Job<PowerSpectrum> => {
+    const samples = toSignal('x', x);
+    const estimator = new PowerEstimator(options, samples.length);
+    const analysis = estimator.analysis(reductionOf(options), samples);
+    const job = startAnalysis(analysis);
+    const result = job.result.then(([row]: [Float64Array]): PowerSpectrum => toAverage(estimator, analysis, row));
+    return { ...job, result };
+  });
+}
+
+/**
+ * The cross spectral density, the average of conj(X)·Y, as `scipy.signal.csd` gives it. Its angle is how far `y` leads
+ * `x`. The shorter signal is padded with zeros.
+ */
+export function csd(x: ComplexInput, y: ComplexInput, options: WelchOptions = {}): PowerSpectrum<ComplexArray> {
+  const [first, second] = toSignalPair(['x', 'y'], x, y);
+  const estimator = new PowerEstimator(options, Math.max(first.length, second.length));
+  const spectrum = average(estimator, reductionOf(options), first, second);
+  return { ...spectrum, power: ComplexArray.wrap(spectrum.power) };
+}
+
+/**
+ * The magnitude-squared coherence |Pxy|²/(Pxx·Pyy), as `scipy.signal.coherence` gives it. The shorter signal is padded
+ * with zeros. It takes many segments to mean anything: that of one segment is always 1.
+ */
+export function coherence(
+  x: ComplexInput,
+  y: ComplexInput,
+  options: Omit<SpectrogramOptions, 'scaling'> = {},
+): Coherence {
+  const [first, second] = toSignalPair(['x', 'y'], x, y);
+  const estimator = new PowerEstimator(options, Math.max(first.length, second.length));
+  const { frequencies, power: cross, segments: count } = average(estimator, Reduction.sum, first, second);
+  const [powerX, powerY] = [first, second].map((samples: Samples): Float64Array => {
+    const analysis = { ...estimator.analysis(Reduction.sum, samples), count };
+    return toAverage(estimator, analysis, analyze(analysis)).power;
+  });
+  const values = powerX.map((power: number, bin: number): number => {
+    const bound = Math.sqrt(power) * Math.sqrt(powerY[bin]);
+    return bound === 0 ? 0 : Math.min(1, (cross[2 * bin] / bound) ** 2 + (cross[2 * bin + 1] / bound) ** 2);
+  });
+  return { frequencies, coherence: values };
+}
+
+/**
+ * The power of each segment that {@link welch} would average, with the same defaults. A NaN spoils only the segments
+ * that hold it.
+ *
+ * @example
+ * const { frequencies, times, power } = spectrogram(samples, { sampleRate: 48000, segmentDuration: 0.02 });
+ */
+export function spectrogram(x: ComplexInput, options: SpectrogramOptions = {}): Spectrogram {
+  const samples = toSignal('x', x);
+  const estimator = new PowerEstimator(options, samples.length);
+  const analysis = estimator.analysis(Reduction.each, samples);
+  const spectrum = estimator.spectrum(analysis, analyze(analysis));
+  return { ...spectrum, times: axis(analysis.count, spectrum.segmentLength / 2, spectrum.hop, spectrum.sampleRate) };
+}
+
+function reductionOf(options: WelchOptions): Reduction {
+  const { average = 'mean' } = requireOptions(options);
+  return requireChoice('average', average, ['mean', 'median']) === 'mean' ? Reduction.sum : Reduction.median;
+}
+
+function average(estimator: PowerEstimator, reduction: Reduction, x: Samples, y?: Samples): PowerSpectrum {
+  const analysis = estimator.analysis(reduction, x, y);
+  return toAverage(estimator, analysis, analyze(analysis));
+}
+
+function toAverage(estimator: PowerEstimator, analysis: Analysis, row: Float64Array): PowerSpectrum {
+  requireFinitePower(row, analysis);
+  return estimator.spectrum(analysis, row);
+}

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { rawAddon } from '../support/backend.js';
+import { detached } from '../support/errors.js';
+
+const doubles = (length: number) => new Float64Array(length).fill(1);
+
+// Valid arguments for each kernel.
+const calls: Record<string, () => unknown[]> = {
+  analyze: () => [doubles(10), doubles(20), doubles(20), 1, doubles(8), 4, 8, 0, 4, 2, 1, 2, 1],
+  analyzeAsync: () => [doubles(20), doubles(20), 1, doubles(8), 4, 8, 0, 4, 2, 1, 2, 1],
+  overlapAdd: () => [doubles(12), doubles(40), 1, doubles(8), 4, 8, 4],
+  convolveDirectly: () => [doubles(12), doubles(10), doubles(3), 0],
+  convolveInBlocks: () => [doubles(12), doubles(10), doubles(3), 0, 1, 6, 8],
+};
+const call = (name: string, args: unknown[]) =>
+  (rawAddon().signal as Record<string, (...args: unknown[]) => unknown>)[name](...args);
+const refusal = expect.objectContaining({ code: expect.stringMatching(/^ERR_ARGAND_(TYPE|RANGE|LENGTH|OVERLAP)$/) });
+
+test.each(Object.keys(calls))('%s refuses a wrong type or an absurd number in any place', async (name) => {
+  await (call(name, calls[name]()) as { result?: unknown } | undefined)?.result;
+  for (const index of calls[name]().keys()) {
+    for (const bad of [null, '1', -1, 0.5, NaN, 2 ** 40, new Float32Array(64), [1]]) {
+      expect(() => call(name, calls[name]().with(index, bad))).toThrow(refusal);
+    }
+  }
+});
+
+test.each([
+  ['analyze', 0, doubles(9), 'a short output'],
+  ['analyze', 4, doubles(9), 'a window longer than the transform'],
+  ['analyze', 4, detached(doubles(8)), 'a detached window'],
+  ['analyze', 5, 0, 'a hop of 0'],
+  ['analyze', 8, 1e6, 'segments past the signal'],
+  ['analyze', 9, 0, 'empty groups'],
+  ['analyze', 11, 0, 'a sum of transforms'],
+  ['overlapAdd', 1, doubles(39), 'a broken row'],
+  ['convolveDirectly', 0, doubles(13), 'values past the end'],
+  ['convolveDirectly', 2, doubles(0), 'no taps'],
+  ['convolveInBlocks', 3, 1, 'a start too late'],
+  ['convolveInBlocks', 4, 2, 'half a complex sample'],
+  ['convolveInBlocks', 5, 7, 'a step too long for the transform'],
+] as const)('%s refuses in place %d: %#', (name, index, bad, _why) => {
+  expect(() => call(name, calls[name]().with(index, bad))).toThrow(refusal);
+});
+
+test.each(['analyze', 'overlapAdd', 'convolveDirectly', 'convolveInBlocks'])(
+  '%s refuses to write over its input',
+  (name) => {
+    const args = calls[name]();
+    const [out, input] = args as Float64Array[];
+    const memory = doubles(64);
+    args.splice(0, 2, memory.subarray(0, out.length), memory.subarray(1, 1 + input.length));
+    expect(() => call(name, args)).toThrow(expect.objectContaining({ code: 'ERR_ARGAND_OVERLAP' }));
+  },
+);
