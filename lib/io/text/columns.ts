@@ -32,7 +32,9 @@ export function chooseColumns({ columns, data, headings }: Layout, options: Read
       : false;
 
   const named = columns.filter(
-    (column: Column): boolean => column.kind === 'moment' || (column.kind === 'number' && isTimeName(column.name)),
+    (column: Column): boolean =>
+      column.kind === 'moment' ||
+      (column.kind === 'number' && (isTimeName(column.name) || (column.name === 't' && rises(column)))),
   );
   const others = numeric.filter((column: Column): boolean => !named.includes(column) && !isIndex(column));
   let time: Column | undefined;
@@ -95,6 +97,7 @@ function findByName(columns: readonly Column[], headings: readonly Row[], wanted
 function looksLikeTime({ name, unit }: Column, steps: readonly number[]): boolean {
   const isLikely = /^[tx]$/i.test(splitUnit(name).name) || timeScaleOf(unit ?? name) !== undefined;
   if (steps.length < (isLikely ? 1 : 2)) return false;
+  if (/^f(?:req.*)?$/i.test(splitUnit(name).name)) return false;
   if (isLikely || name === '') return mostly(steps, isPositive) || (/^t$/.test(name) && !steps.some(isNegative));
   const median = steps.toSorted((a: number, b: number): number => a - b)[steps.length >> 1];
   return median > 0 && mostly(steps, (step: number): boolean => Math.abs(step / median - 1) < 0.05);
