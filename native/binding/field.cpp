@@ -1,7 +1,133 @@
+// The `FieldKernels` of lib/field/kernels.ts. Every function takes the modulus first.
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "binding/job.h"
 #include "binding/modules.h"
+#include "field/kernels.h"
+#include "runtime/cache.h"
 
 namespace argand::binding {
+namespace {
 
-void exportField(Exports) {}
+using field::Modulus;
+using field::Number;
+using field::Operations;
+using Words = std::span<const uint64_t>;
+
+// The most words in an array, as in lib/field/limits.ts. A product of two such sizes cannot overflow.
+constexpr size_t kMaxArrayWords = size_t{1} << 29;
+
+struct Moduli : Cache<std::array<uint64_t, Number::kWords>, const Modulus> {
+  Moduli() : Cache(64 * sizeof(Modulus)) {}
+};
+
+Number numberOf(Words words) {
+  Number number{};
+  std::ranges::copy(words, number.word);
+  return number;
+}
+
+Modulus readModulus(const Call& call) {
+  const Words words = call.array<const uint64_t>(0, "modulus");
+  call.require(words.size() <= field::kMaxWords, "modulus must have at most 4 words");
+  const Number p = numberOf(words);
+  call.require(p.word[0] % 2 == 1 && !isOne(p), "modulus must be odd and at least 3");
+  const Modulus modulus =
+      *call.instance().state<Moduli>().get(std::to_array(p.word), [&] { return std::make_shared<const Modulus>(p); });
+  call.require(modulus.words == words.size(), "modulus must have the least of 1, 2 and 4 words that holds it");
+  return modulus;
+}
+
+const Operations& operationsFor(const Call& call, const Modulus& modulus) {
+  return field::kernelsFor(call.instance().isa).byShape[static_cast<size_t>(modulus.shape)];
+}
+
+// An input of out's length, which is either out itself or apart from it.
+Words readAlongside(const Call& call, size_t index, const char* name, Words out) {
+  const Words input = call.array<const uint64_t>(index, name, out.size());
+  call.requireSameOrDisjoint(input, out, "an input and out");
+  return input;
+}
+
+// (modulus, out, a, b, addend?)
+template <auto Operations::* kernel>
+void elementwise(const Call& call) {
+  const Modulus modulus = readModulus(call);
+  const auto out = call.array<uint64_t>(1, "out");
+  call.require(out.size() % modulus.words == 0, "out must hold whole elements");
+  const Words b = call.array<const uint64_t>(3, "b");
+  const bool bIsScalar = b.size() == modulus.words;
+  // A copy, because b may lie anywhere in out.
+  const Number scalar = bIsScalar ? numberOf(b) : Number{};
+  const field::Elementwise work{
+      .out = out.data(),
+      .a = readAlongside(call, 2, "a", out).data(),
+      .b = bIsScalar ? scalar.word : readAlongside(call, 3, "b", out).data(),
+      .addend = call.has(4) ? readAlongside(call, 4, "addend", out).data() : nullptr,
+      .count = out.size() / modulus.words,
+      .bIsScalar = bIsScalar,
+  };
+  (operationsFor(call, modulus).*kernel)(modulus, work, call.instance().executor());
+}
+
+// (modulus, out, a, b, rows, inner, columns)
+void matrixProduct(const Call& call) {
+  const Modulus modulus = readModulus(call);
+  const size_t rows = call.integer(4, "rows", 0, kMaxArrayWords);
+  const size_t inner = call.integer(5, "inner", 0, kMaxArrayWords);
+  const size_t columns = call.integer(6, "columns", 0, kMaxArrayWords);
+  const auto out = call.array<uint64_t>(1, "out", rows * columns * modulus.words);
+  const Words a = call.array<const uint64_t>(2, "a", rows * inner * modulus.words);
+  const Words b = call.array<const uint64_t>(3, "b", inner * columns * modulus.words);
+  call.requireDisjoint(a, out, "a and out");
+  call.requireDisjoint(b, out, "b and out");
+  const field::MatrixProduct work{out.data(), a.data(), b.data(), rows, inner, columns};
+  operationsFor(call, modulus).matrixProduct(modulus, work, call.instance().executor());
+}
+
+// Reads (modulus, input, length, constants), and leaves `out` for the caller to set.
+field::Transform readTransform(const Call& call, const Modulus& modulus, Words input) {
+  const size_t words = modulus.words, length = call.integer(2, "length", 1, kMaxArrayWords);
+  call.require(std::has_single_bit(length), "length must be a power of two");
+  call.require(!input.empty() && input.size() % (length * words) == 0, "input must hold whole rows, and at least one");
+  const Words constants = call.array<const uint64_t>(3, "constants", 4 * words);
+  const auto constant = [&](size_t index) { return numberOf(constants.subspan(index * words, words)); };
+  return {nullptr,     input.data(), input.size() / (length * words), length, constant(0), constant(1),
+          constant(2), constant(3)};
+}
+
+// (modulus, input, length, constants, out)
+void ntt(const Call& call) {
+  const Modulus modulus = readModulus(call);
+  const auto out = call.array<uint64_t>(4, "out");
+  field::Transform work = readTransform(call, modulus, readAlongside(call, 1, "input", out));
+  work.out = out.data();
+  operationsFor(call, modulus).ntt(modulus, work, call.instance().executor());
+}
+
+// (modulus, input, length, constants)
+Napi::Value startNtt(const Call& call) {
+  const Modulus modulus = readModulus(call);
+  const Words input = call.array<const uint64_t>(1, "input");
+  field::Transform work = readTransform(call, modulus, input);
+  Job job(call);
+  work.input = work.out = job.outputFrom(input).data();
+  const auto kernel = operationsFor(call, modulus).ntt;
+  return job.start([=](const Executor& executor) { kernel(modulus, work, executor); });
+}
+
+}  // namespace
+
+void exportField(Exports exports) {
+  exports.add<elementwise<&Operations::add>>("add");
+  exports.add<elementwise<&Operations::sub>>("sub");
+  exports.add<elementwise<&Operations::mul>>("mul");
+  exports.add<elementwise<&Operations::pow>>("pow");
+  exports.add<matrixProduct>("matrixProduct");
+  exports.add<ntt>("ntt");
+  exports.add<startNtt>("startNtt");
+}
 
 }  // namespace argand::binding

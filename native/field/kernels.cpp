@@ -1,2 +1,9 @@
-#include "isa/current.h"
-#include "simd/complex.h"
+#include "field/kernels.h"
+
+#include "field/table.h"
+
+namespace argand::field::ARGAND_ISA {
+
+const Kernels kernels = kernelsOver<simd::Limbs>();
+
+}  // namespace argand::field::ARGAND_ISA

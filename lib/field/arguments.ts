@@ -1,0 +1,131 @@
+// Reading the arguments that several of the module's functions take.
+import { isArrayLike, requireAttached, typedArrayName } from '../common/arrays.js';
+import { requireChoice, requireInteger, requireOptions, requireWithinLimit } from '../common/checks.js';
+import { describe, outOfRange, rangeError, wrongType } from '../common/errors.js';
+import { invertMod, mod } from './integers/modular.js';
+import type { Endian } from './packed/bytes.js';
+import type { PackedField } from './packed/field.js';
+import { inverses } from './packed/inverse.js';
+import type { Packed } from './words.js';
+
+/** What to do on inverting zero. */
+export interface FieldInverseOptions {
+  /** `'throw'`, the default, or `'keep'`, which takes the inverse of zero to be zero. */
+  zero?: 'throw' | 'keep';
+}
+
+/** How elements are written as bytes. */
+export interface FieldBytesOptions {
+  /** The order of each element's bytes; `'little'` by default. */
+  endian?: 'little' | 'big';
+}
+
+/** Where random elements come from. */
+export interface FieldRandomOptions {
+  /** Makes the result repeatable, on every back end. Text counts as its UTF-8, and an integer as its decimal text. */
+  seed?: Uint8Array | string | bigint | number;
+}
+
+/** A bigint, or a number that is a safe integer. */
+export function toBigInt(name: string, value: unknown): bigint {
+  if (typeof value === 'bigint') return value;
+  if (typeof value !== 'number') throw wrongType(name, 'a bigint or an integer', value);
+  if (!Number.isSafeInteger(value)) throw outOfRange(name, 'a bigint or a safe integer', value);
+  return BigInt(value);
+}
+
+/** Any integer, reduced modulo p. */
+export function toElement(name: string, value: unknown, p: bigint): bigint {
+  const integer = toBigInt(name, value);
+  return integer >= 0n && integer < p ? integer : mod(integer, p);
+}
+
+/** The integers of an array or any other iterable, reduced and packed. */
+export function toPacked(name: string, values: unknown, field: PackedField): Packed {
+  const store = (packed: Packed, index: number, value: unknown): void => {
+    // Only a bad value needs its name spelled out.
+    const isInteger = typeof value === 'bigint' || Number.isSafeInteger(value);
+    field.set(packed, index, toElement(isInteger ? name : `${name}[${index}]`, value, field.p));
+  };
+  if (isArrayLike(values)) {
+    if (ArrayBuffer.isView(values)) requireAttached(name, values);
+    const length = requireWithinLimit(`the length of ${name}`, values.length, field.maxLength);
+    const packed = field.zeros(length);
+    for (let index = 0; index < length; index++) store(packed, index, values[index]);
+    return packed;
+  }
+
+  let packed = field.zeros(16);
+  let count = 0;
+  for (const value of requireIterable(name, values, 'an iterable of integers')) {
+    requireWithinLimit(`the length of ${name}`, count + 1, field.maxLength);
+    if (count === field.count(packed)) packed = field.copy(packed, Math.min(2 * count, field.maxLength));
+    store(packed, count++, value);
+  }
+  return field.copy(packed, count);
+}
+
+/** An object that can be iterated. `expected` completes "must be …". */
+export function requireIterable(name: string, value: unknown, expected: string): Iterable<unknown> {
+  if (typeof value === 'object' && value !== null && typeof Reflect.get(value, Symbol.iterator) === 'function') {
+    return value as Iterable<unknown>;
+  }
+  throw wrongType(name, expected, value);
+}
+
+/** A `Uint8Array` that has its memory. */
+export function requireBytes(name: string, value: unknown, expected: string = 'a Uint8Array'): Uint8Array {
+  if (typedArrayName(value) !== 'Uint8Array') throw wrongType(name, expected, value);
+  requireAttached(name, value as Uint8Array);
+  return value as Uint8Array;
+}
+
+/** An index below `length`. A negative one counts from the end. */
+export function toIndex(name: string, index: number, length: number): number {
+  return requireInteger(name, index, -length, length - 1) < 0 ? index + length : index;
+}
+
+/** Refuses an order that no root of unity has. */
+export function requireDividesGroup(name: string, order: number, p: bigint): void {
+  if (order === 0 || (p - 1n) % BigInt(order) !== 0n) {
+    throw outOfRange(name, `a divisor of p − 1 = ${describe(p - 1n)}`, order);
+  }
+}
+
+/** The inverse of a reduced element, with zero treated as the options ask. */
+export function invertElement(name: string, element: bigint, p: bigint, options: FieldInverseOptions): bigint {
+  if (!keepsZero(options) && element === 0n) throw divisionByZero(name);
+  return element === 0n ? 0n : invertMod(element, p);
+}
+
+/** The inverse of each element, in a new array, with zeros treated as the options ask. */
+export function invertElements(name: string, a: Packed, field: PackedField, options: FieldInverseOptions): Packed {
+  const zero = keepsZero(options) ? -1 : field.indexOfZero(a);
+  if (zero >= 0) throw divisionByZero(`the element at index ${zero} of ${name}`);
+  return inverses(field, a);
+}
+
+/** The error for dividing by something that is zero. */
+export function divisionByZero(what: string): RangeError {
+  return rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${what} is zero, which has no inverse`);
+}
+
+function keepsZero(options: FieldInverseOptions): boolean {
+  const { zero = 'throw' } = requireOptions(options);
+  return requireChoice('zero', zero, ['throw', 'keep']) === 'keep';
+}
+
+/** The byte order that the options ask for. */
+export function endianOf(options: FieldBytesOptions): Endian {
+  const { endian = 'little' } = requireOptions(options);
+  return requireChoice('endian', endian, ['little', 'big']);
+}
+
+/** The bytes of the seed, if the options have one. */
+export function seedOf(options: FieldRandomOptions): Uint8Array | undefined {
+  const { seed } = requireOptions(options);
+  if (seed === undefined) return undefined;
+  if (typeof seed === 'string') return new TextEncoder().encode(seed);
+  if (typeof seed === 'bigint' || typeof seed === 'number') return seedOf({ seed: String(toBigInt('seed', seed)) });
+  return new Uint8Array(requireBytes('seed', seed, 'a Uint8Array, a string or an integer'));
+}

@@ -1,0 +1,67 @@
+// Arithmetic on single elements, where they lie. Making a bigint of one would cost more than most operations.
+import { Cache } from '../../common/cache.js';
+import { type Packed, readElement } from '../words.js';
+import { multiplierFor, type Operation } from './multiply.js';
+
+/** The operations of one field. */
+export interface Arithmetic {
+  /** Bytes in an element. */
+  readonly size: number;
+  readonly add: Operation;
+  readonly sub: Operation;
+  readonly mul: Operation;
+  /** About how much memory this holds. */
+  readonly bytes: number;
+}
+
+const recent = /* @__PURE__ */ new Cache<bigint, Arithmetic>(2 ** 20);
+
+/** The memory of `packed`, as an {@link Operation} takes it. */
+export function viewOf(packed: Packed): DataView {
+  return new DataView(packed.buffer, packed.byteOffset, packed.byteLength);
+}
+
+/** The arithmetic modulo `modulus`. */
+export function arithmeticFor(modulus: Packed): Arithmetic {
+  return recent.get(readElement(modulus, 0, modulus.length), (p: bigint): Arithmetic => {
+    const size = modulus.byteLength;
+    const pView = viewOf(modulus.slice());
+
+    const add: Operation = (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void => {
+      const carry = addWords(out, to, a, i, b, j, size, 0);
+      if (carry === 1 || !isLess(out, to, pView, size)) addWords(out, to, out, to, pView, 0, size, -1);
+    };
+    const sub: Operation = (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void => {
+      if (addWords(out, to, a, i, b, j, size, -1) === 0) addWords(out, to, out, to, pView, 0, size, 0);
+    };
+    return { size, add, sub, mul: multiplierFor(p, size), bytes: 4096 + 4 * size };
+  });
+}
+
+// Sets out to a + b if `flip` is 0, or to a − b = a + ~b + 1 if it is −1, and gives the carry out of the top.
+function addWords(
+  out: DataView,
+  to: number,
+  a: DataView,
+  i: number,
+  b: DataView,
+  j: number,
+  size: number,
+  flip: number,
+): number {
+  let carry = flip & 1;
+  for (let offset = 0; offset < size; offset += 4) {
+    const x = a.getInt32(i + offset, true);
+    const y = b.getInt32(j + offset, true) ^ flip;
+    const sum = (x + y + carry) | 0;
+    carry = ((x & y) | ((x | y) & ~sum)) >>> 31;
+    out.setInt32(to + offset, sum, true);
+  }
+  return carry;
+}
+
+function isLess(a: DataView, i: number, b: DataView, size: number): boolean {
+  let top = size - 4;
+  while (top > 0 && a.getInt32(i + top, true) === b.getInt32(top, true)) top -= 4;
+  return a.getUint32(i + top, true) < b.getUint32(top, true);
+}

@@ -1,0 +1,61 @@
+import { bitLength, jacobi, mod, powMod, powQuadratic } from './modular.js';
+
+const TRIAL_DIVISORS_BELOW = 200n;
+
+/**
+ * The Baillie–PSW test. It is exact below 2^64, and no composite is known to pass it. Composites that pass
+ * Miller–Rabin for any fixed set of bases can be made to order.
+ */
+export function isPrime(n: bigint): boolean {
+  if (n < 2n) return false;
+  for (let divisor = 2n; divisor < TRIAL_DIVISORS_BELOW; divisor++) {
+    if (n % divisor === 0n) return n === divisor;
+  }
+  return passesStrongFermat(n) && !isSquare(n) && passesStrongLucas(n);
+}
+
+/** The distinct prime factors of a positive safe integer, ascending. */
+export function primeFactors(n: number): number[] {
+  const factors: number[] = [];
+  let rest = n;
+  for (let divisor = 2; divisor * divisor <= rest; divisor += divisor === 2 ? 1 : 2) {
+    if (rest % divisor !== 0) continue;
+    factors.push(divisor);
+    while (rest % divisor === 0) rest /= divisor;
+  }
+  return rest > 1 ? [...factors, rest] : factors;
+}
+
+function splitOffTwos(even: bigint): { odd: bigint; twos: number } {
+  const twos = bitLength(even & -even) - 1;
+  return { odd: even >> BigInt(twos), twos };
+}
+
+function passesStrongFermat(n: bigint): boolean {
+  const { odd, twos } = splitOffTwos(n - 1n);
+  let power = powMod(2n, odd, n);
+  if (power === 1n) return true;
+  for (let count = 0; count < twos; count++, power = (power * power) % n) if (power === n - 1n) return true;
+  return false;
+}
+
+function isSquare(n: bigint): boolean {
+  // Newton's iteration, from above.
+  let root = 1n << BigInt(Math.ceil(bitLength(n) / 2));
+  while (root * root > n) root = (root + n / root) / 2n;
+  return root * root === n;
+}
+
+// With Selfridge's parameters. (1 + √d)^k is 2^(k−1)·(V_k + U_k·√d), so its parts vanish when V_k and U_k do.
+function passesStrongLucas(n: bigint): boolean {
+  let d = 5n;
+  while (jacobi(d, n) !== -1) d = d > 0n ? -d - 2n : 2n - d;
+  const { odd, twos } = splitOffTwos(n + 1n);
+  let [v, u] = powQuadratic(1n, 1n, d, odd, n);
+  if (u === 0n) return true;
+  for (let count = 0; count < twos; count++) {
+    if (v === 0n) return true;
+    [v, u] = [mod(v * v + u * u * d, n), (2n * v * u) % n];
+  }
+  return false;
+}

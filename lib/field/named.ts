@@ -1,0 +1,27 @@
+/** The fields that {@link PrimeField.named} knows. A curve's name stands for its scalar field. */
+export type PrimeFieldName =
+  'bn254' | 'bls12-381' | 'bls12-377' | 'pallas' | 'vesta' | 'stark252' | 'goldilocks' | 'babybear' | 'koalabear';
+
+/** A prime, and the generator from which its ecosystem derives roots of unity. */
+export interface NamedField {
+  modulus: bigint;
+  generator: bigint;
+}
+
+/** Each named field. */
+export const NAMED_FIELDS: Readonly<Record<PrimeFieldName, NamedField>> = {
+  bn254: { modulus: 0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001n, generator: 5n },
+  'bls12-381': { modulus: 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001n, generator: 7n },
+  'bls12-377': { modulus: 0x12ab655e9a2ca55660b44d1e5c37b00159aa76fed00000010a11800000000001n, generator: 22n },
+  pallas: { modulus: 0x40000000000000000000000000000000224698fc0994a8dd8c46eb2100000001n, generator: 5n },
+  vesta: { modulus: 0x40000000000000000000000000000000224698fc094cf91b992d30ed00000001n, generator: 5n },
+  stark252: { modulus: 0x800000000000011000000000000000000000000000000000000000000000001n, generator: 3n },
+  goldilocks: { modulus: 0xffffffff00000001n, generator: 7n },
+  babybear: { modulus: 0x78000001n, generator: 31n },
+  koalabear: { modulus: 0x7f000001n, generator: 3n },
+};
+
+/** The ecosystem's generator, if `modulus` is that of a named field. */
+export function namedGenerator(modulus: bigint): bigint | undefined {
+  return Object.values(NAMED_FIELDS).find((field: NamedField): boolean => field.modulus === modulus)?.generator;
+}

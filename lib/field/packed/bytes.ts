@@ -1,0 +1,60 @@
+// Elements as fixed-width bytes.
+import { allocate } from '../../common/arrays.js';
+import { rangeError } from '../../common/errors.js';
+import { bytesOf, halvesOf, isBelow, type Packed } from '../words.js';
+import type { PackedField } from './field.js';
+
+/** The order of an element's bytes. */
+export type Endian = 'little' | 'big';
+
+/** The bytes in an element. */
+export function byteWidth(field: PackedField): number {
+  return Math.ceil(field.bits / 8);
+}
+
+/** The bytes of each element of `a`. */
+export function encode(field: PackedField, a: Packed, endian: Endian): Uint8Array {
+  const width = byteWidth(field);
+  const bytes = allocate(Uint8Array, field.count(a) * width);
+  copyElements(bytes, width, bytesOf(a), 8 * field.words, endian);
+  return bytes;
+}
+
+/** The numbers that `bytes` holds, which is a whole count of them. They may not be below p. */
+export function decode(field: PackedField, bytes: Uint8Array, endian: Endian): Packed {
+  const width = byteWidth(field);
+  const packed = field.zeros(bytes.length / width);
+  copyElements(bytesOf(packed), 8 * field.words, bytes, width, endian);
+  return packed;
+}
+
+/** Refuses numbers that are not below p. */
+export function requireCanonical(name: string, field: PackedField, a: Packed): Packed {
+  const halves = halvesOf(a);
+  const p = halvesOf(field.modulus);
+  for (let at = 0; at < halves.length; at += p.length) {
+    if (isBelow(halves, at, p)) continue;
+    const index = at / p.length;
+    const message = `element ${index} of ${name} must be below the modulus ${field.p}, got ${field.get(a, index)}`;
+    throw rangeError('ERR_ARGAND_RANGE', message);
+  }
+  return a;
+}
+
+function copyElements(
+  target: Uint8Array,
+  targetWidth: number,
+  source: Uint8Array,
+  sourceWidth: number,
+  endian: Endian,
+): void {
+  if (endian === 'little' && targetWidth === sourceWidth) {
+    target.set(source);
+    return;
+  }
+  const width = Math.min(targetWidth, sourceWidth);
+  const [first, step] = endian === 'little' ? [0, 1] : [width - 1, -1];
+  for (let to = 0, from = first; to < target.length; to += targetWidth, from += sourceWidth) {
+    for (let offset = 0; offset < width; offset++) target[to + offset] = source[from + step * offset];
+  }
+}

@@ -1,0 +1,104 @@
+// Cyclic convolution in any prime field.
+import { invertMod, mod } from '../integers/modular.js';
+import { undoing } from '../integers/orders.js';
+import { isPrime } from '../integers/primes.js';
+import { capacityOf } from '../kernels.js';
+import { MAX_WORDS } from '../limits.js';
+import { halvesOf, type Packed } from '../words.js';
+import { PackedField } from './field.js';
+import { repeated } from './layout.js';
+import { butterflies, type Passes, product } from './passes.js';
+
+// By capacity, the largest primes that have roots of unity for every length. No list grows beyond three.
+const helpers = /* @__PURE__ */ new Map<number, PackedField[]>();
+
+/** The least power of two that is at least `length`. */
+export function powerOfTwoFor(length: number): number {
+  return length <= 1 ? 1 : 2 ** (32 - Math.clz32(length - 1));
+}
+
+/**
+ * The product modulo x^length − 1 of each row of `a` with the same row of `b`, or with its only row. `length` is a
+ * power of two. It uses up both arrays, which may be one.
+ */
+export function* cyclicProducts(field: PackedField, a: Packed, b: Packed, length: number): Passes<Packed> {
+  const root = field.twoAdicRoot(length);
+  if (root === undefined) {
+    const capacity = capacityOf(field.bits);
+    return yield* capacity ? byRemainders(field, a, b, length, capacity) : byDigits(field, a, b, length);
+  }
+  yield butterflies(field, a, length, root);
+  if (b !== a) yield butterflies(field, b, length, root);
+  yield product(field, a, a, b.length === a.length ? b : repeated(field, b, a.length / b.length));
+  const back = undoing(root, length, field.p);
+  yield butterflies(field, a, length, back.root, back.scale);
+  return a;
+}
+
+function helperField(capacity: number, index: number): PackedField {
+  const found = helpers.get(capacity) ?? [];
+  helpers.set(capacity, found);
+  for (let candidate = found.at(-1)?.p ?? 2n ** BigInt(capacity) + 1n; found.length <= index; ) {
+    candidate -= BigInt(MAX_WORDS);
+    if (isPrime(candidate)) found.push(new PackedField(candidate));
+  }
+  return found[index];
+}
+
+// Finds the integer products modulo enough other primes to determine them. Garner's method turns those remainders into
+// digits, such that each product is Σ digit·weight, where a weight is the product of the primes before the digit's.
+function* byRemainders(field: PackedField, a: Packed, b: Packed, length: number, capacity: number): Passes<Packed> {
+  const largest = BigInt(length) * (field.p - 1n) ** 2n;
+  const places: { digits: Packed; weight: bigint }[] = [];
+  for (let weight = 1n; weight <= largest; ) {
+    const helper = helperField(capacity, places.length);
+    const left = yield* reducedInto(helper, a);
+    const digits = yield* cyclicProducts(helper, left, b === a ? left : yield* reducedInto(helper, b), length);
+    const inverse = invertMod(weight % helper.p, helper.p);
+    if (places.length > 0) yield product(helper, digits, digits, inverse);
+    for (const place of places) {
+      yield product(helper, digits, place.digits, mod(-place.weight * inverse, helper.p), digits);
+    }
+    places.push({ digits, weight });
+    weight *= helper.p;
+  }
+  a.fill(0n);
+  for (const { digits, weight } of places) yield product(field, a, digits, weight % field.p, a);
+  return a;
+}
+
+function* reducedInto(helper: PackedField, a: Packed): Passes<Packed> {
+  const reduced = helper.zeros(helper.count(a));
+  yield product(helper, reduced, a, 1n);
+  return reduced;
+}
+
+// For moduli that are too wide for the addon. Each element becomes a polynomial in 2^96, followed by enough zeros that
+// the products of neighbours do not meet. A sum of products of such digits fits in one 256-bit element.
+function* byDigits(field: PackedField, a: Packed, b: Packed, length: number): Passes<Packed> {
+  const helper = helperField(256, 0);
+  const halvesPerDigit = 3;
+  const digitBits = 32 * halvesPerDigit;
+  const productDigits = 2 * Math.ceil(field.bits / digitBits) - 1;
+  const slots = powerOfTwoFor(productDigits);
+
+  const spread = (elements: Packed): Packed => {
+    const digits = helper.zeros(field.count(elements) * slots);
+    const [source, target, size] = [halvesOf(elements), halvesOf(digits), 2 * field.words];
+    for (let at = 0; at < source.length; at++) {
+      const digit = Math.floor(at / size) * slots + Math.floor((at % size) / halvesPerDigit);
+      target[2 * helper.words * digit + ((at % size) % halvesPerDigit)] = source[at];
+    }
+    return digits;
+  };
+
+  const left = spread(a);
+  const sums = yield* cyclicProducts(helper, left, b === a ? left : spread(b), length * slots);
+  const shift = BigInt(digitBits);
+  for (let index = 0; index < field.count(a); index++) {
+    let value = 0n;
+    for (let digit = productDigits; digit-- > 0; ) value = (value << shift) + helper.get(sums, index * slots + digit);
+    field.set(a, index, value % field.p);
+  }
+  return a;
+}

@@ -1,0 +1,43 @@
+// Uniform elements, from the system's secure generator or from a seed.
+import { shake256 } from '@noble/hashes/sha3.js';
+import { halvesOf, isBelow, type Packed } from '../words.js';
+import { byteWidth, decode } from './bytes.js';
+import type { PackedField } from './field.js';
+
+// The most that getRandomValues gives at once.
+const BATCH_BYTES = 65536;
+
+/** Gives the next `length` bytes of a stream. */
+type ByteStream = (length: number) => Uint8Array;
+
+/**
+ * Reads little-endian numbers of an element's width, clears their bits above the modulus's, and keeps those below
+ * it. The bytes are the SHAKE256 of `seed`, if there is one.
+ */
+export function randomElements(field: PackedField, length: number, seed?: Uint8Array): Packed {
+  const out = field.zeros(length);
+  const read = seed === undefined ? secureBytes : seededBytes(seed);
+  const width = byteWidth(field);
+  const topByteMask = 0xff >> (8 * width - field.bits);
+  const [target, p] = [halvesOf(out), halvesOf(field.modulus)];
+
+  for (let filled = 0; filled < target.length; ) {
+    const bytes = read(width * Math.min((target.length - filled) / p.length, Math.floor(BATCH_BYTES / width)));
+    for (let at = width - 1; at < bytes.length; at += width) bytes[at] &= topByteMask;
+    const candidates = halvesOf(decode(field, bytes, 'little'));
+    for (let at = 0; at < candidates.length; at += p.length) {
+      if (!isBelow(candidates, at, p)) continue;
+      for (let offset = 0; offset < p.length; offset++) target[filled++] = candidates[at + offset];
+    }
+  }
+  return out;
+}
+
+function secureBytes(length: number): Uint8Array {
+  return crypto.getRandomValues(new Uint8Array(length));
+}
+
+function seededBytes(seed: Uint8Array): ByteStream {
+  const sponge = shake256.create().update(seed);
+  return (length: number): Uint8Array => sponge.xof(length);
+}

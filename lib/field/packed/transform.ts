@@ -1,0 +1,111 @@
+// Transforms of every length that divides p − 1. The kernels do the powers of two, and the rest reduce to those.
+import type { Job } from '../../common/jobs.js';
+import { invertMod, powMod } from '../integers/modular.js';
+import { primeFactors } from '../integers/primes.js';
+import type { Packed } from '../words.js';
+import { cyclicProducts, powerOfTwoFor } from './convolution.js';
+import type { PackedField } from './field.js';
+import { repeated, resizedRows, reversed, transposed } from './layout.js';
+import { butterflies, type Passes, product, runPasses, startPasses } from './passes.js';
+import { chirp, geometricSeries } from './series.js';
+
+/** For each row, out[k] = scale·after^k·Σ input[j]·before^j·root^(jk). `root` has order `length`. */
+export interface Transform {
+  length: number;
+  root: bigint;
+  scale: bigint;
+  before: bigint;
+  after: bigint;
+}
+
+// Splitting off a prime costs that many products per element, and as many calls as its square. Beyond this, a
+// convolution is cheaper.
+const LARGEST_RADIX = 31;
+// About how many times a transform that is not a power of two passes over its data, halved.
+const TYPICAL_PASSES = 4;
+
+/** Transforms the rows of `input`, of which there is at least one, into `out`, which may be `input`. */
+export function transformRows(field: PackedField, out: Packed, input: Packed, transform: Transform): void {
+  const { length } = transform;
+  if (isPowerOfTwo(length)) field.kernels.ntt(field.modulus, input, length, constantsOf(field, transform), out);
+  else out.set(runPasses(shiftAndTransform(field, field.copy(input), transform)));
+}
+
+/** The same as a job, on a copy of `input`. */
+export function startTransformRows(field: PackedField, input: Packed, transform: Transform): Job<[Packed]> {
+  const { length } = transform;
+  if (isPowerOfTwo(length)) return field.kernels.startNtt(field.modulus, input, length, constantsOf(field, transform));
+  function* passes(rows: Packed): Passes<[Packed]> {
+    return [yield* shiftAndTransform(field, rows, transform)];
+  }
+  return startPasses(passes(field.copy(input)), TYPICAL_PASSES * field.count(input));
+}
+
+function isPowerOfTwo(length: number): boolean {
+  return powerOfTwoFor(length) === length;
+}
+
+function constantsOf(field: PackedField, { root, scale, before, after }: Transform): Packed {
+  return field.pack([root, scale, before, after]);
+}
+
+// From here on, each function uses up the rows that it is given.
+
+function* shiftAndTransform(field: PackedField, rows: Packed, transform: Transform): Passes<Packed> {
+  const { length, root, scale, before, after } = transform;
+  if (before !== 1n) yield* weigh(field, rows, yield* geometricSeries(field, 1n, before, length));
+  const result = yield* anyLength(field, rows, length, root);
+  if (after !== 1n || scale !== 1n) yield* weigh(field, result, yield* geometricSeries(field, scale, after, length));
+  return result;
+}
+
+// Multiplies each row by the one row `weights`.
+function* weigh(field: PackedField, rows: Packed, weights: Packed): Passes<void> {
+  const count = rows.length / weights.length;
+  yield product(field, rows, rows, count === 1 ? weights : repeated(field, weights, count));
+}
+
+function* anyLength(field: PackedField, rows: Packed, length: number, root: bigint): Passes<Packed> {
+  const radix = primeFactors(length).find((factor: number): boolean => factor > 2);
+  if (radix === undefined) {
+    if (length > 1) yield butterflies(field, rows, length, root);
+    return rows;
+  }
+  return yield* radix <= LARGEST_RADIX
+    ? splitOff(field, rows, length, root, radix)
+    : bluestein(field, rows, length, root);
+}
+
+// One step of Cooley and Tukey's method. Each row is cut into `radix` parts. Combining them, with twiddles, gives a
+// shorter row whose transform is outputs k, k + radix, k + 2·radix, …, for each k below the radix.
+function* splitOff(field: PackedField, rows: Packed, length: number, root: bigint, radix: number): Passes<Packed> {
+  const shorter = length / radix;
+  const partLength = field.count(rows) / radix;
+  const part = (array: Packed, k: number): Packed => field.view(array, k * partLength, (k + 1) * partLength);
+  const power = (exponent: number): bigint => powMod(root, BigInt(exponent), field.p);
+  const turns = Array.from({ length: radix }, (_: unknown, k: number): bigint => power(k * shorter));
+
+  const parts = transposed(field, rows, field.count(rows) / length, radix, shorter);
+  for (let k = 0; k < radix; k++) {
+    const sum = part(rows, k);
+    for (let j = 1; j < radix; j++) {
+      yield product(field, sum, part(parts, j), turns[(j * k) % radix], j === 1 ? part(parts, 0) : sum);
+    }
+    if (k > 0 && shorter > 1) yield* weigh(field, sum, yield* geometricSeries(field, 1n, power(k), shorter));
+  }
+  return transposed(field, yield* anyLength(field, rows, shorter, power(radix)), radix, partLength);
+}
+
+// With t(k) = k(k − 1)/2, jk = t(j + k) − t(j) − t(k). That makes the transform a correlation with root^t(k), and
+// unlike the usual chirp it needs no square root of the root.
+function* bluestein(field: PackedField, rows: Packed, length: number, root: bigint): Passes<Packed> {
+  const padded = powerOfTwoFor(2 * length - 1);
+  const weights = yield* chirp(field, invertMod(root, field.p), length);
+  // Reversing the kernel, and so the result, turns the correlation into a convolution.
+  const kernel = reversed(field, yield* chirp(field, root, padded), padded);
+  yield* weigh(field, rows, weights);
+  const products = yield* cyclicProducts(field, resizedRows(field, rows, length, padded), kernel, padded);
+  const result = reversed(field, resizedRows(field, products, padded, length, padded - length), length);
+  yield* weigh(field, result, weights);
+  return result;
+}

@@ -1,0 +1,80 @@
+#include "field/modulus.h"
+
+#include <bit>
+
+namespace argand::field {
+namespace {
+
+// All arithmetic here is modulo 2^320.
+Number operator+(const Number& a, const Number& b) {
+  Number sum;
+  unsigned __int128 carry = 0;
+  for (size_t i = 0; i < Number::kWords; ++i) {
+    carry = (carry >> 64) + a.word[i] + b.word[i];
+    sum.word[i] = static_cast<uint64_t>(carry);
+  }
+  return sum;
+}
+
+Number operator-(Number a) {
+  for (uint64_t& word : a.word) word = ~word;
+  return a + Number{{1}};
+}
+
+bool bitOf(const Number& a, size_t bit) { return a.word[bit / 64] >> bit % 64 & 1; }
+
+void setBit(Number& a, size_t bit) { a.word[bit / 64] |= uint64_t{1} << bit % 64; }
+
+size_t bitLength(const Number& a) {
+  size_t top = Number::kWords - 1;
+  while (top > 0 && a.word[top] == 0) --top;
+  return 64 * top + std::bit_width(a.word[top]);
+}
+
+// Adds shifted copies of p to 1 until every bit is clear.
+Number negatedInverseOf(const Number& p) {
+  Number inverse{}, sum{{1}}, shifted = p;
+  for (size_t bit = 0; bit < Number::kBits; ++bit, shifted = shifted + shifted) {
+    if (!bitOf(sum, bit)) continue;
+    sum = sum + shifted;
+    setBit(inverse, bit);
+  }
+  return inverse;
+}
+
+// ⌊2^(320 + exponent) / p⌋ by long division, for 2^exponent < p.
+Number reciprocalOf(const Number& negated, size_t exponent) {
+  Number quotient{}, remainder{};
+  setBit(remainder, exponent);
+  for (size_t bit = Number::kBits; bit-- > 0;) {
+    remainder = remainder + remainder;
+    const Number difference = remainder + negated;
+    if (bitOf(difference, Number::kBits - 1)) continue;
+    remainder = difference;
+    setBit(quotient, bit);
+  }
+  return quotient;
+}
+
+Shape shapeOf(Number negated, size_t bits) {
+  if (bits <= kNarrowBits) return Shape::narrow;
+  if (bits <= 64) return Shape::oneWord;
+  if (bits <= 128) return Shape::twoWords;
+  negated.word[kMaxWords] = 0;  // now 2^256 − p
+  return bitLength(negated) <= kFoldingBits ? Shape::folding : Shape::fourWords;
+}
+
+}  // namespace
+
+Modulus::Modulus(const Number& value)
+    : p(value),
+      bits(bitLength(p)),
+      words(std::bit_ceil((bits + 63) / 64)),
+      shape(shapeOf(-p, bits)),
+      negated(-p),
+      negatedInverse(negatedInverseOf(p)),
+      reciprocal(reciprocalOf(negated, bits - 2)) {}
+
+size_t Modulus::bytes() const { return sizeof(*this); }
+
+}  // namespace argand::field

@@ -1,0 +1,49 @@
+// A modulus, and the constants that reduce by it on any instruction set.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "runtime/inline.h"
+
+namespace argand::field {
+
+// The most 64-bit words in an element.
+inline constexpr size_t kMaxWords = 4;
+
+// A number of up to 320 bits, least significant word first: an element, or a constant a little wider than one.
+struct Number {
+  static constexpr size_t kWords = kMaxWords + 1;
+  static constexpr size_t kBits = 64 * kWords;
+  uint64_t word[kWords];
+};
+
+ARGAND_INLINE bool isOne(const Number& x) { return x.word[0] == 1 && !(x.word[1] | x.word[2] | x.word[3] | x.word[4]); }
+
+// Which arithmetic serves a modulus.
+enum class Shape {
+  narrow,     // up to kNarrowBits bits, stored in one word
+  oneWord,    // up to 64 bits
+  twoWords,   // up to 128 bits
+  fourWords,  // up to 256 bits
+  folding,    // 2^256 − c, for c below 2^kFoldingBits
+};
+inline constexpr size_t kShapes = 5;
+inline constexpr size_t kNarrowBits = 48;
+inline constexpr size_t kFoldingBits = 46;
+
+struct Modulus {
+  // `value` must be odd, at least 3 and below 2^256.
+  explicit Modulus(const Number& value);
+  size_t bytes() const;
+
+  Number p;
+  size_t bits;
+  size_t words;  // in a stored element
+  Shape shape;
+  Number negated;         // −p mod 2^320
+  Number negatedInverse;  // −1/p mod 2^320
+  Number reciprocal;      // ⌊2^(320 + bits − 2) / p⌋
+};
+
+}  // namespace argand::field

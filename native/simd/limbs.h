@@ -1,0 +1,24 @@
+// Defines simd::Limbs, the current instruction set's lane type for the limbs of long integers.
+#pragma once
+
+#include "isa/current.h"
+
+#if defined(ARGAND_ISA_AVX512IFMA) || defined(ARGAND_ISA_AVX512)
+#include "simd/limbs_avx512.h"
+#elif defined(ARGAND_ISA_AVX2)
+#include "simd/limbs_avx2.h"
+#else
+#include "simd/limbs_scalar.h"
+#endif
+
+namespace argand::simd::inline ARGAND_ISA {
+#if defined(ARGAND_ISA_AVX512IFMA)
+using Limbs = IfmaLimbs;
+#elif defined(ARGAND_ISA_AVX512)
+using Limbs = Avx512Limbs;
+#elif defined(ARGAND_ISA_AVX2)
+using Limbs = Avx2Limbs;
+#else
+using Limbs = ScalarLimbs;
+#endif
+}  // namespace argand::simd::inline ARGAND_ISA
