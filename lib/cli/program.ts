@@ -1,10 +1,18 @@
 import { Command, CommanderError } from 'commander';
 import type { OutputOptions, Streams, Subcommand } from './command.js';
+import { correlate } from './commands/correlate.js';
+import { fft } from './commands/fft.js';
 import { info } from './commands/info.js';
+import { spectrogram } from './commands/spectrogram.js';
+import { spectrum } from './commands/spectrum.js';
 import { packageVersion } from './version.js';
 
 // biome-ignore format: one to a line, in the order of `argand --help`
 const SUBCOMMANDS: readonly Subcommand[] = [
+  spectrum,
+  spectrogram,
+  correlate,
+  fft,
   info,
 ];
 
@@ -62,7 +70,7 @@ function declare(program: Command, subcommand: Subcommand): Command {
     .addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
   subcommand.configure?.(command);
   command.optionsGroup('Output:').option('--json', 'print one JSON value instead of the summary');
-  if (writes) command.option('-o, --out <file>', `write ${writes} as CSV; - is standard output`);
+  if (writes) command.option('-o, --out <file>', `write ${writes} as CSV, or .npy; - is standard output`);
   if (draws) command.option('--plot <file.svg>', `draw ${draws}`);
   return command;
 }

@@ -28,21 +28,28 @@ export async function* readChunks(path: FilePath): AsyncGenerator<Uint8Array> {
  * Writes a file whole or not at all: under another name in the same folder, which it takes only at the end. A file
  * that is replaced keeps its permissions and its symbolic links. A device or a pipe is written to directly.
  */
-export async function writeWholeFile(path: FilePath, pieces: Iterable<string | Uint8Array>): Promise<void> {
+export async function writeWholeFile(
+  path: FilePath,
+  pieces: Iterable<string | Uint8Array>,
+  signal?: AbortSignal,
+): Promise<void> {
   const { realpath, rename, rm, stat, writeFile } = node().getBuiltinModule('node:fs/promises');
   const { dirname, join } = node().getBuiltinModule('node:path');
   const name = typeof path === 'string' ? path : node().getBuiltinModule('node:url').fileURLToPath(path);
   const existing: Stats | undefined = await stat(name).catch((): undefined => undefined);
-  if (existing && !existing.isFile()) return writeFile(name, inBytes(pieces));
+  if (existing && !existing.isFile()) return writeFile(name, inBytes(pieces), { signal });
 
   const target = existing ? await realpath(name) : name;
   const draft = join(dirname(target), `.argand-${crypto.randomUUID()}.tmp`);
   try {
-    await writeFile(draft, inBytes(pieces), { flag: 'wx', mode: existing?.mode });
+    await writeFile(draft, inBytes(pieces), { flag: 'wx', mode: existing?.mode, signal });
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch((): void => {});
-    if (error instanceof Error) error.message = error.message.replace(draft, (): string => name);
+    const failure = error as NodeJS.ErrnoException;
+    // The draft's name means nothing to the caller.
+    if (failure.syscall)
+      Object.assign(failure, { path: name, message: failure.message.replace(draft, (): string => name) });
     throw error;
   }
 }

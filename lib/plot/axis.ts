@@ -47,6 +47,9 @@ export interface Fit {
   margins?: readonly [number, number];
 }
 
+/** The extent of no values. */
+export const NO_EXTENT: Extent = { min: Infinity, max: -Infinity };
+
 // Ends that are closer than this, relatively, would need labels with more digits than a double has.
 const LEAST_SPAN = 1e-13;
 const TINY = 1e-300;
@@ -69,7 +72,7 @@ export function extentOf(
   values: Float64Array,
   scale: AxisOptions['scale'],
   keep?: (index: number) => boolean,
-  start: Extent = { min: Infinity, max: -Infinity },
+  start: Extent = NO_EXTENT,
 ): Extent {
   const floor = scale === 'log' ? 0 : -Infinity;
   let { min, max } = start;

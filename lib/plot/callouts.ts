@@ -1,6 +1,7 @@
 // Labels beside points, placed so that none covers another.
 import type { Frame } from './frame.js';
 import { MAX_NOTES } from './limits.js';
+import type { Points } from './marks.js';
 import { ACCENT, element, FONT_SIZE, haloedText, textWidth } from './svg.js';
 
 /** A point to ring and name. */
@@ -20,25 +21,44 @@ interface Box {
 const RING = 4;
 const GAP = RING + 4;
 
-/** Earlier callouts get the better places. One whose label finds no free place keeps only its ring. */
-export function drawCallouts(frame: Frame, callouts: readonly Callout[]): string[] {
+/** Earlier callouts get the better places, clear of `curve` if possible. One with no free place keeps only its ring. */
+export function drawCallouts(frame: Frame, callouts: readonly Callout[], curve?: Points): string[] {
+  if (callouts.length === 0) return [];
+  const skyline = skylineOf(frame, curve);
   const placed = callouts
     .slice(0, MAX_NOTES)
     .map(({ x, y, label }: Callout): Callout => ({ x: frame.x(x), y: frame.y(y), label }))
     .filter(({ x, y }: Callout): boolean => frame.contains(x, y));
-  const taken = placed.map(({ x, y }: Callout): Box => boxAround(x, y, 2 * RING, 2 * RING));
-  const isFree = (box: Box): boolean =>
+  // A label keeps well away from the side of any other ring, so that it is plain whose it is.
+  const rings = placed.map(({ x, y }: Callout): Box => boxAround(x, y, 6 * RING, 2 * RING));
+  const taken: Box[] = [];
+  const isClear = ({ left, right, bottom }: Box): boolean =>
+    skyline.subarray(left, right).every((top: number): boolean => top >= bottom);
+  const isFree = (box: Box, own: number): boolean =>
     frame.contains(box.left, box.top, -2) &&
     frame.contains(box.right, box.bottom, -2) &&
-    !taken.some((other: Box): boolean => overlap(box, other));
+    !taken.some((other: Box): boolean => overlap(box, other)) &&
+    !rings.some((ring: Box, index: number): boolean => index !== own && overlap(box, ring));
 
-  return placed.map(({ x, y, label }: Callout): string => {
+  return placed.map(({ x, y, label }: Callout, index: number): string => {
     const ring = element('circle', { cx: x, cy: y, r: RING, fill: 'none', stroke: ACCENT, 'stroke-width': 1.5 });
-    const box = placesAround(x, y, textWidth(label)).find(isFree);
+    const free = placesAround(x, y, textWidth(label)).filter((place: Box): boolean => isFree(place, index));
+    const box = free.find(isClear) ?? free.at(0);
     if (box === undefined) return ring;
     taken.push(box);
     return ring + haloedText(label, (box.left + box.right) / 2, box.bottom - 2, { 'text-anchor': 'middle' });
   });
+}
+
+// The highest point of the curve in each column of pixels.
+function skylineOf(frame: Frame, curve: Points | undefined): Float64Array {
+  const skyline = new Float64Array(frame.page.width).fill(Infinity);
+  for (let index = 0; curve && index < curve.x.length; index++) {
+    const column = Math.floor(frame.x(curve.x[index]));
+    const top = frame.y(curve.y[index]);
+    if (top < skyline[column]) skyline[column] = top;
+  }
+  return skyline;
 }
 
 // Above, above and to one side, then beside.

@@ -6,5 +6,5 @@ export { type LinePlotOptions, plotLines, type Series } from './lines.js';
 export { type PlottedRoots, plotRoots, type RootPlotOptions } from './roots.js';
 export type { SpectralPlotOptions } from './spectral.js';
 export { type PlottedSpectrogram, plotSpectrogram } from './spectrogram.js';
-export { type PlottedPeak, type PlottedSpectrum, plotSpectrum, type SpectrumPlotOptions } from './spectrum.js';
+export { type PlottedSpectrum, plotSpectrum, type SpectrumPlotOptions } from './spectrum.js';
 export { stackPlots } from './stack.js';

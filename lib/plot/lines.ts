@@ -1,7 +1,7 @@
 import { type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireOptions, requireString, requireWithinLimit } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
-import { type AxisOptions, checkAxis, type Extent, extentOf, makeAxis } from './axis.js';
+import { type AxisOptions, checkAxis, extentOf, makeAxis, NO_EXTENT } from './axis.js';
 import { type Callout, drawCallouts } from './callouts.js';
 import { Frame, labelCounts, layOut, type Page, type PlotOptions } from './frame.js';
 import { MAX_SERIES, MAX_VERTICES } from './limits.js';
@@ -56,16 +56,13 @@ export function drawChart(
   const page = layOut(options, { top: hasLegend ? LEGEND_HEIGHT : 0 });
   const labels = labelCounts(page);
 
-  let across: Extent = { min: Infinity, max: -Infinity };
+  let across = NO_EXTENT;
   for (const { x } of series) across = extentOf(x, options.x.scale, undefined, across);
   const side = series.some(({ style }: CheckedSeries): boolean => style === 'points') ? 0.015 : 0;
   const xAxis = makeAxis(options.x, across, { labels: labels.x, margins: [side, side] });
 
   const { min = -Infinity, max = Infinity } = options.x;
-  let up = extentOf(
-    Float64Array.from(callouts, ({ y }: Callout): number => y),
-    options.y.scale,
-  );
+  let up = NO_EXTENT;
   for (const { x, y } of series) {
     up = extentOf(y, options.y.scale, (index: number): boolean => x[index] >= min && x[index] <= max, up);
   }
@@ -76,7 +73,7 @@ export function drawChart(
     data: series.map((curve: CheckedSeries, index: number): string =>
       (curve.style === 'line' ? drawLine : drawDots)(frame, curve, SERIES[index], MAX_VERTICES / series.length),
     ),
-    notes: [...drawCallouts(frame, callouts), ...drawLegend(frame.page, series)],
+    notes: [...drawCallouts(frame, callouts, series[0]), ...drawLegend(frame.page, series)],
   });
 }
 

@@ -1,9 +1,12 @@
+import { bisectLeft } from 'd3-array';
 import { type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireFinite, requireOptions, requirePositive } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
 import { type AxisOptions, extentOf } from './axis.js';
 import type { Callout } from './callouts.js';
+import { MAX_NOTES } from './limits.js';
 import { checkStyle, drawChart } from './lines.js';
+import type { Points } from './marks.js';
 import { decibels, frequencyAxis, levelAxis, quantile, type SpectralPlotOptions } from './spectral.js';
 import { quantity } from './units.js';
 
@@ -11,17 +14,14 @@ import { quantity } from './units.js';
 export type PlottedSpectrum =
   { frequencies: RealInput; power: RealInput } | { frequencies: RealInput; amplitudes: RealInput };
 
-/** A peak to label, with its height in the spectrum's own terms. */
-export type PlottedPeak = { frequency: number; power: number } | { frequency: number; amplitude: number };
-
 /** The options of {@link plotSpectrum}. */
 export interface SpectrumPlotOptions extends SpectralPlotOptions {
   /** The upright axis. The default is `'db'`. */
   scale?: 'linear' | 'log' | 'db';
   /** The default is `'line'`. */
   style?: 'line' | 'points';
-  /** Where labels would collide, the earlier peak keeps its label. */
-  peaks?: readonly PlottedPeak[];
+  /** Peaks to label, such as those of `spectralPeaks`. Where labels would collide, the earlier peak keeps its label. */
+  peaks?: readonly { frequency: number }[];
 }
 
 const WIDEST_DEFAULT_RANGE = 160;
@@ -58,16 +58,12 @@ export function plotSpectrum(spectrum: PlottedSpectrum, options: SpectrumPlotOpt
     if (floor !== undefined) y.min = scale === 'db' ? floor : 10 ** (floor / 10 / exponent) || undefined;
   }
 
-  const callouts = checkPeaks(peaks, kind)
-    .filter(([frequency]: number[]): boolean => isInBand(frequency))
-    .map(
-      ([frequency, value]: number[]): Callout => ({
-        x: frequency,
-        y: toHeight(value),
-        label: peakLabel(frequency, frequencies, x.unit),
-      }),
-    );
   const curve = inAscendingOrder(frequencies, values.map(toHeight));
+  const callouts = checkPeaks(peaks)
+    .filter(isInBand)
+    .map(
+      (peak: number): Callout => ({ x: peak, y: heightNear(peak, curve), label: peakLabel(peak, frequencies, x.unit) }),
+    );
   return drawChart(
     [{ ...curve, label: '', style: checkStyle('style', options.style) }],
     { ...options, x, y },
@@ -84,13 +80,17 @@ function lowestLevel(levels: Float64Array, dynamicRange: number | undefined): nu
   return floor > min ? floor : undefined;
 }
 
-function checkPeaks(peaks: readonly PlottedPeak[], kind: 'power' | 'amplitude'): number[][] {
-  if (!Array.isArray(peaks)) throw wrongType('peaks', `an array of { frequency, ${kind} }`, peaks);
-  return Array.from(peaks, (peak: Record<string, unknown>, index: number): number[] => {
-    const name = `peaks[${index}]`;
-    requireOptions(peak, name);
-    return [requireFinite(`${name}.frequency`, peak.frequency), requireFinite(`${name}.${kind}`, peak[kind])];
-  });
+function checkPeaks(peaks: readonly { frequency: number }[]): number[] {
+  if (!Array.isArray(peaks)) throw wrongType('peaks', 'an array of { frequency }', peaks);
+  return Array.from(peaks.slice(0, MAX_NOTES), (peak: { frequency: number }, index: number): number =>
+    requireFinite(`peaks[${index}].frequency`, requireOptions(peak, `peaks[${index}]`).frequency),
+  );
+}
+
+// The higher of the two bins around a frequency, so that a peak's ring sits on the curve.
+function heightNear(frequency: number, { x, y }: Points): number {
+  const above = Math.min(bisectLeft(x, frequency), x.length - 1);
+  return x[above] === frequency ? y[above] : Math.max(y[above], y[above - 1] ?? -Infinity);
 }
 
 // The digits reach to about a tenth of a bin.
@@ -101,7 +101,7 @@ function peakLabel(frequency: number, frequencies: Float64Array, unit: string | 
 }
 
 // A two-sided spectrum comes with its negative frequencies last.
-function inAscendingOrder(x: Float64Array, y: Float64Array): { x: Float64Array; y: Float64Array } {
+function inAscendingOrder(x: Float64Array, y: Float64Array): Points {
   const start = x.findIndex((frequency: number, bin: number): boolean => frequency < x[bin - 1]);
   const rotate = (values: Float64Array): Float64Array =>
     values.map((_: number, bin: number): number => values[(start + bin) % values.length]);

@@ -27,5 +27,5 @@ export function formatNumber(value: number, digits: number = 6): string {
 
 /** A count with its noun: `1 root`, `48,000 samples`. */
 export function formatCount(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${Math.abs(count) === 1 ? '' : 's'}`;
 }

@@ -8,10 +8,12 @@ const PIECE_VALUES = 2 ** 15;
 const NPY_ALIGNMENT = 64;
 const WAV_HEADER_BYTES = 58;
 
-/** A vector of float64, or of complex128 if `parts` is 2, byte for byte as NumPy saves it. */
-export function* encodeNpy(values: Float64Array, parts: number): Generator<Uint8Array> {
+/** A vector, or a matrix with `columns`, of float64 or, if `parts` is 2, complex128: byte for byte as NumPy saves it. */
+export function* encodeNpy(values: Float64Array, parts: number, columns?: number): Generator<Uint8Array> {
+  const count = values.length / parts;
+  const shape = columns === undefined ? `${count},` : `${count / columns}, ${columns}`;
   const type = parts === 2 ? '<c16' : '<f8';
-  const dictionary = `{'descr': '${type}', 'fortran_order': False, 'shape': (${values.length / parts},), }`;
+  const dictionary = `{'descr': '${type}', 'fortran_order': False, 'shape': (${shape}), }`;
   const before = NPY_MAGIC.length + 4;
   const length = Math.ceil((before + dictionary.length + 1) / NPY_ALIGNMENT) * NPY_ALIGNMENT - before;
   yield bytesOf(`${NPY_MAGIC}\x01\x00${word(length, 2)}${dictionary.padEnd(length - 1)}\n`);

@@ -1,0 +1,167 @@
+// A signal named on the command line. Its errors and warnings name the file, and speak of flags rather than options.
+import { basename } from 'node:path';
+import type { ComplexArray } from '../../complex/array.js';
+import { formatError } from '../../io/errors.js';
+import type { SignalInfo } from '../../io/format.js';
+import { checkReadOptions, type ReadOptions } from '../../io/options.js';
+import { collect, openSignal, type SignalSource, type SignalStream } from '../../io/read.js';
+import { quantity } from '../../plot/units.js';
+import type { Context } from '../command.js';
+import { inputName, readInput } from '../input.js';
+import { UsageError } from '../options.js';
+import { formatCount, formatNumber } from '../output/text.js';
+import { formatDuration } from '../output/time.js';
+import type { InputFlags, Span } from '../signal-flags.js';
+
+/** Real or complex samples. */
+export type AnySamples = Float64Array | ComplexArray;
+
+/** A signal that is being read. It can be iterated once. */
+export class SignalInput implements AsyncIterable<AnySamples> {
+  readonly #path: string;
+  readonly #stream: SignalStream<'auto'>;
+  readonly #chunks: AsyncIterator<AnySamples>;
+  readonly #context: Context;
+  readonly #ahead: AnySamples[] = [];
+  #length = 0;
+  #hasEnded = false;
+
+  private constructor(path: string, stream: SignalStream<'auto'>, context: Context) {
+    this.#path = path;
+    this.#stream = stream;
+    this.#chunks = stream[Symbol.asyncIterator]();
+    this.#context = context;
+  }
+
+  /** Opens the signal at `path`, or in `source` if its bytes are already at hand, for the time that `work` takes. */
+  static async using<T>(
+    path: string,
+    flags: InputFlags,
+    context: Context,
+    work: (input: SignalInput) => Promise<T>,
+    source: SignalSource = readInput(path, context),
+  ): Promise<T> {
+    const options = asUsage((): ReadOptions => checkReadOptions(readOptionsOf(flags))) as { complex: 'auto' };
+    const stream = await openSignal(source, options).catch((error: Error): never => blame(path, error));
+    try {
+      return await work(new SignalInput(path, stream, context));
+    } finally {
+      await stream.close();
+    }
+  }
+
+  /** It is final once all samples have been read. */
+  get info(): SignalInfo {
+    return this.#stream.info;
+  }
+
+  /** The sample rate, or 1 if none is known. */
+  get rate(): number {
+    return this.info.sampleRate ?? 1;
+  }
+
+  /** How many samples have been read. */
+  get length(): number {
+    return this.#length;
+  }
+
+  /** A title for pictures. */
+  get title(): string {
+    const { name, columns, column, format } = this.info;
+    const part = name ?? (format === 'wav' && columns > 1 ? `channel ${column}` : undefined);
+    return [basename(inputName(this.#path)), part ?? []].flat().join(', ');
+  }
+
+  /** The signal's length, or `limit` if it is longer. It reads ahead as far as it must. */
+  async lengthUpTo(limit: number): Promise<number> {
+    while (this.#length < limit && !this.#hasEnded) await this.#readAhead();
+    return Math.min(this.#length, limit);
+  }
+
+  /** All the samples. */
+  all(): Promise<AnySamples> {
+    return collect(this, this.info.complex);
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<AnySamples> {
+    for (;;) {
+      yield* this.#ahead.splice(0);
+      if (this.#hasEnded) return;
+      await this.#readAhead();
+    }
+  }
+
+  /** A length in samples or seconds, as a number of samples. */
+  samplesIn({ amount, unit }: Span, flag: string): number {
+    if (unit === 'samples') return amount;
+    if (this.info.timeUnit === 'second') return Math.round(amount * this.rate);
+    throw new UsageError(
+      `${flag} is in seconds, but the signal has no rate in hertz: give --rate, or a count of samples`,
+    );
+  }
+
+  /** For a summary: what was read, and at what rate. */
+  describe(label: string = 'Signal'): [string, string][] {
+    const { format, column, columns, name, complex, sampleRate, timeUnit } = this.info;
+    const place = `${format === 'wav' ? 'channel' : 'column'} ${column}${name ? ` (${name})` : columns > 1 ? ` of ${columns}` : ''}`;
+    const count = formatCount(this.#length, complex ? 'complex sample' : 'sample');
+    let timing = `${count}; no rate is given, so it is 1 (see --rate)`;
+    if (sampleRate !== undefined) {
+      const rate =
+        timeUnit === 'second' ? quantity(sampleRate, 'Hz', 7) : `${formatNumber(sampleRate)} per ${timeUnit}`;
+      timing = `${count} at ${rate}, ${formatDuration(this.#length / sampleRate, timeUnit)}`;
+    }
+    return [
+      [label, `${inputName(this.#path)}, ${place}`],
+      ['Length', timing],
+    ];
+  }
+
+  async #readAhead(): Promise<void> {
+    const { done, value } = await this.#chunks.next().catch((error: Error): never => blame(this.#path, error));
+    if (!done) {
+      this.#length += value.length;
+      this.#ahead.push(value);
+      return;
+    }
+    this.#hasEnded = true;
+    if (this.#length === 0) blame(this.#path, formatError('the file holds no samples'));
+    for (const warning of this.info.warnings) this.#context.warn(`${inputName(this.#path)}: ${withFlags(warning)}`);
+  }
+}
+
+/** Runs `check`, whose complaint about an argument is a mistake in the command line. */
+export function asUsage<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (!/^ERR_ARGAND_(?:RANGE|TYPE|LIMIT)$/.test(code ?? '')) throw error;
+    throw new UsageError(message.replace(/^\w+(?= must)/, flagFor));
+  }
+}
+
+/** All the bytes of an input, for a command that reads it twice. */
+export async function rememberInput(path: string, context: Context): Promise<Uint8Array[]> {
+  const chunks: Uint8Array[] = [];
+  for await (const bytes of readInput(path, context)) chunks.push(new Uint8Array(bytes));
+  return chunks;
+}
+
+function readOptionsOf(flags: InputFlags): ReadOptions {
+  return { ...flags, column: flags.column ?? flags.channel, sampleRate: flags.rate, complex: flags.complex ?? 'auto' };
+}
+
+function blame(path: string, error: NodeJS.ErrnoException): never {
+  if (error.code?.startsWith('ERR_ARGAND_')) error.message = `${inputName(path)}: ${withFlags(error.message)}`;
+  throw error;
+}
+
+function withFlags(message: string): string {
+  return message.replace(/\bthe (\w+) option\b/g, (_: string, option: string): string => flagFor(option));
+}
+
+function flagFor(option: string): string {
+  const name = { sampleRate: 'rate', segmentLength: 'segment' }[option] ?? option;
+  return `--${name.replace(/[A-Z]/g, (capital: string): string => `-${capital.toLowerCase()}`)}`;
+}

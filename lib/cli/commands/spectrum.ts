@@ -1,0 +1,37 @@
+import { type Command, Option } from 'commander';
+import type { SpectrumFlags } from '../actions/spectrum.js';
+import type { Context, Report, Subcommand } from '../command.js';
+import { integer } from '../options.js';
+import { addInputFlags, addSegmentFlags, addSpectralPictureFlags, choice, FILE_HELP } from '../signal-flags.js';
+
+/** `argand spectrum`. */
+export const spectrum: Subcommand<SpectrumFlags> = {
+  name: 'spectrum',
+  summary: "find a signal's power spectrum and its peaks",
+  description: "Estimate a signal's power spectrum by Welch's method, and list its peaks. The file may be of any size.",
+  examples: [
+    'argand spectrum note.wav --band 50:5k --log-frequency --plot note.svg',
+    'argand spectrum scope.csv --column CH2 --segment 10ms --out spectrum.csv',
+    'ffmpeg -v error -i song.mp3 -f wav - | argand spectrum - --peaks 3 --json',
+  ],
+  writes: 'frequency and power',
+  draws: 'the spectrum, with its peaks labelled',
+
+  configure(command: Command): void {
+    addSegmentFlags(command.argument('<file>', FILE_HELP), 'the whole signal, up to 16384')
+      .addOption(
+        new Option('--segments <n>', 'cut the signal into this many, in memory')
+          .argParser(integer(1))
+          .conflicts('segment'),
+      )
+      .addOption(choice('--average <kind>', 'of the segments; the median is taken in memory', ['mean', 'median']))
+      .option('-p, --peaks <n>', 'most peaks to list', integer(0), 10);
+    addSpectralPictureFlags(addInputFlags(command))
+      .addOption(choice('--scale <kind>', 'of the power axis', ['db', 'log', 'linear']))
+      .option('--points', 'draw points instead of a line');
+  },
+
+  async run([path]: string[], flags: SpectrumFlags, context: Context): Promise<Report> {
+    return (await import('../actions/spectrum.js')).runSpectrum(path, flags, context);
+  },
+};

@@ -1,0 +1,76 @@
+// Puts a report where the flags say.
+import { stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { escapeControls } from '../common/errors.js';
+import { encodeCsv, type Table } from '../io/csv-writer.js';
+import { writeWholeFile } from '../io/files.js';
+import type { OutputOptions, Report, Streams } from './command.js';
+import { UsageError } from './options.js';
+import { encodeJson } from './output/json.js';
+import { print } from './output/stream.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Refuses, before any long work, outputs that could not be written or that would destroy an input. */
+export async function checkOutputs({ json, out, plot }: OutputOptions, operands: readonly string[]): Promise<void> {
+  if (json && out === '-') throw new UsageError('--json and --out - both want standard output');
+  if (plot !== undefined && !/\.svg$/i.test(plot)) throw new UsageError('--plot draws SVG: its file must end in .svg');
+  if (out === '' || (out && plot && resolve(out) === resolve(plot)))
+    throw new UsageError('--out needs a file of its own');
+  const inputs = await Promise.all(operands.map(identityOf));
+  for (const path of [out, plot]) {
+    if (path === undefined || path === '-') continue;
+    await stat(dirname(path));
+    const identity = await identityOf(path);
+    if (identity !== undefined && inputs.includes(identity))
+      throw new UsageError(`${path} is an input, and would be overwritten`);
+  }
+}
+
+/** Writes the files, and then prints. */
+export async function deliver(report: Report, { json, out, plot }: OutputOptions, { stdout }: Streams): Promise<void> {
+  const picture = plot === undefined ? undefined : await report.plot?.();
+  const table = out === undefined ? undefined : report.table?.();
+  if (out !== undefined && out !== '-' && table) {
+    await save(out, /\.npy$/i.test(out) ? await encodeMatrix(table) : encodeCsv(table));
+  }
+  if (plot !== undefined && picture) await save(plot, [picture]);
+
+  if (out === '-' && table) await print(stdout, encodeCsv(table));
+  else await print(stdout, json ? encodeJson(report.json()) : asLines(report.summary()));
+}
+
+// An interruption first removes the unfinished file, and then takes its usual course.
+async function save(path: string, pieces: Iterable<string | Uint8Array>): Promise<void> {
+  const controller = new AbortController();
+  const interrupt = (signal: NodeJS.Signals): void => controller.abort(signal);
+  for (const signal of SIGNALS) process.once(signal, interrupt);
+  try {
+    await writeWholeFile(path, pieces, controller.signal);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason);
+  }
+}
+
+async function encodeMatrix({ header, rows }: Table): Promise<Iterable<Uint8Array>> {
+  const { encodeNpy } = await import('../io/binary/encode.js');
+  const { GrowingArray } = await import('../io/growing-array.js');
+  const values = new GrowingArray<Float64Array>(Float64Array);
+  for (const row of rows) {
+    for (const cell of row) {
+      if (typeof cell !== 'number') throw new UsageError('this table does not fit in a .npy file of doubles: use CSV');
+      values.push(cell);
+    }
+  }
+  return encodeNpy(values.view(), 1, header.length);
+}
+
+async function identityOf(path: string): Promise<string | undefined> {
+  const stats = await stat(path, { bigint: true }).catch((): undefined => undefined);
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
+function* asLines(lines: Iterable<string>): Generator<string> {
+  for (const line of lines) yield `${escapeControls(line)}\n`;
+}
