@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import type { OutputOptions, Streams, Subcommand } from './command.js';
 import { correlate } from './commands/correlate.js';
 import { fft } from './commands/fft.js';
+import { gauss } from './commands/gauss.js';
 import { info } from './commands/info.js';
 import { spectrogram } from './commands/spectrogram.js';
 import { spectrum } from './commands/spectrum.js';
@@ -13,6 +14,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
   spectrogram,
   correlate,
   fft,
+  gauss,
   info,
 ];
 

@@ -1,0 +1,131 @@
+// Rules on [−1, 1] for the weight (1 − x)^α·(1 + x)^β.
+import { allocate } from '../../common/arrays.js';
+import { type Equation, March, startNearOrigin } from './march.js';
+import { jacobiMass } from './mass.js';
+import { emptyRule, type GaussRule, mirror, weigh } from './rule.js';
+
+// Each node is found from the nearer end, where its distance keeps the digits that x itself would lose.
+interface Zeros {
+  readonly nodes: Float64Array;
+  /** 1 − x and 1 + x. */
+  readonly toUpper: Float64Array;
+  readonly toLower: Float64Array;
+  /** 1/|u′|, in proportion to the square root of the weight over the weight function. */
+  readonly spreads: Float64Array;
+}
+
+// The equation in t = 1 − x.
+class JacobiEquation implements Equation {
+  readonly sigmaQuadratic: number = -1;
+  readonly rQuadratic: number;
+  readonly #near: number;
+  readonly #far: number;
+  readonly #mixed: number;
+
+  constructor(n: number, alpha: number, beta: number) {
+    this.#near = ((1 - alpha) * (1 + alpha)) / 4;
+    this.#far = ((1 - beta) * (1 + beta)) / 4;
+    this.#mixed = n * (n + alpha + beta + 1) + ((alpha + 1) * (beta + 1)) / 2;
+    this.rQuadratic = this.#near + this.#far - this.#mixed;
+  }
+
+  sigma(t: number): number {
+    return t * (2 - t);
+  }
+
+  sigmaLinear(t: number): number {
+    return 2 - 2 * t;
+  }
+
+  r(t: number): number {
+    return this.#near * (2 - t) * (2 - t) + this.#far * t * t + this.#mixed * t * (2 - t);
+  }
+
+  rLinear(t: number): number {
+    return 2 * (this.#far * t - this.#near * (2 - t) + this.#mixed * (1 - t));
+  }
+
+  reach(t: number): number {
+    return Math.min(t, 2 - t) / 3;
+  }
+}
+
+/** A march from x = 1 down through the zeros of a Jacobi polynomial. Its position is 1 − x. */
+export function marchFromEnd(n: number, alpha: number, beta: number): March {
+  const start = startNearOrigin(
+    (k: number): number => ((k - n) * (n + alpha + beta + 1 + k)) / (2 * (k + 1) * (alpha + 1 + k)),
+    (t: number): number => ((alpha + 1) / t - (beta + 1) / (2 - t)) / 2,
+  );
+  return new March(new JacobiEquation(n, alpha, beta), start);
+}
+
+/** The Gauss–Jacobi rule. Scaled weights are divided by the weight function. */
+export function jacobiRule(n: number, alpha: number, beta: number, scaled: boolean): GaussRule {
+  const { nodes, toUpper, toLower, spreads } = jacobiZeros(n, alpha, beta);
+  const roots = spreads.map(
+    (spread: number, index: number): number => spread * toUpper[index] ** (alpha / 2) * toLower[index] ** (beta / 2),
+  );
+  const rule = { nodes, weights: weigh(roots, jacobiMass(alpha, beta), scaled ? spreads : roots) };
+  return alpha === beta ? mirror(rule) : rule;
+}
+
+/** The Gauss–Lobatto rule. Inside, it is the scaled Jacobi rule for the weight 1 − x². */
+export function lobattoRule(n: number): GaussRule {
+  const rule = emptyRule(n);
+  const endWeight = 2 / (n * (n - 1));
+  if (n > 2) {
+    const { nodes, spreads } = jacobiZeros(n - 2, 1, 1);
+    rule.nodes.set(nodes, 1);
+    rule.weights.set(weigh(spreads, (2 * (n - 2) * (n + 1)) / (n * (n - 1))), 1);
+  }
+  rule.nodes[n - 1] = 1;
+  rule.weights[n - 1] = endWeight;
+  return mirror(rule);
+}
+
+function jacobiZeros(n: number, alpha: number, beta: number): Zeros {
+  const [nodes, toUpper, toLower, spreads] = [n, n, n, n].map(
+    (length: number): Float64Array => allocate(Float64Array, length),
+  );
+  const record = (
+    index: number,
+    side: 1 | -1,
+    { position, residue, slope }: Pick<March, 'position' | 'residue' | 'slope'>,
+  ): void => {
+    nodes[index] = side * (1 - position - residue);
+    (side > 0 ? toUpper : toLower)[index] = position;
+    (side > 0 ? toLower : toUpper)[index] = 2 - position;
+    spreads[index] = 1 / Math.abs(slope);
+  };
+  // The distances from the ends to the mean of the zeros, where the two marches meet.
+  const total = n + alpha + (n + beta);
+  const [upperReach, lowerReach] = [(2 * (n + alpha)) / total, (2 * (n + beta)) / total];
+  const zeros = { nodes, toUpper, toLower, spreads };
+  if (n === 1) {
+    [nodes[0], toUpper[0], toLower[0], spreads[0]] = [(beta - alpha) / total, upperReach, lowerReach, 1];
+    return zeros;
+  }
+
+  const down = marchFromEnd(n, alpha, beta);
+  if (alpha === beta) {
+    for (let index = 0; 2 * index < n; index++) {
+      down.advance();
+      record(index, -1, down);
+      record(n - 1 - index, 1, down);
+    }
+    return zeros;
+  }
+
+  let lowerCount = n;
+  while (down.advance(upperReach)) record(--lowerCount, 1, down);
+  const up = marchFromEnd(n, beta, alpha);
+  // A zero within rounding of the meeting point may fall to either march, so this one goes by the count.
+  for (let index = 0; index < lowerCount; index++) {
+    up.advance();
+    record(index, -1, up);
+  }
+  while (up.advance(lowerReach));
+  const factor = up.amplitude / down.amplitude;
+  for (let index = 0; index < lowerCount; index++) spreads[index] *= factor;
+  return zeros;
+}

@@ -1,0 +1,108 @@
+// The Jacobi matrix of a recurrence. Its eigenvalues are the nodes, and its eigenvectors give the weights.
+import { rangeError } from '../../common/errors.js';
+import { exponentOf, timesPowerOfTwo } from '../../common/rational.js';
+
+// Stands in for a pivot of exactly 0. The matrix is scaled to a size near 1.
+const TINY = 1e-140;
+const LARGE = 1e100;
+// Halvings of a bracket that holds one eigenvalue, so that its middle is a good start.
+const EXTRA_HALVINGS = 2;
+
+/** A symmetric tridiagonal matrix, divided by a power of two. */
+export class Tridiagonal {
+  /** That power of two. All arguments and results here are in units of it. */
+  readonly unit: number;
+  readonly #diagonal: Float64Array;
+  // Entry k lies between rows k − 1 and k. The entries before the first row and after the last are 0.
+  readonly #beside: Float64Array;
+
+  /** `beside` has one more entry than `diagonal`. */
+  constructor(diagonal: Float64Array, beside: Float64Array) {
+    const largest = (size: number, entry: number): number => Math.max(size, Math.abs(entry));
+    this.unit = timesPowerOfTwo(1, exponentOf(beside.reduce(largest, diagonal.reduce(largest, 0)) || 1));
+    this.#diagonal = diagonal.map((entry: number): number => entry / this.unit);
+    this.#beside = beside.map((entry: number): number => entry / this.unit);
+  }
+
+  /** One estimate for each eigenvalue, from bisection on Sturm's counts. */
+  separate(): Float64Array {
+    const estimates = new Float64Array(this.#diagonal.length);
+    const split = (low: number, high: number, below: number, upTo: number, halvings: number): void => {
+      if (upTo <= below) return;
+      const middle = (low + high) / 2;
+      const isAlone = upTo === below + 1;
+      const isNarrowest = middle === low || middle === high;
+      if (isAlone && (halvings === EXTRA_HALVINGS || isNarrowest)) {
+        estimates[below] = middle;
+        return;
+      }
+      if (isNarrowest)
+        throw rangeError('ERR_ARGAND_RANGE', `two nodes near ${middle * this.unit} are too close to tell apart`);
+      const count = this.#pivots(middle, 1).reduce(
+        (sum: number, pivot: number): number => sum + (pivot > 0 ? 1 : 0),
+        0,
+      );
+      split(low, middle, below, count, isAlone ? halvings + 1 : 0);
+      split(middle, high, count, upTo, isAlone ? halvings + 1 : 0);
+    };
+    // Every entry is below 2, and a row has three.
+    split(-6, 6, 0, estimates.length, 0);
+    return estimates;
+  }
+
+  /** P/P′ for the characteristic polynomial. */
+  ratio(x: number): number {
+    const [diagonal, beside] = [this.#diagonal, this.#beside];
+    let [value, slope, lastValue, lastSlope] = [1, 0, 0, 0];
+    for (let k = 0; k < diagonal.length; k++) {
+      const square = beside[k] * beside[k];
+      const nextValue = (x - diagonal[k]) * value - square * lastValue;
+      const nextSlope = (x - diagonal[k]) * slope - square * lastSlope + value;
+      const size = Math.abs(nextValue) + Math.abs(nextSlope);
+      const scale = size > LARGE || size < 1 / LARGE ? 1 / size : 1;
+      lastValue = value * scale;
+      lastSlope = slope * scale;
+      value = nextValue * scale;
+      slope = nextSlope * scale;
+    }
+    return value / slope;
+  }
+
+  /**
+   * The first entry of the unit eigenvector for the eigenvalue x.
+   *
+   * The vector is built outward from its largest entry, since the recurrence is unstable in a direction in which it decays.
+   */
+  firstComponent(x: number): number {
+    const [diagonal, beside] = [this.#diagonal, this.#beside];
+    const [fromTop, fromBottom] = [this.#pivots(x, 1), this.#pivots(x, -1)];
+    const mismatch = (k: number): number => Math.abs(fromTop[k] + fromBottom[k] - (x - diagonal[k]));
+    let peak = 0;
+    for (let k = 1; k < diagonal.length; k++) if (mismatch(k) < mismatch(peak)) peak = k;
+
+    let [first, last, norm] = [1, 1, 1];
+    for (let k = peak - 1; k >= 0; k--) {
+      first *= beside[k + 1] / fromTop[k];
+      norm += first * first;
+    }
+    for (let k = peak + 1; k < diagonal.length; k++) {
+      last *= beside[k] / fromBottom[k];
+      norm += last * last;
+    }
+    return first / Math.sqrt(norm);
+  }
+
+  // The pivots of x·I − T, eliminated from the top or from the bottom. As many are positive as eigenvalues are below x.
+  #pivots(x: number, direction: 1 | -1): Float64Array {
+    const [diagonal, beside] = [this.#diagonal, this.#beside];
+    const pivots = new Float64Array(diagonal.length);
+    let pivot = 1;
+    for (let k = direction > 0 ? 0 : diagonal.length - 1; k >= 0 && k < diagonal.length; k += direction) {
+      const link = beside[direction > 0 ? k : k + 1];
+      pivot = x - diagonal[k] - (link * link) / pivot;
+      if (Math.abs(pivot) < TINY) pivot = TINY;
+      pivots[k] = pivot;
+    }
+    return pivots;
+  }
+}
