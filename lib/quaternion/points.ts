@@ -1,0 +1,48 @@
+// Rotating many points at once.
+import {
+  allocate,
+  requireAttached,
+  requireLength,
+  requireSameOrDisjoint,
+  toFloat64Array,
+  typedArrayName,
+} from '../common/arrays.js';
+import { rangeError, wrongType } from '../common/errors.js';
+import type { Vector3 } from './parts.js';
+
+/** Packed coordinates, in the double precision of numerics or the single precision of graphics. */
+export type Coordinates = Float64Array | Float32Array;
+
+/** The matrix with these rows times each point of x0, y0, z0, x1, … */
+export function transformPoints(rows: Vector3[], points: ArrayLike<number>, out?: Coordinates): Coordinates {
+  const from = isCoordinates(points) ? points : toFloat64Array('points', points);
+  requireAttached('points', from);
+  if (from.length % 3 !== 0) {
+    throw rangeError('ERR_ARGAND_LENGTH', `the length of points must be a multiple of 3, got ${from.length}`);
+  }
+  const to = out === undefined ? allocate(Float64Array, from.length) : requireOutput(out, from);
+
+  const [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = rows;
+  for (let at = 0; at < from.length; at += 3) {
+    const x = from[at];
+    const y = from[at + 1];
+    const z = from[at + 2];
+    to[at] = xx * x + xy * y + xz * z;
+    to[at + 1] = yx * x + yy * y + yz * z;
+    to[at + 2] = zx * x + zy * y + zz * z;
+  }
+  return to;
+}
+
+function isCoordinates(value: unknown): value is Coordinates {
+  const name = typedArrayName(value);
+  return name === 'Float64Array' || name === 'Float32Array';
+}
+
+function requireOutput(out: unknown, points: Coordinates): Coordinates {
+  if (!isCoordinates(out)) throw wrongType('out', 'a Float64Array or a Float32Array', out);
+  requireAttached('out', out);
+  requireLength('out', out, points.length);
+  requireSameOrDisjoint(points, out, 'points and out');
+  return out;
+}

@@ -1,0 +1,392 @@
+import { requireFinite, requireNumber, requireOptions } from '../common/checks.js';
+import { outOfRange } from '../common/errors.js';
+import type { Complex } from '../complex/complex.js';
+import { extended, integerPower, quotient, requireDivisor, timesConjugate } from './algebra.js';
+import { type AxisAngle, aboutAxis, axisAngleOf, between, randomRotation } from './axis-angle.js';
+import { type EulerAngles, type EulerOrder, fromEuler, toEuler } from './euler.js';
+import { type QuaternionLike, toNumbers, toParts, toVector3, type VectorLike } from './input.js';
+import {
+  type FromMatrixOptions,
+  fromMatrix,
+  homogeneous,
+  laidOut,
+  type MatrixLike,
+  type MatrixOptions,
+  rotationRows,
+} from './matrix.js';
+import { along, isSafeSquare, lengthOf, type Parts, requireDirection, unit, type Vector3 } from './parts.js';
+import { type Coordinates, transformPoints } from './points.js';
+import { format } from './text.js';
+
+/**
+ * An immutable quaternion, w + xi + yj + zk.
+ *
+ * As a rotation it may have any length but zero. Rotations are active and right-handed, angles are in radians, and
+ * `a.mul(b)` does `b` first.
+ */
+export class Quaternion {
+  // Declared only: a field that starts as undefined would make V8 box every part.
+  /** The real part. */
+  declare readonly w: number;
+  /** The coefficient of i. */
+  declare readonly x: number;
+  /** The coefficient of j. */
+  declare readonly y: number;
+  /** The coefficient of k. */
+  declare readonly z: number;
+
+  /** With no arguments, 1: the rotation that does nothing. */
+  constructor(w: number = 1, x: number = 0, y: number = 0, z: number = 0) {
+    if (typeof w !== 'number' || typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number') {
+      refuseParts({ w, x, y, z });
+    }
+    this.w = w;
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  /** 0. */
+  static get ZERO(): Quaternion {
+    return new Quaternion(0);
+  }
+  /** 1. */
+  static get ONE(): Quaternion {
+    return new Quaternion(1);
+  }
+  /** i. */
+  static get I(): Quaternion {
+    return new Quaternion(0, 1);
+  }
+  /** j. */
+  static get J(): Quaternion {
+    return new Quaternion(0, 0, 1);
+  }
+  /** k. */
+  static get K(): Quaternion {
+    return new Quaternion(0, 0, 0, 1);
+  }
+
+  /** `value` as a `Quaternion`. It reads what {@link toString} writes. */
+  static from(value: QuaternionLike): Quaternion {
+    return toQuaternion('value', value);
+  }
+
+  /** From `[x, y, z, w]`, the order of three.js, gl-matrix, glTF and SciPy. */
+  static fromXYZW(parts: ArrayLike<number>): Quaternion {
+    const [x, y, z, w] = toNumbers('parts', parts, 4);
+    return new Quaternion(w, x, y, z);
+  }
+
+  /** The rotation by `angle` about `axis`, which may have any length but zero. */
+  static fromAxisAngle(axis: VectorLike, angle: number): Quaternion {
+    return fromParts(aboutAxis(toDirection('axis', axis), requireFinite('angle', angle)));
+  }
+
+  /** The rotation about `vector` by its length. */
+  static fromRotationVector(vector: VectorLike): Quaternion {
+    const axis = toVector3('vector', vector);
+    const angle = requireFinite('the length of vector', lengthOf(...axis));
+    return angle === 0 ? new Quaternion() : fromParts(aboutAxis(axis, angle));
+  }
+
+  /** Three rotations in turn. `'ZYX'` is intrinsic, rotZ(a)·rotY(b)·rotX(c); `'zyx'` is extrinsic, the reverse product. */
+  static fromEuler(a: number, b: number, c: number, order: EulerOrder): Quaternion {
+    return fromParts(fromEuler([requireFinite('a', a), requireFinite('b', b), requireFinite('c', c)], order));
+  }
+
+  /** The rotation of a 3×3 matrix, or of a 4×4 one, whose translation is ignored. Any other matrix is an error. */
+  static fromMatrix(matrix: MatrixLike, options: FromMatrixOptions = {}): Quaternion {
+    return fromParts(fromMatrix(matrix, options));
+  }
+
+  /** The least rotation that turns the direction of `u` into that of `v`; for opposites, a half turn. */
+  static fromVectors(u: VectorLike, v: VectorLike): Quaternion {
+    return fromParts(between(toDirection('u', u), toDirection('v', v)));
+  }
+
+  /** A uniformly random rotation. `source` gives numbers from 0 to 1; pass a seeded one for results that repeat. */
+  static random(source: () => number = Math.random): Quaternion {
+    return fromParts(randomRotation(source));
+  }
+
+  /** The sum. */
+  add(other: QuaternionLike): Quaternion {
+    const { w, x, y, z } = toQuaternion('other', other);
+    return new Quaternion(this.w + w, this.x + x, this.y + y, this.z + z);
+  }
+
+  /** The difference. */
+  sub(other: QuaternionLike): Quaternion {
+    const { w, x, y, z } = toQuaternion('other', other);
+    return new Quaternion(this.w - w, this.x - x, this.y - y, this.z - z);
+  }
+
+  /** Hamilton's product, with `other` on the right. */
+  mul(other: QuaternionLike): Quaternion {
+    const { w: a, x: b, y: c, z: d } = this;
+    const { w, x, y, z } = toQuaternion('other', other);
+    return new Quaternion(
+      a * w - b * x - c * y - d * z,
+      a * x + b * w + c * z - d * y,
+      a * y - b * z + c * w + d * x,
+      a * z + b * y - c * x + d * w,
+    );
+  }
+
+  /** this·other⁻¹. Dividing by zero is an error. */
+  div(other: QuaternionLike): Quaternion {
+    return fromParts(quotient(this.toVector(), requireDivisor('other', toQuaternion('other', other))));
+  }
+
+  /** The product with a real number. */
+  scale(factor: number): Quaternion {
+    requireNumber('factor', factor);
+    return new Quaternion(this.w * factor, this.x * factor, this.y * factor, this.z * factor);
+  }
+
+  /** The dot product of the four parts. */
+  dot(other: QuaternionLike): number {
+    const { w, x, y, z } = toQuaternion('other', other);
+    return this.w * w + this.x * x + this.y * y + this.z * z;
+  }
+
+  /** −q, which is the same rotation. */
+  neg(): Quaternion {
+    return new Quaternion(0 - this.w, 0 - this.x, 0 - this.y, 0 - this.z);
+  }
+
+  /** w − xi − yj − zk, which is the opposite rotation. */
+  conjugate(): Quaternion {
+    return new Quaternion(this.w, 0 - this.x, 0 - this.y, 0 - this.z);
+  }
+
+  /** 1/q. That of zero is an error. */
+  inverse(): Quaternion {
+    return fromParts(quotient([1, 0, 0, 0], requireDivisor('the quaternion', this)));
+  }
+
+  /** The length, with no overflow or underflow on the way. */
+  norm(): number {
+    return lengthOf(this.w, this.x, this.y, this.z);
+  }
+
+  /** The squared length. */
+  normSq(): number {
+    return this.w * this.w + this.x * this.x + this.y * this.y + this.z * this.z;
+  }
+
+  /** The same direction, at length 1. That of zero is an error. */
+  normalize(): Quaternion {
+    const square = this.normSq();
+    if (!isSafeSquare(square)) return fromParts(unit(requireDivisor('the quaternion', this)));
+    const length = Math.sqrt(square);
+    return new Quaternion(this.w / length, this.x / length, this.y / length, this.z / length);
+  }
+
+  /** e^q. */
+  exp(): Quaternion {
+    return fromParts(extended((z: Complex): Complex => z.exp(), this));
+  }
+
+  /** The principal logarithm. That of −1 is πi, and that of 0 is −∞. */
+  log(): Quaternion {
+    return fromParts(extended((z: Complex): Complex => z.log(), this));
+  }
+
+  /** exp(log(q)·exponent). An integer power is found by multiplying, and the power 0 is always 1. */
+  pow(exponent: QuaternionLike): Quaternion {
+    const power = toQuaternion('exponent', exponent);
+    const isReal = power.x === 0 && power.y === 0 && power.z === 0;
+    if (isReal && power.w === 0) return Quaternion.ONE;
+    if (isReal && Number.isSafeInteger(power.w))
+      return integerPower(power.w < 0 ? this.inverse() : this, Math.abs(power.w));
+    if (this.norm() === 0 && power.w > 0) return Quaternion.ZERO;
+    requireDivisor('the quaternion', this);
+    if (isReal) return fromParts(extended((z: Complex): Complex => z.pow(power.w), this));
+    return this.log().mul(power).exp();
+  }
+
+  /** The real part. */
+  real(): number {
+    return this.w;
+  }
+
+  /** The imaginary part. */
+  imag(): Vector3 {
+    return [this.x, this.y, this.z];
+  }
+
+  /**
+   * Whether the two are equal, or differ by at most `tolerance` times the longer's length. Since q and −q are not equal,
+   * compare rotations with {@link angleTo}.
+   */
+  equals(other: QuaternionLike, options: { tolerance?: number } = {}): boolean {
+    const that = toQuaternion('other', other);
+    const tolerance = toleranceOf(options, 0);
+    if (this.w === that.w && this.x === that.x && this.y === that.y && this.z === that.z) return true;
+    const distance = this.sub(that).norm();
+    return distance < Infinity && distance <= Math.max(this.scale(tolerance).norm(), that.scale(tolerance).norm());
+  }
+
+  /** Whether the length is within `tolerance` of 1. The default is 1e-12. */
+  isUnit(options: { tolerance?: number } = {}): boolean {
+    return Math.abs(this.norm() - 1) <= toleranceOf(options, 1e-12);
+  }
+
+  /** Whether every part is finite. */
+  isFinite(): boolean {
+    return this.toVector().every(Number.isFinite);
+  }
+
+  /** Whether any part is NaN. */
+  isNaN(): boolean {
+    return this.toVector().some(Number.isNaN);
+  }
+
+  /** An equal quaternion. */
+  clone(): Quaternion {
+    return new Quaternion(this.w, this.x, this.y, this.z);
+  }
+
+  /** `vector`, rotated. Its length is kept, whatever the quaternion's. */
+  rotateVector(vector: VectorLike): Vector3 {
+    const array = Array.isArray(vector) && vector.length === 3 ? vector : toVector3('vector', vector);
+    const vx = array[0];
+    const vy = array[1];
+    const vz = array[2];
+    if (typeof vx !== 'number' || typeof vy !== 'number' || typeof vz !== 'number') toVector3('vector', vector);
+    const square = this.normSq();
+    if (!(Math.abs(square - 1) < 1e-9)) return asUnitRotation('the quaternion', this).rotateVector(array);
+
+    // With u the imaginary part and t = 2(u × v)/|q|², the result is v + w·t + u × t.
+    const { w, x, y, z } = this;
+    // This close to 1, the tangent to 2/square is as exact as a division.
+    const scale = 4 - 2 * square;
+    const tx = scale * (y * vz - z * vy);
+    const ty = scale * (z * vx - x * vz);
+    const tz = scale * (x * vy - y * vx);
+    return [vx + w * tx + (y * tz - z * ty), vy + w * ty + (z * tx - x * tz), vz + w * tz + (x * ty - y * tx)];
+  }
+
+  /** The points x0, y0, z0, x1, …, rotated. `out` may be `points`, and either may be a `Float32Array`. */
+  rotatePoints<Out extends Coordinates = Float64Array>(points: ArrayLike<number>, options: { out?: Out } = {}): Out {
+    return transformPoints(rotationRows(rotationOf(this)), points, requireOptions(options).out) as Out;
+  }
+
+  /**
+   * The rotation a fraction `t` of the way to `to`, along the short arc and at a steady rate. A `t` outside [0, 1]
+   * carries on round. At 0 the result is this quaternion itself; elsewhere it has length 1.
+   */
+  slerp(to: QuaternionLike, t: number): Quaternion {
+    const start = asUnitRotation('the quaternion', this);
+    const end = asUnitRotation('to', toQuaternion('to', to));
+    if (requireFinite('t', t) === 0) return this;
+    const product = start.dot(end);
+    // The arccosine of a number near 1 is inexact, but the weights depend only on its square.
+    const cosine = Math.min(1, Math.abs(product));
+    const angle = t * Math.acos(cosine);
+    const toEnd = cosine < 1 ? Math.sin(angle) / Math.sqrt((1 - cosine) * (1 + cosine)) : t;
+    const a = Math.cos(angle) - cosine * toEnd;
+    const b = product < 0 ? -toEnd : toEnd;
+    return new Quaternion(
+      a * start.w + b * end.w,
+      a * start.x + b * end.x,
+      a * start.y + b * end.y,
+      a * start.z + b * end.z,
+    );
+  }
+
+  /** The angle of the least rotation from this one to `other`, from 0 to π. */
+  angleTo(other: QuaternionLike): number {
+    return axisAngleOf(timesConjugate(requireDirection('other', toParts('other', other)), rotationOf(this))).angle;
+  }
+
+  /** `[w, x, y, z]`. */
+  toVector(): [w: number, x: number, y: number, z: number] {
+    return [this.w, this.x, this.y, this.z];
+  }
+
+  /** `[x, y, z, w]`, the order of three.js, gl-matrix, glTF and SciPy. */
+  toXYZW(): [x: number, y: number, z: number, w: number] {
+    return [this.x, this.y, this.z, this.w];
+  }
+
+  /** The rotation's unit axis, and its angle from 0 to π. */
+  toAxisAngle(): AxisAngle {
+    return axisAngleOf(rotationOf(this));
+  }
+
+  /** The rotation's axis times its angle. */
+  toRotationVector(): Vector3 {
+    const { axis, angle } = this.toAxisAngle();
+    return along(0, angle, axis).slice(1) as Vector3;
+  }
+
+  /**
+   * The angles that {@link fromEuler} turns into this rotation. The outer two lie in [−π, π]. The middle one lies in
+   * [−π/2, π/2], or in [0, π] if an axis repeats. At gimbal lock the last is 0.
+   */
+  toEuler(order: EulerOrder): EulerAngles {
+    return toEuler(rotationOf(this), order);
+  }
+
+  /** The 3×3 rotation matrix, which acts on column vectors: by default nine numbers, row by row. */
+  toMatrix(options?: MatrixOptions & { nested?: false }): number[];
+  toMatrix(options: MatrixOptions & { nested: true }): number[][];
+  toMatrix(options: MatrixOptions = {}): number[] | number[][] {
+    return laidOut(rotationRows(rotationOf(this)), options);
+  }
+
+  /** The same as a homogeneous 4×4 matrix. */
+  toMatrix4(options?: MatrixOptions & { nested?: false }): number[];
+  toMatrix4(options: MatrixOptions & { nested: true }): number[][];
+  toMatrix4(options: MatrixOptions = {}): number[] | number[][] {
+    return laidOut(homogeneous(rotationRows(rotationOf(this))), options);
+  }
+
+  /** A value for the CSS property `transform`, such as `rotate3d(0,0,1,0.5rad)`. */
+  toCSSTransform(): string {
+    const { axis, angle } = this.toAxisAngle();
+    return `rotate3d(${axis.join(',')},${angle}rad)`;
+  }
+
+  /** Text such as `1 - i + 2.5k`, which {@link from} reads back exactly. */
+  toString(): string {
+    return format(this.toVector());
+  }
+}
+
+function refuseParts(parts: Record<string, unknown>): void {
+  for (const [name, part] of Object.entries(parts)) requireNumber(name, part);
+}
+
+function fromParts([w, x, y, z]: Parts): Quaternion {
+  return new Quaternion(w, x, y, z);
+}
+
+function toQuaternion(name: string, value: unknown): Quaternion {
+  return value instanceof Quaternion ? value : fromParts(toParts(name, value));
+}
+
+function toDirection(name: string, value: unknown): Vector3 {
+  return requireDirection(name, toVector3(name, value));
+}
+
+/** The parts of a rotation, at a length near 1. */
+function rotationOf(q: Quaternion): Parts {
+  return requireDirection('the quaternion', q.toVector());
+}
+
+/** A rotation at length 1: itself, if it has that length to within rounding. */
+function asUnitRotation(name: string, q: Quaternion): Quaternion {
+  const square = q.normSq();
+  if (Math.abs(square - 1) <= 4 * Number.EPSILON) return q;
+  return (isSafeSquare(square) ? q : fromParts(requireDirection(name, q.toVector()))).normalize();
+}
+
+function toleranceOf(options: { tolerance?: number }, byDefault: number): number {
+  const { tolerance = byDefault } = requireOptions(options);
+  if (!(requireNumber('tolerance', tolerance) >= 0)) throw outOfRange('tolerance', 'at least 0', tolerance);
+  return tolerance;
+}
