@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import type { OutputOptions, Streams, Subcommand } from './command.js';
+import { coax } from './commands/coax.js';
 import { correlate } from './commands/correlate.js';
 import { fft } from './commands/fft.js';
 import { gauss } from './commands/gauss.js';
@@ -15,6 +16,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
   correlate,
   fft,
   gauss,
+  coax,
   info,
 ];
 

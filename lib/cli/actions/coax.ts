@@ -1,0 +1,170 @@
+// The work of `argand coax`.
+import { Complex } from '../../complex/complex.js';
+import type { Table } from '../../io/csv-writer.js';
+import { writeWholeFile } from '../../io/files.js';
+import { plotLineProfile, plotLineSweep } from '../../plot/transmission-line.js';
+import { quantity } from '../../plot/units.js';
+import { CoaxialLine, type LineModel, toTouchstone } from '../../transmission-line/index.js';
+import type { Context, OutputOptions, Report } from '../command.js';
+import { finiteNumber, UsageError } from '../options.js';
+import { describeFigures, describeLine, describeSweep, sweepTable } from './coax-report.js';
+
+/** The flags of `argand coax`. */
+export interface CoaxOptions {
+  innerRadius?: number;
+  outerRadius?: number;
+  impedance?: number;
+  permittivity?: number;
+  permeability?: number;
+  conductivity?: number;
+  shieldThickness?: number;
+  resistance?: number;
+  lossTangent?: number;
+  conductance?: number;
+  model?: LineModel;
+  frequency?: number;
+  from?: number;
+  to?: number;
+  points?: number;
+  log?: boolean;
+  length?: number;
+  load?: string;
+  touchstone?: string;
+  reference?: number;
+}
+
+type Flags = CoaxOptions & OutputOptions;
+
+const DEFAULT_POINTS = 201;
+const FLAG_NAMES: Record<string, string> = {
+  innerRadius: '--inner-radius',
+  outerRadius: '--outer-radius',
+  relativePermittivity: '--permittivity',
+  relativePermeability: '--permeability',
+  conductivity: '--conductivity',
+  shieldThickness: '--shield-thickness',
+  resistance: '--resistance',
+  lossTangent: '--loss-tangent',
+  conductance: '--conductance',
+};
+
+/** Runs `argand coax`. */
+export async function runCoax(flags: Flags, context: Context): Promise<Report> {
+  checkCombinations(flags);
+  const { frequency, length, model, touchstone } = flags;
+  const line = lineOf(flags);
+  const frequencies = frequency === undefined ? sweptFrequencies(flags) : Float64Array.of(frequency);
+  const ending = length === undefined || flags.load === undefined ? undefined : { length, load: parseLoad(flags.load) };
+  const sweep = line.sweep(frequencies, { model, ...ending });
+  if (frequencies[frequencies.length - 1] > line.cutoffFrequency) {
+    context.warn(`above about ${quantity(line.cutoffFrequency, 'Hz', 2)} this line also carries other modes`);
+  }
+  if (touchstone !== undefined && length !== undefined) {
+    const parameters = line.sParameters(frequencies, length, { model, referenceImpedance: flags.reference });
+    const comment = `argand coax: ${length} m, inner radius ${line.innerRadius} m, outer radius ${line.outerRadius} m`;
+    await writeWholeFile(touchstone, [toTouchstone(parameters, { comment })]);
+  }
+
+  const page = { title: `Coaxial line of ${quantity(line.nominalImpedance, 'Ω')}`, subtitle: subtitleOf(flags) };
+  const table = (): Table => sweepTable(sweep);
+  const heading = [...describeLine(line, length, ending?.load), ''];
+  const subject = { ...line, length, load: ending?.load };
+  if (frequency === undefined) {
+    return {
+      table,
+      summary: (): string[] => [...heading, ...describeSweep(sweep)],
+      json: (): object => ({ ...subject, ...sweep }),
+      plot: (): string => plotLineSweep(sweep, { ...page, frequencyScale: flags.log ? 'log' : 'linear' }),
+    };
+  }
+
+  const properties = line.at(frequency, { model });
+  const input = ending && {
+    inputImpedance: properties.inputImpedance(ending.length, ending.load),
+    reflectionCoefficient: properties.reflectionCoefficient(ending.load, ending.length),
+    standingWaveRatio: properties.standingWaveRatio(ending.load, ending.length),
+    returnLoss: properties.returnLoss(ending.load, ending.length),
+  };
+  return {
+    table,
+    summary: (): string[] => [...heading, ...describeFigures(properties, length, input)],
+    json: (): object => ({ ...subject, ...properties, ...input }),
+    plot: ending && ((): string => plotLineProfile(properties.profile(ending.length, { load: ending.load }), page)),
+  };
+}
+
+function checkCombinations(flags: Flags): void {
+  const given = (name: keyof Flags): boolean => flags[name] !== undefined;
+  const mistakes: [isMade: boolean, message: string][] = [
+    [!given('frequency') && !(given('from') && given('to')), 'give --frequency, or --from and --to'],
+    [given('load') && !given('length'), '--load needs --length'],
+    [given('touchstone') && !given('length'), '--touchstone needs --length'],
+    [
+      !/\.s2p$/i.test(flags.touchstone ?? '.s2p'),
+      "--touchstone's file must end in .s2p, which tells readers that it has two ports",
+    ],
+    [given('reference') && !given('touchstone'), '--reference needs --touchstone'],
+    [given('shieldThickness') && !given('conductivity'), '--shield-thickness needs --conductivity'],
+    [
+      given('plot') && given('frequency') && !given('load'),
+      'at one frequency, --plot draws the standing wave, and needs --length and --load',
+    ],
+  ];
+  for (const [isMade, message] of mistakes) if (isMade) throw new UsageError(message);
+}
+
+function lineOf(flags: Flags): CoaxialLine {
+  const { innerRadius, outerRadius, impedance, permittivity, permeability } = flags;
+  const materials = { ...flags, relativePermittivity: permittivity, relativePermeability: permeability };
+  try {
+    if (innerRadius !== undefined && outerRadius !== undefined && impedance === undefined) {
+      return new CoaxialLine({ ...materials, innerRadius, outerRadius });
+    }
+    if (innerRadius !== undefined && outerRadius === undefined && impedance !== undefined) {
+      const known = { ...materials, innerRadius };
+      return new CoaxialLine({ ...known, outerRadius: CoaxialLine.outerRadiusFor(impedance, known) });
+    }
+    if (innerRadius === undefined && outerRadius !== undefined && impedance !== undefined) {
+      const known = { ...materials, outerRadius };
+      return new CoaxialLine({ ...known, innerRadius: CoaxialLine.innerRadiusFor(impedance, known) });
+    }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new UsageError(
+      error.message.replace(/\w+/g, (word: string): string =>
+        Object.hasOwn(FLAG_NAMES, word) ? FLAG_NAMES[word] : word,
+      ),
+    );
+  }
+  throw new UsageError('give two of --inner-radius, --outer-radius and --impedance');
+}
+
+function sweptFrequencies({ from = 0, to = 0, points = DEFAULT_POINTS, log }: Flags): Float64Array {
+  if (to <= from) throw new UsageError('--to must be above --from');
+  if (log && from === 0) throw new UsageError('with --log, --from must be above zero');
+  return Float64Array.from({ length: points }, (_: unknown, index: number): number => {
+    const steps = points - 1;
+    const frequency = log ? from * (to / from) ** (index / steps) : from + ((to - from) * index) / steps;
+    // Rounded, so that a decade reads 10000000 and not 9999999.999999998.
+    return index === 0 ? from : index === steps ? to : Number(frequency.toPrecision(14));
+  });
+}
+
+function parseLoad(text: string): Complex {
+  if (text === 'open' || text === 'short') return new Complex(text === 'open' ? Infinity : 0);
+  let load: Complex | undefined;
+  try {
+    load = /[ij]/.test(text) ? Complex.from(text) : new Complex(finiteNumber(text));
+  } catch {
+    // The message below says what is wanted.
+  }
+  if (load?.isFinite() && load.re >= 0) return load;
+  throw new UsageError('--load must be open, short, or an impedance such as 75 or 30-12j with no negative resistance');
+}
+
+function subtitleOf({ frequency, length, load }: Flags): string | undefined {
+  if (length === undefined || load === undefined) return undefined;
+  const ending = load === 'open' ? 'left open' : load === 'short' ? 'shorted' : `into ${load} Ω`;
+  const drive = frequency === undefined ? '' : `, with 1 V at ${quantity(frequency, 'Hz')} at the input`;
+  return `${quantity(length, 'm')} ${ending}${drive}`;
+}

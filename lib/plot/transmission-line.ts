@@ -1,0 +1,94 @@
+// Pictures of what `argand/transmission-line` computes.
+import { toFloat64Array } from '../common/arrays.js';
+import { requireOptions } from '../common/checks.js';
+import { requireComplexArray } from '../complex/array.js';
+import { DECIBELS_PER_NEPER } from '../transmission-line/constants.js';
+import type { LineProfile } from '../transmission-line/profile.js';
+import type { LineSweep, LoadedLineSweep } from '../transmission-line/sweep.js';
+import type { AxisOptions } from './axis.js';
+import type { PlotOptions } from './frame.js';
+import { plotLines, type Series } from './lines.js';
+import { stackPlots } from './stack.js';
+
+/** The options of {@link plotLineSweep}. `height` is that of each chart. */
+export interface LineSweepPlotOptions extends PlotOptions {
+  /** The default is `'linear'`. With `'log'`, the attenuation's axis is logarithmic too. */
+  frequencyScale?: 'linear' | 'log';
+}
+
+type Panel = [y: AxisOptions, curves: Omit<Series, 'x'>[]];
+
+const PANEL_HEIGHT = 300;
+const HEADING_HEIGHT = 22;
+
+/**
+ * The voltage above the current along a line, as SVG text: the amplitude of each, and its value at t = 0.
+ * `height` is that of each chart.
+ *
+ * @example
+ * plotLineProfile(line.at(100e6).profile(5, { load: 150 }));
+ */
+export function plotLineProfile(profile: LineProfile, options: PlotOptions = {}): string {
+  const positions = toFloat64Array('profile.positions', requireOptions(profile, 'profile').positions);
+  const panel = (name: 'voltage' | 'current', label: string, unit: string): Panel => {
+    const phasors = requireComplexArray(`profile.${name}`, profile[name], positions.length);
+    return [
+      { label, unit },
+      [
+        { y: phasors.abs(), label: 'Amplitude' },
+        { y: phasors.real(), label: 'At t = 0' },
+      ],
+    ];
+  };
+  const panels = [panel('voltage', 'Voltage', 'V'), panel('current', 'Current', 'A')];
+  return stacked(positions, { label: 'Distance from the input', unit: 'm' }, panels, requireOptions(options));
+}
+
+/**
+ * A line's attenuation and impedance by frequency, as SVG text. For a sweep with a load, the impedance is that at the
+ * input, and the return loss follows it.
+ */
+export function plotLineSweep(sweep: LineSweep | LoadedLineSweep, options: LineSweepPlotOptions = {}): string {
+  const frequencies = toFloat64Array('sweep.frequencies', requireOptions(sweep, 'sweep').frequencies);
+  const { frequencyScale: scale = 'linear', ...page } = requireOptions(options);
+  const nepers = toFloat64Array('sweep.attenuationConstant', sweep.attenuationConstant);
+  const decibels = nepers.map((loss: number): number => DECIBELS_PER_NEPER * loss);
+  const isLossy = decibels.some((loss: number): boolean => loss > 0);
+  const impedancePanel = (label: string, name: string, value: unknown): Panel => {
+    const impedance = requireComplexArray(`sweep.${name}`, value, frequencies.length);
+    return [
+      { label, unit: 'Ω' },
+      [
+        { y: impedance.real(), label: 'Resistance' },
+        { y: impedance.imag(), label: 'Reactance' },
+      ],
+    ];
+  };
+
+  const panels: Panel[] = [
+    [{ label: 'Attenuation', unit: 'dB/m', scale: isLossy ? scale : 'linear' }, [{ y: decibels }]],
+  ];
+  if ('inputImpedance' in sweep) {
+    panels.push(impedancePanel('Input impedance', 'inputImpedance', sweep.inputImpedance));
+    panels.push([{ label: 'Return loss', unit: 'dB' }, [{ y: sweep.returnLoss }]]);
+  } else {
+    panels.push(impedancePanel('Characteristic impedance', 'characteristicImpedance', sweep.characteristicImpedance));
+  }
+  return stacked(frequencies, { label: 'Frequency', unit: 'Hz', scale }, panels, page);
+}
+
+/** Charts over one horizontal axis, with the headings above the first. */
+function stacked(x: Float64Array, axis: AxisOptions, panels: Panel[], options: PlotOptions): string {
+  const { title, subtitle, width, height } = options;
+  const headings = [title, subtitle].filter(Boolean).length;
+  return stackPlots(
+    panels.map(([y, curves]: Panel, index: number): string => {
+      const series = curves.map((curve: Omit<Series, 'x'>): Series => ({ x, ...curve }));
+      const page =
+        index === 0
+          ? { title, subtitle, height: height ?? PANEL_HEIGHT + headings * HEADING_HEIGHT }
+          : { height: height ?? PANEL_HEIGHT };
+      return plotLines(series, { ...page, width, x: axis, y });
+    }),
+  );
+}
