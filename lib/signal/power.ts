@@ -1,7 +1,8 @@
 // What every estimate of power shares: its options, its scale, and the folding of negative frequencies.
+import { allocate } from '../common/arrays.js';
 import { requireChoice } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
-import { type Analysis, binFrequencies, isMirrored, windowGain } from './analysis.js';
+import { type Analysis, binFrequencies, windowGain } from './analysis.js';
 import { binCount, Detrend, Measure, Reduction } from './kinds.js';
 import { energy, exponentOfLargest, requireFiniteSamples, type Samples, scaled } from './samples.js';
 import { planSegments, requireOneSegment, type Segmentation, type SegmentOptions, wholeSegments } from './segments.js';
@@ -57,12 +58,10 @@ export class PowerEstimator {
     const bins = binCount(fftLength, x.parts);
     const doublesPerBin = y ? 2 : 1;
     const divisor = reduction === Reduction.sum ? count : reduction === Reduction.median ? medianBias(count) : 1;
-    for (let index = 0; index < rows.length; ) {
-      for (let bin = 0; bin < bins; bin++) {
-        const factor = (x.parts === 1 && isMirrored(bin, fftLength) ? 2 : 1) / divisor;
-        for (let part = 0; part < doublesPerBin; part++) rows[index++] *= factor;
-      }
-    }
+    const factors = allocate(Float64Array, bins * doublesPerBin).fill(1 / divisor);
+    // The bins between DC and Nyquist also hold the power of their negative twins.
+    if (x.parts === 1) factors.fill(2 / divisor, doublesPerBin, Math.ceil(fftLength / 2) * doublesPerBin);
+    multiplyRows(rows, factors);
     const frequencies = binFrequencies(fftLength, sampleRate, x.parts);
     return { frequencies, power: rows, segments: count, ...this.segmentation };
   }
@@ -86,6 +85,13 @@ function scaledWindow({ window, sampleRate }: Segmentation, scaling: 'density' |
   const norm = Math.sqrt(energy(nearOne));
   if (norm === 0) throw rangeError('ERR_ARGAND_RANGE', 'window must have a weight other than 0');
   return scaled(nearOne, 1 / (norm * Math.sqrt(sampleRate)));
+}
+
+function multiplyRows(rows: Float64Array, factors: Float64Array): void {
+  const { length } = factors;
+  for (let row = 0; row < rows.length; row += length) {
+    for (let column = 0; column < length; column++) rows[row + column] *= factors[column];
+  }
 }
 
 /** The expected median of `count` exponential variables of mean 1. An even count is taken as the odd one below it. */
