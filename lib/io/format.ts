@@ -12,7 +12,7 @@ export interface SignalInfo {
   sampleRate: number | undefined;
   /** `'sample'` if there is no rate, the file's own unit if it counts minutes or more, and otherwise `'second'`. */
   timeUnit: TimeUnit;
-  /** The time of the first sample, from a column of numbers. Otherwise 0. */
+  /** The time of the first sample in a column of times. It is 0 for dates and time stamps, and with no such column. */
   startTime: number;
   /** The column or channel that was read, from 1. */
   column: number;

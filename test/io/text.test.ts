@@ -44,6 +44,8 @@ describe('a table gives the clean result', () => {
     ['with a padded title', `Run 7,\n,\n${clean},\n`],
     ['with notes in pairs', `Model,DS1054\nPoints,5\n${clean}`],
     ['with a row of units', `time,voltage\ns,V\n${body}`],
+    ['with dashes for units', `time,voltage\n,-\n${body}`],
+    ['with full-width digits', clean.replace('1.5', '１．５')],
     ['with a rule under the header', `time,voltage\n----,-------\n${body}`],
     ['with comments', `# made by hand,"\n${clean.replace('0.5,', '% note\n// more\n0.5,')}# end\n`],
     ['with the header in a comment', `# time voltage\n${body.replaceAll(',', ' ')}`],
@@ -134,6 +136,10 @@ describe('columns', () => {
     expect(() => read('v,v\n1.5,2\n', { column: 'v' })).toThrow('columns 1 and 2 are both named');
   });
 
+  it('warns when only the time is there to read', () => {
+    expect(read('year\n1700\n1701\n').warnings[0]).toContain('looks like the time');
+  });
+
   it('skips lines on request, and still counts them', () => {
     expect(() => read('2024\nlevel\n1\n2\nx\n', { skipLines: 1 })).toThrow('line 5');
   });
@@ -184,7 +190,7 @@ describe('a bad sample is an error with its line', () => {
     ['t;v\n0;0,5\n1;2.5\n2;1,5\n', 'FORMAT', 'line 3: the sample in column 2 ("v") is "2.5", but the decimal mark'],
     ['t,v\n0,\n1,\n2,\n', 'FORMAT', 'line 2: the sample in column 2 ("v") is missing'],
     ['', 'FORMAT', 'no samples'],
-    ['just,words\nand,more\n', 'FORMAT', 'no column'],
+    ['"just","words"\nand,more\n', 'FORMAT', 'no column'],
     ['\x1f\0\0\x01\x02\x03\0\x07\x01\x09', 'FORMAT', 'binary file'],
     ['PK\x03\x04', 'FORMAT', '.xlsx'],
   ])('%j', (file, code, message) => {

@@ -20,7 +20,7 @@ describe('numeric times', () => {
     ['timestamp', range(9, (k) => 1.7e12 + 20 * k), 50, 'second'],
     ['YEAR', range(9, (k) => 1700 + k), 1, 'year'],
     ['hours', range(9, (k) => k / 4), 4, 'hour'],
-    ['Date', range(9, (k) => 45_000 + 7 * k), 1 / 7, 'day'],
+    ['Date', range(9, (k) => 45_000 + 7 * k), 1 / (7 * DAY), 'second'],
     ['offset', range(9, (k) => k / 8), 8, 'second'],
   ])('%s, case %#', (name, times, sampleRate, timeUnit) => {
     expect(read(table(name, times))).toMatchObject({ sampleRate, timeUnit, column: 2, warnings: [] });

@@ -5,6 +5,9 @@ import { formatError } from '../errors.js';
 /** The character before a number's fraction. */
 export type DecimalMark = '.' | ',';
 
+/** Stands for an empty cell in a table of one column, where an empty line is no row at all. */
+export const EMPTY_CELL = '""';
+
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 // A sign, digits that may be grouped in threes, a fraction, and an exponent that may be Fortran's.
 const SPELLED = {
@@ -18,7 +21,7 @@ const COMMENT = /^(?:#|%|\/\/)/;
 /** The number in a cell, or NaN. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
   if (mark === '.' && PLAIN.test(cell)) return Number(cell);
-  const [, sign, whole, fraction = '', exponent = '0'] = SPELLED[mark].exec(cell.trim()) ?? [];
+  const [, sign, whole, fraction = '', exponent = '0'] = SPELLED[mark].exec(narrow(cell.trim())) ?? [];
   if (!whole && !fraction) return Number.NaN;
   return Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}e${exponent}`.replaceAll('−', '-'));
 }
@@ -30,7 +33,7 @@ export function isNumber(cell: string): boolean {
 
 /** Whether a cell is empty, or holds one of the usual stand-ins for a value. */
 export function isMissing(cell: string): boolean {
-  return MISSING.test(cell.trim()) || SPREADSHEET_ERROR.test(cell.trim());
+  return cell === EMPTY_CELL || MISSING.test(cell.trim()) || SPREADSHEET_ERROR.test(cell.trim());
 }
 
 /** Whether a line that starts like this is a comment. `#N/A` and its kind are not. */
@@ -61,7 +64,7 @@ export class NumberReader {
 
   /** Why {@link read} gave no finite number for a cell. */
   explain(cell: string): string {
-    if (cell.trim() === '') return 'is missing';
+    if (cell.trim() === '' || cell === EMPTY_CELL) return 'is missing';
     if (!isNumber(cell)) return `is ${describe(cell)}, which is not a number`;
     if (!Number.isNaN(parseNumber(cell, this.#mark ?? '.'))) return `is ${describe(cell)}, which is too large`;
     return `is ${describe(cell)}, but the decimal mark of the other numbers is "${this.#mark}"`;
@@ -78,6 +81,11 @@ export class NumberReader {
     this.#warnings.push(`line ${line}: ${doubt}. It is read as decimals; the decimal option settles it`);
     return mark;
   }
+}
+
+// East Asian keyboards type digits and signs in a full width, at a fixed distance from the ASCII ones.
+function narrow(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (wide: string): string => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
 }
 
 // 1 for a cell that needs a decimal point, −1 for one that needs a decimal comma, and 0 for any other.

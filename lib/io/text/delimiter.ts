@@ -18,6 +18,8 @@ export function detectDelimiter(head: string, options: ReadOptions): string {
 
   const lines = head.split('\n').filter((line: string): boolean => /[^\s,;|"]/.test(line) && !isComment(line));
   const body = lines.filter((line: string): boolean => /\d/.test(line));
+  // With no digits there is no table, which the next step reports.
+  if (body.length === 0) return BLANKS;
   const sample = body.slice(-Math.min(Math.ceil(body.length / 2), SAMPLED_LINES));
   let best = WHOLE_LINES;
   let bestScore = 0;

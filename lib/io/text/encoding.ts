@@ -40,7 +40,7 @@ export class TextStream {
     const sample = this.#head.view().subarray(0, SAMPLE_BYTES);
     const encoding = markedEncoding(sample) ?? this.#asked ?? guessEncoding(sample);
     if (new TextDecoder(encoding).decode(sample).includes('\0')) {
-      throw formatError('this is a binary file of unknown format: WAV, NumPy .npy, CSV and text can be read');
+      throw formatError('this is no WAV or .npy file, and its NUL bytes make it a binary file rather than text');
     }
     this.#decoder = new TextDecoder(encoding);
     return this.push(this.#head.take());

@@ -57,7 +57,7 @@ export function findLayout(all: readonly Row[]): Layout {
   const columns = Array.from({ length: Math.max(width, names.length) }, (_: unknown, index: number): Column => {
     const name = names[index] ?? '';
     const unit = splitUnit(name).unit ?? units[index]?.replace(/^[([](.*)[)\]]$/, '$1');
-    return { index, kind: surveys[index]?.kind ?? 'missing', name, unit: unit || undefined };
+    return { index, kind: surveys[index]?.kind ?? 'missing', name, unit: unit && unit !== '-' ? unit : undefined };
   });
   const data = rows.filter(({ line }: Row): boolean => line >= startLine);
   return { columns, data, headings, leastWidth: full[full.length - 1].index + 1 };
@@ -101,7 +101,7 @@ function findStart(rows: readonly Row[], full: readonly Survey[]): number {
     const kinds = kindsIn(row);
     if (isDataFrameHeader(row)) return false;
     if (kinds[0] !== 'words' && kinds.some(isValue)) return kinds[0] === 'missing' || kinds[0] === key.kind;
-    if (!kinds.some(isValue)) return cells.some(isSpoiltNumber) && cells.every(isNoName) && !cells.every(isDash);
+    if (!kinds.some(isValue)) return cells.some(isSpoiltNumber) && cells.every(isNoName) && !isUnitless(cells);
     return isHeader(above) && below.line === row.line + 1 && !isTimeName(cells[0]) && !notedRate([row]);
   };
 
@@ -112,7 +112,7 @@ function findStart(rows: readonly Row[], full: readonly Survey[]): number {
 
 // NaN, say, or 1.2.3.
 function isSpoiltNumber(cell: string): boolean {
-  return cell !== '' && (isMissing(cell) || cell === '""' || /^[+-]?[\d.,]+\S?[\d.,]*$/.test(cell.slice(0, 40)));
+  return cell !== '' && (isMissing(cell) || /^[+-]?[\d.,]+\S?[\d.,]*$/.test(cell.slice(0, 40)));
 }
 
 function isNoName(cell: string): boolean {
@@ -120,8 +120,8 @@ function isNoName(cell: string): boolean {
 }
 
 // In a row of units, a dash means none. Alone, it means a missing value.
-function isDash(cell: string, _: number, cells: readonly string[]): boolean {
-  return cell === '-' && cells.length > 1;
+function isUnitless(cells: readonly string[]): boolean {
+  return cells.length > 1 && cells.every((cell: string): boolean => cell === '-' || cell === '');
 }
 
 // pandas numbers the columns that have no name: ",0,1".

@@ -4,6 +4,7 @@ import type { FormatReader, SignalInfo } from '../format.js';
 import type { GrowingArray } from '../growing-array.js';
 import { MAX_LINE_LENGTH } from '../limits.js';
 import type { ReadOptions } from '../options.js';
+import { EMPTY_CELL } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
 import { TextStream } from './encoding.js';
 import { findLayout, type Layout } from './layout.js';
@@ -120,5 +121,5 @@ export class TextReader implements FormatReader {
 function asColumn(row: Row): Row[] {
   return row.cells
     .slice(0, widthOf(row))
-    .map((cell: string): Row => ({ line: row.line, cells: [cell.trim() || '""'] }));
+    .map((cell: string): Row => ({ line: row.line, cells: [cell.trim() || EMPTY_CELL] }));
 }

@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { formatError, truncatedError } from '../errors.js';
 import { MAX_LINE_LENGTH } from '../limits.js';
-import { isComment } from './cells.js';
+import { EMPTY_CELL, isComment } from './cells.js';
 
 /** The cells of one row, and the line that it starts on. */
 export interface Row {
@@ -92,7 +92,7 @@ function splitAtBlanks(line: string): string[] {
 // not pass for a blank line.
 function prepareQuotes(lines: string): string {
   return lines.replace(/^(?:""$|[ \t]*[#%/].*)/gm, (line: string): string => {
-    if (line === '""') return '""""""';
+    if (line === '""') return Papa.unparse([[EMPTY_CELL]]);
     return isComment(line) ? line.replaceAll('"', '') : line;
   });
 }

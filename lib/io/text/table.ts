@@ -6,7 +6,7 @@ import type { ReadOptions } from '../options.js';
 import { isComment, NumberReader } from './cells.js';
 import { type Choice, chooseColumns, describeColumn } from './columns.js';
 import type { Column, Layout } from './layout.js';
-import { isUnit, notedRate } from './names.js';
+import { isTimeName, isUnit, notedRate } from './names.js';
 import { isBlank, type Row, widthOf } from './rows.js';
 import { type TimeColumn, timeColumnFor } from './times.js';
 
@@ -128,6 +128,15 @@ export class TableReader {
   }
 
   #noteDoubts({ columns, headings }: Layout): void {
+    const [chosen] = this.#choice.samples;
+    if (
+      this.#options.column === undefined &&
+      this.#time === undefined &&
+      isTimeName(chosen.name) &&
+      this.#options.timeColumn !== false
+    ) {
+      this.#warnings.push(`${describeColumn(chosen)} looks like the time, but is read because no other holds numbers`);
+    }
     const [above, last] = [headings.at(-2), headings.at(-1)];
     const [{ name }] = columns;
     // In a table of one column, a spoilt first sample looks just like a header under a title.

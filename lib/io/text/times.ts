@@ -52,26 +52,27 @@ class NumericTimes implements TimeColumn {
   }
 
   timing(): Timing {
-    const { unit, perUnit } = this.#scale();
+    const { name, unit: symbol } = this.#column;
+    const stamp = this.#stampScale();
+    const stated = timeScaleOf(symbol) ?? timeScaleOf(splitUnit(name).name);
+    const { unit, perUnit } = stated ??
+      stamp ?? { unit: isDateName(name) && this.#spacing.first >= 1000 ? 'year' : 'second', perUnit: 1 };
     const { first, step, uncertainty } = this.#spacing;
-    return timingFrom(step / perUnit, uncertainty / perUnit, unit, first / perUnit);
+    return timingFrom(step / perUnit, uncertainty / perUnit, unit, stamp ? 0 : first / perUnit);
   }
 
   fault(): Fault | undefined {
     return this.#spacing.fault((duration: number): string => String(Number(duration.toPrecision(6))), 0);
   }
 
-  #scale(): TimeScale {
-    const { name, unit } = this.#column;
-    const stated = timeScaleOf(unit) ?? timeScaleOf(splitUnit(name).name);
-    if (stated) return stated;
-    // A time stamp of this century shows its unit by its size.
-    const since1970 = (perUnit: number): boolean =>
-      this.#spacing.first / perUnit >= 9e8 && this.#spacing.first / perUnit < 4.2e9;
-    const perUnit = [1, 1e3, 1e6, 1e9].find(since1970);
-    if (perUnit !== undefined || !isDateName(name)) return { unit: 'second', perUnit: perUnit ?? 1 };
-    // Under "date", a spreadsheet counts days from 1900, and anyone else years.
-    return { unit: this.#spacing.first > 10_000 ? 'day' : 'year', perUnit: 1 };
+  /** The scale of a time stamp, which counts from a fixed date and shows its unit by its size. */
+  #stampScale(): TimeScale | undefined {
+    const { first } = this.#spacing;
+    const isThisCentury = (perSecond: number): boolean => first / perSecond >= 9e8 && first / perSecond < 4.2e9;
+    const perUnit = [1, 1e3, 1e6, 1e9].find(isThisCentury);
+    if (perUnit !== undefined) return { unit: 'second', perUnit };
+    // A spreadsheet counts days from 1900.
+    return isDateName(this.#column.name) && first > 10_000 ? { unit: 'second', perUnit: 1 / SECONDS.day } : undefined;
   }
 }
 
