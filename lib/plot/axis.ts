@@ -132,9 +132,12 @@ function labelEvenly({ label, unit }: AxisOptions, { min, max }: Extent, count: 
   const prefix = prefixFor(exponent, unit);
   if (prefix === undefined && Math.max(-min, max) >= 0.01 && exponent <= 3) exponent = 0;
   const [low, high] = [shiftDecimal(min, -exponent), shiftDecimal(max, -exponent)];
-  const decimals = clamp(-Math.floor(Math.log10(tickStep(low, high, count)) + 1e-9), 0, 20);
+  const decimalsFor = (labels: number): number =>
+    clamp(-Math.floor(Math.log10(tickStep(low, high, labels)) + 1e-9), 0, 20);
   // Long labels need more room.
-  const values = roundValues(low, high, decimals > 5 ? count / 2 : count);
+  const wanted = decimalsFor(count) > 5 ? Math.max(count / 2, 2) : count;
+  const values = roundValues(low, high, wanted);
+  const decimals = decimalsFor(wanted);
   const factor = exponent === 0 ? '' : `×10${superscript(exponent)}`;
   return {
     title: titleOf(label, prefix === undefined ? `${factor} ${unit ?? ''}`.trim() : prefix + unit),
