@@ -1,4 +1,4 @@
-// What a subcommand is made of. Every file in commands/ is loaded for `argand --help`, so such a file imports only
+// What a subcommand is made of. Every file in commands/ is loaded for every command, so such a file imports only
 // types and options.ts at its top, and the rest with `await import()` when it runs.
 import type { Writable } from 'node:stream';
 import type { Command } from 'commander';
@@ -47,9 +47,9 @@ export interface OutputOptions {
 /** A subcommand. A coded error from `run` ends it with status 1, and a `UsageError` with status 2. */
 export interface Subcommand<Options = unknown> {
   name: string;
-  /** One line for the list of commands. */
-  summary: string;
-  /** More for its own `--help`. */
+  /** Stands in for a missing `description`. */
+  summary?: string;
+  /** The opening of its own `--help`. */
   description?: string;
   /** Whole command lines. */
   examples: readonly string[];

@@ -1,6 +1,14 @@
 #!/usr/bin/env node
-import { runProgram } from './program.js';
+import { OVERVIEW } from './overview.js';
 
-runProgram(process.argv.slice(2), process).then((status: number): void => {
-  process.exitCode = status;
-});
+async function main(args: string[]): Promise<void> {
+  // Loading the parser and every command takes about as long as starting Node, and the overview needs neither.
+  if (args.length === 1 && ['--help', '-h', 'help'].includes(args[0])) {
+    process.stdout.on('error', (): void => {}).write(OVERVIEW);
+    return;
+  }
+  const { runProgram } = await import('./program.js');
+  process.exitCode = await runProgram(args, process);
+}
+
+main(process.argv.slice(2));

@@ -7,9 +7,10 @@ import { gauss } from './commands/gauss.js';
 import { info } from './commands/info.js';
 import { spectrogram } from './commands/spectrogram.js';
 import { spectrum } from './commands/spectrum.js';
+import { OVERVIEW } from './overview.js';
 import { packageVersion } from './version.js';
 
-// biome-ignore format: one to a line, in the order of `argand --help`
+// biome-ignore format: one to a line; overview.ts lists them too
 const SUBCOMMANDS: readonly Subcommand[] = [
   spectrum,
   spectrogram,
@@ -25,16 +26,18 @@ const USAGE_STATUS = 2;
 /** The `argand` command, with its subcommands. Each tells `onStatus` how it ended. */
 export function createProgram(streams: Streams = process, onStatus?: (status: number) => void): Command {
   const program = new Command('argand')
-    .description('Spectra, polynomial roots and prime-field transforms.')
+
     .version(packageVersion(), '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
-    .helpCommand('help [command]', "print a command's flags and examples")
+
     .configureOutput({
       writeOut: (text: string): boolean => streams.stdout.write(text),
       writeErr: (text: string): boolean => streams.stderr.write(text),
       outputError: (text: string, write: (text: string) => void): void => write(text.replace(/^error:/, 'argand:')),
     })
     .exitOverride();
+
+  program.helpInformation = (): string => OVERVIEW;
 
   for (const subcommand of SUBCOMMANDS) {
     const command = declare(program, subcommand);
@@ -68,8 +71,7 @@ function declare(program: Command, subcommand: Subcommand): Command {
   const { name, summary, description, examples, writes, draws } = subcommand;
   const command = program
     .command(name)
-    .summary(summary)
-    .description(description ?? `${summary[0].toUpperCase()}${summary.slice(1)}.`)
+    .description(description ?? summary ?? '')
     .showHelpAfterError(`See argand ${name} --help.`)
     .addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
   subcommand.configure?.(command);

@@ -8,3 +8,4 @@ export type { SpectralPlotOptions } from './spectral.js';
 export { type PlottedSpectrogram, plotSpectrogram } from './spectrogram.js';
 export { type PlottedSpectrum, plotSpectrum, type SpectrumPlotOptions } from './spectrum.js';
 export { stackPlots } from './stack.js';
+export { type LineSweepPlotOptions, plotLineProfile, plotLineSweep } from './transmission-line.js';

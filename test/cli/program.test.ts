@@ -27,6 +27,10 @@ describe('the command', () => {
     },
   );
 
+  it('prints the same overview by its short cut', async () => {
+    expect(spawnArgand(['--help'])).toMatchObject(await argand(['--help']));
+  });
+
   it('passes its status on to the shell', () => {
     expect(spawnArgand(['nonsense']).status).toBe(2);
   });

@@ -6,7 +6,6 @@ import { addInputFlags, choice, columnOf, FILE_HELP, lengthOf } from '../signal-
 /** `argand correlate`. */
 export const correlate: Subcommand<CorrelateFlags> = {
   name: 'correlate',
-  summary: 'find the delay between two signals, or the period of one',
   description: 'Correlate two signals, or one with itself. The peak is at a positive lag when a is a delayed b.',
   examples: [
     'argand correlate echo.wav ping.wav --max-lag 50ms',

@@ -7,7 +7,7 @@ import { addInputFlags, choice, FILE_HELP } from '../signal-flags.js';
 /** `argand fft`. */
 export const fft: Subcommand<FftFlags> = {
   name: 'fft',
-  summary: "take a signal's discrete Fourier transform, or its inverse",
+  description: "Take a signal's discrete Fourier transform, or its inverse.",
   examples: [
     'echo 0 1 0 0 | argand fft -',
     'argand fft pulse.csv --out bins.csv',

@@ -4,7 +4,7 @@ import { packageVersion } from '../version.js';
 /** `argand info`. */
 export const info: Subcommand = {
   name: 'info',
-  summary: 'show the version and the back end in use',
+  description: 'Show the version and the back end in use.',
   examples: ['argand info', 'ARGAND_ISA=avx2 argand info --json'],
 
   async run(): Promise<Report> {

@@ -6,7 +6,7 @@ import { addInputFlags, addSegmentFlags, addSpectralPictureFlags, FILE_HELP } fr
 /** `argand spectrogram`. */
 export const spectrogram: Subcommand<SpectrogramFlags> = {
   name: 'spectrogram',
-  summary: "follow a signal's spectrum through time",
+  description: "Follow a signal's spectrum through time.",
   examples: [
     'argand spectrogram bird.wav --band 1k:10k --plot bird.svg',
     'argand spectrogram motor.csv --segment 0.5s --overlap 75% --out motor-spectrogram.csv',

@@ -7,7 +7,6 @@ import { addInputFlags, addSegmentFlags, addSpectralPictureFlags, choice, FILE_H
 /** `argand spectrum`. */
 export const spectrum: Subcommand<SpectrumFlags> = {
   name: 'spectrum',
-  summary: "find a signal's power spectrum and its peaks",
   description: "Estimate a signal's power spectrum by Welch's method, and list its peaks. The file may be of any size.",
   examples: [
     'argand spectrum note.wav --band 50:5k --log-frequency --plot note.svg',

@@ -1,0 +1,26 @@
+/** What `argand --help` prints. It is plain text so that main.ts can show it without loading anything else. */
+export const OVERVIEW = `Usage: argand <command> [options]
+
+Signals, from WAV, NumPy .npy, CSV or text files:
+  spectrum     find a signal's power spectrum and its peaks
+  spectrogram  follow a signal's spectrum through time
+  correlate    find the delay between two signals, or the period of one
+  fft          take a discrete Fourier transform, or its inverse
+
+Algebra and engineering:
+  roots        find all roots of a polynomial, with proven error bounds
+  ntt          take a number-theoretic transform over a prime field
+  gauss        list the nodes and weights of a Gauss quadrature rule
+  coax         work out a coaxial line's impedance and loss
+
+About argand:
+  info         show the version and the back end in use
+  help <name>  print a command's options and examples
+  --version    print the version
+
+Examples:
+  argand spectrum note.wav --plot note.svg
+  argand roots "x^5 - x - 1" --json
+
+Exit status is 0 for success, 1 for bad data and 2 for bad usage.
+`;
