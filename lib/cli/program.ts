@@ -5,6 +5,7 @@ import { correlate } from './commands/correlate.js';
 import { fft } from './commands/fft.js';
 import { gauss } from './commands/gauss.js';
 import { info } from './commands/info.js';
+import { roots } from './commands/roots.js';
 import { spectrogram } from './commands/spectrogram.js';
 import { spectrum } from './commands/spectrum.js';
 import { OVERVIEW } from './overview.js';
@@ -18,6 +19,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
   fft,
   gauss,
   coax,
+  roots,
   info,
 ];
 

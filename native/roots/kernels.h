@@ -1,1 +1,23 @@
+// The kernels of argand/roots. lib/roots/kernels.ts says what each computes; docs/radii.md proves their bounds.
 #pragma once
+
+#include "roots/table.h"
+#include "runtime/executor.h"
+#include "runtime/isa.h"
+
+namespace argand::roots {
+
+// In the order of `Task` in lib/roots/kernels.ts.
+enum class Task { sweep, sweepSecular, multiply, evaluate, evaluateCompensated, evaluateDigits, crowd };
+
+struct Kernels {
+  // Any task but evaluateDigits, which uses no lanes.
+  void (*run)(Task task, const Table& table, const Executor& executor);
+};
+
+ARGAND_DECLARE_KERNELS(Kernels, avx512)
+
+// Evaluates the polynomial at each pending node, to an error near 2^goal.
+void evaluateDigits(const Table& table, const Digits& digits, const Executor& executor);
+
+}  // namespace argand::roots

@@ -1,0 +1,3 @@
+import { compareRootsWithNumpy } from '../comparisons/roots.js';
+
+await compareRootsWithNumpy();

@@ -1,0 +1,75 @@
+// Making the discs of a real polynomial symmetric about the real axis.
+import { sumNorm, widened } from '../numerics.js';
+import type { Discs } from './discs.js';
+
+/**
+ * Moves each centre onto the axis, or onto the mirror image of another. Every new disc contains the old one, so
+ * the radii hold whichever discs are matched. The discs must be sorted, and are so afterwards.
+ */
+export function closeUnderConjugation(discs: Discs): void {
+  const { order, scratch } = discs;
+  const { marks: unmatched, links: partners } = scratch;
+  let count = discs.finiteCount;
+  for (let place = 0; place < count; place++) unmatched[place] = order[place];
+
+  // Two discs are matched when each is the nearest to the other's image. The nearest pair of all always is.
+  while (count > 0) {
+    for (let place = 0; place < count; place++) partners[place] = nearestImage(discs, count, place);
+    for (let place = 0; place < count; place++) {
+      const partner = partners[place];
+      if (partner >= place && partners[partner] === place) mirror(discs, unmatched[place], unmatched[partner]);
+    }
+    let left = 0;
+    for (let place = 0; place < count; place++) {
+      if (partners[partners[place]] !== place) unmatched[left++] = unmatched[place];
+    }
+    count = left;
+  }
+  discs.resort();
+  if (discs.finiteCount < discs.count) mirrorInfinities(discs);
+}
+
+// An infinite entry claims nothing, so those off the axis are simply paired up, and one that is left over is made real.
+function mirrorInfinities({ finiteCount, order, centres }: Discs): void {
+  const offAxis = order.subarray(finiteCount).filter((disc: number): boolean => centres[2 * disc + 1] !== 0);
+  offAxis.sort((a: number, b: number): number => Math.sign(centres[2 * a]) - Math.sign(centres[2 * b]));
+  for (let place = 0; place < offAxis.length; place += 2) {
+    const re = centres[2 * offAxis[place]];
+    const isLeftOver = place + 1 === offAxis.length;
+    centres.set(isLeftOver ? [re || Infinity, 0] : [re, -Infinity], 2 * offAxis[place]);
+    if (!isLeftOver) centres.set([re, Infinity], 2 * offAxis[place + 1]);
+  }
+}
+
+// A tie goes to the disc itself, and otherwise to the earlier place, so the choices form no cycle longer than two.
+function nearestImage({ centres, scratch: { marks: unmatched } }: Discs, count: number, place: number): number {
+  const re = centres[2 * unmatched[place]];
+  const im = centres[2 * unmatched[place] + 1];
+  let nearest = place;
+  let least = 2 * Math.abs(im);
+  for (let reach = 1, isOpen = least > 0; isOpen; reach++) {
+    isOpen = false;
+    for (let other = place - reach; other <= place + reach; other += 2 * reach) {
+      if (other < 0 || other >= count || Math.abs(centres[2 * unmatched[other]] - re) > least) continue;
+      isOpen = true;
+      const distance = sumNorm(centres[2 * unmatched[other]] - re, centres[2 * unmatched[other] + 1] + im);
+      if (distance < least || (distance === least && nearest !== place && other < nearest)) {
+        least = distance;
+        nearest = other;
+      }
+    }
+  }
+  return nearest;
+}
+
+// The disc with the smaller radius is the better guess, so it stays.
+function mirror({ centres, radii }: Discs, a: number, b: number): void {
+  const kept = radii[a] <= radii[b] ? a : b;
+  const moved = a + b - kept;
+  const re = centres[2 * kept];
+  const im = a === b ? 0 : -centres[2 * kept + 1];
+  radii[moved] = widened(radii[moved], centres[2 * moved] - re, centres[2 * moved + 1] - im);
+  radii[kept] = radii[moved];
+  centres[2 * moved] = re;
+  centres[2 * moved + 1] = im;
+}

@@ -1,0 +1,63 @@
+import { allocate } from '../../common/arrays.js';
+import { sortIndices } from './order.js';
+
+/** One disc for each root, in doubles, with the scratch memory to arrange them. */
+export class Discs {
+  readonly count: number;
+  /** The centres, interleaved. A root too large for a double has an infinite part. */
+  readonly centres: Float64Array;
+  /** A connected group of k discs holds k roots. After `groupDiscs`, each radius covers all the roots of its group. */
+  readonly radii: Float64Array;
+  /** The size of each disc's group. */
+  readonly multiplicities: Uint32Array;
+  /** The discs' indices: after `sort`, in the order of their centres, and with the finite ones first. */
+  readonly order: Uint32Array;
+  /** Two indices and five doubles for each disc, and an index to spare. */
+  readonly scratch: { readonly links: Uint32Array; readonly marks: Uint32Array; readonly doubles: Float64Array };
+  /** How many centres are finite, as of the last `sort`. */
+  finiteCount = 0;
+  /** No root whose centre is infinite has both parts smaller than this times 2^1024. */
+  horizon = Infinity;
+  /** Whether each disc is known to hold a root of its own, which is more than the groups' counts say. */
+  arePaired = true;
+
+  constructor(count: number) {
+    this.count = count;
+    // One buffer, since making one costs as much as solving a cubic.
+    const { buffer } = allocate(Float64Array, 10 * count + 1);
+    this.centres = new Float64Array(buffer, 0, 2 * count);
+    this.radii = new Float64Array(buffer, 16 * count, count);
+    const indices = (place: number, length: number): Uint32Array => new Uint32Array(buffer, place * count, length);
+    this.multiplicities = indices(64, count);
+    this.order = indices(68, count);
+    this.scratch = {
+      doubles: new Float64Array(buffer, 24 * count, 5 * count),
+      marks: indices(72, count),
+      links: indices(76, count + 1),
+    };
+  }
+
+  /** Places one disc. */
+  set(index: number, re: number, im: number, radius: number): void {
+    this.centres[2 * index] = re;
+    this.centres[2 * index + 1] = im;
+    this.radii[index] = radius;
+  }
+
+  /** Sets `order` and `finiteCount`. */
+  sort(): void {
+    const { count, centres, order } = this;
+    let finite = 0;
+    for (let index = 0, last = count; index < count; index++) {
+      const isFinitePoint = Number.isFinite(centres[2 * index]) && Number.isFinite(centres[2 * index + 1]);
+      order[isFinitePoint ? finite++ : --last] = index;
+    }
+    this.finiteCount = finite;
+    this.resort();
+  }
+
+  /** Restores `order` after the finite centres have moved. It is quick if they moved little. */
+  resort(): void {
+    sortIndices(this.order, this.finiteCount, this.centres, this.scratch.marks);
+  }
+}

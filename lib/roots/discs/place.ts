@@ -1,0 +1,110 @@
+// Rounding the discs about a table's nodes to doubles, and arranging them into an answer.
+import { sumError } from '../../common/error-free.js';
+import { maxNorm, modulus, ROUNDOFF, scaled, sumNorm, UPWARD } from '../numerics.js';
+import { rootBoundExponent } from '../search/load.js';
+import { clusteredRadius, countClustered, isIsolated, isolatedRadius } from '../search/weights.js';
+import type { Table } from '../table.js';
+import { closeUnderConjugation } from './conjugates.js';
+import type { Discs } from './discs.js';
+import { groupDiscs } from './groups.js';
+
+// Above this, what underflow can add to a radius is far less than a factor of UPWARD does.
+const SAFE_RADIUS = 1e-290;
+
+/**
+ * Turns a measured table, whose polynomial was loaded with `shift`, into discs: one for each row, and then those of the
+ * roots at zero. They come out sorted and grouped. Returns whether every finite disc meets the tolerance.
+ */
+export function placeDiscs(discs: Discs, table: Table, shift: number, isReal: boolean, tolerance: number): boolean {
+  const clustered = countClustered(table);
+  discs.horizon = Infinity;
+  discs.arePaired = clustered === 0;
+  for (let row = 0; row < table.degree; row++) placeDisc(discs, table, row, shift, clustered);
+  discs.centres.fill(0, 2 * table.degree);
+  discs.radii.fill(0, table.degree);
+
+  discs.sort();
+  if (isReal) closeUnderConjugation(discs);
+  const isWithin = groupWithin(discs, tolerance);
+  if (clustered > 0) capRadii(discs, scaled(1, Math.max(rootBoundExponent(table) + shift, -1074)));
+  return isWithin;
+}
+
+function placeDisc(discs: Discs, table: Table, row: number, shift: number, clustered: number): void {
+  const { nodes, weights } = table;
+  const isAlone = isIsolated(table, row);
+  const lowRe = nodes.reLow[row] - (isAlone ? weights.re[row] : 0);
+  const lowIm = nodes.imLow[row] - (isAlone ? weights.im[row] : 0);
+  let re = nodes.re[row] + lowRe;
+  let im = nodes.im[row] + lowIm;
+  let radius = isAlone ? isolatedRadius(table, row) : clusteredRadius(table, row, clustered);
+  radius += ROUNDOFF * sumNorm(lowRe, lowIm);
+
+  // A part that is lost in the radius, and beside the other part, is better read as zero.
+  const negligible = Math.min(radius, ROUNDOFF);
+  radius += modulus(sumError(nodes.re[row], lowRe, re), sumError(nodes.im[row], lowIm, im));
+  if (Math.abs(re) <= negligible) {
+    radius += Math.abs(re);
+    re = 0;
+  } else if (Math.abs(im) <= negligible) {
+    radius += Math.abs(im);
+    im = 0;
+  }
+  radius *= UPWARD;
+
+  // Adding zero turns −0 into 0.
+  const exponent = nodes.exponent[row] + shift;
+  const centreRe = scaled(re, exponent) + 0;
+  const centreIm = scaled(im, exponent) + 0;
+  if (maxNorm(centreRe, centreIm) < Infinity) {
+    discs.set(row, centreRe, centreIm, radiusInDoubles(radius, exponent));
+    return;
+  }
+  // Only the parts that overflow are kept, and the smaller one only if it stands clear of the radius.
+  const size = maxNorm(re, im);
+  const keepsRe = Math.abs(centreRe) === Infinity && Math.abs(re) >= Math.min(radius, size);
+  const keepsIm = Math.abs(centreIm) === Infinity && Math.abs(im) >= Math.min(radius, size);
+  discs.set(row, keepsRe ? centreRe : 0, keepsIm ? centreIm : 0, Infinity);
+  discs.horizon = Math.min(discs.horizon, scaled((size - radius) * (1 - Number.EPSILON), exponent - 1024));
+}
+
+// Rounds up, and allows for a centre whose parts each lost half the least double.
+function radiusInDoubles(radius: number, exponent: number): number {
+  const result = scaled(radius, exponent);
+  if (result > SAFE_RADIUS) return result;
+  return Math.ceil((scaled(radius, exponent + 1074) + 0.75) * UPWARD) * Number.MIN_VALUE;
+}
+
+/**
+ * Groups sorted discs, and returns whether every finite one meets the tolerance. A long chain of overlapping discs may
+ * be too wide to cover within it. If the discs are paired and meet it as they are, they then keep their radii.
+ */
+export function groupWithin(discs: Discs, tolerance: number): boolean {
+  const { finiteCount, order, radii, scratch } = discs;
+  const wasWithin = discs.arePaired && meetsTolerance(discs, tolerance);
+  groupDiscs(discs, true);
+  if (meetsTolerance(discs, tolerance)) return true;
+  if (!wasWithin) return false;
+  for (let place = 0; place < finiteCount; place++) radii[order[place]] = scratch.doubles[place];
+  groupDiscs(discs, false);
+  return meetsTolerance(discs, tolerance);
+}
+
+// The tolerance is relative to the true root, which may be smaller than the centre by the radius.
+function meetsTolerance({ finiteCount, order, centres, radii }: Discs, tolerance: number): boolean {
+  const fraction = tolerance / ((1 + tolerance) * UPWARD);
+  for (let place = 0; place < finiteCount; place++) {
+    const disc = order[place];
+    const allowed = modulus(fraction * centres[2 * disc], fraction * centres[2 * disc + 1]);
+    if (!(radii[disc] <= allowed || radii[disc] <= 2 * Number.MIN_VALUE)) return false;
+  }
+  return true;
+}
+
+// No disc needs to do more than cover every root.
+function capRadii({ count, centres, radii }: Discs, rootBound: number): void {
+  for (let disc = 0; disc < count; disc++) {
+    const covering = (rootBound + sumNorm(centres[2 * disc], centres[2 * disc + 1])) * UPWARD;
+    radii[disc] = Math.min(radii[disc], covering);
+  }
+}

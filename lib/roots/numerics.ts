@@ -1,0 +1,53 @@
+// Small pieces of floating-point arithmetic whose rounding is known.
+import { timesPowerOfTwo } from '../common/rational.js';
+
+/** The unit roundoff u, 2^-53. */
+export const ROUNDOFF = Number.EPSILON / 2;
+
+/** 1 + 2^-40. A bound that took a few roundings to compute is a bound again after this factor. */
+export const UPWARD = 1 + 4096 * Number.EPSILON;
+
+const POWERS = /* @__PURE__ */ new Float64Array(2048);
+
+/** 2^exponent, for an integer exponent. It is 0 below 2^-1022, and infinite above 2^1023. */
+export function twoToThe(exponent: number): number {
+  if (exponent < -1022) return 0;
+  if (exponent > 1023) return Infinity;
+  const index = (exponent + 1023) | 0;
+  if (POWERS[index] === 0) POWERS[index] = timesPowerOfTwo(1, exponent);
+  return POWERS[index];
+}
+
+/** value·2^exponent, rounded once. */
+export function scaled(value: number, exponent: number): number {
+  return Math.abs(exponent) <= 1022 ? value * twoToThe(exponent) : timesPowerOfTwo(value, exponent);
+}
+
+/** `value`, or the nearer end of the range if it is outside. */
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
+
+/** The larger of |re| and |im|, which is at most the modulus. */
+export function maxNorm(re: number, im: number): number {
+  return Math.max(Math.abs(re), Math.abs(im));
+}
+
+/** |re| + |im|, which is at least the modulus. */
+export function sumNorm(re: number, im: number): number {
+  return Math.abs(re) + Math.abs(im);
+}
+
+/** The modulus, within 4u of it plus half the least double. It is exact if either part is zero. */
+export function modulus(re: number, im: number): number {
+  const larger = maxNorm(re, im);
+  if (larger === 0 || larger === Infinity) return larger;
+  const ratio = Math.min(Math.abs(re), Math.abs(im)) / larger;
+  return larger * Math.sqrt(1 + ratio * ratio);
+}
+
+/** At least radius + |(re, im)|, if each part is exact or was rounded once. It is `radius` itself for a zero move. */
+export function widened(radius: number, re: number, im: number): number {
+  if (re === 0 && im === 0) return radius;
+  return (radius + modulus(re, im)) * UPWARD + Number.MIN_VALUE;
+}

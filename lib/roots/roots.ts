@@ -1,0 +1,58 @@
+import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
+import { type Coefficients, ExactPolynomial } from './coefficients.js';
+import { maxNorm } from './numerics.js';
+import { type RootsOptions, readEstimates, readSettings } from './options.js';
+import { type RootsResult, sortedResult } from './result.js';
+import type { Effort } from './search/search.js';
+import { solve } from './solve.js';
+import { complete, inBackground, type Work } from './work.js';
+
+/**
+ * All the complex roots of a polynomial, each with a proven radius, sorted by real and then imaginary part.
+ *
+ * The coefficients ascend, and are taken as exact. Zero leading coefficients are dropped. By default the working
+ * precision rises until every radius is at most 2^-50 of its root, and a root of multiplicity m gives m equal entries.
+ * With real coefficients the entries are closed under conjugation, and `im === 0` with multiplicity 1 proves a real root.
+ *
+ * @example
+ * roots([-6, 11, -6, 1]).roots.real(); // Float64Array [1, 2, 3]
+ */
+export function roots(coefficients: Coefficients, options: RootsOptions = {}): RootsResult {
+  return complete(prepare(coefficients, options, { iterations: 0, progress: 0 }));
+}
+
+/** {@link roots}, leaving the event loop free. It copies its input before it returns. */
+export function rootsAsync(
+  coefficients: Coefficients,
+  options: RootsOptions & AsyncOptions = {},
+): Promise<RootsResult> {
+  return supervise(options, (): Job<RootsResult> => {
+    const effort = { iterations: 0, progress: 0 };
+    return inBackground(prepare(coefficients, options, effort), (): number => effort.progress);
+  });
+}
+
+// Checks and copies the arguments at once. The work starts when it is first resumed.
+function prepare(coefficients: Coefficients, options: RootsOptions, effort: Effort): Work<RootsResult> {
+  const polynomial = new ExactPolynomial().read(coefficients);
+  const count = polynomial.degree + polynomial.zeros;
+  const settings = readSettings(options, count);
+  const { initial } = options;
+  const estimates =
+    initial === undefined ? undefined : withoutSmallest(readEstimates(initial, count), polynomial.zeros);
+  return sorted(solve(polynomial, settings, effort, estimates), effort);
+}
+
+function* sorted(work: ReturnType<typeof solve>, effort: Effort): Work<RootsResult> {
+  const { discs, reason } = yield* work;
+  return sortedResult(discs, reason, effort.iterations);
+}
+
+// The roots at zero are known, so the estimates nearest zero are not needed.
+function withoutSmallest(estimates: Float64Array, count: number): Float64Array {
+  if (count === 0) return estimates;
+  const size = (index: number): number => maxNorm(estimates[2 * index], estimates[2 * index + 1]);
+  const indices = Array.from({ length: estimates.length / 2 }, (_: unknown, index: number): number => index);
+  const kept = indices.sort((a: number, b: number): number => size(a) - size(b)).slice(count);
+  return Float64Array.from(kept.flatMap((index: number): number[] => [estimates[2 * index], estimates[2 * index + 1]]));
+}

@@ -1,0 +1,54 @@
+// The coefficients' mantissas to many bits, as bytes that either back end can read. For each coefficient there is a
+// record of the real part, then one of the imaginary part. A record is a sign byte, then a little-endian magnitude
+// whose last byte is the integer part, with zeros on either side so that a word can be read across either end.
+import { allocate } from '../../common/arrays.js';
+import { type ExactPolynomial, truncated } from '../coefficients.js';
+import type { Table } from '../table.js';
+
+const PADDING = 8;
+const OVERHEAD = 1 + 2 * PADDING;
+const [POSITIVE, NEGATIVE] = [1, 2];
+
+/** The size of the digits for this degree, with at least so many bits after the point. */
+export function digitBytes(degree: number, bits: number): number {
+  return 2 * (degree + 1) * (OVERHEAD + 1 + Math.ceil(bits / 8));
+}
+
+/** How many bits the digits have after the point. */
+export function fractionBits(digits: Uint8Array, degree: number): number {
+  return 8 * (digits.length / (2 * (degree + 1)) - OVERHEAD - 1);
+}
+
+/** The mantissas of a polynomial that was loaded into `table` with `shift`, cut off after at least `bits` bits. */
+export function packDigits(polynomial: ExactPolynomial, table: Table, shift: number, bits: number): Uint8Array {
+  const digits = allocate(Uint8Array, digitBytes(table.degree, bits));
+  const recordBytes = digits.length / (2 * (table.degree + 1));
+  const fraction = fractionBits(digits, table.degree);
+  for (let record = 0; record < 2 * (table.degree + 1); record++) {
+    const k = record >> 1;
+    const part = (record % 2 === 0 ? polynomial.re : polynomial.im)[k];
+    if (part === 0) continue;
+    const mantissa = truncated(part, fraction - table.coefficients.exponent[k] + k * shift);
+    digits[record * recordBytes] = mantissa < 0n ? NEGATIVE : POSITIVE;
+    const text = (mantissa < 0n ? -mantissa : mantissa).toString(16);
+    for (let place = 0, first = record * recordBytes + 1 + PADDING; place < text.length; place++) {
+      const code = text.charCodeAt(text.length - 1 - place);
+      digits[first + (place >> 1)] |= ((code & 15) + 9 * (code >> 6)) << (4 * (place & 1));
+    }
+  }
+  return digits;
+}
+
+/** The records as integers, in their order. */
+export function unpackDigits(digits: Uint8Array, degree: number): bigint[] {
+  const recordBytes = digits.length / (2 * (degree + 1));
+  return Array.from({ length: 2 * (degree + 1) }, (_: unknown, record: number): bigint => {
+    const first = record * recordBytes;
+    if (digits[first] === 0) return 0n;
+    let text = '0x';
+    for (let index = first + recordBytes - PADDING - 1; index > first + PADDING; index--) {
+      text += (256 + digits[index]).toString(16).slice(1);
+    }
+    return digits[first] === NEGATIVE ? -BigInt(text) : BigInt(text);
+  });
+}

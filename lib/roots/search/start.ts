@@ -1,0 +1,101 @@
+// Where the points start.
+import { maxNorm, twoToThe } from '../numerics.js';
+import type { Table } from '../table.js';
+import { setNumber } from './load.js';
+
+// Successive multiples of this angle stay as far apart as any can.
+const GOLDEN_ANGLE = 2.399963229728653;
+// Keeps the points off every line of symmetry that a polynomial is likely to have.
+const TWIST = 0.7;
+
+/**
+ * Puts the points on circles, in ascending order of radius. An edge from i to j of the upper convex hull of
+ * (k, log |a_k|) stands for j − i roots of modulus near |a_i/a_j|^(1/(j − i)). `hull` is scratch, with a row to spare.
+ */
+export function startOnCircles(table: Table, hull: Uint32Array): void {
+  const { degree, coefficients, points, pending, goals: heights } = table;
+  const { re, im, exponent } = coefficients;
+  let corners = 0;
+  for (let k = 0; k <= degree; k++) {
+    if (exponent[k] === -Infinity) continue;
+    heights[k] = exponent[k] - exponent[0] + 0.5 * Math.LOG2E * Math.log(re[k] * re[k] + im[k] * im[k]);
+    while (
+      corners >= 2 &&
+      slope(heights, hull[corners - 2], hull[corners - 1]) <= slope(heights, hull[corners - 1], k)
+    ) {
+      corners--;
+    }
+    hull[corners++] = k;
+  }
+
+  for (let corner = 1; corner < corners; corner++) {
+    const first = hull[corner - 1];
+    const count = hull[corner] - first;
+    const logRadius = -slope(heights, first, hull[corner]);
+    const unit = Math.floor(logRadius);
+    const radius = Math.exp((logRadius - unit) * Math.LN2);
+    const cos = Math.cos((2 * Math.PI) / count);
+    const sin = Math.sin((2 * Math.PI) / count);
+    let x = radius * Math.cos(TWIST + first * GOLDEN_ANGLE);
+    let y = radius * Math.sin(TWIST + first * GOLDEN_ANGLE);
+    for (let index = 0; index < count; index++) {
+      // Neighbours go to distant rows, so that one of them has moved by the time the other does.
+      setNumber(points, first + (index >> 1) + (index & 1) * ((count + 1) >> 1), x, y, unit);
+      const turned = x * cos - y * sin;
+      y = x * sin + y * cos;
+      x = turned;
+    }
+  }
+  pending.fill(1);
+}
+
+function slope(heights: Float64Array, from: number, to: number): number {
+  return (heights[to] - heights[from]) / (to - from);
+}
+
+/**
+ * Puts the points at interleaved `estimates` of the roots of a polynomial that was loaded with `shift`. Each is moved
+ * by a hair, since two equal points would never part. An estimate of zero, or an infinite one, leaves its point alone.
+ */
+export function startAt(table: Table, estimates: Float64Array, shift: number): void {
+  for (let row = 0; row < table.degree; row++) {
+    const size = maxNorm(estimates[2 * row], estimates[2 * row + 1]);
+    if (size > 0 && size < Infinity) setNumber(table.points, row, estimates[2 * row], estimates[2 * row + 1], -shift);
+  }
+  table.pending.fill(1);
+  shake(table, -26);
+}
+
+/** Moves each pending point by 2^exponent of its unit, each in another direction, which breaks any symmetry. */
+export function shake({ degree, points, pending }: Table, exponent: number): void {
+  const distance = twoToThe(exponent);
+  for (let row = 0; row < degree; row++) {
+    if (pending[row] === 0) continue;
+    const re = points.re[row] + distance * Math.cos(TWIST + row * GOLDEN_ANGLE);
+    const im = points.im[row] + distance * Math.sin(TWIST + row * GOLDEN_ANGLE);
+    setNumber(points, row, re, im, points.exponent[row]);
+  }
+}
+
+/**
+ * A cluster of m roots can trap m + 1 points, which leaves some other root without one. The trapped nodes then have
+ * weights far larger than their gaps, and the weights point to that root. This sends the worst one's point that way and
+ * marks it as pending. It says whether there was one.
+ */
+export function freeTrappedPoint({ degree, points, nodes, products, weights, pending }: Table): boolean {
+  let trapped = -1;
+  let worst = 256;
+  for (let row = 0; row < degree; row++) {
+    const ratio = maxNorm(weights.re[row], weights.im[row]) / products.gap[row];
+    if (ratio > worst && products.gap[row] < 1 / 256) {
+      trapped = row;
+      worst = ratio;
+    }
+  }
+  if (trapped < 0) return false;
+  const [re, im] = [weights.re[trapped], weights.im[trapped]];
+  const factor = Math.min(2, 0.5 / maxNorm(re, im));
+  setNumber(points, trapped, nodes.re[trapped] - factor * re, nodes.im[trapped] - factor * im, nodes.exponent[trapped]);
+  pending[trapped] = 1;
+  return true;
+}

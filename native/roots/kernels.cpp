@@ -1,0 +1,74 @@
+#include "roots/kernels.h"
+
+#include <initializer_list>
+
+#include "roots/pairs.h"
+#include "roots/sweep.h"
+#include "roots/twice.h"
+
+namespace argand::roots::ARGAND_ISA {
+namespace {
+
+using Pair = Twice<Doubles>;
+
+template <bool kKeepsLow, class V, class Equation, class Frame>
+void sweepByMethod(const Table& table, const Equation& equation, Frame frame, const Executor& executor) {
+  if (table.usesLaguerre) return sweep<true, kKeepsLow, V>(table, equation, frame, executor);
+  sweep<false, kKeepsLow, V>(table, equation, frame, executor);
+}
+
+void sweepMonomial(const Table& table, const Executor& executor) {
+  const Monomial equation(table);
+  if (PlainFrame::holds(table.points, table.degree)) {
+    return sweepByMethod<false, Pair>(table, equation, PlainFrame(table.points, table.degree), executor);
+  }
+  sweepByMethod<false, Pair>(table, equation, WideFrame(table.points, table.degree), executor);
+}
+
+template <auto evaluateAt>
+void evaluatePending(const Table& table, const Executor& executor) {
+  Rows rows(table.degree);
+  rows.add([&](size_t row) { return table.pending[row] != 0; });
+  rows.forEachBlock<Doubles>(executor, [&](const Block<Doubles>& block) {
+    const Evaluation<Doubles> result = evaluateAt(table, block.read(table.nodes));
+    block.write(table.values.re, result.value.re);
+    block.write(table.values.im, result.value.im);
+    block.write(table.values.exponent, result.exponent);
+    block.write(table.values.error, result.error);
+  });
+}
+
+// Calls work(frame, block) for every block of nodes.
+template <class Work>
+void forAllNodes(const Table& table, const Executor& executor, const Work& work) {
+  Rows rows(table.degree);
+  rows.add([](size_t) { return true; });
+  withFrame(table.nodes, table.degree, [&](const auto& frame) {
+    rows.forEachBlock<Pair>(executor, [&](const Block<Pair>& block) { work(frame, block); });
+  });
+}
+
+void run(Task task, const Table& table, const Executor& executor) {
+  switch (task) {
+    case Task::sweep:
+      return sweepMonomial(table, executor);
+    case Task::sweepSecular:
+      return sweepByMethod<true, Doubles>(table, Secular(table), WideFrame(table.points, table.degree), executor);
+    case Task::multiply:
+      return forAllNodes(table, executor, [&](auto& frame, auto& block) { multiplyDifferences(table, frame, block); });
+    case Task::evaluate:
+      return evaluatePending<evaluate<Doubles>>(table, executor);
+    case Task::evaluateCompensated:
+      return evaluatePending<evaluateCompensated<Doubles>>(table, executor);
+    case Task::crowd:
+      return forAllNodes(table, executor, [&](auto& frame, auto& block) { sumCrowding(table, frame, block); });
+    case Task::evaluateDigits:
+      return;
+  }
+}
+
+}  // namespace
+
+const Kernels kernels = {run};
+
+}  // namespace argand::roots::ARGAND_ISA
