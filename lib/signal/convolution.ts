@@ -75,7 +75,7 @@ function planBlocks(
   const whole = nextFastLength(needed, { real: true });
 
   // Two transforms to a block and one for the taps. A point costs more as the transform outgrows each cache.
-  const cost = (step: number, fftLength: number): number => (2 * Math.ceil(count / step) + 1) * fftLength ** 1.25;
+  const cost = (step: number, fftLength: number): number => (2 * Math.ceil(count / step) + 1) * fftLength ** 1.15;
   let best = { step: count, fftLength: whole };
   for (let fftLength = SHORTEST_BLOCK; fftLength < whole; fftLength *= 2) {
     const step = fftLength - tapCount + 1;

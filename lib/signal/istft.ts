@@ -51,16 +51,23 @@ function divideByCoverage(signal: Float64Array, parts: 1 | 2, segmentation: Segm
     for (let frame = firstFrame; frame <= lastFrame; frame++) sum += window[position - frame * hop] ** 2;
     return sum;
   };
-  // Away from the ends, where frames are missing, the coverage repeats with each hop.
-  const lastHop = allocate(Float64Array, hop);
+  const length = signal.length / parts;
   const lead = leadOf(segmentation);
-  for (let index = 0, phase = 0; index * parts < signal.length; index++) {
-    const position = index + lead;
-    const repeats = index >= hop && position >= segmentLength + hop && position < frames * hop;
-    if (!repeats) lastHop[phase] = requireCovered(coverageAt(position), index, hop);
-    for (let part = 0; part < parts; part++) signal[index * parts + part] /= lastHop[phase];
-    if (++phase === hop) phase = 0;
+  const divisors = allocate(Float64Array, hop * parts);
+  for (let first = 0; first < length; first += hop) {
+    const count = Math.min(hop, length - first);
+    // Away from the ends, where frames are missing, the coverage repeats with each hop.
+    const repeats = first > 0 && first + lead >= segmentLength + hop && first + lead + hop <= frames * hop;
+    for (let phase = 0; phase < count && !repeats; phase++) {
+      const coverage = requireCovered(coverageAt(first + phase + lead), first + phase, hop);
+      divisors.fill(coverage, phase * parts, (phase + 1) * parts);
+    }
+    divide(signal, first * parts, divisors, count * parts);
   }
+}
+
+function divide(signal: Float64Array, offset: number, divisors: Float64Array, count: number): void {
+  for (let index = 0; index < count; index++) signal[offset + index] /= divisors[index];
 }
 
 function requireCovered(coverage: number, index: number, hop: number): number {

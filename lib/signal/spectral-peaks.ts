@@ -72,7 +72,7 @@ export function spectralPeaks(spectrum: PowerSpectrum, options: SpectralPeaksOpt
   for (const maximum of circle.maxima()) {
     if (peaks.length === count || maximum.power * range < strongest) break;
     const isRival = maximum.power * RIVALS_WITHIN >= strongest;
-    if (circle.isLeakage(maximum, leakers) || !(isRival || circle.standsOut(maximum))) continue;
+    if (!(isRival || circle.standsOut(maximum)) || circle.isLeakage(maximum, leakers)) continue;
     if (leakers.length < MOST_LEAKERS) leakers.push(maximum);
     if (circle.isDrift(maximum)) continue;
     strongest ||= maximum.power;
@@ -120,15 +120,18 @@ class SpectrumCircle {
 
   /** The prominent maxima above rounding level, strongest first. A real signal's mirror images are left out. */
   maxima(): Maximum[] {
-    let lowest = 0;
-    let highest = 0;
-    for (let bin = 0; bin < this.#fftLength; bin++) {
-      if (this.at(bin) < this.at(lowest)) lowest = bin;
-      highest = Math.max(highest, this.at(bin));
+    const powers = allocate(Float64Array, this.#fftLength);
+    for (let bin = 0; bin < powers.length; bin++) powers[bin] = this.at(bin);
+    this.#bridgeNotch(powers);
+    let [lowest, highest] = [0, 0];
+    for (let bin = 0; bin < powers.length; bin++) {
+      if (powers[bin] < powers[lowest]) lowest = bin;
+      highest = Math.max(highest, powers[bin]);
     }
     // No best way between two peaks crosses the lowest point, so cutting the circle there changes no prominence.
-    const line = allocate(Float64Array, this.#fftLength + 1);
-    for (let index = 0; index < line.length; index++) line[index] = this.at(lowest + index);
+    const line = allocate(Float64Array, powers.length + 1);
+    line.set(powers.subarray(lowest));
+    line.set(powers.subarray(0, lowest + 1), powers.length - lowest);
     const saddles = saddleHeights(line);
 
     const maxima: Maximum[] = [];
@@ -158,9 +161,12 @@ class SpectrumCircle {
 
   /** Whether noise would hardly rise so far above the bins on each side or, for a broad peak, above its saddle. */
   standsOut({ bin, saddle }: Maximum): boolean {
-    const { low, median, high } = this.#noise;
+    const { low, quartile, high } = this.#noise;
     const level = this.at(bin) / high;
-    return level * low > saddle || level * median > Math.max(this.#floor(bin, -1), this.#floor(bin, 1));
+    return (
+      level * low > saddle ||
+      (this.#fallsBelow(level * quartile, bin, -1) && this.#fallsBelow(level * quartile, bin, 1))
+    );
   }
 
   toPeak({ bin, position, power }: Maximum): SpectralPeak {
@@ -169,12 +175,24 @@ class SpectrumCircle {
     return { frequency: Math.abs(frequency), power: power * this.#sides(bin) };
   }
 
-  /** The median of the bins on one side. */
-  #floor(bin: number, direction: number): number {
-    const side = new Float64Array(FLOOR_REACH);
-    for (let step = 0; step < FLOOR_REACH; step++)
-      side[step] = this.at(bin + direction * Math.round((step + 1) * this.#padding));
-    return side.sort()[FLOOR_REACH / 2];
+  /** Whether a quarter of the bins on one side lie below `level`. In a crowded spectrum, the rest may all be peaks. */
+  #fallsBelow(level: number, bin: number, direction: number): boolean {
+    let below = 0;
+    for (let step = 1; step <= FLOOR_REACH; step++) {
+      if (this.at(bin + direction * Math.round(step * this.#padding)) < level) below++;
+    }
+    return below >= FLOOR_REACH / 4;
+  }
+
+  /** Fills the dip that detrending leaves at DC, beside which even a flat spectrum would be a peak. */
+  #bridgeNotch(powers: Float64Array): void {
+    const edge = Math.ceil(DRIFT_BELOW * this.#padding);
+    let level = Infinity;
+    for (let bin = edge; bin < 4 * edge; bin++) level = Math.min(level, this.at(bin), this.at(-bin));
+    for (let bin = 0; bin < Math.min(edge, powers.length); bin++) {
+      powers[bin] = Math.max(this.at(bin), level);
+      powers[(powers.length - bin) % powers.length] = Math.max(this.at(-bin), level);
+    }
   }
 
   #fitted(bin: number, saddle: number): Maximum {
@@ -197,10 +215,10 @@ class SpectrumCircle {
   }
 }
 
-/** Levels of a noise spectrum whose mean is 1: its median, and those that hardly any of its bins will pass. */
+/** Levels of a noise spectrum whose mean is 1: its lower quartile, and those that hardly any of its bins will pass. */
 interface NoiseLevels {
   low: number;
-  median: number;
+  quartile: number;
   high: number;
 }
 
@@ -209,5 +227,5 @@ function noiseLevels(averages: number, bins: number): NoiseLevels {
   const quantile = (deviations: number): number =>
     Math.max(0, 1 - 1 / (9 * averages) + deviations / (3 * Math.sqrt(averages))) ** 3;
   const extreme = Math.sqrt(2 * Math.log(bins)) + 1;
-  return { low: quantile(-extreme), median: quantile(0), high: quantile(extreme) };
+  return { low: quantile(-extreme), quartile: quantile(-0.6745), high: quantile(extreme) };
 }

@@ -3,7 +3,7 @@ import { rfft } from '../fft/real.js';
 // A longer window is resampled to this many points, which keeps its response over the nearest few hundred bins.
 const MOST_POINTS = 1024;
 const STEPS_PER_BIN = 32;
-const BISECTIONS = 30;
+const BISECTIONS = 20;
 
 /**
  * How a window spreads one tone over a spectrum. Amplitudes are relative to the largest, and distances are in bins of

@@ -29,7 +29,9 @@ class Analyzer {
       for (size_t segment = begin; segment < end; ++segment) {
         double* const row = rows + segment * rowLength_;
         if (analysis_.measure == Measure::transform) {
-          transform(analysis_.x, segment, workspace, row);
+          double* const spectrum = workspace.buffer(kFirstSpectrum);
+          transform(analysis_.x, segment, workspace, spectrum);
+          std::copy_n(spectrum, rowLength_, row);
         } else {
           std::fill_n(row, rowLength_, 0);
           addPower(segment, workspace, row);

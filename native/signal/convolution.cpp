@@ -53,8 +53,8 @@ bool convolveInBlocks(const Convolution& work, const Transform& transform, size_
       // The block starts with the earlier samples that its first value depends on.
       const size_t earlier = std::min(first, tapCount - 1), oldest = first - earlier;
       const auto samples = work.signal.subspan(oldest * parts, (std::min(length, first + count) - oldest) * parts);
-      if (samples.size() < size) copyPadded(samples, block, size);
-      workspace.forward(samples.size() < size ? block : samples.data(), block);
+      copyPadded(samples, block, size);
+      workspace.forward(block, block);
       fft::kernelsFor(isa).multiply(block, response.data(), block, {0, transform.bins()}, {false, 1});
       workspace.inverse(block, block);
       double* const values = &work.out[(first - work.start) * parts];

@@ -21,7 +21,8 @@ void overlapAdd(const Framing& framing, std::span<const double> spectra, std::sp
     double* const samples = workspace.buffer(0);
     for (size_t frame = firstFrame; frame < endFrame; ++frame) {
       const auto shared = framing.overlap(frame, owned);
-      workspace.inverse(&spectra[frame * rowLength], samples);
+      std::copy_n(&spectra[frame * rowLength], rowLength, samples);
+      workspace.inverse(samples, samples);
       kernels.addWeighted(samples + shared.inSegment * parts, &framing.window[shared.inSegment], shared.length, parts,
                           &out[shared.inSignal * parts]);
     }

@@ -34,6 +34,7 @@ class Transform {
 };
 
 // What one task works with: the transform, and buffers that each hold its input or its output.
+// Callers copy through these buffers, since main memory is much quicker in order than at a transform's strides.
 class Workspace {
  public:
   Workspace(const Transform& transform, double* memory, size_t buffers, const Executor& executor)

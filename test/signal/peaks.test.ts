@@ -85,6 +85,23 @@ describe('spectralPeaks', () => {
     );
   });
 
+  test('weak peaks are found where most bins belong to other peaks', () => {
+    const harmonics = Array.from({ length: 30 }, (_, k) => [5.1 * (k + 1), 1 / (k + 1)]);
+    expectClose(
+      frequenciesOf(spectrumOf(tones(RATE, RATE, ...harmonics)), { count: 30 }),
+      harmonics.map(([f]) => f),
+      0.05,
+      1,
+    );
+    const short = welch(tones(64, 64, [5.3], [14.4, 0.1], [25.2, 0.02]), { sampleRate: 64 });
+    expectClose(frequenciesOf(short), [5.3, 14.4, 25.2], 0.05, 1);
+  });
+
+  test('a flat spectrum has none', () => {
+    expect(spectralPeaks(spectrumOf(new Float64Array(RATE).with(900, 1)))).toEqual([]);
+    expect(spectralPeaks(welch(randomDoubles(100_000)))).toEqual([]);
+  });
+
   test('a broad resonance is a peak, even under a strong tone', () => {
     const x = randomDoubles(200_000);
     for (let k = 2; k < x.length; k++) x[k] -= 0.8 * x[k - 2];

@@ -95,6 +95,15 @@ describe('welch', () => {
     },
   );
 
+  test.each([
+    [20_000, false],
+    [16_875, false],
+    [16_411, true],
+  ])('gives the same in the background for a long segment of %d', async (segmentLength, complex) => {
+    const x = noise(35_000, 1, complex);
+    expectIdentical((await welchAsync(x, { segmentLength })).power, welch(x, { segmentLength }).power);
+  });
+
   test('rejects in the background on bad arguments, and when aborted', async () => {
     await expect(welchAsync([1, 2], { segmentLength: 3 })).rejects.toThrow(coded(RangeError, 'LENGTH'));
     await expect(welchAsync([1, NaN])).rejects.toThrow(coded(RangeError, 'RANGE', 'x[1]'));

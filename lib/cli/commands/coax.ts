@@ -19,7 +19,6 @@ const METRES: Record<string, number> = {
 /** `argand coax`. */
 export const coax: Subcommand<CoaxOptions> = {
   name: 'coax',
-  summary: "give a coaxial line's figures, at one frequency or over a sweep",
   description: [
     "Give a coaxial line's figures, at one frequency or over a sweep.",
     'Lengths are in metres, or end in a unit: 10m, 0.45mm, 20um, 6in. Other numbers may end in an SI prefix: 2.4G.',
