@@ -18,3 +18,9 @@ export const MAX_TEXT_DEPTH = 500;
 
 /** The most work in expanding one text, in the units of `workToMake`. It comes to a few seconds. */
 export const MAX_TEXT_WORK = 2 ** 27;
+
+/** The most coefficients in all the steps of one long division. */
+export const MAX_STEP_TERMS = 2 ** 24;
+
+/** The highest degree that is factored modulo a prime above 64, once repeated and linear factors are out. */
+export const MAX_FACTOR_DEGREE = 4096;

@@ -6,7 +6,7 @@ import { finiteNumber, integer } from '../options.js';
 /** `argand gauss`. */
 export const gauss: Subcommand<GaussOptions> = {
   name: 'gauss',
-  summary: 'print the nodes and weights of a Gauss quadrature rule',
+  description: 'Print the nodes and weights of a Gauss quadrature rule.',
   examples: [
     'argand gauss legendre 5',
     'argand gauss lobatto 8 --from 0 --to 1 --json',

@@ -3,8 +3,8 @@ import { requireFinite } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
 import { bitLength, type Ratio, ratioOf } from '../../common/rational.js';
 import { listOf, type Terms } from '../terms.js';
-import { commonDenominator, multiplyIntegers, numeratorsOver } from './integers.js';
-import { type Arithmetic, divisionByZero, type Height, Ring } from './ring.js';
+import { commonDenominator, multiplyIntegers, numeratorsOver, widthOf } from './integers.js';
+import { type Arithmetic, divisionByZero, type Height, Ring, requireSteps } from './ring.js';
 
 /** A fraction with its sign in the numerator. */
 export function signed({ s, n, d }: Fraction): Ratio {
@@ -59,6 +59,17 @@ export class RationalRing extends Ring<Fraction> {
     let largest = -denominator;
     for (const { n, d } of fractions) largest = Math.max(largest, binaryLogarithm(n) - binaryLogarithm(d));
     return { numerator: largest + denominator + Math.log2(fractions.length || 1), denominator };
+  }
+
+  /** Horner's rule in integers, which leaves one fraction to reduce. */
+  override evaluate(a: Terms<Fraction>, x: Fraction): Fraction {
+    const { n, d } = signed(x);
+    const bits = a.length * (widthOf([n, d]) - 1);
+    requireSteps('the evaluation', (a.length * bits) / 64);
+    const { numerators, denominator } = this.clear(a);
+    let [value, scale] = [0n, 1n];
+    for (let k = numerators.length - 1; k >= 0; k--, scale *= d) value = value * n + numerators[k] * scale;
+    return new Fraction(value * d, denominator * scale);
   }
 
   /** The coefficients as integers over their least common denominator. */

@@ -38,6 +38,12 @@ export function divisionByZero(what: string): RangeError {
   return rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${what} must not be zero`);
 }
 
+/** The error for an argument over the wrong field. */
+export function fieldMismatch(name: string, expected: Ring<unknown>, actual: Ring<unknown>): RangeError {
+  const found = actual.name === expected.name ? 'another' : actual.name;
+  return rangeError('ERR_ARGAND_FIELD_MISMATCH', `${name} must be over ${expected.name}, got one over ${found}`);
+}
+
 /** Refuses a quadratic algorithm that would run for minutes. */
 export function requireSteps(what: string, steps: number): void {
   requireWithinLimit(`the number of steps in ${what}`, steps, MAX_STEPS);
@@ -90,6 +96,11 @@ export abstract class Ring<T> {
     return exponent % 2 === 0 ? square : this.field.mul(square, base);
   }
 
+  /** x − root. */
+  linear(root: T): Terms<T> {
+    return this.normalize([this.field.neg(root), this.field.one]);
+  }
+
   /** The polynomial with these coefficients. It takes the list over. */
   normalize(list: T[]): Terms<T> {
     while (list.length > 0 && this.isZero(list[list.length - 1])) list.pop();
@@ -111,6 +122,11 @@ export abstract class Ring<T> {
 
   neg(a: Terms<T>): Terms<T> {
     return this.normalize(listOf(a).map((value: T): T => this.field.neg(value)));
+  }
+
+  /** Each coefficient times `factor`. */
+  times(a: Terms<T>, factor: T): Terms<T> {
+    return this.normalize(listOf(a).map((value: T): T => this.field.mul(value, factor)));
   }
 
   /** Each coefficient divided by `divisor`, which is not zero. */
@@ -147,6 +163,20 @@ export abstract class Ring<T> {
       this.addMultiple(rest, index, this.field.neg(quotient[index]), lower);
     }
     return { quotient: this.normalize(quotient), remainder: this.normalize(rest) };
+  }
+
+  /** The value at `x`, by Horner's rule. */
+  evaluate(a: Terms<T>, x: T): T {
+    const { field } = this;
+    return listOf(a).reduceRight(
+      (value: T, coefficient: T): T => field.add(field.mul(value, x), coefficient),
+      field.zero,
+    );
+  }
+
+  evaluateMany(a: Terms<T>, points: readonly T[]): T[] {
+    requireSteps('the evaluation', a.length * points.length);
+    return points.map((x: T): T => this.evaluate(a, x));
   }
 
   /** The product of two polynomials that are not zero. */

@@ -11,14 +11,20 @@ export type Token = { readonly text: string; readonly position: number } & (
   | { readonly kind: 'number'; readonly value: Decimal }
 );
 
+/** The Greek letters that may be spelled out as a variable. Pi is not one, since whoever writes it means a number. */
+export const GREEK_NAMES =
+  'alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|rho|sigma|tau|phi|chi|psi|omega';
+
 const SPACE = /\s*/y;
 const NUMBER = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+−]?\d+))?/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const VULGAR_FRACTION = /[¼-¾⅐-⅞]/y;
 const MARK = /\*\*|[-+*/^=()[\]{}−–×·⋅∙÷⁄]/y;
-// A letter, or the name of a Greek one, with a subscript if any. Pi is left out, since whoever writes it means a number.
-const NAME =
-  /(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|rho|sigma|tau|phi|chi|psi|omega|(?!π)[\p{Lu}\p{Ll}\p{Lo}])(?:_[A-Za-z\d]+|[₀-₉]+)?/uy;
+// A letter, or the name of a Greek one, with a subscript if any.
+const NAME = /* @__PURE__ */ new RegExp(
+  `(?:${GREEK_NAMES}|(?!π)[\\p{Lu}\\p{Ll}\\p{Lo}])(?:_[A-Za-z\\d]+|[₀-₉]+)?`,
+  'uy',
+);
 const SPELLINGS: Readonly<Record<string, Mark>> = {
   '**': '^',
   '−': '-',

@@ -1,0 +1,90 @@
+// Derivatives, integrals and substitution, in any ring.
+import { requireWithinLimit } from '../common/checks.js';
+import { rangeError } from '../common/errors.js';
+import { MAX_DEGREE, MAX_PRODUCT_BITS } from './limits.js';
+import { heightOfPower } from './products.js';
+import { type Ring, requireSteps } from './rings/ring.js';
+import { filled, listOf, type Terms } from './terms.js';
+
+/** The derivative of any order. */
+export function differentiate<T>(ring: Ring<T>, a: Terms<T>, order: number = 1): Terms<T> {
+  if (order >= a.length) return [];
+  requireSteps('the derivative', order * (a.length - order));
+  return ring.normalize(
+    listOf(a)
+      .slice(order)
+      .map((value: T, index: number): T => timesRange(ring, value, index + 1, index + order)),
+  );
+}
+
+/** The integral of any order, with each constant of integration 0. */
+export function antidifferentiate<T>(ring: Ring<T>, a: Terms<T>, order: number): Terms<T> {
+  if (a.length === 0) return a;
+  requireWithinLimit('the degree of the integral', a.length - 1 + order, MAX_DEGREE);
+  requireSteps('the integral', order * a.length);
+  // An exact coefficient gains about this many bits, and is worked on once for each order.
+  if (!ring.rounds) requireSteps('the integral', (order * order * Math.log2(a.length + order)) / 64);
+  const raised = listOf(a).map((value: T, exponent: number): T => {
+    let result = value;
+    for (let k = exponent + 1; k <= exponent + order && !ring.isZero(result); k++) {
+      const divisor = ring.integer(k);
+      if (ring.isZero(divisor)) {
+        throw rangeError(
+          'ERR_ARGAND_DIVISION_BY_ZERO',
+          `x^${k - 1} has no integral over ${ring.name}, where ${k} is zero`,
+        );
+      }
+      result = ring.field.div(result, divisor);
+    }
+    return result;
+  });
+  return ring.normalize(filled(order, ring.field.zero).concat(raised));
+}
+
+/** The derivatives of orders 0 to `order` at one point. */
+export function derivativesAt<T>(ring: Ring<T>, a: Terms<T>, x: T, order: number): T[] {
+  const { field } = ring;
+  const count = Math.min(order + 1, a.length);
+  requireSteps('the derivatives', count * a.length);
+  // Each division by (t − x) leaves one more Taylor coefficient behind as its remainder.
+  const taylor = [...listOf(a)];
+  const values = filled(order + 1, field.zero);
+  for (let k = 0; k < count; k++) {
+    for (let j = taylor.length - 2; j >= k; j--) taylor[j] = field.add(field.mul(taylor[j + 1], x), taylor[j]);
+    values[k] = k === 0 ? ring.evaluate(a, x) : timesRange(ring, taylor[k], 2, k);
+  }
+  return values;
+}
+
+/** outer(inner(x)). */
+export function compose<T>(ring: Ring<T>, outer: Terms<T>, inner: Terms<T>): Terms<T> {
+  if (inner.length <= 1) return ring.normalize([ring.evaluate(outer, inner.at(0) ?? ring.field.zero)]);
+  if (outer.length <= 1) return outer;
+  const degree = requireWithinLimit(
+    'the degree of the composition',
+    (outer.length - 1) * (inner.length - 1),
+    MAX_DEGREE,
+  );
+  const { numerator, denominator } = heightOfPower(ring, inner, outer.length - 1);
+  requireWithinLimit('the bits of the composition', Math.ceil(degree * (numerator + denominator)), MAX_PRODUCT_BITS);
+  let pieces = listOf(outer).map((value: T): Terms<T> => ring.normalize([value]));
+
+  // Powers of `inner` may overflow where Horner's rule does not, so only exact fields get the fast way.
+  if (ring.rounds) {
+    requireSteps('the composition', outer.length * degree);
+    return pieces.reduceRight((sum: Terms<T>, piece: Terms<T>): Terms<T> => ring.add(ring.mul(sum, inner), piece));
+  }
+  for (let power: Terms<T> = inner; ; power = ring.mul(power, power)) {
+    const joined: Terms<T>[] = [];
+    for (let k = 0; k < pieces.length; k += 2) joined.push(ring.add(pieces[k], ring.mul(pieces[k + 1] ?? [], power)));
+    if (joined.length === 1) return joined[0];
+    pieces = joined;
+  }
+}
+
+// value·first·(first + 1)·…·last. The factors go in one by one, since their product alone may overflow.
+function timesRange<T>(ring: Ring<T>, value: T, first: number, last: number): T {
+  let result = value;
+  for (let k = first; k <= last && !ring.isZero(result); k++) result = ring.field.mul(result, ring.integer(k));
+  return result;
+}

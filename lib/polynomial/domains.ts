@@ -1,0 +1,149 @@
+// What each kind of field adds to its ring: how it is written, and how its gcds, roots and factors are found.
+import type Fraction from 'fraction.js';
+import { wrongType } from '../common/errors.js';
+import { nearestDouble } from '../common/rational.js';
+import { Complex } from '../complex/complex.js';
+import { PrimeField } from '../field/field.js';
+import { polyInterpolate } from '../field/polynomials.js';
+import type { Coefficient } from '../roots/coefficients.js';
+import type { RootsOptions } from '../roots/options.js';
+import type { RootsResult } from '../roots/result.js';
+import { roots } from '../roots/roots.js';
+import type { Factor } from './factor/factor.js';
+import { factorOverComplexes, factorOverReals } from './factor/numeric.js';
+import { type FieldRoot, factorOverPrimeField, rootsOverPrimeField } from './factor/prime.js';
+import { factorOverRationals } from './factor/rational.js';
+import { Complexes, type Field, Rationals, Reals } from './fields.js';
+import { approximateGcd } from './gcd/approximate.js';
+import { type Bezout, euclid, extendedEuclid, mapRow } from './gcd/euclid.js';
+import { exactExtendedGcd, exactGcd } from './gcd/exact.js';
+import { complexRing } from './rings/complex.js';
+import { CustomRing } from './rings/custom.js';
+import { type Gaussian, gaussianRing } from './rings/gaussian.js';
+import { PrimeRing } from './rings/prime.js';
+import { rationalRing } from './rings/rational.js';
+import { realRing } from './rings/real.js';
+import type { Ring } from './rings/ring.js';
+import { listOf, type Terms } from './terms.js';
+import { type Spelling, spellComplex, spellFraction, spellReal, spellText } from './text/format.js';
+
+/** A field with all that is known about its polynomials. A method is absent where the field does not allow it. */
+export interface Domain<T> {
+  readonly field: Field<T>;
+  readonly ring: Ring<T>;
+  spell(value: T, unit: string): Spelling;
+  gcd(a: Terms<T>, b: Terms<T>): Terms<T>;
+  extendedGcd(a: Terms<T>, b: Terms<T>): Bezout<Terms<T>>;
+  approximateGcd?(a: Terms<T>, b: Terms<T>, tolerance: number): Terms<T>;
+  magnitude?(value: T): number;
+  /** These two are not called for the zero polynomial. */
+  roots?(a: Terms<T>, options: RootsOptions): RootsResult | FieldRoot[];
+  factor?(a: Terms<T>): Factor<T>[];
+  /** Something faster than divided differences. */
+  interpolate?(xs: readonly T[], ys: readonly T[]): Terms<T>;
+}
+
+const FIELD_METHODS = ['add', 'sub', 'mul', 'div', 'neg', 'equals', 'from', 'format'] as const;
+const domains = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The domain of a field that a caller gave. */
+export function domainOf<T>(field: Field<T>): Domain<T> {
+  if (!domains.has(field)) domains.set(field, makeDomain(field));
+  return domains.get(field) as Domain<T>;
+}
+
+/** Whether the polynomials of two domains mix. */
+export function isSameField({ field: a }: Domain<unknown>, { field: b }: Domain<unknown>): boolean {
+  return a === b || (a instanceof PrimeField && b instanceof PrimeField && a.modulus === b.modulus);
+}
+
+function makeDomain(field: Field<unknown>): Domain<unknown> {
+  if (field === Reals) return realDomain();
+  if (field === Complexes) return complexDomain();
+  if (field === Rationals) return rationalDomain();
+  if (field instanceof PrimeField) return primeDomain(field);
+  if (typeof field !== 'object' || field === null) {
+    throw wrongType('field', 'Reals, Complexes, Rationals, a PrimeField or a Field of your own', field);
+  }
+  for (const name of ['zero', 'one'] as const) {
+    if (field[name] === undefined) throw wrongType(`field.${name}`, 'an element', field[name]);
+  }
+  for (const name of FIELD_METHODS) {
+    if (typeof field[name] !== 'function') throw wrongType(`field.${name}`, 'a function', field[name]);
+  }
+  return plainDomain(field, new CustomRing(field));
+}
+
+function realDomain(): Domain<number> {
+  const widen = (a: Terms<number>): Terms<Complex> => complexRing.join(a, []);
+  return {
+    ...numberDomain(Reals, realRing, ({ re }: Gaussian): number => toDouble(re)),
+    spell: spellReal,
+    magnitude: Math.abs,
+    factor: factorOverReals,
+    approximateGcd: (a: Terms<number>, b: Terms<number>, tolerance: number): Terms<number> =>
+      complexRing.split(approximateGcd(widen(a), widen(b), tolerance)).re,
+  };
+}
+
+function complexDomain(): Domain<Complex> {
+  return {
+    ...numberDomain(Complexes, complexRing, ({ re, im }: Gaussian): Complex => new Complex(toDouble(re), toDouble(im))),
+    spell: spellComplex,
+    magnitude: (value: Complex): number => value.abs(),
+    factor: factorOverComplexes,
+    approximateGcd,
+  };
+}
+
+function rationalDomain(): Domain<Fraction> {
+  return {
+    ...numberDomain(Rationals, rationalRing, ({ re }: Gaussian): Fraction => re),
+    spell: spellFraction,
+    magnitude: (value: Fraction): number => Math.abs(toDouble(value)),
+    factor: factorOverRationals,
+  };
+}
+
+function primeDomain(field: PrimeField): Domain<bigint> {
+  const ring = new PrimeRing(field);
+  return {
+    ...plainDomain<bigint>(field, ring),
+    roots: (a: Terms<bigint>): FieldRoot[] => rootsOverPrimeField(ring, a),
+    factor: (a: Terms<bigint>): Factor<bigint>[] => factorOverPrimeField(ring, a),
+    interpolate: (xs: readonly bigint[], ys: readonly bigint[]): Terms<bigint> =>
+      ring.fromVector(polyInterpolate(field.vector(xs), field.vector(ys))),
+  };
+}
+
+function plainDomain<T>(field: Field<T>, ring: Ring<T>): Domain<T> {
+  return {
+    field,
+    ring,
+    spell: (value: T): Spelling => spellText(String(field.format(value))),
+    gcd: (a: Terms<T>, b: Terms<T>): Terms<T> => euclid(ring, a, b),
+    extendedGcd: (a: Terms<T>, b: Terms<T>): Bezout<Terms<T>> => extendedEuclid(ring, a, b),
+  };
+}
+
+// A field of numbers takes its gcds exactly, among the complex rationals, and `narrow` brings the result back.
+function numberDomain<T extends Coefficient>(
+  field: Field<T>,
+  ring: Ring<T>,
+  narrow: (value: Gaussian) => T,
+): Omit<Domain<T>, 'spell'> {
+  const up = (a: Terms<T>): Gaussian[] =>
+    listOf(a).map((value: T): Gaussian => gaussianRing.element('a coefficient', value));
+  const down = (a: Terms<Gaussian>): Terms<T> => ring.normalize(listOf(a).map(narrow));
+  return {
+    field,
+    ring,
+    gcd: (a: Terms<T>, b: Terms<T>): Terms<T> => down(exactGcd(up(a), up(b))),
+    extendedGcd: (a: Terms<T>, b: Terms<T>): Bezout<Terms<T>> => mapRow(exactExtendedGcd(up(a), up(b)), down),
+    roots: (a: Terms<T>, options: RootsOptions): RootsResult => roots(listOf(a), options),
+  };
+}
+
+function toDouble({ s, n, d }: Fraction): number {
+  return nearestDouble(s * n, d);
+}

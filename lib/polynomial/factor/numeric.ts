@@ -1,0 +1,60 @@
+// Factors over the complex and the real numbers, from the roots.
+import { rangeError } from '../../common/errors.js';
+import type { Complex } from '../../complex/complex.js';
+import { multiplyAdd } from '../../complex/wide.js';
+import { roots } from '../../roots/roots.js';
+import { derivativesAt } from '../calculus.js';
+import { complexRing } from '../rings/complex.js';
+import { realRing } from '../rings/real.js';
+import { listOf, type Terms } from '../terms.js';
+import type { Factor } from './factor.js';
+
+interface Root {
+  readonly value: Complex;
+  readonly radius: number;
+  multiplicity: number;
+}
+
+/** The linear factors, in the order of their roots. */
+export function factorOverComplexes(a: Terms<Complex>): Factor<Complex>[] {
+  return distinctRoots(listOf(a)).map(
+    ({ value, multiplicity }: Root): Factor<Complex> => ({ terms: complexRing.linear(value), multiplicity }),
+  );
+}
+
+/** The linear factors, and then the quadratic ones, each in the order of their roots. */
+export function factorOverReals(a: Terms<number>): Factor<number>[] {
+  const asComplex = complexRing.join(a, []);
+  const found = distinctRoots(listOf(a));
+  const linear = ({ value, multiplicity }: Root): Factor<number> => ({
+    terms: realRing.linear(value.re),
+    multiplicity,
+  });
+  return [
+    ...found.filter(({ value }: Root): boolean => value.im === 0).map(linear),
+    ...found
+      .filter(({ value }: Root): boolean => value.im > 0)
+      .map((root: Root): Factor<number> => quadratic(asComplex, root)),
+  ];
+}
+
+// The rounded root of x² + 2 would give 2.0000000000000004. One Newton step finds the digits that the root lacks.
+function quadratic(a: Terms<Complex>, { value, radius, multiplicity }: Root): Factor<number> {
+  const [height, slope] = derivativesAt(complexRing, a, value, 1);
+  const step = height.div(slope).neg();
+  const { re, im } = step.abs() <= radius ? step : complexRing.field.zero;
+  const [norm] = multiplyAdd([value.re, value.im, re, im], [value.re, -value.im, re, -im]);
+  return { terms: realRing.normalize([norm, -2 * value.re, 1]), multiplicity };
+}
+
+function distinctRoots(coefficients: readonly (number | Complex)[]): Root[] {
+  const { roots: values, radii, converged, stopReason } = roots(coefficients);
+  if (!converged) throw rangeError('ERR_ARGAND_RANGE', `the roots could not all be found as doubles: ${stopReason}`);
+  const distinct: Root[] = [];
+  for (let index = 0; index < values.length; index++) {
+    const last = distinct.at(-1);
+    if (last?.value.equals(values.at(index))) last.multiplicity++;
+    else distinct.push({ value: values.at(index), radius: radii[index], multiplicity: 1 });
+  }
+  return distinct;
+}

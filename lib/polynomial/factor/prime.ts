@@ -1,0 +1,128 @@
+// Irreducible factors over a prime field: repeated factors first, then factors by degree, then Cantor and Zassenhaus's
+// random splitting of those that share a degree. The random choices are seeded, and the result does not depend on them.
+import { differentiate } from '../calculus.js';
+import { euclid } from '../gcd/euclid.js';
+import type { PrimeRing } from '../rings/prime.js';
+import { listOf } from '../terms.js';
+import { type Factor, sortFactors } from './factor.js';
+import { QuotientRing, type Residues, X } from './quotient-ring.js';
+
+/** A root in a prime field. */
+export interface FieldRoot {
+  /** The least residue. */
+  value: bigint;
+  /** How many times x − value divides the polynomial. */
+  multiplicity: number;
+}
+
+// A gcd costs far more than a product, so this many degrees are tested by one.
+const DEGREES_PER_GCD = 16;
+
+/** The monic irreducible factors. */
+export function factorOverPrimeField(ring: PrimeRing, a: Residues): Factor<bigint>[] {
+  return findFactors(ring, a, Infinity);
+}
+
+/** The distinct roots, ascending. */
+export function rootsOverPrimeField(ring: PrimeRing, a: Residues): FieldRoot[] {
+  return findFactors(ring, a, 1).map(
+    ({ terms, multiplicity }: Factor<bigint>): FieldRoot => ({ value: ring.field.neg(listOf(terms)[0]), multiplicity }),
+  );
+}
+
+function findFactors(ring: PrimeRing, a: Residues, highestDegree: number): Factor<bigint>[] {
+  const factors = squareFreeParts(ring, ring.monic(a)).flatMap(
+    ({ terms, multiplicity }: Factor<bigint>): Factor<bigint>[] =>
+      irreducibleFactors(ring, terms, highestDegree).map(
+        (factor: Residues): Factor<bigint> => ({ terms: factor, multiplicity }),
+      ),
+  );
+  return sortFactors(
+    factors,
+    (x: bigint, y: bigint): number => Math.sign(Number(x - y)),
+    (x: bigint): bigint => ring.field.neg(x),
+  );
+}
+
+// Musser's algorithm. What it leaves is a pth power, whose root has every pth coefficient.
+function squareFreeParts(ring: PrimeRing, monic: Residues): Factor<bigint>[] {
+  const parts: Factor<bigint>[] = [];
+  let repeated = euclid<bigint>(ring, monic, differentiate<bigint>(ring, monic));
+  let distinct = ring.divmod(monic, repeated).quotient;
+  for (let multiplicity = 1; distinct.length > 1; multiplicity++) {
+    const remaining = euclid<bigint>(ring, repeated, distinct);
+    if (remaining.length < distinct.length)
+      parts.push({ terms: ring.divmod(distinct, remaining).quotient, multiplicity });
+    distinct = remaining;
+    repeated = ring.divmod(repeated, remaining).quotient;
+  }
+  if (repeated.length === 1) return parts;
+  const p = Number(ring.field.modulus);
+  const root = ring.normalize(listOf(repeated).filter((_: bigint, exponent: number): boolean => exponent % p === 0));
+  const raise = ({ terms, multiplicity }: Factor<bigint>): Factor<bigint> => ({
+    terms,
+    multiplicity: p * multiplicity,
+  });
+  return [...parts, ...squareFreeParts(ring, root).map(raise)];
+}
+
+// The irreducible factors of a monic square-free polynomial. Those whose degree divides d are the factors of x^(p^d) − x.
+function irreducibleFactors(ring: PrimeRing, whole: Residues, highestDegree: number): Residues[] {
+  if (whole.length === 2) return [whole];
+  const xToP = new QuotientRing(ring, whole).power(X, ring.field.modulus);
+  const linear = euclid<bigint>(ring, whole, ring.sub(xToP, X));
+  const found = splitEqualDegree(ring, linear, 1);
+  if (highestDegree === 1) return found;
+
+  let rest = ring.divmod(whole, linear).quotient;
+  const modular = new QuotientRing(ring, rest);
+  let power = modular.reduce(xToP);
+  for (let first = 2; 2 * first < rest.length; first += DEGREES_PER_GCD) {
+    const tests: Residues[] = [];
+    while (tests.length < DEGREES_PER_GCD && 2 * (first + tests.length) < rest.length) {
+      power = modular.frobenius(power);
+      tests.push(ring.sub(power, X));
+    }
+    let block = euclid<bigint>(
+      ring,
+      rest,
+      tests.reduce((a: Residues, b: Residues): Residues => modular.times(a, b)),
+    );
+    rest = ring.divmod(rest, block).quotient;
+    for (let index = 0; block.length > 1; index++) {
+      const alike = euclid<bigint>(ring, block, tests[index]);
+      found.push(...splitEqualDegree(ring, alike, first + index));
+      block = ring.divmod(block, alike).quotient;
+    }
+  }
+  return rest.length > 1 ? [...found, rest] : found;
+}
+
+// Modulo each factor, the trace of a random polynomial is a random element of the field. Half of those are squares.
+function splitEqualDegree(ring: PrimeRing, product: Residues, degree: number, firstSeed: number = 0): Residues[] {
+  const { modulus: p } = ring.field;
+  if (product.length <= degree + 1) return product.length > 1 ? [product] : [];
+  if (product.length === 3 && p > 2n) return splitQuadratic(ring, product);
+  const modular = new QuotientRing(ring, product);
+  for (let seed = firstSeed; ; seed++) {
+    // Linear factors need only a linear choice, by which it is cheap to multiply.
+    let term = ring.fromVector(ring.field.randomVector(degree === 1 ? 2 : product.length - 1, { seed }));
+    let trace = term;
+    for (let k = 1; k < degree; k++) {
+      term = modular.frobenius(term);
+      trace = ring.add(trace, term);
+    }
+    const part = euclid<bigint>(ring, product, p === 2n ? trace : ring.sub(modular.power(trace, p / 2n), [1n]));
+    if (part.length > 1 && part.length < product.length) {
+      const split = (half: Residues): Residues[] => splitEqualDegree(ring, half, degree, seed + 1);
+      return [...split(part), ...split(ring.divmod(product, part).quotient)];
+    }
+  }
+}
+
+// A monic quadratic that has two roots.
+function splitQuadratic(ring: PrimeRing, quadratic: Residues): Residues[] {
+  const [c, b] = listOf(quadratic);
+  const root = ring.field.sqrt(b * b - 4n * c) as bigint;
+  return [root, -root].map((signed: bigint): Residues => ring.linear(ring.field.div(signed - b, 2n)));
+}

@@ -1,0 +1,78 @@
+import { requireWithinLimit } from '../../common/checks.js';
+import type { FieldMatrix } from '../../field/matrix.js';
+import type { FieldVector } from '../../field/vector.js';
+import { MAX_FACTOR_DEGREE } from '../limits.js';
+import type { PrimeRing } from '../rings/prime.js';
+import { filled, type Terms } from '../terms.js';
+
+/** A polynomial over a prime field. */
+export type Residues = Terms<bigint>;
+
+/** The polynomial x. */
+export const X: Residues = [0n, 1n];
+
+// Below this prime, a pth power takes so few squarings that a matrix is not worth building.
+const LEAST_PRIME_FOR_MATRIX = 64n;
+
+/** Arithmetic modulo one monic polynomial over a prime field. */
+export class QuotientRing {
+  readonly #ring: PrimeRing;
+  readonly #modulus: Residues;
+  readonly #degree: number;
+  // The quotient of x^(2·degree) by the modulus, which turns each later division into two products (Barrett's method).
+  readonly #reciprocal: Residues;
+  #frobenius: FieldMatrix | undefined;
+
+  constructor(ring: PrimeRing, modulus: Residues) {
+    this.#ring = ring;
+    this.#modulus = modulus;
+    this.#degree = modulus.length - 1;
+    this.#reciprocal = ring.divmod(ring.normalize([...filled(2 * this.#degree, 0n), 1n]), modulus).quotient;
+  }
+
+  /** The remainder of any polynomial. */
+  reduce(a: Residues): Residues {
+    return this.#ring.divmod(a, this.#modulus).remainder;
+  }
+
+  /** The product of two remainders. */
+  times(a: Residues, b: Residues): Residues {
+    const ring = this.#ring;
+    const product = ring.mul(a, b);
+    const quotient = ring.above(ring.mul(ring.above(product, this.#degree), this.#reciprocal), this.#degree);
+    return ring.sub(product, ring.mul(quotient, this.#modulus));
+  }
+
+  /** A remainder to a positive power. */
+  power(base: Residues, exponent: bigint): Residues {
+    let result = base;
+    for (const bit of exponent.toString(2).slice(1)) {
+      result = this.times(result, result);
+      if (bit === '1') result = this.times(result, base);
+    }
+    return result;
+  }
+
+  /** A remainder to the power p. That map is linear, so after the first time it is one product with a matrix. */
+  frobenius(a: Residues): Residues {
+    const { field } = this.#ring;
+    if (field.modulus < LEAST_PRIME_FOR_MATRIX) return this.power(a, field.modulus);
+    this.#frobenius ??= this.#frobeniusMatrix();
+    return this.#ring.fromVector(this.#frobenius.matmul(this.#padded(a)));
+  }
+
+  #frobeniusMatrix(): FieldMatrix {
+    const { field } = this.#ring;
+    requireWithinLimit('the degree that is left to factor', this.#degree, MAX_FACTOR_DEGREE);
+    const xToP = this.power(this.reduce(X), field.modulus);
+    const columns: FieldVector[] = [];
+    for (let column: Residues = [1n]; columns.length < this.#degree; column = this.times(column, xToP)) {
+      columns.push(this.#padded(column));
+    }
+    return field.matrix(columns).transpose();
+  }
+
+  #padded(a: Residues): FieldVector {
+    return this.#ring.toVector(a).concat(this.#ring.field.zeros(this.#degree - a.length));
+  }
+}

@@ -1,0 +1,81 @@
+// Euclid's algorithm, in any ring whose arithmetic is exact.
+import { type Ring, requireSteps } from '../rings/ring.js';
+import { leadingOf, type Terms } from '../terms.js';
+
+/** A monic greatest common divisor, which is s·a + t·b. */
+export interface Bezout<P> {
+  /** The greatest common divisor. */
+  gcd: P;
+  /** The multiplier of the first polynomial. */
+  s: P;
+  /** The multiplier of the second. */
+  t: P;
+}
+
+/** The monic greatest common divisor; 0 for two zeros. */
+export function euclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>): Terms<T> {
+  requireSteps('the gcd', Math.min(a.length, b.length) ** 2);
+  let [larger, smaller] = [a, b];
+  while (smaller.length > 0) [larger, smaller] = [smaller, ring.divmod(larger, smaller).remainder];
+  return ring.monic(larger);
+}
+
+/** The gcd with its multipliers of least degree. */
+export function extendedEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>): Bezout<Terms<T>> {
+  requireSteps('the gcd', a.length * b.length);
+  let [older, newer] = firstRows(a, b, ring.field.one, ring.field.one);
+  while (newer.gcd.length > 0) [older, newer] = [newer, eliminate(ring, older, newer)];
+  return monicRow(ring, older);
+}
+
+/**
+ * The same for fractions, where `aScale`·a and `bScale`·b have integer coefficients. Each row is scaled as in Collins's
+ * subresultant sequence, which keeps it integer and short without ever reducing a fraction.
+ */
+export function subresultantEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>, aScale: T, bScale: T): Bezout<Terms<T>> {
+  const { field } = ring;
+  requireSteps('the gcd', Math.min(a.length, b.length) ** 2 * Math.max(a.length, b.length));
+  let [older, newer] = firstRows(ring.times(a, aScale), ring.times(b, bScale), aScale, bScale);
+  if (a.length < b.length) [older, newer] = [newer, older];
+  let [leading, subresultant] = [field.one, field.one];
+  while (newer.gcd.length > 0) {
+    const drop = older.gcd.length - newer.gcd.length;
+    const multiplier = ring.raise(leadingOf(newer.gcd), drop + 1);
+    const divisor = field.mul(leading, ring.raise(subresultant, drop));
+    const row = eliminate(
+      ring,
+      mapRow(older, (terms: Terms<T>): Terms<T> => ring.times(terms, multiplier)),
+      newer,
+    );
+    [older, newer] = [newer, mapRow(row, (terms: Terms<T>): Terms<T> => ring.over(terms, divisor))];
+    leading = leadingOf(older.gcd);
+    if (drop > 0) subresultant = field.div(ring.raise(leading, drop), ring.raise(subresultant, drop - 1));
+  }
+  return monicRow(ring, older);
+}
+
+/** A row with each of its three polynomials changed alike. */
+export function mapRow<From, To>({ gcd, s, t }: Bezout<From>, map: (polynomial: From) => To): Bezout<To> {
+  return { gcd: map(gcd), s: map(s), t: map(t) };
+}
+
+function firstRows<T>(a: Terms<T>, b: Terms<T>, s: T, t: T): [Bezout<Terms<T>>, Bezout<Terms<T>>] {
+  return [
+    { gcd: a, s: [s], t: [] },
+    { gcd: b, s: [], t: [t] },
+  ];
+}
+
+function eliminate<T>(ring: Ring<T>, older: Bezout<Terms<T>>, newer: Bezout<Terms<T>>): Bezout<Terms<T>> {
+  const { quotient, remainder } = ring.divmod(older.gcd, newer.gcd);
+  return {
+    gcd: remainder,
+    s: ring.sub(older.s, ring.mul(quotient, newer.s)),
+    t: ring.sub(older.t, ring.mul(quotient, newer.t)),
+  };
+}
+
+function monicRow<T>(ring: Ring<T>, row: Bezout<Terms<T>>): Bezout<Terms<T>> {
+  if (row.gcd.length === 0) return { gcd: [], s: [], t: [] };
+  return mapRow(row, (terms: Terms<T>): Terms<T> => ring.over(terms, leadingOf(row.gcd)));
+}

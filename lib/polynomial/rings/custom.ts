@@ -1,0 +1,32 @@
+import { wrongType } from '../../common/errors.js';
+import type { Field } from '../fields.js';
+import { Ring } from './ring.js';
+
+/** The polynomials over a field that the user supplies. */
+export class CustomRing<T> extends Ring<T> {
+  readonly name: string = 'a custom field';
+  readonly field: Field<T>;
+
+  constructor(field: Field<T>) {
+    super();
+    this.field = field;
+  }
+
+  element(name: string, value: unknown): T {
+    const element = value === undefined || value === null ? undefined : this.field.from(value as T);
+    if (element === undefined) throw wrongType(name, 'an element of the field', value);
+    return element;
+  }
+
+  override quoted(text: string): T {
+    return this.element('the text in square brackets', text);
+  }
+
+  // Not `from`, which in a field such as GF(4) may read 2 as the name of an element.
+  override integer(count: number): T {
+    const { field } = this;
+    if (count < 2) return count === 0 ? field.zero : field.one;
+    const half = this.integer(Math.floor(count / 2));
+    return count % 2 === 0 ? field.add(half, half) : field.add(field.add(half, half), field.one);
+  }
+}

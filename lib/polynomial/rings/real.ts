@@ -1,0 +1,100 @@
+import { requireFinite } from '../../common/checks.js';
+import { productError, sumError } from '../../common/error-free.js';
+import { outOfRange, rangeError, wrongType } from '../../common/errors.js';
+import { nearestDouble } from '../../common/rational.js';
+import { listOf, type Terms } from '../terms.js';
+import { multiplyDoubles } from './doubles.js';
+import { readRatio } from './rational.js';
+import { type Arithmetic, type Decimal, type Division, Ring } from './ring.js';
+
+// Below this many terms in the shorter factor, copying to typed arrays costs more than it saves.
+const SCHOOL_TERMS = 8;
+
+/** The error for a result that has left the doubles. */
+export function overflow(exponent: number): RangeError {
+  return rangeError('ERR_ARGAND_RANGE', `the coefficient of x^${exponent} overflows a double; Rationals would hold it`);
+}
+
+/** The polynomials whose coefficients are finite doubles. */
+export class RealRing extends Ring<number> {
+  readonly name: string = 'the reals';
+  override readonly rounds: boolean = true;
+  readonly field: Arithmetic<number> = {
+    zero: 0,
+    one: 1,
+    add: (a: number, b: number): number => a + b,
+    sub: (a: number, b: number): number => a - b,
+    mul: (a: number, b: number): number => a * b,
+    div: (a: number, b: number): number => a / b,
+    neg: (a: number): number => 0 - a,
+    equals: (a: number, b: number): boolean => a === b,
+  };
+
+  element(name: string, value: unknown): number {
+    if (typeof value === 'number') return requireFinite(name, value);
+    if (typeof value === 'bigint') {
+      const rounded = Number(value);
+      if (Number.isFinite(rounded) && BigInt(rounded) === value) return rounded;
+      throw outOfRange(name, 'an integer that a double holds exactly, unless the field is Rationals', value);
+    }
+    const ratio = readRatio(name, value);
+    if (ratio === undefined) throw wrongType(name, 'a real number', value);
+    return requireFinite(name, nearestDouble(ratio.n, ratio.d));
+  }
+
+  override decimal({ digits, exponent }: Decimal): number {
+    const text = `${digits}e${exponent}`;
+    const value = Number(text);
+    if (value === Infinity || (value === 0 && /[1-9]/.test(digits))) {
+      throw outOfRange('a number in text', 'within the range of a double, unless the field is Rationals', text);
+    }
+    return value;
+  }
+
+  override raise(base: number, exponent: number): number {
+    return base ** exponent;
+  }
+
+  override normalize(list: number[]): Terms<number> {
+    for (let index = 0; index < list.length; index++) {
+      if (!Number.isFinite(list[index])) throw overflow(index);
+      // Turns −0 into 0.
+      list[index] += 0;
+    }
+    return super.normalize(list);
+  }
+
+  /** Horner's rule with its rounding errors carried along, which is as good as working in twice the precision. */
+  override evaluate(a: Terms<number>, x: number): number {
+    const list = listOf(a);
+    let value = 0;
+    let lost = 0;
+    for (let index = list.length - 1; index >= 0; index--) {
+      const product = value * x;
+      const sum = product + list[index];
+      lost = lost * x + (productError(value, x, product) + sumError(product, list[index], sum));
+      value = sum;
+    }
+    return Number.isFinite(lost) ? value + lost : value;
+  }
+
+  override divmod(dividend: Terms<number>, divisor: Terms<number>): Division<number> {
+    // A frozen list holds each double in an object of its own, and so do its copies. One made from doubles does not.
+    const unboxed = (a: Terms<number>): number[] => Array.from(new Float64Array(listOf(a)));
+    return super.divmod(unboxed(dividend), unboxed(divisor));
+  }
+
+  protected override product(a: Terms<number>, b: Terms<number>): Terms<number> {
+    if (Math.min(a.length, b.length) < SCHOOL_TERMS)
+      return a.length < b.length ? super.product(a, b) : super.product(b, a);
+    const product = multiplyDoubles(new Float64Array(listOf(a)), new Float64Array(listOf(b)));
+    return this.normalize(Array.from(product));
+  }
+
+  protected override addMultiple(target: number[], offset: number, factor: number, source: readonly number[]): void {
+    for (let index = 0; index < source.length; index++) target[offset + index] += factor * source[index];
+  }
+}
+
+/** The one ring of its kind. */
+export const realRing: RealRing = /* @__PURE__ */ new RealRing();
