@@ -1,3 +1,4 @@
+export { type CztOptions, czt, type ZoomOptions, zoomFft } from './chirp.js';
 export {
   type FftAsyncOptions,
   type FftOptions,

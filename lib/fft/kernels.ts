@@ -5,7 +5,8 @@ import type { OouraKind, PlanKind } from './kinds.js';
 
 /**
  * The transforms of a back end. Complex data is interleaved, and a batch lies end to end. Results are the plain sums
- * times `scale`. Input and output are the same array or do not overlap.
+ * times `scale`. `complex` and `real` refuse an input and an output that overlap without being the same: asking
+ * JavaScript for an array's buffer takes as long as a short native transform.
  *
  * A back end finds its tables by length, in a cache. `held` is what `hold` gave for that length, if the caller has it.
  */

@@ -1,5 +1,5 @@
 // Transforms of one length on raw arrays, for loops that must not allocate.
-import { isSameView, requireDisjoint, requireFloat64Array, requireSameOrDisjoint } from '../common/arrays.js';
+import { isSameView, requireFloat64Array } from '../common/arrays.js';
 import { requireOptions, requireSize, requireWithinLimit } from '../common/checks.js';
 import { type FftKernels, kernels } from './kernels.js';
 import { Kind } from './kinds.js';
@@ -92,7 +92,6 @@ export class FftPlan {
   #run(inverse: boolean, input: Float64Array, output: Float64Array): Float64Array {
     requireFloat64Array('input', input, this.#doubles);
     requireFloat64Array('output', output, this.#doubles);
-    requireSameOrDisjoint(input, output, 'input and output');
     return this.#runner.run(inverse, input, output);
   }
 }
@@ -137,8 +136,6 @@ export class RealFftPlan {
 
   #check(samplesName: string, samples: Float64Array, binsName: string, bins: Float64Array): void {
     requireFloat64Array(binsName, bins, this.#binDoubles);
-    if (samples === bins) return;
-    requireFloat64Array(samplesName, samples, this.#sampleDoubles);
-    requireDisjoint(samples, bins, 'input and output');
+    if (samples !== bins) requireFloat64Array(samplesName, samples, this.#sampleDoubles);
   }
 }

@@ -103,9 +103,10 @@ function cosine2(x: Float64Array, scale: number, endWeight: number): Float64Arra
   const roots = new RootTable(4 * n);
   x[0] = bins[0] / endWeight;
   for (let k = 1; 2 * k <= n; k++) {
-    const w = roots.power(k);
-    x[n - k] = -(bins[2 * k] * w[1] + bins[2 * k + 1] * w[0]);
-    x[k] = bins[2 * k] * w[0] - bins[2 * k + 1] * w[1];
+    const re = roots.re(k);
+    const im = roots.im(k);
+    x[n - k] = -(bins[2 * k] * im + bins[2 * k + 1] * re);
+    x[k] = bins[2 * k] * re - bins[2 * k + 1] * im;
   }
   return x;
 }
@@ -116,9 +117,10 @@ function cosine3(x: Float64Array, scale: number, endWeight: number): Float64Arra
   const roots = new RootTable(4 * n);
   bins[0] = x[0] * endWeight;
   for (let k = 1; 2 * k <= n; k++) {
-    const w = roots.power(k);
-    bins[2 * k] = x[k] * w[0] - x[n - k] * w[1];
-    bins[2 * k + 1] = -(x[k] * w[1] + x[n - k] * w[0]);
+    const re = roots.re(k);
+    const im = roots.im(k);
+    bins[2 * k] = x[k] * re - x[n - k] * im;
+    bins[2 * k + 1] = -(x[k] * im + x[n - k] * re);
   }
   kernels().real(n, true, scale, bins, bins);
   for (let j = 0; j < n; j++) x[j] = bins[makhoulIndex(j, n)];

@@ -30,8 +30,8 @@ export function writeUnitRoot(k: number, n: number, target: Float64Array, at: nu
  */
 export class RootTable {
   readonly bytes: number;
-  readonly #found = new Float64Array(2);
   readonly #shift: number;
+  readonly #mask: number;
   readonly #coarse: Float64Array;
   readonly #fine: Float64Array;
 
@@ -40,6 +40,7 @@ export class RootTable {
     const bits = 31 - Math.clz32(n);
     this.#shift = Math.max(0, Math.min(bits >> 1, bits - 6));
     const step = 1 << this.#shift;
+    this.#mask = step - 1;
     const coarse = new Float64Array(2 * Math.ceil(n / step));
     for (let k = 0; k < n; k += step) writeUnitRoot(k, n, coarse, (2 * k) / step);
     const fine = new Float64Array(2 * step);
@@ -53,21 +54,26 @@ export class RootTable {
     this.bytes = coarse.byteLength + fine.byteLength;
   }
 
-  /** Writes w^k, for k < n, to `target[at]` and the place after. */
-  write(k: number, target: Float64Array, at: number): void {
-    const high = k >> this.#shift;
-    const low = k - (high << this.#shift);
-    const baseRe = this.#coarse[2 * high];
-    const baseIm = this.#coarse[2 * high + 1];
-    const re = this.#fine[2 * low];
-    const im = this.#fine[2 * low + 1];
-    target[at] = baseRe + (baseRe * re - baseIm * im);
-    target[at + 1] = baseIm + (baseRe * im + baseIm * re);
+  /** The real part of w^k, for k < n. */
+  re(k: number): number {
+    const high = (k >> this.#shift) << 1;
+    const low = (k & this.#mask) << 1;
+    return this.#coarse[high] + (this.#coarse[high] * this.#fine[low] - this.#coarse[high + 1] * this.#fine[low + 1]);
   }
 
-  /** The parts of w^k, in an array that the next call overwrites. */
-  power(k: number): Float64Array {
-    this.write(k, this.#found, 0);
-    return this.#found;
+  /** Its imaginary part. */
+  im(k: number): number {
+    const high = (k >> this.#shift) << 1;
+    const low = (k & this.#mask) << 1;
+    return (
+      this.#coarse[high + 1] + (this.#coarse[high] * this.#fine[low + 1] + this.#coarse[high + 1] * this.#fine[low])
+    );
+  }
+
+  /** Writes w^k to `target[at]` and the place after. */
+  write(k: number, target: Float64Array, at: number): void {
+    const im = this.im(k);
+    target[at] = this.re(k);
+    target[at + 1] = im;
   }
 }

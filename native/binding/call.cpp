@@ -1,6 +1,5 @@
 #include "binding/call.h"
 
-#include <cmath>
 #include <new>
 #include <string>
 
@@ -31,37 +30,11 @@ const char* describe(napi_typedarray_type type) {
 
 }  // namespace
 
-bool Call::boolean(size_t index, const char* name) const {
-  bool value;
-  if (napi_get_value_bool(env(), info_[index], &value) != napi_ok) failType(name, "a boolean");
-  return value;
-}
+void Call::failType(const char* name, napi_typedarray_type expected) const { failType(name, describe(expected)); }
 
-double Call::number(size_t index, const char* name) const {
-  double value;
-  if (napi_get_value_double(env(), info_[index], &value) != napi_ok) failType(name, "a number");
-  return value;
-}
-
-size_t Call::integer(size_t index, const char* name, size_t min, size_t max) const {
-  const double value = number(index, name);
-  if (value >= 0 && value <= 0x1p53) {
-    const auto whole = static_cast<int64_t>(value);
-    const auto result = static_cast<uint64_t>(whole);
-    if (static_cast<double>(whole) == value && result >= min && result <= max) return result;
-  }
-  failRange(
-      (std::string(name) + " must be an integer from " + std::to_string(min) + " to " + std::to_string(max)).c_str());
-}
-
-Call::Elements Call::elements(size_t index, const char* name, napi_typedarray_type wanted) const {
-  Elements found{};
-  // A host leaves `type` alone for a kind of array that its Node-API has no name for.
-  napi_typedarray_type type = napi_int8_array;
-  const napi_status status =
-      napi_get_typedarray_info(env(), info_[index], &type, &found.length, &found.data, nullptr, nullptr);
-  if (status != napi_ok || type != wanted) failType(name, describe(wanted));
-  return found;
+void Call::failInteger(const char* name, size_t min, size_t max) const {
+  const std::string range = std::to_string(min) + " to " + std::to_string(max);
+  failRange((std::string(name) + " must be an integer from " + range).c_str());
 }
 
 void Call::failType(const char* name, const char* expected) const {

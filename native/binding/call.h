@@ -25,15 +25,38 @@ class Call {
 
   // Whether the argument is anything but undefined.
   bool has(size_t index) const { return !info_[index].IsUndefined(); }
-  bool boolean(size_t index, const char* name) const;
-  double number(size_t index, const char* name) const;
-  size_t integer(size_t index, const char* name, size_t min, size_t max) const;
+
+  bool boolean(size_t index, const char* name) const {
+    bool value;
+    if (napi_get_value_bool(env(), info_[index], &value) != napi_ok) failType(name, "a boolean");
+    return value;
+  }
+
+  double number(size_t index, const char* name) const {
+    double value;
+    if (napi_get_value_double(env(), info_[index], &value) != napi_ok) failType(name, "a number");
+    return value;
+  }
+
+  size_t integer(size_t index, const char* name, size_t min, size_t max) const {
+    const double value = number(index, name);
+    const int64_t whole = value >= 0 && value <= 0x1p53 ? static_cast<int64_t>(value) : 0;
+    const auto result = static_cast<uint64_t>(whole);
+    if (static_cast<double>(whole) != value || result < min || result > max) failInteger(name, min, max);
+    return result;
+  }
 
   // The elements of the typed array of T. A detached array is empty.
   template <class T>
   std::span<T> array(size_t index, const char* name) const {
-    const Elements found = elements(index, name, arrayTypeOf<std::remove_const_t<T>>());
-    return {static_cast<T*>(found.data), found.length};
+    constexpr napi_typedarray_type kWanted = arrayTypeOf<std::remove_const_t<T>>();
+    // A host leaves `type` alone for a kind of array that its Node-API has no name for.
+    napi_typedarray_type type = napi_int8_array;
+    void* data = nullptr;
+    size_t length = 0;
+    const napi_status status = napi_get_typedarray_info(env(), info_[index], &type, &length, &data, nullptr, nullptr);
+    if (status != napi_ok || type != kWanted) failType(name, kWanted);
+    return {static_cast<T*>(data), length};
   }
   template <class T>
   std::span<T> array(size_t index, const char* name, size_t length) const {
@@ -74,12 +97,8 @@ class Call {
   }
 
  private:
-  struct Elements {
-    void* data;
-    size_t length;
-  };
-
-  Elements elements(size_t index, const char* name, napi_typedarray_type wanted) const;
+  [[noreturn]] void failType(const char* name, napi_typedarray_type expected) const;
+  [[noreturn]] void failInteger(const char* name, size_t min, size_t max) const;
   [[noreturn]] void failType(const char* name, const char* expected) const;
   [[noreturn]] void failLength(const char* name, size_t expected, size_t actual) const;
   [[noreturn]] void failOverlap(const char* names) const;

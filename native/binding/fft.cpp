@@ -30,6 +30,8 @@ void requirePowerOfTwo(const Call& call, PlanKind kind, size_t n) {
 template <class Plan>
 void runBatch(const Call& call, PlanKind kind, size_t n, fft::Batch batch, const double* input, double* output,
               fft::Sense sense) {
+  // A new output has no pages yet, and faulting small ones in can take longer than the transform.
+  if (output != input) preferHugePages(output, batch.count * batch.outputPitch * sizeof(double));
   FftPlans& plans = FftPlans::of(call);
   plans.use(call, kind, n, [&](FftPlans::Entry& entry) {
     const Plan& plan = std::get<Plan>(entry.plan);

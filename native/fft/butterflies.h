@@ -38,6 +38,17 @@ ARGAND_INLINE void repeat(size_t count, const Body& body) {
   for (size_t index = 0; index < count; ++index) body(index);
 }
 
+// Calls body(q, first + q·step) for each leg q of a butterfly. The pointer is hidden from the optimiser, which would
+// otherwise work out every leg's offset ahead of the loop and run out of registers for them.
+template <class Radix, class Double, class Body>
+ARGAND_INLINE void forEachLeg(Radix radix, Double* first, size_t step, const Body& body) {
+  repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA {
+    if (q > 0) first += step;
+    asm("" : "+r"(first));
+    body(q, first);
+  });
+}
+
 template <class Lanes>
 ARGAND_INLINE Complex<Lanes> broadcast(Root w) {
   return Complex<Lanes>::broadcast(w.re, w.im);

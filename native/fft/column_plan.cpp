@@ -17,8 +17,8 @@ constexpr size_t kPanelStrip = 16, kCopiedStrip = 4;
 
 ColumnPlan::ColumnPlan(size_t n, Isa isa) : n_(n), kernels_(kernelsFor(isa)) {
   if (n <= kMaxPanelRows && !radicesFor(n, kernels_.wide.maxRadix).empty()) {
-    wide_.emplace(n, kernels_.wide);
-    scalar_.emplace(n, kernels_.scalar);
+    wide_.emplace(n, kernels_.wide.lanes, maxRadixFor(n * n, kernels_.wide));
+    scalar_.emplace(n, 1, kernels_.scalar.maxRadix);
   } else {
     single_.emplace(n, isa);
   }

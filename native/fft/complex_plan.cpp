@@ -8,7 +8,7 @@ namespace {
 
 class Direct final : public Algorithm {
  public:
-  Direct(size_t n, const Kernels& kernels) : kernels_(kernels.scalar), tables_(n, kernels.scalar) {}
+  Direct(size_t n, const Kernels& kernels) : kernels_(kernels.scalar), tables_(n, 1, kernels.scalar.maxRadix) {}
 
   void run(const double* input, double* output, Sense sense, double* scratch, const Executor&) const override {
     kernels_.columns(tables_.layout(), input, output, 1, 1, sense, scratch);

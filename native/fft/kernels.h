@@ -41,7 +41,7 @@ struct PanelLayout {
 // Where a side is no multiple of the lanes, its last panel overlaps the one before.
 struct TwoStepLayout {
   PanelLayout first, second;
-  size_t firstGroup, secondGroup;  // panels that are read or written together, to use whole runs of cache lines
+  size_t group;  // panels that are read or written together, to use whole runs of cache lines
 
   // Either every w^(kj), tile by tile in the order of use…
   const double* twiddles;
@@ -50,6 +50,9 @@ struct TwoStepLayout {
   const double* tileFactors;
   const RootTable* roots;
 };
+
+// Up to here a table of every twiddle is faster. Beyond, reading it costs more than multiplying its factors.
+inline constexpr size_t kTabulatedPoints = 8192;
 
 // The direction of a transform, and the factor on its result.
 struct Sense {

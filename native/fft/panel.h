@@ -80,13 +80,13 @@ class Panel {
         Row x[Radix::kCapacity];
         const auto twiddled = [&](Row z, size_t q)
                                   ARGAND_INLINE_LAMBDA { return q == 0 ? z : z * broadcast<Lanes>(twiddles[q - 1]); };
-        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA {
-          const Row z = Row::loadSplit(from + at + q * leg);
+        forEachLeg(radix, from + at, leg, [&](size_t q, const double* row) ARGAND_INLINE_LAMBDA {
+          const Row z = Row::loadSplit(row);
           x[q] = kTwiddleFirst ? twiddled(z, q) : z;
         });
         transform(radix, x);
-        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA {
-          (kTwiddleFirst ? x[q] : twiddled(x[q], q)).storeSplit(to + at + q * leg);
+        forEachLeg(radix, to + at, leg, [&](size_t q, double* row) ARGAND_INLINE_LAMBDA {
+          (kTwiddleFirst ? x[q] : twiddled(x[q], q)).storeSplit(row);
         });
       }
     }
@@ -103,7 +103,8 @@ class Panel {
       double* leaf = to + starts[j] * kRow;
       for (size_t panel = 0; panel < panels; ++panel, source += kRow, leaf += pitch) {
         Row x[Radix::kCapacity];
-        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(source + q * leg); });
+        forEachLeg(radix, source, leg,
+                   [&](size_t q, const double* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(row); });
         transform(radix, x);
         repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q].storeSplit(leaf + q * kRow); });
       }
@@ -123,7 +124,7 @@ class Panel {
         Row x[Radix::kCapacity];
         repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q] = Row::loadSplit(leaf + q * kRow); });
         transform(radix, x);
-        repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q].storeInterleaved(target + q * leg); });
+        forEachLeg(radix, target, leg, [&](size_t q, double* row) ARGAND_INLINE_LAMBDA { x[q].storeInterleaved(row); });
       }
     }
   }

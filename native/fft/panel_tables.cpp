@@ -1,14 +1,12 @@
 #include "fft/panel_tables.h"
 
-#include <algorithm>
-
 #include "fft/recipe.h"
 #include "fft/sharing.h"
 
 namespace argand::fft {
 
-PanelTables::PanelTables(size_t rows, const LaneKernels& kernels) : lanes_(kernels.lanes) {
-  const std::vector<size_t> radices = radicesFor(rows, kernels.maxRadix);
+PanelTables::PanelTables(size_t rows, size_t lanes, size_t maxRadix) : lanes_(lanes) {
+  const std::vector<size_t> radices = radicesFor(rows, maxRadix);
   // The twiddles of all passes number rows − 1. The passes point into this vector, so it must never move.
   size_t rootCount = rows;
   for (const size_t radix : radices) rootCount += radix;
@@ -39,12 +37,6 @@ PanelTables::PanelTables(size_t rows, const LaneKernels& kernels) : lanes_(kerne
 
 size_t PanelTables::bytes() const {
   return roots_.capacity() * sizeof(Root) + passes_.size() * sizeof(Pass) + leafStarts_.size() * sizeof(uint32_t);
-}
-
-size_t PanelTables::group(size_t stride) const {
-  const size_t panelBytes = layout_.rows * lanes_ * sizeof(Root);
-  if (layout_.passCount == 1) return std::max<size_t>(1, 8192 / panelBytes);
-  return stride * layout_.rows >= 32768 ? 32 / lanes_ : 1;
 }
 
 size_t PanelTables::bufferSize(size_t panels) const { return wholeLines(panels * panelPitch(layout_.rows, lanes_)); }

@@ -10,15 +10,13 @@ namespace argand::fft {
 // Owns what a PanelLayout points to. No prime factor of `rows` may exceed kMaxPrimeRadix.
 class PanelTables {
  public:
-  PanelTables(size_t rows, const LaneKernels& kernels);
+  PanelTables(size_t rows, size_t lanes, size_t maxRadix);
   PanelTables(const PanelTables&) = delete;
 
   const PanelLayout& layout() const { return layout_; }
   size_t bytes() const;
 
-  // How many panels to take side by side from memory whose rows are `stride` points apart.
-  size_t group(size_t stride) const;
-  // The doubles in a buffer for that many.
+  // The doubles in a buffer for this many panels.
   size_t bufferSize(size_t panels) const;
 
  private:

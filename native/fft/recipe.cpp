@@ -12,7 +12,7 @@ constexpr double kImpossible = std::numeric_limits<double>::infinity();
 
 // Instructions for each row of one pass: the butterfly's arithmetic, then twiddles, loads and stores.
 double passCost(size_t radix) {
-  constexpr double kArithmetic[] = {0, 0, 2, 4, 4, 6.4, 6, 8.6, 7, 10.7, 8.4, 0, 8, 0, 10.6, 10.4, 10};
+  constexpr double kArithmetic[] = {0, 0, 2, 4, 4, 6.4, 6, 8.6, 7, 10.7, 8.4, 0, 8, 0, 10.6, 11.4, 13};
   constexpr double kTraffic = 7;
   return kTraffic + (hasButterfly(radix, 16) ? kArithmetic[radix] : 1.5 * radix + 6);
 }
@@ -53,15 +53,15 @@ class Factoriser {
 
 class Planner {
  public:
-  explicit Planner(const Kernels& kernels)
-      : lanes_(kernels.wide.lanes), wide_(kernels.wide.maxRadix), scalar_(kernels.scalar.maxRadix) {}
+  explicit Planner(const Kernels& kernels) : kernels_(kernels), lanes_(kernels.wide.lanes) {}
 
   Recipe withoutConvolution(size_t n) {
-    Recipe best{Recipe::Method::direct, n, n * (scalar_.best(n).costPerRow + 3) * cachePenalty(n, 1)};
+    Recipe best{Recipe::Method::direct, n, n * (costPerRow(n, kernels_.scalar.maxRadix) + 3) * cachePenalty(n, 1)};
     if (best.cost == kImpossible) return best;
     for (size_t side = std::max<size_t>(lanes_, 2); side * side <= n; ++side) {
       if (n % side != 0) continue;
-      const double cost = stepCost(side, n / side) + stepCost(n / side, side);
+      const bool inRegisters = n <= kTabulatedPoints && (side == lanes_ || side == 2 * lanes_);
+      const double cost = stepCost(side, n / side) * (inRegisters ? 0.75 : 1) + stepCost(n / side, side);
       if (cost < best.cost) best = {Recipe::Method::twoStep, side, cost};
     }
     return best;
@@ -80,20 +80,27 @@ class Planner {
   }
 
  private:
-  // Passes slow down as a panel outgrows each level of cache.
+  // Passes slow down ever faster as a panel outgrows the caches, which favours a square matrix.
   static double cachePenalty(size_t rows, size_t lanes) {
-    return 1 + 0.08 * std::max(0.0, std::log2(rows * lanes * 16 / 16384.0));
+    const double doublings = std::max(0.0, std::log2(rows * lanes * sizeof(Root) / 8192.0));
+    return 1 + 0.02 * doublings * doublings;
   }
 
   // One of the two steps, with its half of the transposition.
   double stepCost(size_t rows, size_t columns) {
     constexpr double kTransposition = 7, kCalls = 40;
+    const double passes = costPerRow(rows, maxRadixFor(rows * columns, kernels_.wide));
     const size_t panels = (columns + lanes_ - 1) / lanes_;
-    return panels * (rows * (wide_.best(rows).costPerRow + kTransposition) * cachePenalty(rows, lanes_) + kCalls);
+    return panels * (rows * (passes + kTransposition) * cachePenalty(rows, lanes_) + kCalls);
   }
 
+  double costPerRow(size_t rows, size_t maxRadix) {
+    return factorisers_.try_emplace(maxRadix, maxRadix).first->second.best(rows).costPerRow;
+  }
+
+  const Kernels& kernels_;
   size_t lanes_;
-  Factoriser wide_, scalar_;
+  std::map<size_t, Factoriser> factorisers_;
 };
 
 }  // namespace
@@ -110,8 +117,6 @@ Recipe recipeFor(size_t n, const Kernels& kernels) {
   const Recipe convolution = planner.convolution(2 * n - 1);
   return plain.cost <= convolution.cost ? plain : convolution;
 }
-
-size_t convolutionLength(size_t least, const Kernels& kernels) { return Planner(kernels).convolution(least).size; }
 
 std::vector<size_t> radicesFor(size_t rows, size_t maxRadix) {
   if (rows == 1) return {1};

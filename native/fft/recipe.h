@@ -21,8 +21,9 @@ struct Recipe {
 
 Recipe recipeFor(size_t n, const Kernels& kernels);
 
-// The cheapest length of at least `least` that needs no convolution itself.
-size_t convolutionLength(size_t least, const Kernels& kernels);
+// The largest radix for panels that are cut from n points. When n is a multiple of 4096, all legs of a butterfly fall
+// in one set of the first-level cache, which may have no more than eight ways.
+inline size_t maxRadixFor(size_t n, const LaneKernels& kernels) { return n % 4096 == 0 ? 8 : kernels.maxRadix; }
 
 // The radices of a panel of this many rows, the leaves' first. Empty if a prime factor is too large for a butterfly.
 std::vector<size_t> radicesFor(size_t rows, size_t maxRadix);

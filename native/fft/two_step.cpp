@@ -3,13 +3,14 @@
 
 #include "fft/algorithms.h"
 #include "fft/panel_tables.h"
+#include "fft/recipe.h"
 #include "fft/sharing.h"
 
 namespace argand::fft {
 namespace {
 
-// Up to here a table of every twiddle is faster. Beyond, reading it costs more than multiplying its factors.
-constexpr size_t kTabulatedPoints = 8192;
+// The further the data lies from the processor, the longer the runs in which it pays to read and write it.
+size_t columnsTogether(size_t n) { return n < 16384 ? 16 : n < 524288 ? 32 : 64; }
 
 class TwoStep final : public Algorithm {
  public:
@@ -18,28 +19,29 @@ class TwoStep final : public Algorithm {
         lanes_(kernels.wide.lanes),
         height_(height),
         width_(width),
-        first_(height, kernels.wide),
-        second_(width, kernels.wide),
+        first_(height, lanes_, maxRadixFor(height * width, kernels.wide)),
+        second_(width, lanes_, maxRadixFor(height * width, kernels.wide)),
         roots_(height * width) {
-    layout_ = {first_.layout(), second_.layout(), first_.group(width), second_.group(height), nullptr, nullptr,
-               nullptr,         &roots_};
+    layout_.first = first_.layout();
+    layout_.second = second_.layout();
+    layout_.group = columnsTogether(height * width) / lanes_;
+    layout_.roots = &roots_;
     if (height * width <= kTabulatedPoints)
       tabulateTwiddles();
     else
       tabulateFactors();
     transposedSize_ = second_.bufferSize(panelsIn(height));
-    bufferSize_ = std::max(first_.bufferSize(layout_.firstGroup), second_.bufferSize(layout_.secondGroup));
+    bufferSize_ = std::max(first_.bufferSize(layout_.group), second_.bufferSize(layout_.group));
   }
 
   void run(const double* input, double* output, Sense sense, double* scratch, const Executor& executor) const override {
     double* const buffers = scratch + transposedSize_;
-    share(executor.stretch(0, 0.5), {0, width_}, height_, layout_.firstGroup * lanes_, [&](Range columns, size_t slot) {
+    share(executor.stretch(0, 0.5), {0, width_}, height_, layout_.group * lanes_, [&](Range columns, size_t slot) {
       kernels_.firstStep(layout_, input, scratch, columns, sense, buffers + slot * bufferSize_);
     });
-    share(executor.stretch(0.5, 1), {0, height_}, width_, layout_.secondGroup * lanes_,
-          [&](Range columns, size_t slot) {
-            kernels_.secondStep(layout_, scratch, output, columns, buffers + slot * bufferSize_);
-          });
+    share(executor.stretch(0.5, 1), {0, height_}, width_, layout_.group * lanes_, [&](Range columns, size_t slot) {
+      kernels_.secondStep(layout_, scratch, output, columns, buffers + slot * bufferSize_);
+    });
   }
 
   size_t scratchSize(const Executor& executor) const override {
@@ -91,7 +93,7 @@ class TwoStep final : public Algorithm {
   PanelTables first_, second_;
   RootTable roots_;
   Aligned<double> twiddles_;
-  TwoStepLayout layout_;
+  TwoStepLayout layout_{};
   size_t transposedSize_, bufferSize_;
 };
 

@@ -20,22 +20,13 @@ class TwoStep {
  public:
   static void first(const TwoStepLayout& layout, const double* input, double* transposed, Range columns, Sense sense,
                     double* buffer) {
-    const size_t pitch = panelPitch(layout.first.rows, kLanes);
-    const auto transposeOne = sense.inverse ? (layout.twiddles ? transpose<true, true> : transpose<true, false>)
-                                            : (layout.twiddles ? transpose<false, true> : transpose<false, false>);
-    forEachGroup(columns, layout.firstGroup, [&](size_t column, size_t panels) {
-      Rows::gather(layout.first, input + 2 * column, layout.second.rows, buffer, panels);
-      for (size_t panel = 0; panel < panels; ++panel) {
-        Rows::combine(layout.first, buffer + panel * pitch);
-        transposeOne(layout, buffer + panel * pitch, column + panel * kLanes, transposed, sense.scale);
-      }
-    });
+    (sense.inverse ? firstTowards<true> : firstTowards<false>)(layout, input, transposed, columns, sense.scale, buffer);
   }
 
   static void second(const TwoStepLayout& layout, const double* transposed, double* output, Range columns,
                      double* buffer) {
     const size_t pitch = panelPitch(layout.second.rows, kLanes);
-    forEachGroup(columns, layout.secondGroup, [&](size_t column, size_t panels) {
+    forEachGroup(columns, layout.group, [&](size_t column, size_t panels) {
       const double* group = transposed + panelAt(column) * pitch;
       const double* leaves = Rows::separate(layout.second, group, buffer);
       for (size_t panel = 1; panel < panels; ++panel) {
@@ -64,6 +55,46 @@ class TwoStep {
     }
   }
 
+  template <bool kInverse>
+  static void firstTowards(const TwoStepLayout& layout, const double* input, double* transposed, Range columns,
+                           double scale, double* buffer) {
+    const size_t height = layout.first.rows, pitch = panelPitch(height, kLanes);
+    if (layout.twiddles && height == kLanes)
+      return firstInRegisters<kLanes, kInverse>(layout, input, transposed, columns, scale);
+    if (layout.twiddles && height == 2 * kLanes)
+      return firstInRegisters<2 * kLanes, kInverse>(layout, input, transposed, columns, scale);
+    const auto transposeOne = layout.twiddles ? transpose<kInverse, true> : transpose<kInverse, false>;
+    forEachGroup(columns, layout.group, [&](size_t column, size_t panels) {
+      Rows::gather(layout.first, input + 2 * column, layout.second.rows, buffer, panels);
+      for (size_t panel = 0; panel < panels; ++panel) {
+        Rows::combine(layout.first, buffer + panel * pitch);
+        transposeOne(layout, buffer + panel * pitch, column + panel * kLanes, transposed, scale);
+      }
+    });
+  }
+
+  // The first step of a matrix one or two tiles high, whose panels never leave the registers.
+  template <size_t kHeight, bool kInverse>
+  static void firstInRegisters(const TwoStepLayout& layout, const double* input, double* transposed, Range columns,
+                               double scale) {
+    constexpr Fixed<kHeight> kRadix;
+    const size_t width = layout.second.rows, pitch = panelPitch(width, kLanes);
+    const double* const twiddles = layout.twiddles;
+    forEachGroup(columns, 1, [&](size_t column, size_t) ARGAND_INLINE_LAMBDA {
+      Row x[kHeight];
+      forEachLeg(kRadix, input + 2 * column, 2 * width,
+                 [&](size_t q, const double* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(row); });
+      transform(kRadix, x);
+      const double* const own = twiddles + panelAt(column) * kHeight * kRow;
+      repeat(Fixed<kHeight / kLanes>(), [&](size_t tile) ARGAND_INLINE_LAMBDA {
+        deal<kInverse>(transposed + tile * pitch, column, width, scale, [&](size_t a) ARGAND_INLINE_LAMBDA {
+          const size_t k = tile * kLanes + a;
+          return k == 0 ? x[0] : twiddled<kInverse>(x[rowOf<kInverse>(k, kHeight)], Row::loadSplit(own + k * kRow));
+        });
+      });
+    });
+  }
+
   // Twiddles the panel that starts at `column`, and deals it out to the panels of the second step, a tile to each.
   template <bool kInverse, bool kTabulated>
   static void transpose(const TwoStepLayout& layout, const double* panel, size_t column, double* transposed,
@@ -72,25 +103,47 @@ class TwoStep {
     const size_t tiles = panelAt(height), pitch = panelPitch(width, kLanes);
     const double* factors = kTabulated ? layout.twiddles + panelAt(column) * tiles * kLanes * kRow
                                        : layout.panelFactors + panelAt(column) * kLanes * kRow;
-    const auto rowAt = [](size_t row, size_t rows)
-                           ARGAND_INLINE_LAMBDA { return (kInverse ? Rows::mirrored(row, rows) : row) * kRow; };
     for (size_t tile = 0; tile < tiles; ++tile, transposed += pitch) {
       const size_t top = tile + 1 < tiles ? tile * kLanes : height - kLanes;
-      Row x[kLanes], corner{};
+      Row corner{};
       if constexpr (!kTabulated) {
         corner = Row::loadSplit(layout.tileFactors + tile * kRow) * broadcast<Lanes>((*layout.roots)[top * column]);
+        // The tiles of a long transform land too far apart for the processor to foresee.
+        if (tile + 2 < tiles)
+          prefetchTile(transposed + 2 * pitch + rowOf<kInverse>(column + (kInverse ? kLanes - 1 : 0), width) * kRow);
       }
-      repeat(kLanes, [&](size_t a) ARGAND_INLINE_LAMBDA {
+      deal<kInverse>(transposed, column, width, scale, [&](size_t a) ARGAND_INLINE_LAMBDA {
         Row w = Row::loadSplit(factors + a * kRow);
         if constexpr (!kTabulated) w = a == 0 ? corner : corner * w;
-        const Row z = Row::loadSplit(panel + rowAt(top + a, height));
-        x[a] = kInverse ? mulConj(z, w) : z * w;
+        return twiddled<kInverse>(Row::loadSplit(panel + rowOf<kInverse>(top + a, height) * kRow), w);
       });
-      if (scale != 1) repeat(kLanes, [&](size_t a) ARGAND_INLINE_LAMBDA { x[a] = x[a] * Lanes::broadcast(scale); });
-      transposeTile(x);
-      repeat(kLanes, [&](size_t b) ARGAND_INLINE_LAMBDA { x[b].storeSplit(transposed + rowAt(column + b, width)); });
       if constexpr (kTabulated) factors += kLanes * kRow;
     }
+  }
+
+  // Scales and transposes the tile whose rows are rowAt(a), and writes it to a panel from its row `column` on.
+  template <bool kInverse, class RowAt>
+  ARGAND_INLINE static void deal(double* panel, size_t column, size_t width, double scale, const RowAt& rowAt) {
+    Row x[kLanes];
+    repeat(kLanes, [&](size_t a) ARGAND_INLINE_LAMBDA { x[a] = rowAt(a); });
+    if (scale != 1) repeat(kLanes, [&](size_t a) ARGAND_INLINE_LAMBDA { x[a] = x[a] * Lanes::broadcast(scale); });
+    transposeTile(x);
+    repeat(kLanes,
+           [&](size_t b) ARGAND_INLINE_LAMBDA { x[b].storeSplit(panel + rowOf<kInverse>(column + b, width) * kRow); });
+  }
+
+  template <bool kInverse>
+  ARGAND_INLINE static size_t rowOf(size_t index, size_t rows) {
+    return kInverse ? Rows::mirrored(index, rows) : index;
+  }
+
+  template <bool kInverse>
+  ARGAND_INLINE static Row twiddled(Row z, Row w) {
+    return kInverse ? mulConj(z, w) : z * w;
+  }
+
+  ARGAND_INLINE static void prefetchTile(const double* tile) {
+    for (size_t at = 0; at < kLanes * kRow; at += kCacheLine / sizeof(double)) __builtin_prefetch(tile + at, 0, 2);
   }
 };
 

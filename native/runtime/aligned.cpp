@@ -8,9 +8,7 @@
 #endif
 
 namespace argand {
-namespace {
 
-// Huge pages spare a large buffer most of its page faults and TLB misses. This is a hint; failure is harmless.
 void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] size_t bytes) {
 #ifdef MADV_HUGEPAGE
   constexpr uintptr_t kHugePage = uintptr_t{2} << 20;
@@ -20,8 +18,6 @@ void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] size_t byte
   if (first < last) madvise(reinterpret_cast<void*>(first), last - first, MADV_HUGEPAGE);
 #endif
 }
-
-}  // namespace
 
 void* allocateAligned(size_t count, size_t itemBytes) {
   if (count == 0) return nullptr;

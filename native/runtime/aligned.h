@@ -13,6 +13,9 @@ inline constexpr size_t kCacheLine = 64;
 void* allocateAligned(size_t count, size_t itemBytes);
 void freeAligned(void* memory) noexcept;
 
+// Huge pages spare a large buffer most of its page faults and TLB misses. This is a hint; failure is harmless.
+void preferHugePages(void* memory, size_t bytes);
+
 template <class T>
 class Aligned {
  public:

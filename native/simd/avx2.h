@@ -64,6 +64,8 @@ struct Avx2 {
   ARGAND_INLINE double sum() const { return (raw[0] + raw[2]) + (raw[1] + raw[3]); }
   ARGAND_INLINE Avx2 reversed() const { return {_mm256_permute4x64_pd(raw, 0x1b)}; }
   ARGAND_INLINE friend void deinterleave(Avx2& a, Avx2& b) {
+    // Keeps the compiler from loading each source twice, which is slow when it straddles two cache lines.
+    asm("" : "+x"(a.raw), "+x"(b.raw));
     exchangeHalves(a, b);
     exchangeSingles(a, b);
   }

@@ -85,6 +85,8 @@ struct Avx512 {
  private:
   ARGAND_INLINE static __mmask8 first(size_t count) { return static_cast<__mmask8>((1u << count) - 1); }
   ARGAND_INLINE static void permute(Avx512& a, Avx512& b, __m512i intoA, __m512i intoB) {
+    // Keeps the compiler from loading each source twice, which is slow when it straddles two cache lines.
+    asm("" : "+v"(a.raw), "+v"(b.raw));
     const __m512d newA = _mm512_permutex2var_pd(a.raw, intoA, b.raw);
     b.raw = _mm512_permutex2var_pd(a.raw, intoB, b.raw);
     a.raw = newA;

@@ -4,8 +4,8 @@
 import { allocate } from '../../common/arrays.js';
 import type { Steps } from '../../common/jobs.js';
 import { RootTable } from '../unit-roots.js';
-import { Buffers, inSteps, type Stage } from './pipeline.js';
-import { radicesFor, stockhamPasses } from './stockham.js';
+import { mixedRadixStages } from './mixed-radix.js';
+import { Buffers, copy, inSteps, type Stage } from './pipeline.js';
 
 /** The length of the convolution: a power of two times 1, 3 or 5, which have quick butterflies. */
 export function paddedLength(n: number): number {
@@ -15,7 +15,7 @@ export function paddedLength(n: number): number {
 /** The stages of the forward transform of n points, which need buffers of `paddedLength(n)` points. */
 export function* bluesteinStages(n: number): Steps<Stage[]> {
   const length = paddedLength(n);
-  const passes = yield* stockhamPasses(length, radicesFor(length) as number[]);
+  const passes = yield* mixedRadixStages(length);
   const roots = new RootTable(2 * n);
   const chirp = allocate(Float64Array, 2 * n);
   const response = allocate(Float64Array, 2 * length);
@@ -29,7 +29,7 @@ export function* bluesteinStages(n: number): Steps<Stage[]> {
       response[2 * k + 1] = response[2 * mirror + 1] = -chirp[2 * k + 1] / length;
     }
   });
-  yield* new Buffers(2 * length, true).steps(passes, response, 1);
+  yield* new Buffers(2 * length, true).steps([copy(length), ...passes], response, 1);
   // A forward transform that is read backwards stands for the inverse.
   return [product(chirp, length, 0), ...passes, product(response, length, 0), ...passes, product(chirp, n, length)];
 }

@@ -1,4 +1,4 @@
-import { allocate, copyOf } from '../../common/arrays.js';
+import { allocate, copyOf, requireSameOrDisjoint } from '../../common/arrays.js';
 import { Cache } from '../../common/cache.js';
 import { finish, inSlices, type Job, type Steps } from '../../common/jobs.js';
 import type { FftKernels } from '../kernels.js';
@@ -32,12 +32,14 @@ function* transformInSteps(n: number, inverse: boolean, scale: number, data: Flo
 /** The transforms in TypeScript. */
 export const fallbackKernels: FftKernels = {
   complex(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void {
+    requireSameOrDisjoint(input, output, 'input and output');
     const plan = (held ?? planFor(Kind.complex, n)) as Plan;
     const stages = stagesOf(plan, inverse, scale);
     for (let at = 0; at < input.length; at += 2 * n) plan.buffers.run(stages, input, at, output, at, scale);
   },
 
   real(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void {
+    requireSameOrDisjoint(input, output, 'input and output');
     const plan = (held ?? planFor(Kind.real, n)) as Plan;
     const stages = stagesOf(plan, inverse, scale);
     const rows = (inverse ? input : output).length / (2 * (n >> 1) + 2);

@@ -5,7 +5,7 @@ import { RootTable } from '../unit-roots.js';
 import type { Stage } from './pipeline.js';
 import { scaling } from './plans.js';
 import { SplitRadix } from './split-radix.js';
-import { untangle } from './untangle.js';
+import { Untangle } from './untangle.js';
 
 /** An in-place transform. A round trip multiplies by n, or by 2n for the cosine and sine. */
 export interface InPlacePlan {
@@ -48,10 +48,9 @@ function complex(n: number): InPlacePlan {
 
 function real(n: number): InPlacePlan {
   const core = new SplitRadix(n / 2);
-  const roots = new RootTable(n);
-  const [after, before] = [untangle(n / 2, roots, false, 1), untangle(n / 2, roots, true, 1)];
+  const [after, before] = [new Untangle(n / 2, false, 1), new Untangle(n / 2, true, 1)];
   return {
-    bytes: core.bytes + roots.bytes,
+    bytes: core.bytes + after.bytes + before.bytes,
     run(data: Float64Array, inverse: boolean, scale: number): void {
       if (inverse) apply(before, data, scale);
       core.run(data);
@@ -110,9 +109,10 @@ function rotateMirrored(data: Float64Array, roots: RootTable, inverse: boolean, 
   const n = data.length;
   const factor = inverse ? scale : scale / 2;
   for (let k = 1; k < n / 2; k++) {
-    const w = roots.power(k);
-    const along = (w[0] - w[1]) * factor;
-    const across = (w[0] + w[1]) * (inverse ? -factor : factor);
+    const re = roots.re(k);
+    const im = roots.im(k);
+    const along = (re - im) * factor;
+    const across = (re + im) * (inverse ? -factor : factor);
     const low = data[k];
     data[k] = along * low + across * data[n - k];
     data[n - k] = along * data[n - k] - across * low;

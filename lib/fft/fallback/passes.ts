@@ -1,255 +1,185 @@
-// The butterflies of Stockham's transform. Butterfly t = stride·group + q reads the points t + count·j, and writes its
-// result j, times that group's twiddle j, to q + stride·(radix·group + j).
+// biome-ignore-all format: the two parts of a complex number read best on one line
+// Passes of decimation in frequency. They work in place, so that a point's load and store share one bounds check.
 //
-// Throughout, i, o and w are where a butterfly's inputs, outputs and twiddles start; its inputs are d doubles apart and
-// its outputs s.
+// Butterfly t is number k = t mod span of its block. Its legs start at x[i], d doubles apart, and its twiddles at w.
 import { writeUnitRoot } from '../unit-roots.js';
 import type { Stage } from './pipeline.js';
 
-/** One pass. The last has a single group, and so can work in place. */
+// This many butterflies stay in the first-level cache, in whatever order they are done.
+const CACHED_BUTTERFLIES = 256;
+
+/** One pass over a whole buffer. */
 export abstract class Pass implements Stage {
   readonly count: number;
-  readonly inPlace: boolean;
+  readonly inPlace: boolean = true;
   readonly bytes: number;
   protected readonly radix: number;
-  protected readonly stride: number;
+  protected readonly span: number;
   protected readonly twiddles: Float64Array;
 
-  constructor(n: number, radix: number, stride: number, twiddles: Float64Array) {
+  constructor(n: number, radix: number, span: number, twiddles: Float64Array) {
     this.count = (n / radix) | 0;
-    this.inPlace = stride === this.count;
     this.bytes = twiddles.byteLength;
     this.radix = radix;
-    this.stride = stride;
+    this.span = span;
     this.twiddles = twiddles;
   }
 
-  abstract run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void;
+  run(x: Float64Array, _xAt: number, _y: Float64Array, _yAt: number, from: number, to: number): void {
+    for (let start = from; start < to; start += CACHED_BUTTERFLIES) {
+      this.butterflies(x, start, Math.min(to, start + CACHED_BUTTERFLIES), this.span, this.twiddles);
+    }
+  }
+
+  protected abstract butterflies(x: Float64Array, from: number, to: number, span: number, twiddles: Float64Array): void;
 }
 
-// Stores the result of one leg. The first group's twiddles, at w = 0, are all 1.
-function put(
-  y: Float64Array,
-  at: number,
-  re: number,
-  im: number,
-  twiddles: Float64Array,
-  w: number,
-  leg: number,
-): void {
-  if (w === 0) {
-    y[at] = re;
-    y[at + 1] = im;
-  } else {
-    const cos = twiddles[w + 2 * leg - 2];
-    const sin = twiddles[w + 2 * leg - 1];
-    y[at] = re * cos - im * sin;
-    y[at + 1] = re * sin + im * cos;
-  }
-}
+// A constant, so that an inlined call need not check that the function is still the same.
+const put = (x: Float64Array, at: number, re: number, im: number, cos: number, sin: number): void => {
+  x[at] = re * cos - im * sin;
+  x[at + 1] = re * sin + im * cos;
+};
 
 /** Butterflies of two points. */
 export class Radix2 extends Pass {
-  run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
-    const { stride, twiddles } = this;
-    const d = 2 * this.count,
-      s = 2 * stride;
-    for (let t = from, group = (from / stride) | 0; t < to; t++) {
-      if (t === stride * (group + 1)) group++;
-      const w = 2 * group,
-        i = xAt + 2 * t,
-        o = yAt + 2 * t + stride * w;
-      const r0 = x[i],
-        i0 = x[i + 1],
-        r1 = x[i + d],
-        i1 = x[i + d + 1];
-      y[o] = r0 + r1;
-      y[o + 1] = i0 + i1;
-      put(y, o + s, r0 - r1, i0 - i1, twiddles, w, 1);
+  protected butterflies(x: Float64Array, from: number, to: number, span: number, twiddles: Float64Array): void {
+    const d = 2 * span;
+    for (let t = from, k = from % span; t < to; t++, k++) {
+      if (k === span) k = 0;
+      const w = 2 * k;
+      const i = 2 * (2 * (t - k) + k);
+      const r0 = x[i], i0 = x[i + 1];
+      const r1 = x[i + d], i1 = x[i + d + 1];
+      x[i] = r0 + r1;
+      x[i + 1] = i0 + i1;
+      put(x, i + d, r0 - r1, i0 - i1, twiddles[w], twiddles[w + 1]);
     }
   }
 }
 
 /** Butterflies of three points. */
 export class Radix3 extends Pass {
-  run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
+  protected butterflies(x: Float64Array, from: number, to: number, span: number, twiddles: Float64Array): void {
     // sin(π/3) = 1 − GAP. Rounding GAP instead of the sine leaves a smaller bias to add up over many passes.
     const GAP = 0.13397459621556135;
-    const { stride, twiddles } = this;
-    const d = 2 * this.count,
-      s = 2 * stride;
-    for (let t = from, group = (from / stride) | 0; t < to; t++) {
-      if (t === stride * (group + 1)) group++;
-      const w = 4 * group,
-        i = xAt + 2 * t,
-        o = yAt + 2 * t + stride * w;
-      const r0 = x[i],
-        i0 = x[i + 1],
-        r1 = x[i + d],
-        i1 = x[i + d + 1],
-        r2 = x[i + 2 * d],
-        i2 = x[i + 2 * d + 1];
-      const sumRe = r1 + r2,
-        sumIm = i1 + i2,
-        diffRe = r1 - r2,
-        diffIm = i1 - i2;
-      const evenRe = r0 - 0.5 * sumRe,
-        evenIm = i0 - 0.5 * sumIm;
-      const oddRe = diffRe - GAP * diffRe,
-        oddIm = diffIm - GAP * diffIm;
-      y[o] = r0 + sumRe;
-      y[o + 1] = i0 + sumIm;
-      put(y, o + s, evenRe + oddIm, evenIm - oddRe, twiddles, w, 1);
-      put(y, o + 2 * s, evenRe - oddIm, evenIm + oddRe, twiddles, w, 2);
+    const d = 2 * span;
+    for (let t = from, k = from % span; t < to; t++, k++) {
+      if (k === span) k = 0;
+      const w = 4 * k;
+      const i = 2 * (3 * (t - k) + k);
+      const r0 = x[i], i0 = x[i + 1];
+      const r1 = x[i + d], i1 = x[i + d + 1];
+      const r2 = x[i + 2 * d], i2 = x[i + 2 * d + 1];
+      const sumRe = r1 + r2, sumIm = i1 + i2;
+      const diffRe = r1 - r2, diffIm = i1 - i2;
+      const evenRe = r0 - 0.5 * sumRe, evenIm = i0 - 0.5 * sumIm;
+      const oddRe = diffRe - GAP * diffRe, oddIm = diffIm - GAP * diffIm;
+      x[i] = r0 + sumRe;
+      x[i + 1] = i0 + sumIm;
+      put(x, i + d, evenRe + oddIm, evenIm - oddRe, twiddles[w], twiddles[w + 1]);
+      put(x, i + 2 * d, evenRe - oddIm, evenIm + oddRe, twiddles[w + 2], twiddles[w + 3]);
     }
   }
 }
 
-/** Butterflies of four points. */
+/** Butterflies of four points. Their twiddles fit in registers, so each set serves many blocks in turn. */
 export class Radix4 extends Pass {
-  run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
-    const { stride, twiddles } = this;
-    const d = 2 * this.count,
-      s = 2 * stride;
-    for (let t = from, group = (from / stride) | 0; t < to; t++) {
-      if (t === stride * (group + 1)) group++;
-      const w = 6 * group,
-        i = xAt + 2 * t,
-        o = yAt + 2 * t + stride * w;
-      const r0 = x[i],
-        i0 = x[i + 1],
-        r2 = x[i + 2 * d],
-        i2 = x[i + 2 * d + 1];
-      const r1 = x[i + d],
-        i1 = x[i + d + 1],
-        r3 = x[i + 3 * d],
-        i3 = x[i + 3 * d + 1];
-      const ar = r0 + r2,
-        ai = i0 + i2,
-        br = r0 - r2,
-        bi = i0 - i2;
-      const cr = r1 + r3,
-        ci = i1 + i3,
-        dr = r1 - r3,
-        di = i1 - i3;
-      y[o] = ar + cr;
-      y[o + 1] = ai + ci;
-      put(y, o + s, br + di, bi - dr, twiddles, w, 1);
-      put(y, o + 2 * s, ar - cr, ai - ci, twiddles, w, 2);
-      put(y, o + 3 * s, br - di, bi + dr, twiddles, w, 3);
+  protected butterflies(x: Float64Array, from: number, to: number, span: number, twiddles: Float64Array): void {
+    const d = 2 * span;
+    for (let t = from, k = from % span; t < to && t < from + span; t++, k++) {
+      if (k === span) k = 0;
+      const cos1 = twiddles[6 * k], sin1 = twiddles[6 * k + 1];
+      const cos2 = twiddles[6 * k + 2], sin2 = twiddles[6 * k + 3];
+      const cos3 = twiddles[6 * k + 4], sin3 = twiddles[6 * k + 5];
+      for (let i = 8 * t - 6 * k, end = 8 * to - 6 * k; i < end; i += 4 * d) {
+        const r0 = x[i], i0 = x[i + 1];
+        const r1 = x[i + d], i1 = x[i + d + 1];
+        const r2 = x[i + 2 * d], i2 = x[i + 2 * d + 1];
+        const r3 = x[i + 3 * d], i3 = x[i + 3 * d + 1];
+        const ar = r0 + r2, ai = i0 + i2;
+        const br = r0 - r2, bi = i0 - i2;
+        const cr = r1 + r3, ci = i1 + i3;
+        const dr = r1 - r3, di = i1 - i3;
+        x[i] = ar + cr;
+        x[i + 1] = ai + ci;
+        put(x, i + d, br + di, bi - dr, cos1, sin1);
+        put(x, i + 2 * d, ar - cr, ai - ci, cos2, sin2);
+        put(x, i + 3 * d, br - di, bi + dr, cos3, sin3);
+      }
     }
   }
 }
 
 /** Butterflies of five points. */
 export class Radix5 extends Pass {
-  run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
-    const COS1 = 0.30901699437494745,
-      SIN1 = 0.9510565162951535,
-      COS2 = -0.8090169943749475,
-      SIN2 = 0.5877852522924731;
-    const { stride, twiddles } = this;
-    const d = 2 * this.count,
-      s = 2 * stride;
-    for (let t = from, group = (from / stride) | 0; t < to; t++) {
-      if (t === stride * (group + 1)) group++;
-      const w = 8 * group,
-        i = xAt + 2 * t,
-        o = yAt + 2 * t + stride * w;
-      const r0 = x[i],
-        i0 = x[i + 1];
-      const r1 = x[i + d],
-        i1 = x[i + d + 1],
-        r4 = x[i + 4 * d],
-        i4 = x[i + 4 * d + 1];
-      const r2 = x[i + 2 * d],
-        i2 = x[i + 2 * d + 1],
-        r3 = x[i + 3 * d],
-        i3 = x[i + 3 * d + 1];
-      const ar = r1 + r4,
-        ai = i1 + i4,
-        br = r1 - r4,
-        bi = i1 - i4;
-      const cr = r2 + r3,
-        ci = i2 + i3,
-        dr = r2 - r3,
-        di = i2 - i3;
-      y[o] = r0 + (ar + cr);
-      y[o + 1] = i0 + (ai + ci);
-      const er = r0 + (COS1 * ar + COS2 * cr),
-        ei = i0 + (COS1 * ai + COS2 * ci);
-      const fr = SIN1 * br + SIN2 * dr,
-        fi = SIN1 * bi + SIN2 * di;
-      put(y, o + s, er + fi, ei - fr, twiddles, w, 1);
-      put(y, o + 4 * s, er - fi, ei + fr, twiddles, w, 4);
-      const gr = r0 + (COS2 * ar + COS1 * cr),
-        gi = i0 + (COS2 * ai + COS1 * ci);
-      const hr = SIN2 * br - SIN1 * dr,
-        hi = SIN2 * bi - SIN1 * di;
-      put(y, o + 2 * s, gr + hi, gi - hr, twiddles, w, 2);
-      put(y, o + 3 * s, gr - hi, gi + hr, twiddles, w, 3);
+  protected butterflies(x: Float64Array, from: number, to: number, span: number, twiddles: Float64Array): void {
+    const COS1 = 0.30901699437494745, SIN1 = 0.9510565162951535;
+    const COS2 = -0.8090169943749475, SIN2 = 0.5877852522924731;
+    const d = 2 * span;
+    for (let t = from, k = from % span; t < to; t++, k++) {
+      if (k === span) k = 0;
+      const w = 8 * k;
+      const i = 2 * (5 * (t - k) + k);
+      const r0 = x[i], i0 = x[i + 1];
+      const r1 = x[i + d], i1 = x[i + d + 1];
+      const r4 = x[i + 4 * d], i4 = x[i + 4 * d + 1];
+      const r2 = x[i + 2 * d], i2 = x[i + 2 * d + 1];
+      const r3 = x[i + 3 * d], i3 = x[i + 3 * d + 1];
+      const ar = r1 + r4, ai = i1 + i4;
+      const br = r1 - r4, bi = i1 - i4;
+      const cr = r2 + r3, ci = i2 + i3;
+      const dr = r2 - r3, di = i2 - i3;
+      x[i] = r0 + (ar + cr);
+      x[i + 1] = i0 + (ai + ci);
+      const er = r0 + (COS1 * ar + COS2 * cr), ei = i0 + (COS1 * ai + COS2 * ci);
+      const fr = SIN1 * br + SIN2 * dr, fi = SIN1 * bi + SIN2 * di;
+      put(x, i + d, er + fi, ei - fr, twiddles[w], twiddles[w + 1]);
+      put(x, i + 4 * d, er - fi, ei + fr, twiddles[w + 6], twiddles[w + 7]);
+      const gr = r0 + (COS2 * ar + COS1 * cr), gi = i0 + (COS2 * ai + COS1 * ci);
+      const hr = SIN2 * br - SIN1 * dr, hi = SIN2 * bi - SIN1 * di;
+      put(x, i + 2 * d, gr + hi, gi - hr, twiddles[w + 2], twiddles[w + 3]);
+      put(x, i + 3 * d, gr - hi, gi + hr, twiddles[w + 4], twiddles[w + 5]);
     }
   }
 }
 
 /** Butterflies of eight points: the sums of opposite points give the even results, and their differences the odd. */
 export class Radix8 extends Pass {
-  run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
-    const { stride, twiddles } = this;
-    const d = 2 * this.count,
-      s = 2 * stride;
-    for (let t = from, group = (from / stride) | 0; t < to; t++) {
-      if (t === stride * (group + 1)) group++;
-      const w = 14 * group,
-        i = xAt + 2 * t,
-        o = yAt + 2 * t + stride * w;
-      const r0 = x[i],
-        i0 = x[i + 1],
-        r4 = x[i + 4 * d],
-        i4 = x[i + 4 * d + 1];
-      const r2 = x[i + 2 * d],
-        i2 = x[i + 2 * d + 1],
-        r6 = x[i + 6 * d],
-        i6 = x[i + 6 * d + 1];
-      const r1 = x[i + d],
-        i1 = x[i + d + 1],
-        r5 = x[i + 5 * d],
-        i5 = x[i + 5 * d + 1];
-      const r3 = x[i + 3 * d],
-        i3 = x[i + 3 * d + 1],
-        r7 = x[i + 7 * d],
-        i7 = x[i + 7 * d + 1];
+  protected butterflies(x: Float64Array, from: number, to: number, span: number, twiddles: Float64Array): void {
+    const d = 2 * span;
+    for (let t = from, k = from % span; t < to; t++, k++) {
+      if (k === span) k = 0;
+      const w = 14 * k;
+      const i = 2 * (8 * (t - k) + k);
+      const r0 = x[i], i0 = x[i + 1];
+      const r4 = x[i + 4 * d], i4 = x[i + 4 * d + 1];
+      const r2 = x[i + 2 * d], i2 = x[i + 2 * d + 1];
+      const r6 = x[i + 6 * d], i6 = x[i + 6 * d + 1];
+      const r1 = x[i + d], i1 = x[i + d + 1];
+      const r5 = x[i + 5 * d], i5 = x[i + 5 * d + 1];
+      const r3 = x[i + 3 * d], i3 = x[i + 3 * d + 1];
+      const r7 = x[i + 7 * d], i7 = x[i + 7 * d + 1];
 
-      const ar = r0 + r4 + (r2 + r6),
-        ai = i0 + i4 + (i2 + i6),
-        br = r0 + r4 - (r2 + r6),
-        bi = i0 + i4 - (i2 + i6);
-      const cr = r1 + r5 + (r3 + r7),
-        ci = i1 + i5 + (i3 + i7),
-        dr = r1 + r5 - (r3 + r7),
-        di = i1 + i5 - (i3 + i7);
-      y[o] = ar + cr;
-      y[o + 1] = ai + ci;
-      put(y, o + 2 * s, br + di, bi - dr, twiddles, w, 2);
-      put(y, o + 4 * s, ar - cr, ai - ci, twiddles, w, 4);
-      put(y, o + 6 * s, br - di, bi + dr, twiddles, w, 6);
+      const ar = r0 + r4 + (r2 + r6), ai = i0 + i4 + (i2 + i6);
+      const br = r0 + r4 - (r2 + r6), bi = i0 + i4 - (i2 + i6);
+      const cr = r1 + r5 + (r3 + r7), ci = i1 + i5 + (i3 + i7);
+      const dr = r1 + r5 - (r3 + r7), di = i1 + i5 - (i3 + i7);
+      x[i] = ar + cr;
+      x[i + 1] = ai + ci;
+      put(x, i + 2 * d, br + di, bi - dr, twiddles[w + 2], twiddles[w + 3]);
+      put(x, i + 4 * d, ar - cr, ai - ci, twiddles[w + 6], twiddles[w + 7]);
+      put(x, i + 6 * d, br - di, bi + dr, twiddles[w + 10], twiddles[w + 11]);
 
-      const er = r0 - r4 + (i2 - i6),
-        ei = i0 - i4 - (r2 - r6),
-        fr = r0 - r4 - (i2 - i6),
-        fi = i0 - i4 + (r2 - r6);
-      const gr = r1 - r5 + (i3 - i7),
-        gi = i1 - i5 - (r3 - r7),
-        hr = r1 - r5 - (i3 - i7),
-        hi = i1 - i5 + (r3 - r7);
-      const pr = Math.SQRT1_2 * (gr + gi),
-        pi = Math.SQRT1_2 * (gi - gr);
-      const qr = Math.SQRT1_2 * (hi - hr),
-        qi = Math.SQRT1_2 * (hr + hi);
-      put(y, o + s, er + pr, ei + pi, twiddles, w, 1);
-      put(y, o + 5 * s, er - pr, ei - pi, twiddles, w, 5);
-      put(y, o + 3 * s, fr + qr, fi - qi, twiddles, w, 3);
-      put(y, o + 7 * s, fr - qr, fi + qi, twiddles, w, 7);
+      const er = r0 - r4 + (i2 - i6), ei = i0 - i4 - (r2 - r6);
+      const fr = r0 - r4 - (i2 - i6), fi = i0 - i4 + (r2 - r6);
+      const gr = r1 - r5 + (i3 - i7), gi = i1 - i5 - (r3 - r7);
+      const hr = r1 - r5 - (i3 - i7), hi = i1 - i5 + (r3 - r7);
+      const pr = Math.SQRT1_2 * (gr + gi), pi = Math.SQRT1_2 * (gi - gr);
+      const qr = Math.SQRT1_2 * (hi - hr), qi = Math.SQRT1_2 * (hr + hi);
+      put(x, i + d, er + pr, ei + pi, twiddles[w], twiddles[w + 1]);
+      put(x, i + 5 * d, er - pr, ei - pi, twiddles[w + 8], twiddles[w + 9]);
+      put(x, i + 3 * d, fr + qr, fi - qi, twiddles[w + 4], twiddles[w + 5]);
+      put(x, i + 7 * d, fr - qr, fi + qi, twiddles[w + 12], twiddles[w + 13]);
     }
   }
 }
@@ -259,30 +189,23 @@ export class OddPass extends Pass {
   readonly #roots = new Float64Array(2 * this.radix);
   readonly #pairs = new Float64Array(2 * this.radix);
 
-  constructor(n: number, radix: number, stride: number, twiddles: Float64Array) {
-    super(n, radix, stride, twiddles);
+  constructor(n: number, radix: number, span: number, twiddles: Float64Array) {
+    super(n, radix, span, twiddles);
     for (let k = 0; k < radix; k++) writeUnitRoot(k, radix, this.#roots, 2 * k);
   }
 
-  run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
-    const { radix, stride, twiddles } = this;
-    const d = 2 * this.count,
-      s = 2 * stride,
-      half = radix >> 1,
-      roots = this.#roots,
-      pairs = this.#pairs;
-    for (let t = from, group = (from / stride) | 0; t < to; t++) {
-      if (t === stride * (group + 1)) group++;
-      const w = 4 * half * group,
-        i = xAt + 2 * t,
-        o = yAt + 2 * t + stride * w;
-      const r0 = x[i],
-        i0 = x[i + 1];
-      let totalRe = 0,
-        totalIm = 0;
+  protected butterflies(x: Float64Array, from: number, to: number, span: number, twiddles: Float64Array): void {
+    const { radix } = this;
+    const d = 2 * span, half = radix >> 1;
+    const roots = this.#roots, pairs = this.#pairs;
+    for (let t = from, k = from % span; t < to; t++, k++) {
+      if (k === span) k = 0;
+      const w = 4 * half * k;
+      const i = 2 * (radix * (t - k) + k);
+      const r0 = x[i], i0 = x[i + 1];
+      let totalRe = 0, totalIm = 0;
       for (let j = 1, p = 0; j <= half; j++, p += 4) {
-        const a = i + j * d,
-          b = i + (radix - j) * d;
+        const a = i + j * d, b = i + (radix - j) * d;
         pairs[p] = x[a] + x[b];
         pairs[p + 1] = x[a + 1] + x[b + 1];
         pairs[p + 2] = x[a] - x[b];
@@ -290,22 +213,21 @@ export class OddPass extends Pass {
         totalRe += pairs[p];
         totalIm += pairs[p + 1];
       }
-      y[o] = r0 + totalRe;
-      y[o + 1] = i0 + totalIm;
-      for (let k = 1; k <= half; k++) {
-        let evenRe = r0,
-          evenIm = i0,
-          oddRe = 0,
-          oddIm = 0;
-        for (let p = 0, power = k; p < 4 * half; p += 4, power += k) {
+      x[i] = r0 + totalRe;
+      x[i + 1] = i0 + totalIm;
+      for (let leg = 1; leg <= half; leg++) {
+        let evenRe = r0, evenIm = i0;
+        let oddRe = 0, oddIm = 0;
+        for (let p = 0, power = leg; p < 4 * half; p += 4, power += leg) {
           if (power >= radix) power -= radix;
           evenRe += roots[2 * power] * pairs[p];
           evenIm += roots[2 * power] * pairs[p + 1];
           oddRe += roots[2 * power + 1] * pairs[p + 2];
           oddIm += roots[2 * power + 1] * pairs[p + 3];
         }
-        put(y, o + k * s, evenRe - oddIm, evenIm + oddRe, twiddles, w, k);
-        put(y, o + (radix - k) * s, evenRe + oddIm, evenIm - oddRe, twiddles, w, radix - k);
+        const low = w + 2 * (leg - 1), high = w + 2 * (radix - leg - 1);
+        put(x, i + leg * d, evenRe - oddIm, evenIm + oddRe, twiddles[low], twiddles[low + 1]);
+        put(x, i + (radix - leg) * d, evenRe + oddIm, evenIm - oddRe, twiddles[high], twiddles[high + 1]);
       }
     }
   }

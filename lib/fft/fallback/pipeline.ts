@@ -5,7 +5,7 @@ import type { Steps } from '../../common/jobs.js';
 /** One sweep: `count` independent items that read x from `xAt` on and write y from `yAt` on. */
 export interface Stage {
   readonly count: number;
-  /** Whether x and y may be the same. */
+  /** Whether it is given the same buffer for x and y, where that does not overwrite the input. */
   readonly inPlace: boolean;
   /** The size of its own tables. */
   readonly bytes: number;
@@ -22,6 +22,19 @@ export function* inSteps(count: number, fill: (from: number, to: number) => void
     fill(from, Math.min(count, from + ITEMS_PER_STEP));
     yield from / count;
   }
+}
+
+/** The stage that copies `count` points. */
+export function copy(count: number): Stage {
+  return {
+    count,
+    inPlace: false,
+    bytes: 0,
+    run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
+      if (x.length === 2 * (to - from)) y.set(x, yAt);
+      else for (let at = 2 * from; at < 2 * to; at++) y[yAt + at] = x[xAt + at];
+    },
+  };
 }
 
 /** Passes data through stages, back and forth between two buffers. */
@@ -67,7 +80,6 @@ export class Buffers {
     }
   }
 
-  // The last stage may find its source in the output, so wherever the output is a buffer, that stage works in place.
   #target(stages: Stage[], index: number, source: Float64Array, output: Float64Array): Float64Array {
     if (index === stages.length - 1) return output;
     if (index > 0 && stages[index].inPlace) return source;

@@ -1,10 +1,9 @@
 // Complex and real transforms of any length, as pipelines around one forward complex transform.
 import type { Steps } from '../../common/jobs.js';
-import { RootTable } from '../unit-roots.js';
 import { bluesteinStages, paddedLength } from './bluestein.js';
-import { Buffers, type Stage } from './pipeline.js';
-import { radicesFor, stockhamPasses } from './stockham.js';
-import { untangle } from './untangle.js';
+import { hasSmallFactors, mixedRadixStages } from './mixed-radix.js';
+import { Buffers, copy, type Stage } from './pipeline.js';
+import { Untangle } from './untangle.js';
 
 /** The stages for each direction, and the buffers that they run in. */
 export interface Plan {
@@ -25,9 +24,9 @@ export function stagesOf(plan: Plan, inverse: boolean, scale: number): Stage[] {
 /** Builds the plan for n complex points. */
 export function* complexPlan(n: number): Steps<Plan> {
   const { stages, size } = yield* core(n);
-  const forward = [...stages, scaling(n, false)];
+  const unscaled = [copy(n), ...stages];
   const buffers = new Buffers(size, size === 2 * n);
-  return planOf(forward, n === 1 ? forward : stages, [...stages, scaling(n, true)], buffers);
+  return planOf([...unscaled, scaling(n, false)], unscaled, [...unscaled, scaling(n, true)], buffers);
 }
 
 /** Builds the plan for n real samples. */
@@ -38,21 +37,19 @@ export function* realPlan(n: number): Steps<Plan> {
     const forward = [fromSamples(n), ...stages, toBins(n)];
     return planOf(forward, forward, [fromBins(n), ...stages, toSamples(n)], new Buffers(size, false));
   }
-  const roots = new RootTable(n);
-  const forward = [...stages, untangle(half, roots, false, n)];
-  return planOf(forward, forward, [untangle(half, roots, true, n), ...stages], new Buffers(size, size === n));
+  const forward = [copy(half), ...stages, new Untangle(half, false, n)];
+  return planOf(forward, forward, [new Untangle(half, true, n), ...stages], new Buffers(size, size === n));
 }
 
 function* core(n: number): Steps<{ stages: Stage[]; size: number }> {
-  const radices = radicesFor(n);
-  if (radices) return { stages: yield* stockhamPasses(n, radices), size: 2 * n };
+  if (hasSmallFactors(n)) return { stages: yield* mixedRadixStages(n), size: 2 * n };
   return { stages: yield* bluesteinStages(n), size: 2 * paddedLength(n) };
 }
 
 function planOf(forward: Stage[], unscaled: Stage[], inverse: Stage[], buffers: Buffers): Plan {
   // The objects themselves count for something, or the cache would keep any number of tiny plans.
   let bytes = 2048 + buffers.bytes;
-  for (const stage of new Set(forward)) bytes += stage.bytes;
+  for (const stage of new Set([...forward, ...inverse])) bytes += stage.bytes;
   return { forward, unscaled, inverse, buffers, bytes };
 }
 
@@ -67,14 +64,14 @@ export function scaling(n: number, exchange: boolean): Stage {
     true,
     (x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number, scale: number): void => {
       for (let k = from; k < to; k++) {
-        const low = 2 * k,
-          high = k === 0 ? 0 : 2 * (n - k);
-        const a = xAt + (exchange ? high : low),
-          b = xAt + (exchange ? low : high);
-        const ar = x[a],
-          ai = x[a + 1],
-          br = x[b],
-          bi = x[b + 1];
+        const low = 2 * k;
+        const high = k === 0 ? 0 : 2 * (n - k);
+        const a = xAt + (exchange ? high : low);
+        const b = xAt + (exchange ? low : high);
+        const ar = x[a];
+        const ai = x[a + 1];
+        const br = x[b];
+        const bi = x[b + 1];
         y[yAt + low] = ar * scale;
         y[yAt + low + 1] = ai * scale;
         y[yAt + high] = br * scale;

@@ -73,13 +73,13 @@ function butterflies(
   step: number,
 ): void {
   for (let a = at, w = 0; a < at + 2 * count; a += 2, w += step) {
-    const b = a + 2 * quarter,
-      c = b + 2 * quarter,
-      d = c + 2 * quarter;
-    const ur = data[a] - data[c],
-      ui = data[a + 1] - data[c + 1],
-      vr = data[b] - data[d],
-      vi = data[b + 1] - data[d + 1];
+    const b = a + 2 * quarter;
+    const c = b + 2 * quarter;
+    const d = c + 2 * quarter;
+    const ur = data[a] - data[c];
+    const ui = data[a + 1] - data[c + 1];
+    const vr = data[b] - data[d];
+    const vi = data[b + 1] - data[d + 1];
     data[a] += data[c];
     data[a + 1] += data[c + 1];
     data[b] += data[d];

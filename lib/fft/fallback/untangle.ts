@@ -2,65 +2,82 @@
 //
 // The even samples have the transform E = (Z[k] + Z*[half − k])/2 and the odd ones O = (Z[k] − Z*[half − k])/2i.
 // Then X[k] = E + w^k·O and X[half − k] = (E − w^k·O)*. The inverse solves for 2·Z by the same steps.
-import type { RootTable } from '../unit-roots.js';
+import { RootTable } from '../unit-roots.js';
 import type { Stage } from './pipeline.js';
+
+// A short transform keeps all its twiddles. A longer one computes them again on each call, this many at a time.
+const TABULATED_PAIRS = 8192;
 
 /**
  * The stage whose item k is the pair of bins k and half − k. It applies the scale.
  *
- * The inverse writes Z[−k] for Z[k], so that a forward transform completes it. The table is of order 2·half, and
- * `topAt` is where the real bin X[half] lies: 2·half, or 1 in Ooura's packing.
+ * The inverse writes Z[−k] for Z[k], so that a forward transform completes it. `topAt` is where the real bin X[half]
+ * lies: at 2·half, or at 1 in Ooura's packing.
  */
-export function untangle(half: number, roots: RootTable, inverse: boolean, topAt: number): Stage {
-  return {
-    count: (half >> 1) + 1,
-    inPlace: true,
-    bytes: roots.bytes,
-    run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number, scale: number): void {
-      if (from === 0) {
-        const a = x[xAt];
-        const b = x[xAt + (inverse ? topAt : 1)];
-        if (!inverse && topAt > 1) y[yAt + 1] = y[yAt + topAt + 1] = 0;
-        y[yAt] = (a + b) * scale;
-        y[yAt + (inverse ? 1 : topAt)] = (a - b) * scale;
-      }
-      untanglePairs(x, xAt, y, yAt, Math.max(from, 1), to, half, roots, inverse, inverse ? scale : scale / 2);
-    },
-  };
-}
+export class Untangle implements Stage {
+  readonly count: number;
+  readonly inPlace: boolean = true;
+  readonly bytes: number;
+  readonly #half: number;
+  readonly #inverse: boolean;
+  readonly #topAt: number;
+  readonly #roots: RootTable;
+  readonly #twiddles: Float64Array;
+  #tabulatedFrom = -1;
 
-function untanglePairs(
-  x: Float64Array,
-  xAt: number,
-  y: Float64Array,
-  yAt: number,
-  from: number,
-  to: number,
-  half: number,
-  roots: RootTable,
-  inverse: boolean,
-  factor: number,
-): void {
-  const sign = inverse ? -1 : 1;
-  for (let k = from; k < to; k++) {
-    const low = 2 * k,
-      high = 2 * (half - k);
-    const ar = x[xAt + low],
-      ai = x[xAt + low + 1],
-      br = x[xAt + high],
-      bi = x[xAt + high + 1];
-    const w = roots.power(k);
-    const cos = sign * w[0],
-      sin = w[1];
-    const evenRe = ar + br,
-      evenIm = ai - bi;
-    const oddRe = (ar - br) * cos - (ai + bi) * sin,
-      oddIm = (ar - br) * sin + (ai + bi) * cos;
-    const first = yAt + (inverse ? high : low),
-      second = yAt + (inverse ? low : high);
-    y[second] = (evenRe - oddIm) * factor;
-    y[second + 1] = (-evenIm - oddRe) * factor;
-    y[first] = (evenRe + oddIm) * factor;
-    y[first + 1] = (evenIm - oddRe) * factor;
+  constructor(half: number, inverse: boolean, topAt: number) {
+    this.count = (half >> 1) + 1;
+    this.#half = half | 0;
+    this.#inverse = inverse;
+    this.#topAt = topAt;
+    this.#roots = new RootTable(2 * half);
+    this.#twiddles = new Float64Array(2 * Math.min(this.count, TABULATED_PAIRS));
+    this.bytes = this.#roots.bytes + this.#twiddles.byteLength;
+  }
+
+  run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number, scale: number): void {
+    if (from === 0) this.#realBins(x, xAt, y, yAt, scale);
+    for (let first = Math.max(from, 1); first < to; first += TABULATED_PAIRS) {
+      if (this.#tabulatedFrom !== first) this.#tabulate(first);
+      this.#pairs(x, xAt, y, yAt, first, Math.min(to, first + TABULATED_PAIRS), this.#inverse ? scale : scale / 2);
+    }
+  }
+
+  #realBins(x: Float64Array, xAt: number, y: Float64Array, yAt: number, scale: number): void {
+    const a = x[xAt];
+    const b = x[xAt + (this.#inverse ? this.#topAt : 1)];
+    if (!this.#inverse && this.#topAt > 1) y[yAt + 1] = y[yAt + this.#topAt + 1] = 0;
+    y[yAt] = (a + b) * scale;
+    y[yAt + (this.#inverse ? 1 : this.#topAt)] = (a - b) * scale;
+  }
+
+  // The inverse takes −conj(w) for w.
+  #tabulate(first: number): void {
+    const end = Math.min(this.count, first + TABULATED_PAIRS);
+    for (let k = first; k < end; k++)
+      this.#roots.write(this.#inverse ? this.#half - k : k, this.#twiddles, 2 * (k - first));
+    this.#tabulatedFrom = first;
+  }
+
+  #pairs(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number, factor: number): void {
+    const twiddles = this.#twiddles;
+    const half = this.#half;
+    const step = this.#inverse ? -2 : 2;
+    let first = yAt + 2 * (this.#inverse ? half - from : from);
+    let second = 2 * (yAt + half) - first;
+    let low = xAt + 2 * from;
+    let high = xAt + 2 * (half - from);
+    for (let w = 0; w < 2 * (to - from); w += 2, low += 2, high -= 2, first += step, second -= step) {
+      const evenRe = x[low] + x[high];
+      const evenIm = x[low + 1] - x[high + 1];
+      const re = x[low] - x[high];
+      const im = x[low + 1] + x[high + 1];
+      const oddRe = re * twiddles[w] - im * twiddles[w + 1];
+      const oddIm = re * twiddles[w + 1] + im * twiddles[w];
+      y[second] = (evenRe - oddIm) * factor;
+      y[second + 1] = (evenIm + oddRe) * -factor;
+      y[first] = (evenRe + oddIm) * factor;
+      y[first + 1] = (evenIm - oddRe) * factor;
+    }
   }
 }

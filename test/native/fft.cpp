@@ -1,0 +1,76 @@
+// The plans against the definition in long double. Scratch starts dirty, and is fenced, like the output.
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <numbers>
+#include <random>
+#include <vector>
+
+#include "check.h"
+#include "fft/plan.h"
+
+using namespace argand;
+
+namespace {
+
+constexpr size_t kFence = 16;
+constexpr double kFenceValue = 12345;
+
+std::vector<double> noise(size_t count) {
+  std::mt19937_64 random(count);
+  std::vector<double> values(count);
+  for (double& value : values) value = std::uniform_real_distribution(-1.0, 1.0)(random);
+  return values;
+}
+
+// Runs a plan, and checks that it wrote nothing past its output or its scratch.
+template <class Plan>
+std::vector<double> run(const Plan& plan, const std::vector<double>& input, size_t outputSize, bool inverse) {
+  const size_t scratchSize = plan.scratchSize(Executor());
+  Aligned<double> scratch(scratchSize + kFence);
+  std::fill_n(scratch.data(), scratchSize, NAN);
+  std::fill_n(scratch.data() + scratchSize, kFence, kFenceValue);
+  std::vector<double> output(outputSize + kFence, kFenceValue);
+  plan.run(input.data(), output.data(), {inverse, 1}, scratch.data(), Executor());
+  for (size_t at = 0; at < kFence; ++at)
+    CHECK(scratch[scratchSize + at] == kFenceValue && output[outputSize + at] == kFenceValue);
+  output.resize(outputSize);
+  return output;
+}
+
+// Checks a few bins, the last among them, of the transform of points that lie `parts` doubles apart.
+void checkBins(const std::vector<double>& input, size_t parts, const std::vector<double>& output, int sign) {
+  const size_t n = input.size() / parts, bins = output.size() / 2;
+  for (const size_t k : {size_t{0}, bins / 3, bins - 1}) {
+    std::complex<long double> sum;
+    for (size_t j = 0; j < n; ++j) {
+      const long double angle = sign * 2 * std::numbers::pi_v<long double> * (j * k % n) / n;
+      sum += std::complex<long double>(input[parts * j], parts == 2 ? input[2 * j + 1] : 0) * std::polar(1.0L, angle);
+    }
+    CHECK(std::abs(sum - std::complex<long double>(output[2 * k], output[2 * k + 1])) < 1e-14 * std::sqrt(n));
+  }
+}
+
+}  // namespace
+
+TEST(plansNeedNoCleanScratchAndStayInsideTheirMemory) {
+  for (size_t n = 1; n < 20000; n += 1 + n / 9) {
+    const std::vector<double> points = noise(2 * n), samples = noise(n);
+    const fft::ComplexPlan complex(n, isa);
+    checkBins(points, 2, run(complex, points, 2 * n, false), -1);
+    checkBins(points, 2, run(complex, points, 2 * n, true), 1);
+
+    const fft::RealPlan real(n, isa);
+    const std::vector<double> bins = run(real, samples, 2 * real.bins(), false);
+    checkBins(samples, 1, bins, -1);
+    const std::vector<double> back = run(real, bins, n, true);
+    for (size_t j = 0; j < n; ++j) CHECK(std::abs(back[j] / n - samples[j]) < 1e-14);
+  }
+}
+
+TEST(unitRootsAreExactOnTheAxes) {
+  for (const size_t n : {4, 12, 1 << 29}) {
+    const fft::Root quarter = fft::unitRoot(n / 4, n), half = fft::unitRoot(n / 2, n);
+    CHECK(quarter.re == 0 && quarter.im == -1 && half.re == -1 && half.im == 0);
+  }
+}
