@@ -1,0 +1,64 @@
+// A short tour of the three cores, on real data. `npm start` runs it.
+import { backendInfo, type Complex, type FieldVector, PrimeField, polyMul, roots, spectralPeaks, welch } from 'argand';
+import { readSignal } from 'argand/io';
+import { fitAutoregression } from './autoregression.js';
+
+function showBackend(): void {
+  const { kind, isa, threads, reason } = backendInfo();
+  console.log(kind === 'native' ? `Back end: native, ${isa}, threads: ${threads}` : `Back end: TypeScript (${reason})`);
+}
+
+function cycleFromSpectrum(sunspots: Float64Array): void {
+  const spectrum = welch(sunspots, { segmentLength: sunspots.length });
+  const [{ frequency }] = spectralPeaks(spectrum, { count: 1 });
+  console.log('\n1. Fourier transform');
+  console.log(`   The strongest peak of the spectrum is at ${frequency.toFixed(4)} cycles a year:`);
+  console.log(`   a cycle of ${(1 / frequency).toFixed(1)} years.`);
+}
+
+function cycleFromRoots(sunspots: Float64Array): void {
+  const mean = sunspots.reduce((sum: number, count: number): number => sum + count) / sunspots.length;
+  const model = fitAutoregression(
+    sunspots.map((count: number): number => count - mean),
+    20,
+  );
+  // A root at r·exp(iθ) is an oscillation of period 2π/θ, and the closer r is to 1, the longer it lasts.
+  const { roots: found, radii } = roots(model);
+  const [{ root, radius }] = [...found]
+    .map((root: Complex, index: number): { root: Complex; radius: number } => ({ root, radius: radii[index] }))
+    .filter(({ root }: { root: Complex }): boolean => root.im > 0)
+    .sort((a: { root: Complex }, b: { root: Complex }): number => a.root.abs() - b.root.abs());
+  console.log('\n2. Polynomial roots');
+  console.log(`   An autoregressive model of order ${model.length - 1} fits best. Its root nearest the unit circle is`);
+  console.log(`   ${root}, proven to within ${radius.toExponential(1)}:`);
+  console.log(`   a cycle of ${((2 * Math.PI) / root.arg()).toFixed(1)} years.`);
+}
+
+function checkedProduct(terms: number): boolean {
+  const field = new PrimeField(2n ** 256n - 351n * 2n ** 32n + 1n);
+  const [a, b] = [field.randomVector(terms), field.randomVector(terms)];
+  const start = performance.now();
+  const product = polyMul(a, b);
+  const milliseconds = performance.now() - start;
+
+  // Two different polynomials of this degree almost never agree at a random point. The check uses plain bigints.
+  const point = field.random();
+  const atPoint = (polynomial: FieldVector): bigint =>
+    polynomial.toBigInts().reduceRight((sum: bigint, term: bigint): bigint => (sum * point + term) % field.modulus, 0n);
+  const isRight = (atPoint(a) * atPoint(b)) % field.modulus === atPoint(product);
+  console.log('\n3. Prime fields');
+  console.log(
+    `   Two random polynomials of ${terms} terms, modulo 2^256 − 351·2^32 + 1, multiply in ${milliseconds.toFixed(0)} ms.`,
+  );
+  console.log(`   The product has ${product.length} terms, and is ${isRight ? 'correct' : 'WRONG'} at a random point.`);
+  return isRight;
+}
+
+showBackend();
+const { samples, startTime } = await readSignal(new URL('../data/sunspots.csv', import.meta.url));
+console.log(
+  `Data: the yearly sunspot numbers for ${startTime}–${startTime + samples.length - 1} (NOAA, public domain)`,
+);
+cycleFromSpectrum(samples);
+cycleFromRoots(samples);
+if (!checkedProduct(2 ** 16)) process.exitCode = 1;
