@@ -22,6 +22,13 @@ Enum readChoice(const Call& call, size_t index, const char* name, Enum last) {
   return static_cast<Enum>(call.integer(index, name, 0, static_cast<size_t>(last)));
 }
 
+// An output is a new array, whose pages are yet to be touched. Faulting them in one by one would outlast the kernel.
+std::span<double> readOutput(const Call& call) {
+  const auto out = call.array<double>(0, "out");
+  preferHugePages(out.data(), out.size_bytes());
+  return out;
+}
+
 void requireWholeSamples(const Call& call, Doubles samples, size_t parts) {
   call.require(samples.size() <= kMaxDoubles && samples.size() % parts == 0, "an array must hold whole samples");
 }
@@ -68,7 +75,8 @@ signal::Analysis readAnalysis(const Call& call, size_t first) {
 
 void analyze(const Call& call) {
   const signal::Analysis analysis = readAnalysis(call, 1);
-  const auto out = call.array<double>(0, "out", analysis.outputLength());
+  const auto out = readOutput(call);
+  call.require(out.size() == analysis.outputLength(), "out must have the length of the result");
   for (const Doubles input : {analysis.x, analysis.y, analysis.framing.window}) {
     call.requireDisjoint(input, out, "an input and out");
   }
@@ -91,7 +99,7 @@ Napi::Value analyzeAsync(const Call& call) {
 }
 
 void overlapAdd(const Call& call) {
-  const auto out = call.array<double>(0, "out");
+  const auto out = readOutput(call);
   const Doubles spectra = call.array<const double>(1, "spectra");
   const signal::Framing framing = readFraming(call, 2);
   requireWholeSamples(call, out, framing.transform.parts());
@@ -106,7 +114,7 @@ signal::Convolution readConvolution(const Call& call, size_t parts) {
       .signal = call.array<const double>(1, "signal"),
       .taps = call.array<const double>(2, "taps"),
       .start = call.integer(3, "start", 0, 2 * kMaxDoubles),
-      .out = call.array<double>(0, "out"),
+      .out = readOutput(call),
   };
   requireWholeSamples(call, work.out, parts);
   for (const Doubles input : {work.signal, work.taps}) {
