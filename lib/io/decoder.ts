@@ -15,7 +15,7 @@ export type Samples<Complex extends ReadOptions['complex'] = false> = Complex ex
     : Float64Array;
 
 // Small pieces keep the strings and rows of a text file short-lived.
-const PIECE_BYTES = 2 ** 16;
+const PIECE_BYTES = 2 ** 14;
 
 /**
  * Turns the bytes of a WAV, `.npy`, CSV or text file into samples, chunk by chunk, in bounded memory and on any

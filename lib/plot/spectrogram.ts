@@ -59,10 +59,8 @@ export function plotSpectrogram(spectrogram: PlottedSpectrogram, options: Spectr
     decibels,
   );
   const bar = makeAxis(levelAxis(options, 'power', true), rangeOf(levels, options.dynamicRange), { labels: labels.y });
-  const pixels = Uint8Array.from(
-    levels,
-    (level: number): number => (SHADES - 1) * clamp(bar.fraction(level), 0, 1) + 0.5,
-  );
+  const shadeOf = (level: number): number => Math.round((SHADES - 1) * clamp(bar.fraction(level), 0, 1));
+  const pixels = new Uint8Array(levels.map(shadeOf));
   return frame.draw({
     data: [drawRaster({ width, height, pixels }, { x: left, y: top, width: right - left, height: bottom - top })],
     notes: drawColourBar(bar, frame.page),

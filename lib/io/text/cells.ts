@@ -8,7 +8,10 @@ export type DecimalMark = '.' | ',';
 /** Stands for an empty cell in a table of one column, where an empty line is no row at all. */
 export const EMPTY_CELL = '""';
 
-const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const PLAIN = {
+  '.': /^ *[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)? *$/,
+  ',': /^ *[+-]?(?:\d+(?:,\d*)?|,\d+)(?:[eE][+-]?\d+)? *$/,
+};
 // A sign, digits that may be grouped in threes, a fraction, and an exponent that may be Fortran's.
 const SPELLED = {
   '.': /^([+−-]?)([1-9]\d{0,2}(?:[,\s'’]\d{3})+|\d*)(?:\.(\d*))?(?:[eEdD]([+−-]?\d+))?$/,
@@ -20,7 +23,7 @@ const COMMENT = /^(?:#|%|\/\/)/;
 
 /** The number in a cell, or NaN. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
-  if (mark === '.' && PLAIN.test(cell)) return Number(cell);
+  if (PLAIN[mark].test(cell)) return Number(mark === '.' ? cell : cell.replace(',', '.'));
   const [, sign, whole, fraction = '', exponent = '0'] = SPELLED[mark].exec(narrow(cell.trim())) ?? [];
   if (!whole && !fraction) return Number.NaN;
   return Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}e${exponent}`.replaceAll('−', '-'));

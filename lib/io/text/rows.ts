@@ -21,12 +21,15 @@ const WORD = /"([^"]*)"|[([]\S*|\S+(?: [([][^)\]]{0,20}[)\]])?/g;
 /** Splits text into rows. A quoted field may span lines, and so calls. */
 export class RowSplitter {
   readonly #delimiter: string;
+  // One parser for all calls: each that Papa.parse makes keeps its rows alive until a full garbage collection.
+  readonly #parser: Papa.Parser;
   #line: number;
   /** The lines of a row whose quote is still open. */
   #open = '';
 
   constructor(delimiter: string, firstLine: number) {
     this.#delimiter = delimiter;
+    this.#parser = new Papa.Parser({ delimiter, newline: '\n' });
     this.#line = firstLine;
   }
 
@@ -42,7 +45,7 @@ export class RowSplitter {
 
     const hasQuotes = this.#open !== '' || lines.includes('"');
     const text = this.#open + (hasQuotes ? prepareQuotes(lines) : lines);
-    const { data, errors } = Papa.parse<string[]>(text, { delimiter: this.#delimiter, newline: '\n' });
+    const { data, errors }: Papa.ParseResult<string[]> = this.#parser.parse(text, 0, false);
     const firstLine = this.#line;
     // The last row is the open one, or else the nothing after the last line feed.
     const [error] = errors;
