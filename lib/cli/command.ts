@@ -47,10 +47,9 @@ export interface OutputOptions {
 /** A subcommand. A coded error from `run` ends it with status 1, and a `UsageError` with status 2. */
 export interface Subcommand<Options = unknown> {
   name: string;
-  /** Stands in for a missing `description`. */
-  summary?: string;
+
   /** The opening of its own `--help`. */
-  description?: string;
+  description: string;
   /** Whole command lines. */
   examples: readonly string[];
   /** Offers `--out`, and completes "write … as CSV". */

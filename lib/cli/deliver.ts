@@ -2,13 +2,14 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { escapeControls } from '../common/errors.js';
-import { encodeCsv, type Table } from '../io/csv-writer.js';
+import { type Cell, encodeCsv, type Table } from '../io/csv-writer.js';
 import { writeWholeFile } from '../io/files.js';
-import type { OutputOptions, Report, Streams } from './command.js';
+import type { Context, OutputOptions, Report } from './command.js';
 import { UsageError } from './options.js';
 import { encodeJson } from './output/json.js';
 import { print } from './output/stream.js';
 
+const ROWS_PER_REPORT = 4096;
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Refuses, before any long work, outputs that could not be written or that would destroy an input. */
@@ -28,16 +29,29 @@ export async function checkOutputs({ json, out, plot }: OutputOptions, operands:
 }
 
 /** Writes the files, and then prints. */
-export async function deliver(report: Report, { json, out, plot }: OutputOptions, { stdout }: Streams): Promise<void> {
+export async function deliver(report: Report, { json, out, plot }: OutputOptions, context: Context): Promise<void> {
+  const { stdout } = context.streams;
   const picture = plot === undefined ? undefined : await report.plot?.();
   const table = out === undefined ? undefined : report.table?.();
   if (out !== undefined && out !== '-' && table) {
-    await save(out, /\.npy$/i.test(out) ? await encodeMatrix(table) : encodeCsv(table));
+    await save(out, /\.npy$/i.test(out) ? await encodeMatrix(table) : encodeCsv(withProgress(table, context)));
   }
   if (plot !== undefined && picture) await save(plot, [picture]);
 
+  context.progress(1);
   if (out === '-' && table) await print(stdout, encodeCsv(table));
   else await print(stdout, json ? encodeJson(report.json()) : asLines(report.summary()));
+}
+
+function withProgress({ header, rows, length }: Table, context: Context): Table {
+  function* counted(): Generator<Iterable<Cell>> {
+    let count = 0;
+    for (const row of rows) {
+      if (length !== undefined && ++count % ROWS_PER_REPORT === 0) context.progress(count / length);
+      yield row;
+    }
+  }
+  return { header, rows: counted() };
 }
 
 // An interruption first removes the unfinished file, and then takes its usual course.

@@ -26,8 +26,7 @@ export async function execute(
   try {
     await checkOutputs(options, operands);
     const report = await subcommand.run(operands, options, context);
-    bar.clear();
-    await deliver(report, options, streams);
+    await deliver(report, options, context);
     return report.status ?? 0;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

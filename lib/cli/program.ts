@@ -70,10 +70,10 @@ export async function runProgram(args: readonly string[], streams: Streams): Pro
 }
 
 function declare(program: Command, subcommand: Subcommand): Command {
-  const { name, summary, description, examples, writes, draws } = subcommand;
+  const { name, description, examples, writes, draws } = subcommand;
   const command = program
     .command(name)
-    .description(description ?? summary ?? '')
+    .description(description)
     .showHelpAfterError(`See argand ${name} --help.`)
     .addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
   subcommand.configure?.(command);

@@ -5,6 +5,8 @@ export type Cell = number | bigint | string;
 export interface Table {
   header: readonly string[];
   rows: Iterable<Iterable<Cell>>;
+  /** How many rows there are, if that is known beforehand. */
+  length?: number;
 }
 
 /** The table whose columns are the values of `columns`, under their keys. All have the length of the first. */
@@ -15,7 +17,7 @@ export function tableOfColumns(columns: Record<string, ArrayLike<Cell>>): Table 
       yield values.map((column: ArrayLike<Cell>): Cell => column[index]);
     }
   }
-  return { header: Object.keys(columns), rows: rows() };
+  return { header: Object.keys(columns), rows: rows(), length: values[0].length };
 }
 
 /** CSV, line by line. Each number has the fewest digits that read back exactly. */

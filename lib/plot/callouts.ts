@@ -18,8 +18,8 @@ interface Box {
   bottom: number;
 }
 
-const RING = 4;
-const GAP = RING + 4;
+const RING = 5;
+const GAP = RING + 3;
 
 /** Earlier callouts get the better places, clear of `curve` if possible. One with no free place keeps only its ring. */
 export function drawCallouts(frame: Frame, callouts: readonly Callout[], curve?: Points): string[] {
@@ -30,7 +30,7 @@ export function drawCallouts(frame: Frame, callouts: readonly Callout[], curve?:
     .map(({ x, y, label }: Callout): Callout => ({ x: frame.x(x), y: frame.y(y), label }))
     .filter(({ x, y }: Callout): boolean => frame.contains(x, y));
   // A label keeps well away from the side of any other ring, so that it is plain whose it is.
-  const rings = placed.map(({ x, y }: Callout): Box => boxAround(x, y, 6 * RING, 2 * RING));
+  const rings = placed.map(({ x, y }: Callout): Box => boxAround(x, y, 5 * RING, 2 * RING));
   const taken: Box[] = [];
   const isClear = ({ left, right, bottom }: Box): boolean =>
     skyline.subarray(left, right).every((top: number): boolean => top >= bottom);

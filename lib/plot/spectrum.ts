@@ -96,7 +96,7 @@ function heightNear(frequency: number, { x, y }: Points): number {
 // The digits reach to about a tenth of a bin.
 function peakLabel(frequency: number, frequencies: Float64Array, unit: string | undefined): string {
   const bins = Math.abs(frequency / (frequencies[1] - frequencies[0]));
-  const digits = Math.min(Math.max(Math.round(Math.log10(bins) + 1.5) || 0, 3), 9);
+  const digits = Math.min(Math.max(Math.round(Math.log10(bins) + 1.5) || 0, bins < 30 ? 3 : 4), 9);
   return quantity(frequency, unit === 'Hz' ? unit : undefined, digits);
 }
 

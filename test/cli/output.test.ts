@@ -7,6 +7,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { finiteNumber } from '../../lib/cli/options.js';
 import { encodeJson } from '../../lib/cli/output/json.js';
 import { ProgressBar } from '../../lib/cli/output/progress.js';
+import { encodeSignal } from '../../lib/io/index.js';
 import { isNative } from '../support/backend.js';
 import { argand, bin, recorder, scratchFolder } from '../support/command.js';
 import { fileOf, sunspots } from './support.js';
@@ -76,10 +77,10 @@ describe('the progress bar', () => {
 
   it('shows long work on a terminal, and erases itself', async () => {
     clockStepping(1000);
-    expect((await argand(['spectrum', sunspots], { terminal: true })).stderr).toBe(
-      `\r\x1b[K${'█'.repeat(30)} 100%\r\x1b[K`,
-    );
-    expect((await argand(['spectrum', sunspots])).stderr).toBe('');
+    const path = fileOf('half.npy', encodeSignal(new Float64Array(2 ** 16 - 16)));
+    const { stderr } = await argand(['spectrum', path], { terminal: true });
+    expect(stderr).toBe(`\r\x1b[K${'█'.repeat(15)}${'░'.repeat(15)} 50%\r\x1b[K`);
+    expect((await argand(['spectrum', path])).stderr).toBe('');
   });
 
   it('stays away from short work', () => {

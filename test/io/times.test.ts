@@ -21,9 +21,16 @@ describe('numeric times', () => {
     ['YEAR', range(9, (k) => 1700 + k), 1, 'year'],
     ['hours', range(9, (k) => k / 4), 4, 'hour'],
     ['Date', range(9, (k) => 45_000 + 7 * k), 1 / (7 * DAY), 'second'],
-    ['offset', range(9, (k) => k / 8), 8, 'second'],
+    ['decimal date', range(30, (k) => (1958 + k / 12).toFixed(4)), 12, 'year'],
   ])('%s, case %#', (name, times, sampleRate, timeUnit) => {
     expect(read(table(name, times))).toMatchObject({ sampleRate, timeUnit, column: 2, warnings: [] });
+  });
+
+  it.each(['offset', 'Time (ticks)'])('says that it takes %s for seconds', (name) => {
+    expect(read(table(name, [0, 0.5, 1]))).toMatchObject({
+      sampleRate: 2,
+      warnings: [expect.stringContaining('in seconds')],
+    });
   });
 
   it('gives the first time', () => {

@@ -46,6 +46,11 @@ describe('WAV', () => {
     expect(read(patched(stereo, (copy) => copy.writeUInt32LE(0, 40))).values).toEqual([]);
   });
 
+  it('warns of bytes that the header does not count', () => {
+    const { values, warnings } = readInChunks(Buffer.concat([stereo, Buffer.alloc(400)]), 50);
+    expect([values, warnings]).toEqual([channel(1), [expect.stringContaining('400 bytes beyond')]]);
+  });
+
   it('reports a file that is cut anywhere', () => {
     for (let length = 4; length < stereo.length; length++) {
       expect(() => read(stereo.subarray(0, length))).toThrow(coded(SyntaxError, 'TRUNCATED'));

@@ -53,9 +53,11 @@ export function runSpectrogram(path: string, flags: SpectrogramFlags, context: C
     const pool = new FramePool(bins.length, flags.json || flags.out !== undefined ? Infinity : shownRows);
     const kept = new Float64Array(bins.length);
     await forEachFrame(input, options, plan, (frame: Float64Array): void => {
-      for (let index = 0; index < bins.length; index++) kept[index] = frame[bins[index]];
-      if (!Number.isFinite(kept[0]))
-        throw rangeError('ERR_ARGAND_RANGE', "the signal's power is too large for a double");
+      for (let index = 0; index < bins.length; index++) {
+        kept[index] = frame[bins[index]];
+        if (!(kept[index] < Infinity))
+          throw rangeError('ERR_ARGAND_RANGE', "the signal's power is too large for a double");
+      }
       pool.add(kept);
     });
     requireOneSegment(plan, input.length);
@@ -122,7 +124,7 @@ function report(result: Result, cut: string, input: SignalInput, flags: Spectrog
 
   return {
     json: (): object => ({ sampleRate: input.rate, timeUnit, frequencies, times, power: frames() }),
-    table: (): Table => ({ header: ['time', 'frequency', 'power'], rows: rows() }),
+    table: (): Table => ({ header: ['time', 'frequency', 'power'], rows: rows(), length: power.length }),
     summary: (): string[] => [
       ...formatFields([...input.describe(), ['Method', cut]]),
       '',

@@ -15,10 +15,11 @@ export class ProgressBar {
     this.#stream = stream;
   }
 
-  /** Shows that `fraction` of the work is done. */
+  /** Shows that `fraction` of the work is done. At 1 the bar goes away. */
   update(fraction: number): void {
-    if (!this.#stream.isTTY || performance.now() < this.#nextDraw) return;
-    const done = Math.min(Math.max(fraction, 0), 1) || 0;
+    if (fraction >= 1) this.clear();
+    if (fraction >= 1 || !this.#stream.isTTY || performance.now() < this.#nextDraw) return;
+    const done = Math.max(fraction, 0) || 0;
     const bar = '█'.repeat(Math.floor(done * WIDTH)).padEnd(WIDTH, '░');
     this.#stream.write(`${ERASE_LINE}${bar} ${Math.floor(100 * done)}%`);
     this.#nextDraw = performance.now() + REDRAW_MILLISECONDS;

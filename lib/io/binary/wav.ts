@@ -21,8 +21,9 @@ export class WavReader implements FormatReader {
   readonly #options: ReadOptions;
   readonly #bytes = new GrowingArray<Uint8Array>(Uint8Array);
   #littleEndian = true;
-  /** How many bytes the container claims to have after those read so far. */
-  #restOfFile: number | undefined;
+  #received = 0;
+  /** The file's size, as its header states it. */
+  #statedSize: number | undefined;
   #toSkip = 0;
   #longDataSize: number | undefined;
   #layout: FrameLayout | undefined;
@@ -30,12 +31,15 @@ export class WavReader implements FormatReader {
   /** Set where the samples start. It is infinite if they run to the end of the file. */
   #expectedFrames: number | undefined;
   #frames = 0;
+  /** Where the file should end. */
+  #end = Infinity;
 
   constructor(options: ReadOptions) {
     this.#options = options;
   }
 
   push(bytes: Uint8Array, samples: GrowingArray<Float64Array>): void {
+    this.#received += bytes.length;
     if (this.#frames === this.#expectedFrames) return;
     this.#bytes.append(bytes);
     while (this.#expectedFrames === undefined) {
@@ -61,6 +65,8 @@ export class WavReader implements FormatReader {
       takeFrames(this.#bytes, 1, layout, samples, this.#frames);
     } else if (this.#frames < expected) {
       throw truncatedError(`its header promises ${expected} samples, but it holds ${this.#frames}`);
+    } else if (this.#received > this.#end + 1) {
+      this.#info?.warnings.push(`${this.#received - this.#end} bytes beyond the length in the header were ignored`);
     }
   }
 
@@ -72,17 +78,19 @@ export class WavReader implements FormatReader {
   #readHeader(): boolean {
     this.#toSkip -= this.#bytes.drop(this.#toSkip);
     const bytes = this.#bytes.view();
-    if (bytes.length < (this.#restOfFile === undefined ? FILE_HEADER : CHUNK_HEADER)) return false;
+    if (bytes.length < (this.#statedSize === undefined ? FILE_HEADER : CHUNK_HEADER)) return false;
     const id = latin1(bytes, 0, 4);
-    if (id === 'RIFX' && this.#restOfFile === undefined) this.#littleEndian = false;
+    if (id === 'RIFX' && this.#statedSize === undefined) this.#littleEndian = false;
     const size = viewOf(bytes).getUint32(4, this.#littleEndian);
 
-    if (this.#restOfFile === undefined) {
+    if (this.#statedSize === undefined) {
       const form = latin1(bytes, 8, 4);
       if (form !== 'WAVE') throw formatError(`this is a RIFF file of type ${describe(form)}, not a WAV file`);
-      this.#restOfFile = size + CHUNK_HEADER - this.#bytes.drop(FILE_HEADER);
+      this.#statedSize = size + CHUNK_HEADER;
+      this.#bytes.drop(FILE_HEADER);
     } else if (id === 'data') {
-      this.#startSamples(size, this.#restOfFile - this.#bytes.drop(CHUNK_HEADER));
+      this.#bytes.drop(CHUNK_HEADER);
+      this.#startSamples(size, this.#statedSize - (this.#received - this.#bytes.length));
     } else {
       if (id === 'fmt ' || id === 'ds64') {
         if (size < 16 || size > MAX_HEADER_BYTES) throw formatError(`the WAV file's "${id}" chunk has ${size} bytes`);
@@ -94,7 +102,6 @@ export class WavReader implements FormatReader {
         throw formatError(`the WAV file is damaged: ${describe(id)} stands where a chunk should start`);
       }
       this.#toSkip = CHUNK_HEADER + size + (size % 2);
-      this.#restOfFile -= this.#toSkip;
     }
     return true;
   }
@@ -126,16 +133,17 @@ export class WavReader implements FormatReader {
     this.#info = { format: 'wav', complex: parts === 2, ...timingOf(sampleRate), ...place, warnings: [] };
   }
 
-  #startSamples(statedSize: number, restOfFile: number): void {
+  #startSamples(chunkSize: number, restOfFile: number): void {
     if (this.#layout === undefined) throw formatError('the WAV file has no "fmt " chunk before its samples');
     const { frameBytes } = this.#layout;
-    const longSize = statedSize === 0xffffffff ? this.#longDataSize : undefined;
-    const size = longSize || statedSize;
+    const longSize = chunkSize === 0xffffffff ? this.#longDataSize : undefined;
+    const size = longSize || chunkSize;
     // A writer that counts chunks after the samples knew where the samples end.
     const hasTrailer = restOfFile > size + 1 && restOfFile < 0xffffff00;
     const isPlaceholder = UNKNOWN_SIZES.some((mark: number): boolean => size <= mark && size > mark - frameBytes);
     const isUnknown = isPlaceholder && !longSize && !hasTrailer;
     if (!isUnknown && size % frameBytes !== 0) throw truncatedError('its samples end inside a frame');
+    this.#end = longSize ? Infinity : this.#received - this.#bytes.length + Math.max(size, restOfFile);
     this.#expectedFrames = isUnknown ? Infinity : size / frameBytes;
   }
 }

@@ -19,7 +19,7 @@ const SPELLED = {
 };
 const MISSING = /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|nil|missing|err(?:or)?|[-–—?.*]|--|)$/i;
 const SPREADSHEET_ERROR = /^#(?:N\/[AD]\b|NV\b|[\p{Lu}¡¿/0]+[!?])/u;
-const COMMENT = /^(?:#|%|\/\/)/;
+const COMMENT = /^(?:#|%|\/\/|;$|; +\p{L})/u;
 
 /** The number in a cell, or NaN. */
 export function parseNumber(cell: string, mark: DecimalMark): number {

@@ -158,7 +158,7 @@ function findHeader(headings: readonly Row[], full: readonly Survey[], width: nu
 // NumPy writes its header as a comment, and "#" alone often names the column of row numbers.
 function namesInComment([first = '', ...rest]: readonly string[], width: number): string[] {
   if (!isComment(first)) return [];
-  const name = first.replace(/^[#%/]+\s*/, '');
+  const name = first.replace(/^[#%/;]+\s*/, '');
   const names = name !== '' ? [name, ...rest] : rest.length === width ? rest : [first, ...rest];
   return names.length === width && width > 1 && !names.some(isNumber) ? names : [];
 }

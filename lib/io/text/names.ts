@@ -23,8 +23,8 @@ const TIME_SCALES: readonly (readonly [RegExp, TimeUnit, number])[] = [
   [/^(?:yrs?|years?|jahr|année|año)$/i, 'year', 1],
 ];
 const TIME_NAME =
-  /^(?:(?:elapsed|relative|unix|epoch|sample)[ _]?)?(?:times?|time[ _]?stamp|date[ _/]?time|date|datum|fecha|zeit|temps|tiempo|tempo|tijd|время|时间|時間|x-axis|elapsed|epoch)$/i;
-const DATE_NAME = /^(?:date|datum|fecha|day)$/i;
+  /^(?:(?:elapsed|relative|unix|epoch|sample|decimal)[ _]?)?(?:times?|time[ _]?stamp|date[ _/]?time|date|datum|fecha|zeit|temps|tiempo|tempo|tijd|время|时间|時間|x-axis|elapsed|epoch)$/i;
+const DATE_NAME = /^(?:(?:decimal[ _])?date|datum|fecha|day)$/i;
 const INDEX_NAME =
   /^(?:#|index|idx|id|no\.?|nr\.?|n|i|k|row|samples?(?:[ _]?(?:number|no\.?|index))?|sequence|unnamed: 0)$/i;
 const UNIT =

@@ -5,8 +5,9 @@ import type { GrowingArray } from '../growing-array.js';
 import type { ReadOptions } from '../options.js';
 import { isComment, NumberReader } from './cells.js';
 import { type Choice, chooseColumns, describeColumn } from './columns.js';
+import { doubtsAbout } from './doubts.js';
 import type { Column, Layout } from './layout.js';
-import { isTimeName, isUnit, notedRate } from './names.js';
+import { notedRate } from './names.js';
 import { isBlank, type Row, widthOf } from './rows.js';
 import { type TimeColumn, timeColumnFor } from './times.js';
 
@@ -44,7 +45,7 @@ export class TableReader {
       .flatMap(({ cells }: Row): string[] => voters.map(({ index }: Column): string => cells[index] ?? ''));
     this.#numbers = new NumberReader(cells, delimiter, options.decimal, this.#warnings);
     if (time.length > 0) this.#time = timeColumnFor(time, layout.data[0], this.#numbers, options.dateOrder);
-    this.#noteDoubts(layout);
+    this.#warnings.push(...doubtsAbout(layout, this.#choice, options));
   }
 
   /** Reads one row. `isCut` says that the file ends within it, with no line end. */
@@ -125,25 +126,5 @@ export class TableReader {
   #describeWidth(width: number): string {
     const expected = width > this.#width ? this.#width : this.#leastWidth;
     return `the row has ${width} field${width === 1 ? '' : 's'}, where the table has ${expected}`;
-  }
-
-  #noteDoubts({ columns, headings }: Layout): void {
-    const [chosen] = this.#choice.samples;
-    if (
-      this.#options.column === undefined &&
-      this.#time === undefined &&
-      isTimeName(chosen.name) &&
-      this.#options.timeColumn !== false
-    ) {
-      this.#warnings.push(`${describeColumn(chosen)} looks like the time, but is read because no other holds numbers`);
-    }
-    const [above, last] = [headings.at(-2), headings.at(-1)];
-    const [{ name }] = columns;
-    // In a table of one column, a spoilt first sample looks just like a header under a title.
-    const mayBeSample =
-      columns.length === 1 && above && last && above.line + 1 === last.line && last.cells[0].trim() === name;
-    if (mayBeSample && !isComment(above.cells[0]) && !isUnit(name) && !/\s/.test(above.cells[0].trim())) {
-      this.#warnings.push(`line ${last.line} is taken for the header, and line ${above.line} for a title`);
-    }
   }
 }

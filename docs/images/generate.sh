@@ -1,0 +1,36 @@
+#!/bin/sh
+# Draws the pictures of docs/plot.md. It needs `npm run build`, sox and espeak-ng.
+set -eu
+images=$(cd "$(dirname "$0")" && pwd)
+argand() { node "$images/../../dist/cli/main.js" "$@" >/dev/null; }
+sunspots=$images/../../examples/data/sunspots.csv
+
+sox -R -V1 -n -r 48k -b 16 -t wav - synth 3 pluck A2 pluck E3 pluck C#4 remix - gain -n -3 |
+  argand spectrum - --band 70:2k --log-frequency --peaks 6 --title 'A major on three plucked strings' \
+    --plot "$images/spectrum.svg"
+
+espeak-ng -z -s 140 --stdout 'Every signal is a sum of sines.' |
+  argand spectrogram - --segment 640 --overlap 90% --fft-length 2048 --band :5k --range 65 \
+    --title '“Every signal is a sum of sines”, by a speech synthesizer' --plot "$images/spectrogram.svg"
+
+argand correlate "$sunspots" --remove-mean --normalize --max-lag 120 --title 'Yearly sunspot numbers, 1700–2008' \
+  --plot "$images/correlation.svg"
+
+node --input-type=module - "$images" <<'JS'
+import { writeFileSync } from 'node:fs';
+const images = process.argv[2];
+const { roots } = await import(`${images}/../../dist/roots/index.js`);
+const { plotRoots } = await import(`${images}/../../dist/plot/index.js`);
+// The Taylor polynomial of exp(60z), times 60!, in integers. Its roots lie near Szegő's curve.
+const degree = 60;
+const coefficients = [];
+for (let k = degree, ratio = 1n; k >= 0; ratio *= BigInt(k--)) coefficients[k] = ratio * BigInt(degree) ** BigInt(k);
+const options = {
+  title: 'Roots of the Taylor polynomial of exp(60z)',
+  subtitle: 'Degree 60, with exact coefficients',
+  unitCircle: false,
+  width: 800,
+  height: 560,
+};
+writeFileSync(`${images}/roots.svg`, plotRoots(roots(coefficients), options));
+JS
