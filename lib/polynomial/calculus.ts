@@ -1,15 +1,15 @@
 // Derivatives, integrals and substitution, in any ring.
 import { requireWithinLimit } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
-import { MAX_DEGREE, MAX_PRODUCT_BITS } from './limits.js';
+import { MAX_DEGREE } from './limits.js';
 import { heightOfPower } from './products.js';
-import { type Ring, requireSteps } from './rings/ring.js';
+import { type Ring, requireBits, requireSteps } from './rings/ring.js';
 import { filled, listOf, type Terms } from './terms.js';
 
 /** The derivative of any order. */
 export function differentiate<T>(ring: Ring<T>, a: Terms<T>, order: number = 1): Terms<T> {
   if (order >= a.length) return [];
-  requireSteps('the derivative', order * (a.length - order));
+  requireRoomForFactorials('the derivative', ring, listOf(a).slice(order), order);
   return ring.normalize(
     listOf(a)
       .slice(order)
@@ -21,9 +21,7 @@ export function differentiate<T>(ring: Ring<T>, a: Terms<T>, order: number = 1):
 export function antidifferentiate<T>(ring: Ring<T>, a: Terms<T>, order: number): Terms<T> {
   if (a.length === 0) return a;
   requireWithinLimit('the degree of the integral', a.length - 1 + order, MAX_DEGREE);
-  requireSteps('the integral', order * a.length);
-  // An exact coefficient gains about this many bits, and is worked on once for each order.
-  if (!ring.rounds) requireSteps('the integral', (order * order * Math.log2(a.length + order)) / 64);
+  requireRoomForFactorials('the integral', ring, a, order);
   const raised = listOf(a).map((value: T, exponent: number): T => {
     let result = value;
     for (let k = exponent + 1; k <= exponent + order && !ring.isZero(result); k++) {
@@ -46,6 +44,8 @@ export function derivativesAt<T>(ring: Ring<T>, a: Terms<T>, x: T, order: number
   const { field } = ring;
   const count = Math.min(order + 1, a.length);
   requireSteps('the derivatives', count * a.length);
+  if (ring.grows)
+    requireBits('the derivatives', a.length * (a.length * ring.bitsOf(x) + count * Math.log2(a.length + 1)));
   // Each division by (t − x) leaves one more Taylor coefficient behind as its remainder.
   const taylor = [...listOf(a)];
   const values = filled(order + 1, field.zero);
@@ -66,7 +66,7 @@ export function compose<T>(ring: Ring<T>, outer: Terms<T>, inner: Terms<T>): Ter
     MAX_DEGREE,
   );
   const { numerator, denominator } = heightOfPower(ring, inner, outer.length - 1);
-  requireWithinLimit('the bits of the composition', Math.ceil(degree * (numerator + denominator)), MAX_PRODUCT_BITS);
+  requireBits('the composition', degree * (numerator + denominator));
   let pieces = listOf(outer).map((value: T): Terms<T> => ring.normalize([value]));
 
   // Powers of `inner` may overflow where Horner's rule does not, so only exact fields get the fast way.
@@ -87,4 +87,12 @@ function timesRange<T>(ring: Ring<T>, value: T, first: number, last: number): T 
   let result = value;
   for (let k = first; k <= last && !ring.isZero(result); k++) result = ring.field.mul(result, ring.integer(k));
   return result;
+}
+
+// Each term is to be multiplied or divided by `order` integers, one at a time.
+function requireRoomForFactorials<T>(what: string, ring: Ring<T>, a: Terms<T>, order: number): void {
+  const terms = ring.termCount(a);
+  const bits = ring.grows ? order * Math.log2(a.length + order) : 0;
+  requireBits(what, terms * bits);
+  requireSteps(what, terms * order * (1 + bits / 64));
 }

@@ -37,7 +37,7 @@ export function fromConjugateRoots(roots: readonly Complex[]): Terms<number> {
 /** The polynomial of least degree with the value ys[k] at xs[k], by Newton's divided differences. */
 export function interpolate<T>(ring: Ring<T>, xs: readonly T[], ys: readonly T[]): Terms<T> {
   const { field } = ring;
-  requireSteps('the interpolation', xs.length * xs.length);
+  requireSteps('the interpolation', xs.length ** (ring.grows ? 3 : 2));
   const order = stableOrder(ring, xs);
   const points = order.map((index: number): T => xs[index]);
   const differences = order.map((index: number): T => ys[index]);

@@ -4,8 +4,8 @@ export const MAX_DEGREE = 2 ** 24 - 1;
 /** The most coefficient operations in an algorithm whose cost is quadratic, such as long division. */
 export const MAX_STEPS = 2 ** 32;
 
-/** The most bits in an exact product, over all its coefficients. It is half of what V8 allows in one bigint. */
-export const MAX_PRODUCT_BITS = 2 ** 29;
+/** The most bits in an exact result, over all its coefficients. It is half of what V8 allows in one bigint. */
+export const MAX_EXACT_BITS = 2 ** 29;
 
 /** The most characters in the text of a polynomial. */
 export const MAX_TEXT_LENGTH = 2 ** 25;

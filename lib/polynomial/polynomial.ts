@@ -1,24 +1,25 @@
-import type Fraction from 'fraction.js';
 import { requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireNumber, requireOptions, requireSize } from '../common/checks.js';
 import { outOfRange, rangeError, typeError } from '../common/errors.js';
 import { isComplexData } from '../complex/array.js';
 import type { Complex, ComplexLike } from '../complex/complex.js';
 import { FieldVector } from '../field/vector.js';
-import type { Coefficient } from '../roots/coefficients.js';
+import type { Coefficient, Exact } from '../roots/coefficients.js';
 import type { RootsOptions } from '../roots/options.js';
 import type { RootsResult } from '../roots/result.js';
 import { antidifferentiate, compose, derivativesAt, differentiate } from './calculus.js';
 import { fromConjugateRoots, fromRoots, interpolate } from './construct.js';
 import { type Domain, domainOf, isSameField } from './domains.js';
 import type { Factor } from './factor/factor.js';
+import { type Factorization, factorization, type Power } from './factor/factorization.js';
 import type { FieldRoot } from './factor/prime.js';
-import { type Field, Reals, readElement } from './fields.js';
+import type { Field } from './field.js';
 import { type Bezout, mapRow } from './gcd/euclid.js';
 import { isList, readElements, readTerms } from './input.js';
 import { MAX_DEGREE } from './limits.js';
 import { type DivisionStep, stepsOf } from './long-division.js';
 import { normOf } from './norm.js';
+import { Reals, readElement } from './number-fields.js';
 import { power } from './products.js';
 import { complexRing } from './rings/complex.js';
 import { divisionByZero, fieldMismatch } from './rings/ring.js';
@@ -27,18 +28,10 @@ import { type PolynomialFormatOptions, requireVariable, Writer } from './text/fo
 import { parse } from './text/parser.js';
 
 /** What a field of `T` takes as a coefficient or a point. Text is an expression without a variable, such as `'1/3'`. */
-export type PolynomialScalar<T> = T | number | bigint | string | (T extends Complex ? ComplexLike : never);
+export type PolynomialScalar<T> = T | Exact | string | (T extends Complex ? ComplexLike : never);
 
 /** The other side of an operation: a polynomial over the same field, its text, its coefficients, or a constant. */
 export type PolynomialLike<T> = Polynomial<T> | PolynomialScalar<T> | readonly PolynomialScalar<T>[];
-
-/** A polynomial as unit·Π factor^multiplicity. */
-export interface Factorization<T> {
-  /** The leading coefficient. */
-  unit: T;
-  /** Monic and distinct, by ascending degree. The linear ones are in the order of their roots. */
-  factors: { factor: Polynomial<T>; multiplicity: number }[];
-}
 
 type List<T> = Iterable<T> | ArrayLike<T>;
 // Takes T from the field's zero alone, since its methods may accept more than its elements.
@@ -75,9 +68,7 @@ export class Polynomial<T = number> {
   /** From ascending coefficients, or from `{ exponent: coefficient }`. The field is `Reals`, or that of a `FieldVector`. */
   static from(coefficients: FieldVector): Polynomial<bigint>;
   static from<T = number>(
-    coefficients:
-      | List<PolynomialScalar<NoInfer<T>> | Fraction>
-      | Readonly<Record<number, PolynomialScalar<NoInfer<T>>>>,
+    coefficients: List<PolynomialScalar<NoInfer<T>>> | Readonly<Record<number, PolynomialScalar<NoInfer<T>>>>,
     field?: FieldOf<T>,
   ): Polynomial<T>;
   static from<T>(coefficients: unknown, field?: FieldOf<T>): Polynomial<T> {
@@ -299,13 +290,11 @@ export class Polynomial<T = number> {
    */
   factor(): Factorization<T> {
     const found = this.#offered('factor', this.#domain.factor)(this.#nonZero('factors'));
-    return {
-      unit: this.leadingCoefficient(),
-      factors: found.map(({ terms, multiplicity }: Factor<T>): Factorization<T>['factors'][0] => ({
-        factor: this.#with(terms),
-        multiplicity,
-      })),
-    };
+    const withPolynomial = ({ terms, multiplicity }: Factor<T>): Power<T> => ({
+      factor: this.#with(terms),
+      multiplicity,
+    });
+    return factorization(this.#with([this.leadingCoefficient()]), found.map(withPolynomial));
   }
 
   /** Text such as `x^2 - (1/2)x + 3`, which {@link parse} reads back exactly. */

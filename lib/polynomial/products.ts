@@ -1,7 +1,7 @@
 // Powers, and products of many factors, in any ring.
 import { requireWithinLimit } from '../common/checks.js';
-import { MAX_DEGREE, MAX_PRODUCT_BITS } from './limits.js';
-import type { Height, Ring } from './rings/ring.js';
+import { MAX_DEGREE } from './limits.js';
+import { type Height, type Ring, requireBits } from './rings/ring.js';
 import { leadingOf, type Terms } from './terms.js';
 
 // A unit of work is what one bit of a long product costs. These give the other costs in that unit.
@@ -25,7 +25,7 @@ export function power<T>(ring: Ring<T>, a: Terms<T>, exponent: number): Terms<T>
   if (exponent === 1 || a.length === 0) return a;
   const length = requireWithinLimit('the degree of the power', (a.length - 1) * exponent, MAX_DEGREE) + 1;
   const { numerator, denominator } = heightOfPower(ring, a, exponent);
-  requireWithinLimit('the bits of the power', Math.ceil(length * (numerator + denominator)), MAX_PRODUCT_BITS);
+  requireBits('the power', length * (numerator + denominator));
   if (length === 1) return ring.normalize([ring.raise(leadingOf(a), exponent)]);
 
   let result: Terms<T> = a;

@@ -34,7 +34,8 @@ export function extendedEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>): Bezo
  */
 export function subresultantEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>, aScale: T, bScale: T): Bezout<Terms<T>> {
   const { field } = ring;
-  requireSteps('the gcd', Math.min(a.length, b.length) ** 2 * Math.max(a.length, b.length));
+  // The coefficients grow as long as the polynomials, and their products cost the square of that.
+  requireSteps('the gcd', (a.length * b.length) ** 2 / 64);
   let [older, newer] = firstRows(ring.times(a, aScale), ring.times(b, bScale), aScale, bScale);
   if (a.length < b.length) [older, newer] = [newer, older];
   let [leading, subresultant] = [field.one, field.one];

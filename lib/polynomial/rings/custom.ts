@@ -1,5 +1,5 @@
 import { wrongType } from '../../common/errors.js';
-import type { Field } from '../fields.js';
+import type { Field } from '../field.js';
 import { Ring } from './ring.js';
 
 /** The polynomials over a field that the user supplies. */

@@ -12,6 +12,7 @@ export type Gaussian = Pair<Fraction>;
 export class GaussianRing extends PairRing<Fraction, Gaussian> {
   readonly name: string = 'the complex rationals';
   readonly parts: RationalRing = rationalRing;
+  override readonly grows: boolean = true;
   readonly field: Arithmetic<Gaussian> = gaussianArithmetic(rationalRing.field);
   override readonly imaginaryUnit: Gaussian = { re: rationalRing.field.zero, im: rationalRing.field.one };
 
@@ -37,6 +38,10 @@ export class GaussianRing extends PairRing<Fraction, Gaussian> {
     const { re, im } = super.raise({ re: base.re.mul(denominator), im: base.im.mul(denominator) }, exponent);
     const scale = parts.raise(denominator, exponent);
     return { re: re.div(scale), im: im.div(scale) };
+  }
+
+  override bitsOf({ re, im }: Gaussian): number {
+    return this.parts.bitsOf(re) + this.parts.bitsOf(im);
   }
 
   override height(a: Terms<Gaussian>): Height {

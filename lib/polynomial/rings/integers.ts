@@ -1,19 +1,19 @@
 // Polynomials with integer coefficients, on which the exact rings do their heavy work.
-import { requireWithinLimit } from '../../common/checks.js';
 import { bitLength, greatestCommonDivisor, type Ratio } from '../../common/rational.js';
-import { MAX_PRODUCT_BITS } from '../limits.js';
 import { filled } from '../terms.js';
+import { requireBits } from './ring.js';
 
 // Up to this many terms in the sparser factor, packing costs more than it saves.
 const SCHOOL_TERMS = 24;
 
 /** The least common denominator. */
 export function commonDenominator(ratios: readonly Ratio[]): bigint {
+  const terms = ratios.filter(({ n }: Ratio): boolean => n !== 0n).length;
   let common = 1n;
   for (const { d } of ratios) {
     if (d === 1n || d === common) continue;
     common *= d / greatestCommonDivisor(common, d);
-    requireWithinLimit('the bits over a common denominator', bitLength(common) * ratios.length, MAX_PRODUCT_BITS);
+    requireBits('the numerators over a common denominator', bitLength(common) * terms);
   }
   return common;
 }
@@ -41,7 +41,7 @@ export function multiplyIntegers(a: readonly bigint[], b: readonly bigint[]): bi
   const [inA, inB] = [exponentsOf(a), exponentsOf(b)];
   const terms = Math.min(inA.length, inB.length);
   const slot = widthOf(a) + widthOf(b) + bitLength(BigInt(terms)) + 1;
-  requireWithinLimit('the bits of the product', slot * Math.min(length, inA.length * inB.length), MAX_PRODUCT_BITS);
+  requireBits('the product', slot * Math.min(length, inA.length * inB.length));
 
   const result = filled(length, 0n);
   if (inA.length * inB.length <= SCHOOL_TERMS * length) {

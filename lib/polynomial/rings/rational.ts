@@ -27,6 +27,7 @@ function inLowestTerms(n: bigint, d: bigint): Fraction {
 /** The polynomials with rational coefficients. */
 export class RationalRing extends Ring<Fraction> {
   readonly name: string = 'the rationals';
+  override readonly grows: boolean = true;
   readonly field: Arithmetic<Fraction> = {
     zero: Object.freeze(new Fraction(0n)),
     one: Object.freeze(new Fraction(1n)),
@@ -51,6 +52,10 @@ export class RationalRing extends Ring<Fraction> {
 
   override raise(base: Fraction, exponent: number): Fraction {
     return inLowestTerms(signed(base).n ** BigInt(exponent), base.d ** BigInt(exponent));
+  }
+
+  override bitsOf({ n, d }: Fraction): number {
+    return n === 0n ? 0 : binaryLogarithm(n) + binaryLogarithm(d);
   }
 
   override height(a: Terms<Fraction>): Height {

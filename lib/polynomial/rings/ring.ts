@@ -1,19 +1,11 @@
 import { requireWithinLimit } from '../../common/checks.js';
 import { rangeError } from '../../common/errors.js';
-import { MAX_DEGREE, MAX_STEPS } from '../limits.js';
+import type { Field } from '../field.js';
+import { MAX_DEGREE, MAX_EXACT_BITS, MAX_STEPS } from '../limits.js';
 import { filled, leadingOf, listOf, type Terms } from '../terms.js';
 
-/** The operations of a field. `div` is never given a zero divisor. */
-export interface Arithmetic<T> {
-  readonly zero: T;
-  readonly one: T;
-  add(a: T, b: T): T;
-  sub(a: T, b: T): T;
-  mul(a: T, b: T): T;
-  div(a: T, b: T): T;
-  neg(a: T): T;
-  equals(a: T, b: T): boolean;
-}
+/** The operations of a field. */
+export type Arithmetic<T> = Omit<Field<T>, 'from' | 'format'>;
 
 /** A number as it was written: digits·10^exponent. */
 export interface Decimal {
@@ -49,6 +41,11 @@ export function requireSteps(what: string, steps: number): void {
   requireWithinLimit(`the number of steps in ${what}`, steps, MAX_STEPS);
 }
 
+/** Refuses exact coefficients that would fill the memory. */
+export function requireBits(what: string, bits: number): void {
+  requireWithinLimit(`the number of bits in ${what}`, Math.ceil(bits), MAX_EXACT_BITS);
+}
+
 /**
  * The polynomials over one field. The methods here are the school algorithms, which serve any field. A ring overrides
  * those that its field can do faster or more accurately.
@@ -60,6 +57,8 @@ export abstract class Ring<T> {
   abstract readonly field: Arithmetic<T>;
   /** Whether arithmetic rounds. */
   readonly rounds: boolean = false;
+  /** Whether coefficients grow in size as they are worked on. */
+  readonly grows: boolean = false;
   /** The square root of −1 that text calls i or j. */
   readonly imaginaryUnit: T | undefined = undefined;
 
@@ -107,7 +106,17 @@ export abstract class Ring<T> {
     return list;
   }
 
-  /** Zero, unless coefficients grow in size. */
+  /** The size of a coefficient; 0 unless coefficients grow. */
+  bitsOf(_: T): number {
+    return 0;
+  }
+
+  /** How many coefficients are not zero. */
+  termCount(a: Terms<T>): number {
+    return listOf(a).reduce((count: number, value: T): number => count + (this.isZero(value) ? 0 : 1), 0);
+  }
+
+  /** Zero, unless coefficients grow. */
   height(_: Terms<T>): Height {
     return { numerator: 0, denominator: 0 };
   }
@@ -131,6 +140,7 @@ export abstract class Ring<T> {
 
   /** Each coefficient divided by `divisor`, which is not zero. */
   over(a: Terms<T>, divisor: T): Terms<T> {
+    if (this.grows) requireBits('the quotient', this.termCount(a) * this.bitsOf(divisor));
     return this.normalize(listOf(a).map((value: T): T => this.field.div(value, divisor)));
   }
 
@@ -155,11 +165,14 @@ export abstract class Ring<T> {
     const rest = [...listOf(dividend)];
     const quotient = filled(rest.length - degree, this.field.zero);
     const [lower, leading] = [listOf(divisor).slice(0, degree), leadingOf(divisor)];
+    let bits = 0;
     for (let index = quotient.length - 1; index >= 0; index--) {
       // The top term is dropped and not subtracted, because rounding might leave some of it behind.
       const top = rest.pop() as T;
       if (this.isZero(top)) continue;
       quotient[index] = this.field.div(top, leading);
+      bits += this.bitsOf(quotient[index]);
+      requireBits('the quotient', bits);
       this.addMultiple(rest, index, this.field.neg(quotient[index]), lower);
     }
     return { quotient: this.normalize(quotient), remainder: this.normalize(rest) };
@@ -184,6 +197,10 @@ export abstract class Ring<T> {
     const [left, right] = [listOf(a), listOf(b)];
     const exponents = [...left.keys()].filter((index: number): boolean => !this.isZero(left[index]));
     requireSteps('the product', exponents.length * right.length);
+    if (this.grows) {
+      const [scalar, other] = a.length === 1 ? [a, b] : [b, a];
+      requireBits('the product', this.termCount(other) * this.bitsOf(leadingOf(scalar)));
+    }
     const result = filled(left.length + right.length - 1, this.field.zero);
     for (const exponent of exponents) this.addMultiple(result, exponent, left[exponent], right);
     return this.normalize(result);

@@ -158,7 +158,7 @@ class Parser<T> {
     }
     if (text !== this.#variable && (text === 'i' || text === 'j')) {
       if (ring.imaginaryUnit !== undefined) return this.#expand.monomial(ring.imaginaryUnit);
-      throw syntaxError(`the imaginary unit ${text} is not among ${ring.name}`, position);
+      throw syntaxError(`the imaginary unit ${text} needs the field Complexes, not ${ring.name},`, position);
     }
     if (this.#grammar.constant) throw this.#scanner.unexpected('a number');
     this.#variable ??= text;
