@@ -63,7 +63,7 @@ export function lengthOf(coefficients: unknown): number {
 }
 
 /** The error for a polynomial of which every number is a root. */
-export function zeroPolynomial(): RangeError {
+function zeroPolynomial(): RangeError {
   return rangeError('ERR_ARGAND_RANGE', 'coefficients must not all be zero: every number is a root of that polynomial');
 }
 

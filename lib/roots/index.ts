@@ -1,4 +1,12 @@
+export { type RealRootsBatchResult, type RootsBatchResult, realRootsBatch, rootsBatch } from './batch.js';
+export { cubicRoots, quadraticRoots } from './closed-forms.js';
 export type { Coefficient, Coefficients, Exact } from './coefficients.js';
+export { laguerreRoot, type SingleRoot } from './laguerre.js';
 export type { RootsOptions } from './options.js';
+export { rootsBetween } from './real/between.js';
+export type { RealCoefficient } from './real/coefficients.js';
+export type { RealRoot } from './real/exact.js';
+export { type RealRootsOptions, realRoots } from './real/real-roots.js';
 export type { RootsResult } from './result.js';
 export { roots, rootsAsync } from './roots.js';
+export { RootSolver } from './solver.js';

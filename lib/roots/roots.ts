@@ -4,6 +4,7 @@ import { maxNorm } from './numerics.js';
 import { type RootsOptions, readEstimates, readSettings } from './options.js';
 import { type RootsResult, sortedResult } from './result.js';
 import type { Effort } from './search/search.js';
+import { sharedWorkspace } from './search/workspace.js';
 import { solve } from './solve.js';
 import { complete, inBackground, type Work } from './work.js';
 
@@ -18,7 +19,7 @@ import { complete, inBackground, type Work } from './work.js';
  * roots([-6, 11, -6, 1]).roots.real(); // Float64Array [1, 2, 3]
  */
 export function roots(coefficients: Coefficients, options: RootsOptions = {}): RootsResult {
-  return complete(prepare(coefficients, options, { iterations: 0, progress: 0 }));
+  return complete(prepare(coefficients, options, { iterations: 0, progress: 0 }, true));
 }
 
 /** {@link roots}, leaving the event loop free. It copies its input before it returns. */
@@ -28,19 +29,25 @@ export function rootsAsync(
 ): Promise<RootsResult> {
   return supervise(options, (): Job<RootsResult> => {
     const effort = { iterations: 0, progress: 0 };
-    return inBackground(prepare(coefficients, options, effort), (): number => effort.progress);
+    return inBackground(prepare(coefficients, options, effort, false), (): number => effort.progress);
   });
 }
 
 // Checks and copies the arguments at once. The work starts when it is first resumed.
-function prepare(coefficients: Coefficients, options: RootsOptions, effort: Effort): Work<RootsResult> {
+function prepare(
+  coefficients: Coefficients,
+  options: RootsOptions,
+  effort: Effort,
+  runsAlone: boolean,
+): Work<RootsResult> {
   const polynomial = new ExactPolynomial().read(coefficients);
   const count = polynomial.degree + polynomial.zeros;
   const settings = readSettings(options, count);
   const { initial } = options;
   const estimates =
     initial === undefined ? undefined : withoutSmallest(readEstimates(initial, count), polynomial.zeros);
-  return sorted(solve(polynomial, settings, effort, estimates), effort);
+  const workspace = runsAlone && polynomial.zeros === 0 ? sharedWorkspace(count) : undefined;
+  return sorted(solve(polynomial, settings, effort, estimates, workspace), effort);
 }
 
 function* sorted(work: ReturnType<typeof solve>, effort: Effort): Work<RootsResult> {

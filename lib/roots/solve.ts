@@ -6,6 +6,7 @@ import { type Factor, squareFreeFactors } from './exact/square-free.js';
 import type { Settings } from './options.js';
 import type { StopReason } from './result.js';
 import { type Effort, Search } from './search/search.js';
+import type { Workspace } from './search/workspace.js';
 import type { Work } from './work.js';
 
 /** Sorted and grouped discs, and why the search for them ended. */
@@ -23,9 +24,10 @@ export function* solve(
   settings: Settings,
   effort: Effort,
   estimates?: Float64Array,
+  workspace?: Workspace,
 ): Work<Solution> {
   if (polynomial.degree === 0) return yield* solveFactors([], polynomial.zeros, settings, effort);
-  const search = new Search(polynomial, settings, effort);
+  const search = new Search(polynomial, settings, effort, workspace);
   const hasSettled = yield* search.begin(estimates);
   if (!settings.isFull) {
     search.place();

@@ -1,3 +1,4 @@
+#include <cstring>
 #include <vector>
 
 #include "binding/job.h"
@@ -52,11 +53,72 @@ Napi::Value start(const Call& call) {
   });
 }
 
+// `slate` holds three layers of coefficients, of which only the first is read if `isPlain`, and then room for the
+// roots.
+Napi::Value encloseReal(const Call& call) {
+  constexpr size_t kLayer = roots::kMaxRealDegree + 1;
+  double* const slate = call.array<double>(0, "slate", 6 * kLayer).data();
+  const size_t degree = call.integer(1, "degree", 0, roots::kMaxRealDegree);
+  const bool isPlain = call.boolean(2, "isPlain");
+  const roots::Range range{call.number(3, "min"), call.number(4, "max")};
+
+  const roots::RealCoefficients coefficients{slate, isPlain ? nullptr : slate + kLayer,
+                                             isPlain ? nullptr : slate + 2 * kLayer};
+  roots::Enclosure found[roots::kMaxRealDegree];
+  const int count = roots::kernelsFor(call.instance().isa).encloseRealRoots(coefficients, degree, range, found);
+  if (count > 0) std::memcpy(slate + 3 * kLayer, found, count * sizeof found[0]);
+  napi_value result;
+  napi_create_int32(call.env(), count, &result);
+  return {call.env(), result};
+}
+
+// The arguments that both batch calls start with, and their two outputs, which have `width` items for each slot.
+template <class Second>
+struct BatchCall {
+  BatchCall(const Call& call, size_t maxDegree, size_t width) {
+    const auto coefficients = call.array<const double>(0, "coefficients");
+    const size_t degree = call.integer(1, "degree", 1, maxDegree), rows = coefficients.size() / (degree + 1);
+    call.require(coefficients.size() % (degree + 1) == 0, "coefficients must have whole rows");
+    const auto counts = call.array<uint32_t>(2, "counts", rows);
+    const auto status = call.array<uint8_t>(3, "status", rows);
+    first = call.array<double>(4, "the first output", width * rows * degree);
+    second = call.array<Second>(5, "the second output", rows * degree);
+    batch = {coefficients.data(), degree, rows, counts.data(), status.data()};
+
+    const std::span<const std::byte> all[] = {std::as_bytes(coefficients), std::as_bytes(counts), std::as_bytes(status),
+                                              std::as_bytes(first), std::as_bytes(second)};
+    for (size_t i = 0; i < std::size(all); ++i) {
+      for (size_t j = 0; j < i; ++j) call.requireDisjoint(all[i], all[j], "the arrays of a batch");
+    }
+  }
+
+  roots::Batch batch;
+  std::span<double> first;
+  std::span<Second> second;
+};
+
+void solveBatch(const Call& call) {
+  const BatchCall<double> work(call, roots::kMaxBatchDegree, 2);
+  const Instance& instance = call.instance();
+  roots::kernelsFor(instance.isa).solveBatch(work.batch, work.first.data(), work.second.data(), instance.executor());
+}
+
+void solveRealBatch(const Call& call) {
+  const BatchCall<uint32_t> work(call, roots::kMaxRealDegree, 1);
+  const roots::Range range{call.number(6, "min"), call.number(7, "max")};
+  const Instance& instance = call.instance();
+  roots::kernelsFor(instance.isa)
+      .solveRealBatch(work.batch, range, work.first.data(), work.second.data(), instance.executor());
+}
+
 }  // namespace
 
 void exportRoots(Exports exports) {
   exports.add<run>("run");
   exports.add<start>("start");
+  exports.add<encloseReal>("encloseReal");
+  exports.add<solveBatch>("solveBatch");
+  exports.add<solveRealBatch>("solveRealBatch");
 }
 
 }  // namespace argand::binding

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "roots/arithmetic.h"
+#include "roots/scratch.h"
 #include "roots/table.h"
-#include "runtime/aligned.h"
 #include "runtime/executor.h"
 
 namespace argand::roots::ARGAND_ISA {
@@ -45,12 +45,12 @@ struct Block {
 
 class Rows {
  public:
-  explicit Rows(size_t degree) : rows_(degree) {}
+  explicit Rows(size_t degree) : degree_(degree), rows_(degree) {}
 
   // Appends the rows that pass a test.
   template <class Test>
   Rows& add(const Test& test) {
-    for (uint32_t row = 0; row < rows_.size() && count_ < rows_.size(); ++row) {
+    for (uint32_t row = 0; row < degree_ && count_ < degree_; ++row) {
       rows_[count_] = row;
       count_ += test(row);
     }
@@ -73,12 +73,14 @@ class Rows {
   template <class V, class Work>
   void forEachBlock(const Executor& executor, const Work& work) const {
     constexpr size_t kSharedPairs = size_t{1} << 19;
-    (count_ * rows_.size() < kSharedPairs ? executor.serial() : executor)
-        .forEach(blocks<V>(), [&](size_t index, size_t) { work(block<V>(index)); });
+    (count_ * degree_ < kSharedPairs ? executor.serial() : executor).forEach(blocks<V>(), [&](size_t index, size_t) {
+      work(block<V>(index));
+    });
   }
 
  private:
-  Aligned<uint32_t> rows_;
+  const size_t degree_;
+  Scratch<uint32_t> rows_;
   size_t count_ = 0;
 };
 

@@ -88,7 +88,7 @@ class Monomial {
   }
 
   const Table& table_;
-  Aligned<Coefficient> plain_;
+  Scratch<Coefficient> plain_;
   double plainNorm_;
 };
 

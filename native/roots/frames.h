@@ -85,7 +85,7 @@ class PlainFrame {
   };
 
   const Numbers numbers_;
-  Aligned<Item> items_;
+  Scratch<Item> items_;
 };
 
 // Calls work(frame) with the cheapest frame that holds the numbers.

@@ -12,17 +12,15 @@ namespace {
 using Pair = Twice<Doubles>;
 
 template <bool kKeepsLow, class V, class Equation, class Frame>
-void sweepByMethod(const Table& table, const Equation& equation, Frame frame, const Executor& executor) {
+void sweepByMethod(const Table& table, const Equation& equation, Frame&& frame, const Executor& executor) {
   if (table.usesLaguerre) return sweep<true, kKeepsLow, V>(table, equation, frame, executor);
   sweep<false, kKeepsLow, V>(table, equation, frame, executor);
 }
 
 void sweepMonomial(const Table& table, const Executor& executor) {
   const Monomial equation(table);
-  if (PlainFrame::holds(table.points, table.degree)) {
-    return sweepByMethod<false, Pair>(table, equation, PlainFrame(table.points, table.degree), executor);
-  }
-  sweepByMethod<false, Pair>(table, equation, WideFrame(table.points, table.degree), executor);
+  withFrame(table.points, table.degree,
+            [&](auto&& frame) { sweepByMethod<false, Pair>(table, equation, frame, executor); });
 }
 
 template <auto evaluateAt>
@@ -69,6 +67,11 @@ void run(Task task, const Table& table, const Executor& executor) {
 
 }  // namespace
 
-const Kernels kernels = {run};
+// In real_kernels.cpp and batch_kernels.cpp.
+EncloseRealRoots encloseRealRoots;
+SolveRealBatch solveRealBatch;
+SolveBatch solveBatch;
+
+const Kernels kernels = {run, encloseRealRoots, solveRealBatch, solveBatch};
 
 }  // namespace argand::roots::ARGAND_ISA

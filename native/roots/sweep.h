@@ -86,7 +86,7 @@ void sweep(const Table& table, const Equation& equation, Frame& frame, const Exe
   }
 
   const size_t blocks = rows.blocks<V>(), wave = table.degree < kSharedDegree ? 1 : kRowsPerWave / V::kWidth;
-  Aligned<Move<V>> moves(wave);
+  Scratch<Move<V>, 1> moves(wave);
   for (size_t first = 0; first < blocks; first += wave) {
     const size_t count = blocks - first < wave ? blocks - first : wave;
     executor.forEach(count, [&](size_t index, size_t) {

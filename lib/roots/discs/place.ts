@@ -1,9 +1,9 @@
 // Rounding the discs about a table's nodes to doubles, and arranging them into an answer.
 import { sumError } from '../../common/error-free.js';
+import { rootBoundExponent } from '../bounds.js';
 import { maxNorm, modulus, ROUNDOFF, scaled, sumNorm, UPWARD } from '../numerics.js';
-import { rootBoundExponent } from '../search/load.js';
 import { clusteredRadius, countClustered, isIsolated, isolatedRadius } from '../search/weights.js';
-import type { Table } from '../table.js';
+import type { Numbers, Table } from '../table.js';
 import { closeUnderConjugation } from './conjugates.js';
 import type { Discs } from './discs.js';
 import { groupDiscs } from './groups.js';
@@ -26,19 +26,35 @@ export function placeDiscs(discs: Discs, table: Table, shift: number, isReal: bo
   discs.sort();
   if (isReal) closeUnderConjugation(discs);
   const isWithin = groupWithin(discs, tolerance);
-  if (clustered > 0) capRadii(discs, scaled(1, Math.max(rootBoundExponent(table) + shift, -1074)));
+  if (clustered > 0)
+    capRadii(discs, scaled(1, Math.max(rootBoundExponent(table.coefficients.exponent) + shift, -1074)));
   return isWithin;
 }
 
 function placeDisc(discs: Discs, table: Table, row: number, shift: number, clustered: number): void {
   const { nodes, weights } = table;
-  const isAlone = isIsolated(table, row);
-  const lowRe = nodes.reLow[row] - (isAlone ? weights.re[row] : 0);
-  const lowIm = nodes.imLow[row] - (isAlone ? weights.im[row] : 0);
+  if (isIsolated(table, row)) {
+    roundDisc(discs, nodes, row, shift, weights.re[row], weights.im[row], isolatedRadius(table, row));
+  } else {
+    roundDisc(discs, nodes, row, shift, 0, 0, clusteredRadius(table, row, clustered));
+  }
+}
+
+/** Sets a disc to one in doubles that contains the disc about node − step. The step and radius are in the node's unit. */
+export function roundDisc(
+  discs: Discs,
+  nodes: Numbers,
+  row: number,
+  shift: number,
+  stepRe: number,
+  stepIm: number,
+  given: number,
+): void {
+  const lowRe = nodes.reLow[row] - stepRe;
+  const lowIm = nodes.imLow[row] - stepIm;
   let re = nodes.re[row] + lowRe;
   let im = nodes.im[row] + lowIm;
-  let radius = isAlone ? isolatedRadius(table, row) : clusteredRadius(table, row, clustered);
-  radius += ROUNDOFF * sumNorm(lowRe, lowIm);
+  let radius = given + ROUNDOFF * sumNorm(lowRe, lowIm);
 
   // A part that is lost in the radius, and beside the other part, is better read as zero.
   const negligible = Math.min(radius, ROUNDOFF);

@@ -57,6 +57,7 @@ export function monomialShape({ degree, coefficients }: Table, points: Numbers, 
   shape.slope.set(slopeRe, slopeIm);
   shape.bend.set(bendRe, bendIm);
   shape.size = size;
+  shape.exponent = scale.exponent;
   shape.noise = 4 * ROUNDOFF * (degree + 1);
 }
 

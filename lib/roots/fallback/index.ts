@@ -3,6 +3,7 @@ import { inSlices, type Job, type Steps } from '../../common/jobs.js';
 import { type RootKernels, Task } from '../kernels.js';
 import { Table } from '../table.js';
 import { evaluateDigits } from './digits.js';
+import { encloseReal } from './enclose.js';
 import { evaluate, evaluateCompensated } from './horner.js';
 import { multiplyDifferences, sumCrowding } from './pairs.js';
 import { sweepMonomial, sweepSecular } from './sweep.js';
@@ -39,4 +40,6 @@ export const fallback: RootKernels = {
   start(task: Task, data: Float64Array, digits?: Uint8Array): Job<[Float64Array]> {
     return inSlices(runRows(task, new Table(data.slice()), digits));
   },
+
+  encloseReal,
 };

@@ -60,6 +60,8 @@ export class Shape {
   readonly bend = new Register();
   /** The sum of the moduli of the terms of `value`. */
   size = Number.NaN;
+  /** The exponent of the common factor, where that is a power of two. */
+  exponent = Number.NaN;
   /** A value at most this fraction of `size` may be all rounding error. */
   noise = Number.NaN;
 

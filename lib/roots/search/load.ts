@@ -44,15 +44,8 @@ export function setExactly(numbers: Numbers, row: number, re: Part, im: Part): v
   numbers.imLow[row] = scaled(Number(wholeIm - BigInt(highIm)), unit - numbers.exponent[row]);
 }
 
-// Within 1 of log2 |part|.
-function roughExponent(part: Part): number {
+/** Within 1 of log2 |part|. */
+export function roughExponent(part: Part): number {
   if (typeof part !== 'number') return bitLength(part.n) - bitLength(part.d);
   return part === 0 ? -Infinity : exponentOf(part);
-}
-
-/** An integer e such that every root of the table's polynomial is smaller than 2^e, by Fujiwara's bound. */
-export function rootBoundExponent({ degree, coefficients: { exponent } }: Table): number {
-  let largest = -Infinity;
-  for (let k = 0; k < degree; k++) largest = Math.max(largest, (exponent[k] - exponent[degree] + 2) / (degree - k));
-  return 1 + Math.ceil(largest);
 }

@@ -4,19 +4,20 @@
 // nodes and are measured, which gives both their radii and the polynomial in secular form. That form is better
 // conditioned, so further sweeps, still in doubles, can go on from there. Only the measuring takes more precision.
 import type { ExactPolynomial } from '../coefficients.js';
-import { Discs } from '../discs/discs.js';
+import type { Discs } from '../discs/discs.js';
 import { placeDiscs } from '../discs/place.js';
 import { Task } from '../kernels.js';
 import { twoToThe } from '../numerics.js';
 import type { Settings } from '../options.js';
 import type { StopReason } from '../result.js';
-import { Table } from '../table.js';
+import type { Table } from '../table.js';
 import type { Work } from '../work.js';
 import { loadCoefficients } from './load.js';
 import { adopt, adoptAll, distance, returnToNodes } from './nodes.js';
 import { COMPENSATED_BITS, Precisions } from './precision.js';
 import { freeTrappedPoint, shake, startAt, startOnCircles } from './start.js';
 import { clusteredRadius, countClustered, isIsolated, isolatedRadius, weigh } from './weights.js';
+import { Workspace } from './workspace.js';
 
 /** What all the searches for one answer have done so far. */
 export interface Effort {
@@ -41,6 +42,12 @@ const MOST_IDLE_ROUNDS = 3;
 // 'fast' has no further rounds in which to free trapped points, so it starts its only round again.
 const FAST_ATTEMPTS = 3;
 
+/** The evaluation that follows the sweeps in doubles. */
+export function firstEvaluation({ isFull, maxPrecision }: Settings): Task {
+  return isFull && maxPrecision >= COMPENSATED_BITS ? Task.evaluateCompensated : Task.evaluate;
+}
+
+/** One search, which its caller takes forward a round at a time. */
 export class Search {
   readonly #polynomial: ExactPolynomial;
   readonly #settings: Settings;
@@ -52,20 +59,21 @@ export class Search {
   #idleRounds = 0;
 
   /** The polynomial has a degree of 1 or more, apart from its roots at zero. */
-  constructor(polynomial: ExactPolynomial, settings: Settings, effort: Effort) {
+  constructor(polynomial: ExactPolynomial, settings: Settings, effort: Effort, workspace?: Workspace) {
+    const { table, discs } = workspace ?? new Workspace(polynomial.degree, polynomial.zeros);
     this.#polynomial = polynomial;
     this.#settings = settings;
     this.#effort = effort;
-    this.#table = new Table(polynomial.degree);
+    this.#table = table;
     this.#table.usesLaguerre = settings.usesLaguerre;
     this.#shift = loadCoefficients(this.#table, polynomial);
-    this.discs = new Discs(polynomial.degree + polynomial.zeros);
+    this.discs = discs;
   }
 
   /** Sweeps in doubles, from interleaved `estimates` if there are any, and measures. Says whether all points settled. */
   *begin(estimates: Float64Array | undefined): Work<boolean> {
     const table = this.#table;
-    const { isFull, tolerance, maxPrecision } = this.#settings;
+    const { isFull, tolerance } = this.#settings;
     table.tolerance = Math.max(tolerance, LAST_STEP_TOLERANCE);
     startOnCircles(table, this.discs.scratch.links);
     if (estimates) {
@@ -78,7 +86,7 @@ export class Search {
       const hasSettled = table.countPending() === 0;
       adoptAll(table);
       yield* this.#multiply();
-      yield { task: isFull && maxPrecision >= COMPENSATED_BITS ? Task.evaluateCompensated : Task.evaluate, table };
+      yield { task: firstEvaluation(this.#settings), table };
       weigh(table);
       yield { task: Task.crowd, table };
       if (isFull || !hasSettled || attempt === FAST_ATTEMPTS) return hasSettled;

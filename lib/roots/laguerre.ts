@@ -1,0 +1,133 @@
+// One root from an estimate, in time that is linear in the degree.
+import { outOfRange } from '../common/errors.js';
+import { Complex, type ComplexLike, toComplex } from '../complex/complex.js';
+import { type Coefficients, ExactPolynomial } from './coefficients.js';
+import { Discs } from './discs/discs.js';
+import { roundDisc } from './discs/place.js';
+import { evaluateCompensated, monomialShape } from './fallback/horner.js';
+import { Poles, Register, Shape } from './fallback/shape.js';
+import { laguerreStep, move } from './fallback/sweep.js';
+import { maxNorm, modulus, ROUNDOFF, scaled, UPWARD } from './numerics.js';
+import { readSettings } from './options.js';
+import { loadCoefficients, setNumber } from './search/load.js';
+import { adopt } from './search/nodes.js';
+import { startOnCircles } from './search/start.js';
+import { solve } from './solve.js';
+import { Table } from './table.js';
+import { complete } from './work.js';
+
+/** One root, with proof. */
+export interface SingleRoot {
+  /** The root, rounded. */
+  root: Complex;
+  /** Proven: some true root is within this distance. */
+  radius: number;
+  /** Whether the radius is at most 2^-50 of the root. */
+  converged: boolean;
+}
+
+const MOST_EVALUATIONS = 200;
+const MOST_POLISHING_STEPS = 8;
+
+/**
+ * One root, by Laguerre's method from `estimate`, polished to full accuracy. It is usually the root nearest the
+ * estimate, so this also polishes a root that was found by other means.
+ *
+ * @example
+ * laguerreRoot([-2, 0, 1], 1).root.re; // 1.4142135623730951
+ */
+export function laguerreRoot(coefficients: Coefficients, estimate: ComplexLike): SingleRoot {
+  const polynomial = new ExactPolynomial().read(coefficients);
+  const start = toComplex('estimate', estimate);
+  if (!start.isFinite()) throw outOfRange('estimate', 'finite', Number.isFinite(start.re) ? start.im : start.re);
+  const zero = { root: new Complex(0), radius: 0, converged: true };
+  if (polynomial.degree === 0) {
+    if (polynomial.zeros === 0) throw outOfRange('the degree', 'at least 1, since a constant has no root', 0);
+    return zero;
+  }
+  const found = searchFrom(polynomial, start);
+  return polynomial.zeros > 0 && start.abs() <= start.sub(found.root).abs() ? zero : found;
+}
+
+function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
+  const table = new Table(polynomial.degree);
+  const shift = loadCoefficients(table, polynomial);
+  const { points } = table;
+  if (start.re === 0 && start.im === 0) {
+    // Zero has no exponent, so a point far inside the smallest root stands for it.
+    startOnCircles(table, new Uint32Array(table.degree + 1));
+    points.exponent[0] -= 30;
+  } else {
+    setNumber(points, 0, start.re, start.im, -shift);
+  }
+  descend(table);
+  const reached = new Complex(
+    scaled(points.re[0], points.exponent[0] + shift),
+    scaled(points.im[0], points.exponent[0] + shift),
+  );
+
+  const radius = polish(table);
+  if (radius === undefined) return nearestOfAll(polynomial, reached.isFinite() ? reached : start);
+  const disc = new Discs(1);
+  roundDisc(disc, table.nodes, 0, shift, 0, 0, radius);
+  const root = new Complex(disc.centres[0], disc.centres[1]);
+  return { root, radius: disc.radii[0], converged: root.isFinite() };
+}
+
+// Laguerre's steps, until the value is noise. A step that does not lower |p| is shortened and turned, so none repeats.
+function descend(table: Table): void {
+  const { degree, points, coefficients } = table;
+  const [shape, noPoles, step, turn] = [new Shape(), new Poles(), new Register(), new Register().set(0.45, 0.2)];
+  noPoles.clear();
+  let best = { re: 0, im: 0, exponent: 0, height: Infinity };
+  for (let evaluations = 0; evaluations < MOST_EVALUATIONS; evaluations++) {
+    monomialShape(table, points, 0, shape);
+    if (maxNorm(shape.value.re, shape.value.im) <= shape.size * shape.noise) return;
+    const height = Math.log2(modulus(shape.value.re, shape.value.im)) + shape.exponent;
+    if (height <= best.height + 1e-9) {
+      best = { re: points.re[0], im: points.im[0], exponent: points.exponent[0], height };
+      shape.normalize();
+      step.copy(laguerreStep(shape, noPoles, degree));
+      // Some root is within the geometric mean of the distances to all of them.
+      const reach = 2 ** Math.min((height - coefficients.exponent[degree]) / degree - best.exponent, 90);
+      if (!Number.isFinite(step.norm())) step.set(reach, 0);
+      step.scale(Math.min(1, reach / Math.sqrt(step.norm())));
+    } else {
+      setNumber(points, 0, best.re, best.im, best.exponent);
+      step.multiply(turn);
+    }
+    move(points, 0, step);
+  }
+}
+
+// Newton's steps in twice the precision. Gives the radius about the node, n·|p/p′|, once that is far below an ulp.
+function polish(table: Table): number | undefined {
+  const { degree, nodes, points, values } = table;
+  const [shape, step] = [new Shape(), new Register()];
+  for (let count = 0; count < MOST_POLISHING_STEPS; count++) {
+    adopt(table, 0, true);
+    evaluateCompensated(table, 0);
+    monomialShape(table, nodes, 0, shape);
+    const unit = scaled(1, values.exponent[0] - shape.exponent);
+    const leastSlope =
+      modulus(shape.slope.re, shape.slope.im) / UPWARD - 16 * ROUNDOFF * (degree + 1) ** 2 * shape.size;
+    const radius = (degree * (modulus(values.re[0], values.im[0]) + values.error[0]) * unit * UPWARD) / leastSlope;
+    if (radius > 0 && radius < ROUNDOFF / 1024) return radius;
+    move(points, 0, step.set(values.re[0] * unit, values.im[0] * unit).divide(shape.slope));
+  }
+  return undefined;
+}
+
+// A multiple or ill-conditioned root takes the whole search.
+function nearestOfAll(polynomial: ExactPolynomial, point: Complex): SingleRoot {
+  const settings = readSettings({ method: 'laguerre' }, polynomial.degree);
+  const { discs, reason } = complete(solve(polynomial, settings, { iterations: 0, progress: 0 }));
+  const centre = (disc: number): Complex => new Complex(discs.centres[2 * disc], discs.centres[2 * disc + 1]);
+  const nearer = (a: number, b: number): number => (centre(b).sub(point).abs() < centre(a).sub(point).abs() ? b : a);
+  const disc = discs.order.reduce(nearer);
+  return {
+    root: centre(disc),
+    radius: discs.radii[disc],
+    converged: reason === 'converged' && centre(disc).isFinite(),
+  };
+}

@@ -1,0 +1,109 @@
+// The quick search of an interval: the roots of the derivative cut it into pieces on which the polynomial is monotonic.
+import { requireOptions } from '../../common/checks.js';
+import { exponentOf } from '../../common/rational.js';
+import { rootBoundExponent } from '../bounds.js';
+import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
+import { twoToThe } from '../numerics.js';
+import { LEAST_TOLERANCE, requireTolerance } from '../options.js';
+import { type RealCoefficient, readTerms, type Term } from './coefficients.js';
+import type { RealRoot } from './exact.js';
+import { realRoots, requireRange } from './real-roots.js';
+
+/**
+ * The distinct real roots in the closed range, ascending, without proof. Each is within `tolerance` of its own size,
+ * 2^-50 by default, or as near as rounding in doubles allows. A root where the sign does not change may be missed or
+ * found twice: {@link realRoots} is never wrong.
+ *
+ * @example
+ * rootsBetween([-6, 11, -6, 1], 0, 2.5, { tolerance: 1e-9 }); // about Float64Array [1, 2]
+ */
+export function rootsBetween(
+  coefficients: ArrayLike<RealCoefficient>,
+  min: number,
+  max: number,
+  options: { tolerance?: number } = {},
+): Float64Array {
+  const { tolerance = LEAST_TOLERANCE } = requireOptions(options);
+  requireRange(min, max);
+  requireTolerance(tolerance);
+  const terms = readTerms(coefficients);
+  if (!isModerate(terms))
+    return Float64Array.from(realRoots(terms, { min, max }), ({ value }: RealRoot): number => value);
+
+  // Near a root at zero the values would underflow, so it is divided out.
+  const zeros = terms.findIndex((term: number): boolean => term !== 0);
+  const found = searchWithinBound(zeros === 0 ? terms : terms.slice(zeros), min, max, tolerance);
+  return zeros > 0 && min <= 0 && max >= 0 ? new Float64Array([...found, 0]).sort() : new Float64Array(found);
+}
+
+function searchWithinBound(p: number[], min: number, max: number, tolerance: number): number[] {
+  if (max - min < 1e10) return search(p, min, max, tolerance);
+  const bound = twoToThe(
+    rootBoundExponent(p.map((term: number): number => (term === 0 ? -Infinity : exponentOf(term)))),
+  );
+  return min > bound || max < -bound ? [] : search(p, Math.max(min, -bound), Math.min(max, bound), tolerance);
+}
+
+// Whether these are doubles whose derivatives and values near the roots stay far from underflow.
+function isModerate(terms: Term[]): terms is number[] {
+  const isModerateDouble = (term: Term): boolean =>
+    typeof term === 'number' && (term === 0 || (Math.abs(term) > 1e-50 && Math.abs(term) < 1e50));
+  return terms.length <= MAX_QUICK_REAL_DEGREE + 1 && terms[terms.length - 1] !== 0 && terms.every(isModerateDouble);
+}
+
+function search(p: number[], min: number, max: number, tolerance: number): number[] {
+  const degree = p.length - 1;
+  if (degree === 0) return [];
+  const slope: number[] = [];
+  for (let k = 1; k <= degree; k++) slope.push(k * p[k]);
+  // An error in a turning point can hide only roots that are about as near to it.
+  const cuts = search(slope, min, max, Math.min(tolerance, 1e-6));
+  cuts.push(max);
+
+  const found: number[] = [];
+  let from = min;
+  let atFrom = valueAt(p, min);
+  if (atFrom === 0) found.push(min + 0);
+  for (const to of cuts) {
+    if (to === from) continue;
+    const atTo = valueAt(p, to);
+    if (atTo === 0) found.push(to + 0);
+    else if (atFrom !== 0 && atFrom < 0 !== atTo < 0) found.push(findRoot(p, from, to, atFrom < 0, tolerance));
+    from = to;
+    atFrom = atTo;
+  }
+  return found;
+}
+
+function valueAt(p: number[], x: number): number {
+  let value = 0;
+  for (let k = p.length - 1; k >= 0; k--) value = value * x + p[k];
+  return value;
+}
+
+// Newton's method, with halving wherever it would leave the interval or is slow. The interval shrinks at every step.
+function findRoot(p: number[], from: number, to: number, isRising: boolean, tolerance: number): number {
+  let lower = from;
+  let upper = to;
+  let x = lower < 0 && upper > 0 ? 0 : (lower + upper) / 2;
+  for (let lastStep = Infinity; ; ) {
+    let value = 0;
+    let slope = 0;
+    for (let k = p.length - 1; k >= 0; k--) {
+      slope = slope * x + value;
+      value = value * x + p[k];
+    }
+    if (value === 0) return x;
+    if (value < 0 === isRising) lower = x;
+    else upper = x;
+
+    const step = Math.abs(value / slope);
+    const newton = x - value / slope;
+    if (step <= (tolerance * Math.abs(x)) / p.length && newton >= lower && newton <= upper && Number.isFinite(slope))
+      return newton;
+    const next = newton > lower && newton < upper && step < 0.7 * lastStep ? newton : (lower + upper) / 2;
+    if (next === lower || next === upper) return next;
+    lastStep = Math.abs(next - x);
+    x = next;
+  }
+}

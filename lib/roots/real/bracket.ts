@@ -1,0 +1,59 @@
+import type { Dyadic } from '../../common/rational.js';
+import { add, compare, magnitude, midpoint, nearest } from './dyadic.js';
+import { exactSign } from './evaluate.js';
+
+/** One simple root of an integer polynomial: strictly between `lower` and `upper`, or equal to both. */
+export class Bracket {
+  lower: Dyadic;
+  upper: Dyadic;
+  readonly #polynomial: readonly bigint[];
+  #estimate: number | undefined;
+  #lowerSign = 0;
+
+  /** `estimate` is the root as a double, if that is known. */
+  constructor(polynomial: readonly bigint[], lower: Dyadic, upper: Dyadic, estimate?: number) {
+    this.#polynomial = polynomial;
+    this.lower = lower;
+    this.upper = upper;
+    this.#estimate = estimate;
+  }
+
+  /** The sign of root − point. A point inside the bracket narrows it. */
+  compareTo(point: Dyadic): number {
+    if (compare(this.lower, this.upper) === 0) return compare(this.lower, point);
+    if (compare(point, this.lower) <= 0) return 1;
+    if (compare(point, this.upper) >= 0) return -1;
+    this.#lowerSign ||= exactSign(this.#polynomial, this.lower);
+    const side = exactSign(this.#polynomial, point) * this.#lowerSign;
+    if (side >= 0) this.lower = point;
+    if (side <= 0) this.upper = point;
+    this.#estimate = undefined;
+    return side;
+  }
+
+  /** The sign of this root less another, which must differ from it. */
+  compareToRoot(other: Bracket): number {
+    for (;;) {
+      if (compare(this.upper, other.lower) <= 0) return -1;
+      if (compare(other.upper, this.lower) <= 0) return 1;
+      this.#halve();
+      other.#halve();
+    }
+  }
+
+  /** The root as a double. Afterwards the bracket is at most a few ulps wide. */
+  value(): number {
+    if (this.#estimate !== undefined) return this.#estimate;
+    while (nearest(this.lower) !== nearest(this.upper) && !this.#isWithinTie()) this.#halve();
+    return nearest(midpoint(this.lower, this.upper));
+  }
+
+  // A root half way between two doubles may never have both ends round alike.
+  #isWithinTie(): boolean {
+    return magnitude(add(this.upper, this.lower, -1n)) < Math.max(magnitude(this.lower), -1022) - 80;
+  }
+
+  #halve(): void {
+    this.compareTo(midpoint(this.lower, this.upper));
+  }
+}

@@ -1,0 +1,69 @@
+// Isolating real roots exactly, however close they are. Intervals are halved until each has no root or is monotonic.
+// Where the roots near an interval form a cluster, it jumps toward them, and each jump that succeeds doubles the next.
+import type { Dyadic } from '../../common/rational.js';
+import { Bracket } from './bracket.js';
+import { add, compare, magnitude, midpoint, powerOfTwo } from './dyadic.js';
+import { exactSign } from './evaluate.js';
+import { Taylor } from './taylor.js';
+
+/** An open interval. */
+export interface Interval {
+  readonly lower: Dyadic;
+  readonly upper: Dyadic;
+}
+
+const LEAST_JUMP_BITS = 4;
+
+/** A bracket for each root of a square-free polynomial in the interval, in no order. */
+export function subdivide(polynomial: readonly bigint[], whole: Interval): Bracket[] {
+  const brackets: Bracket[] = [];
+  // In a disc this many bits wider than an interval, a cluster anywhere on the interval looks central.
+  const marginBits = 34 - Math.clz32(polynomial.length);
+  const pending = [{ ...whole, jumpBits: 4 * LEAST_JUMP_BITS }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { lower, upper, jumpBits } = next;
+    if (compare(lower, upper) >= 0) continue;
+    const centre = midpoint(lower, upper);
+    const scale = magnitude(add(upper, centre, -1n));
+    const taylor = new Taylor(polynomial, centre, scale, scale + marginBits, jumpBits);
+    if (taylor.countRoots(scale) === 0) continue;
+    if (taylor.isMonotonic(scale)) {
+      if (exactSign(polynomial, lower) * exactSign(polynomial, upper) < 0)
+        brackets.push(new Bracket(polynomial, lower, upper));
+      continue;
+    }
+
+    const target = jump(polynomial, taylor, centre, scale + marginBits, scale - jumpBits);
+    if (target) {
+      pending.push({ ...intersection(next, target), jumpBits: 2 * jumpBits });
+    } else {
+      if (exactSign(polynomial, centre) === 0) brackets.push(new Bracket(polynomial, centre, centre));
+      const shorter = Math.max(jumpBits / 2, LEAST_JUMP_BITS);
+      pending.push({ lower, upper: centre, jumpBits: shorter }, { lower: centre, upper, jumpBits: shorter });
+    }
+  }
+  return brackets;
+}
+
+// The diameter of a small disc, inside the large one, that is proven to hold just as many roots.
+function jump(
+  polynomial: readonly bigint[],
+  taylor: Taylor,
+  centre: Dyadic,
+  large: number,
+  small: number,
+): Interval | undefined {
+  const count = taylor.countRoots(large);
+  if (!count) return undefined;
+  const centroid = taylor.centroid(count, small - 32 + Math.clz32(count) - 2);
+  if (magnitude(add(centroid, centre, -1n)) >= large) return undefined;
+  if (new Taylor(polynomial, centroid, small, small).countRoots(small) !== count) return undefined;
+  return { lower: add(centroid, powerOfTwo(small), -1n), upper: add(centroid, powerOfTwo(small)) };
+}
+
+function intersection(a: Interval, b: Interval): Interval {
+  return {
+    lower: compare(a.lower, b.lower) > 0 ? a.lower : b.lower,
+    upper: compare(a.upper, b.upper) < 0 ? a.upper : b.upper,
+  };
+}

@@ -1,0 +1,139 @@
+import { allocate, requireLength } from '../common/arrays.js';
+import { requireSize } from '../common/checks.js';
+import { requireComplexArray } from '../complex/array.js';
+import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
+import { Discs } from './discs/discs.js';
+import { placeDiscs } from './discs/place.js';
+import { Task } from './kernels.js';
+import { MAX_DEGREE } from './limits.js';
+import { maxNorm } from './numerics.js';
+import { type RootsOptions, readEstimates, readSettings, type Settings } from './options.js';
+import { emptyResult, fillResult, type RootsResult } from './result.js';
+import { loadCoefficients } from './search/load.js';
+import { adoptAll } from './search/nodes.js';
+import { firstEvaluation, LAST_STEP_TOLERANCE, SWEEPS_AFTER_SHAKING, SWEEPS_BEFORE_SHAKING } from './search/search.js';
+import { shake, startAt, startOnCircles } from './search/start.js';
+import { countClustered, weigh } from './search/weights.js';
+import { solve } from './solve.js';
+import { Table } from './table.js';
+import { complete, rootKernels } from './work.js';
+
+/**
+ * Follows the roots of a polynomial as its coefficients change. Each call starts from the last answer.
+ *
+ * A call allocates no memory as long as the coefficients are doubles and the roots are simple, not zero, and not so
+ * ill-conditioned as to need more than twice the precision of a double. Other calls fall back on {@link roots}.
+ *
+ * @example
+ * const solver = new RootSolver(2);
+ * for (let gain = 0; gain < 2; gain += 0.01) draw(solver.solve([gain, 2, 1]).roots);
+ */
+export class RootSolver {
+  /** The degree of the polynomials that it solves. */
+  readonly degree: number;
+  readonly #settings: Settings;
+  readonly #polynomial = new ExactPolynomial();
+  readonly #table: Table;
+  readonly #discs: Discs;
+  readonly #result: RootsResult;
+  // The last answer, where a caller cannot change it. Zero stands for no estimate.
+  readonly #last: Float64Array;
+  #hasLast: boolean;
+
+  /** The options are those of {@link roots}, and hold for every call. `initial` is where the first call starts. */
+  constructor(degree: number, options: RootsOptions = {}) {
+    this.degree = requireSize('degree', degree, 1, MAX_DEGREE);
+    this.#settings = readSettings(options, degree);
+    this.#hasLast = options.initial !== undefined;
+    this.#last = this.#hasLast ? readEstimates(options.initial, degree) : allocate(Float64Array, 2 * degree);
+    this.#table = new Table(degree);
+    this.#table.usesLaguerre = this.#settings.usesLaguerre;
+    this.#table.tolerance = Math.max(this.#settings.tolerance, LAST_STEP_TOLERANCE);
+    this.#discs = new Discs(degree);
+    this.#result = emptyResult(degree);
+  }
+
+  /**
+   * The roots of the polynomial with these `degree` + 1 coefficients, unsorted: entry k follows one root from call to
+   * call. Every call returns the same object, filled anew. If leading coefficients are zero, the roots that have left
+   * for infinity are infinite entries, with `'outOfRange'`.
+   */
+  solve(coefficients: Coefficients): RootsResult {
+    if (lengthOf(coefficients) !== this.degree + 1) requireLength('coefficients', coefficients, this.degree + 1);
+    requireComplexArray('the last result', this.#result.roots);
+    const polynomial = this.#polynomial.read(coefficients);
+    if (polynomial.degree < this.degree || !this.#track()) this.#solveAfresh();
+    this.#last.set(this.#result.roots.data);
+    this.#hasLast = true;
+    return this.#result;
+  }
+
+  // The first pass of a search, in this solver's own memory. It says whether that was enough.
+  #track(): boolean {
+    const table = this.#table;
+    const discs = this.#discs;
+    const { isFull, tolerance, maxIterations } = this.#settings;
+    const kernels = rootKernels();
+    const shift = loadCoefficients(table, this.#polynomial);
+    startOnCircles(table, discs.scratch.links);
+    if (this.#hasLast) startAt(table, this.#last, shift);
+
+    let sweeps = 0;
+    for (; table.countPending() > 0; sweeps++) {
+      if (sweeps === maxIterations || sweeps === SWEEPS_BEFORE_SHAKING + SWEEPS_AFTER_SHAKING) return false;
+      if (sweeps === SWEEPS_BEFORE_SHAKING && this.#hasLast) shake(table, -8);
+      kernels.run(Task.sweep, table.data);
+    }
+    adoptAll(table);
+    kernels.run(Task.multiply, table.data);
+    kernels.run(firstEvaluation(this.#settings), table.data);
+    weigh(table);
+    kernels.run(Task.crowd, table.data);
+    if (countClustered(table) > 0) return false;
+    if (!placeDiscs(discs, table, shift, this.#polynomial.isReal, tolerance) && isFull) return false;
+
+    for (let index = 0; index < this.degree; index++) discs.order[index] = index;
+    fillResult(this.#result, discs, 'converged', sweeps);
+    return true;
+  }
+
+  #solveAfresh(): void {
+    const effort = { iterations: 0, progress: 0 };
+    const { discs: found, reason } = complete(solve(this.#polynomial, this.#settings, effort));
+    const discs = this.#discs;
+    for (let index = 0; index < this.degree; index++) {
+      const isFound = index < found.count;
+      if (isFound) discs.set(index, found.centres[2 * index], found.centres[2 * index + 1], found.radii[index]);
+      else discs.set(index, Infinity, 0, Infinity);
+      discs.multiplicities[index] = isFound ? found.multiplicities[index] : this.degree - found.count;
+    }
+    discs.finiteCount = found.finiteCount;
+    matchNearest(this.#last, discs.centres, discs.order);
+    fillResult(this.#result, discs, reason, effort.iterations);
+  }
+}
+
+// Sets order[k] to the new root that old root k becomes. Two are matched when each is the other's nearest among those left.
+function matchNearest(old: Float64Array, fresh: Float64Array, order: Uint32Array): void {
+  const distance = (a: number, b: number): number => {
+    const length = maxNorm(old[2 * a] - fresh[2 * b], old[2 * a + 1] - fresh[2 * b + 1]);
+    return Number.isNaN(length) ? 0 : length;
+  };
+  const nearest = (among: Set<number>, measure: (index: number) => number): number =>
+    [...among].reduce((best: number, index: number): number => (measure(index) < measure(best) ? index : best));
+
+  const [olds, news] = [new Set(order.keys()), new Set(order.keys())];
+  for (let start = 0; start < order.length; start++) {
+    // Each hop is shorter than the last, so it ends at a mutual pair.
+    for (let a = start; olds.has(start); ) {
+      const from = a;
+      const b = nearest(news, (index: number): number => distance(from, index));
+      a = nearest(olds, (index: number): number => distance(index, b));
+      if (distance(a, b) < distance(from, b)) continue;
+      order[from] = b;
+      olds.delete(from);
+      news.delete(b);
+      a = start;
+    }
+  }
+}
