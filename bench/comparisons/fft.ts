@@ -75,7 +75,7 @@ export function compareWithFftw(domain: Domain, n: number, target: number): Prom
     const command = [compiledPeer('fftw.cpp', ['-lfftw3']), domain, String(n), join(workFolder, 'fftw.wisdom')];
     return { ours: timedPlan(domain, n), theirs: timedPeer(command, FFTW_LIMIT_SECONDS) };
   };
-  return compare({ work: label(domain, n), peer: 'FFTW', target, rounds: 5, prepare });
+  return compare({ work: label(domain, n), peer: 'FFTW', target, rounds: n < 2 ** 13 ? 15 : 5, prepare });
 }
 
 /** One row against fft.js. */

@@ -13,7 +13,7 @@ constexpr size_t kQuickPlanPoints = 65536;
 
 size_t lengthAt(const Call& call, size_t index) { return call.integer(index, "n", 1, fft::kMaxLength); }
 
-fft::Sense senseAt(const Call& call, size_t index) {
+ARGAND_INLINE fft::Sense senseAt(const Call& call, size_t index) {
   return {call.boolean(index, "inverse"), call.number(index + 1, "scale")};
 }
 
@@ -28,10 +28,11 @@ void requirePowerOfTwo(const Call& call, PlanKind kind, size_t n) {
 }
 
 template <class Plan>
-void runBatch(const Call& call, PlanKind kind, size_t n, fft::Batch batch, const double* input, double* output,
-              fft::Sense sense) {
+ARGAND_INLINE void runBatch(const Call& call, PlanKind kind, size_t n, fft::Batch batch, const double* input,
+                            double* output, fft::Sense sense) {
   // A new output has no pages yet, and faulting small ones in can take longer than the transform.
-  if (output != input) preferHugePages(output, batch.count * batch.outputPitch * sizeof(double));
+  if (output != input && batch.count * n >= fft::kSharedPoints)
+    preferHugePages(output, batch.count * batch.outputPitch * sizeof(double));
   FftPlans& plans = FftPlans::of(call);
   plans.use(call, kind, n, [&](FftPlans::Entry& entry) {
     const Plan& plan = std::get<Plan>(entry.plan);

@@ -20,12 +20,13 @@ size_t scratchSize(const Plan& plan, size_t count, const Executor& executor) {
 template <class Plan>
 void runBatch(const Plan& plan, Batch batch, const double* input, double* output, Sense sense, double* scratch,
               const Executor& executor) {
+  if (batch.count == 1) return plan.run(input, output, sense, scratch, executor);
   const auto run = [&](Range rows, double* own, const Executor& each) {
     for (size_t row = rows.begin; row < rows.end; ++row) {
       plan.run(input + row * batch.inputPitch, output + row * batch.outputPitch, sense, own, each);
     }
   };
-  if (plan.size() >= kSharedPoints || batch.count == 1) return run({0, batch.count}, scratch, executor);
+  if (plan.size() >= kSharedPoints) return run({0, batch.count}, scratch, executor);
   const size_t each = plan.scratchSize(Executor());
   share(executor, {0, batch.count}, plan.size(), 1,
         [&](Range rows, size_t slot) { run(rows, scratch + slot * each, Executor()); });

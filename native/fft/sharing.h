@@ -26,12 +26,9 @@ inline size_t slotsFor(size_t points, const Executor& executor) {
   return points < kSharedPoints ? 1 : std::min(executor.threads(), points / kTaskPoints);
 }
 
-// Calls work(range, slot) on ranges that tile `items`, each item standing for `weight` points. Every range starts a
-// multiple of `unit` items in, and the last takes the remainder. Slots are below slotsFor(all the points).
 template <class Work>
-void share(const Executor& executor, Range items, size_t weight, size_t unit, const Work& work) {
+[[gnu::noinline]] void shareInTasks(Executor executor, Range items, size_t weight, size_t unit, Work work) {
   const size_t count = items.end - items.begin;
-  if (count * weight < kSharedPoints) return work(items, 0);
   const size_t size = (kTaskPoints + weight * unit - 1) / (weight * unit) * unit;
   const size_t tasks = std::max<size_t>(1, count / size);
   executor.forEach(tasks, [&](size_t task, size_t slot) {
@@ -39,6 +36,14 @@ void share(const Executor& executor, Range items, size_t weight, size_t unit, co
     work(Range{begin, task + 1 < tasks ? begin + size : items.end}, slot);
     executor.checkpoint((task + 1.0) / tasks);
   });
+}
+
+// Calls work(range, slot) on ranges that tile `items`, each item standing for `weight` points. Every range starts a
+// multiple of `unit` items in, and the last takes the remainder. Slots are below slotsFor(all the points).
+template <class Work>
+ARGAND_INLINE void share(const Executor& executor, Range items, size_t weight, size_t unit, const Work& work) {
+  if ((items.end - items.begin) * weight < kSharedPoints) return work(items, 0);
+  shareInTasks(executor, items, weight, unit, work);
 }
 
 }  // namespace argand::fft
