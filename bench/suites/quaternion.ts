@@ -1,5 +1,5 @@
-// The operations of an animation loop, beside Quaternion.js. Each call goes through 1,000 rotations and keeps every
-// result, so that the compiler can drop none of the work.
+// The operations of an animation loop, beside Quaternion.js. Each call goes through 1,000 rotations and, unless its row
+// says otherwise, keeps every result, so that the compiler can drop none of the work.
 import { createRequire } from 'node:module';
 import { Quaternion } from '../../dist/quaternion/index.js';
 import { randomDoubles, seededRandom } from '../../test/support/random.js';
@@ -19,8 +19,14 @@ const ours = Array.from({ length: COUNT + 1 }, (): Quaternion => Quaternion.rand
 const theirs = ours.map((q: Quaternion): Peer => new Peer(...q.toVector()));
 const points = randomDoubles(3 * COUNT);
 const rotated = new Float64Array(points.length);
-const vectors = Array.from({ length: COUNT }, (_: unknown, k: number): number[] => [
+// V8 holds the numbers of a literal unboxed, and those of a spread array boxed.
+const spreadVectors = Array.from({ length: COUNT }, (_: unknown, k: number): number[] => [
   ...points.subarray(3 * k, 3 * k + 3),
+]);
+const vectors = Array.from({ length: COUNT }, (_: unknown, k: number): number[] => [
+  points[3 * k],
+  points[3 * k + 1],
+  points[3 * k + 2],
 ]);
 const kept: unknown[] = new Array(COUNT).fill(null);
 
@@ -55,6 +61,16 @@ await row(
   },
 );
 await row(
+  'rotateVector, keeping only x',
+  1,
+  (): void => {
+    for (let k = 0; k < COUNT; k++) rotated[k] = ours[k].rotateVector(vectors[k])[0];
+  },
+  (): void => {
+    for (let k = 0; k < COUNT; k++) rotated[k] = theirs[k].rotateVector(vectors[k])[0];
+  },
+);
+await row(
   'slerp',
   1,
   (): void => {
@@ -65,12 +81,22 @@ await row(
   },
 );
 await row(
-  'one rotation of a point, by rotatePoints',
+  'rotatePoints, per point',
   undefined,
   (): void => {
     ours[0].rotatePoints(points, { out: rotated });
   },
   (): void => {
     for (let k = 0; k < COUNT; k++) kept[k] = theirs[0].rotateVector(vectors[k]);
+  },
+);
+await row(
+  'rotateVector, spread arrays',
+  1,
+  (): void => {
+    for (let k = 0; k < COUNT; k++) kept[k] = ours[k].rotateVector(spreadVectors[k]);
+  },
+  (): void => {
+    for (let k = 0; k < COUNT; k++) kept[k] = theirs[k].rotateVector(spreadVectors[k]);
   },
 );

@@ -251,22 +251,26 @@ export class Quaternion {
 
   /** `vector`, rotated. Its length is kept, whatever the quaternion's. */
   rotateVector(vector: VectorLike): Vector3 {
-    const array = Array.isArray(vector) && vector.length === 3 ? vector : toVector3('vector', vector);
-    const vx = array[0];
-    const vy = array[1];
-    const vz = array[2];
-    if (typeof vx !== 'number' || typeof vy !== 'number' || typeof vz !== 'number') toVector3('vector', vector);
-    const square = this.normSq();
-    if (!(Math.abs(square - 1) < 1e-9)) return asUnitRotation('the quaternion', this).rotateVector(array);
-
-    // With u the imaginary part and t = 2(u × v)/|q|², the result is v + w·t + u × t.
+    if (!Array.isArray(vector) || vector.length !== 3) return rotateAnyVector(this, vector);
     const { w, x, y, z } = this;
-    // This close to 1, the tangent to 2/square is as exact as a division.
-    const scale = 4 - 2 * square;
-    const tx = scale * (y * vz - z * vy);
-    const ty = scale * (z * vx - x * vz);
-    const tz = scale * (x * vy - y * vx);
-    return [vx + w * tx + (y * tz - z * ty), vy + w * ty + (z * tx - x * tz), vz + w * tz + (x * ty - y * tx)];
+    const vx = vector[0];
+    const vy = vector[1];
+    const vz = vector[2];
+    const excess = w * w + x * x + (y * y + z * z) - 1;
+    if (typeof vx !== 'number' || typeof vy !== 'number' || typeof vz !== 'number' || !(excess * excess < 1e-18)) {
+      return rotateAnyVector(this, vector);
+    }
+    // With u the imaginary part and t = u × v, the result is v + 2(w·t + u × t)/|q|². So near length 1, the tangent to
+    // 2/|q|² is as exact as a division.
+    const scale = 2 - 2 * excess;
+    const tx = y * vz - z * vy;
+    const ty = z * vx - x * vz;
+    const tz = x * vy - y * vx;
+    return [
+      vx + scale * (w * tx + (y * tz - z * ty)),
+      vy + scale * (w * ty + (z * tx - x * tz)),
+      vz + scale * (w * tz + (x * ty - y * tx)),
+    ];
   }
 
   /** The points x0, y0, z0, x1, …, rotated. `out` may be `points`, and either may be a `Float32Array`. */
@@ -383,6 +387,11 @@ function asUnitRotation(name: string, q: Quaternion): Quaternion {
   const square = q.normSq();
   if (Math.abs(square - 1) <= 4 * Number.EPSILON) return q;
   return (isSafeSquare(square) ? q : fromParts(requireDirection(name, q.toVector()))).normalize();
+}
+
+/** Brings both into the form that `rotateVector` is quick for: a unit rotation, and a plain array of numbers. */
+function rotateAnyVector(q: Quaternion, vector: VectorLike): Vector3 {
+  return asUnitRotation('the quaternion', q).rotateVector(toVector3('vector', vector));
 }
 
 function toleranceOf(options: { tolerance?: number }, byDefault: number): number {
