@@ -1,7 +1,7 @@
 // Pictures of what `argand/transmission-line` computes.
 import { toFloat64Array } from '../common/arrays.js';
 import { requireOptions } from '../common/checks.js';
-import { requireComplexArray } from '../complex/array.js';
+import { type ComplexArray, requireComplexArray } from '../complex/array.js';
 import { DECIBELS_PER_NEPER } from '../transmission-line/constants.js';
 import type { LineProfile } from '../transmission-line/profile.js';
 import type { LineSweep, LoadedLineSweep } from '../transmission-line/sweep.js';
@@ -20,6 +20,7 @@ type Panel = [y: AxisOptions, curves: Omit<Series, 'x'>[]];
 
 const PANEL_HEIGHT = 300;
 const HEADING_HEIGHT = 22;
+const MOST_TIMES_TYPICAL = 10;
 
 /**
  * The voltage above the current along a line, as SVG text: the amplitude of each, and its value at t = 0.
@@ -54,27 +55,40 @@ export function plotLineSweep(sweep: LineSweep | LoadedLineSweep, options: LineS
   const nepers = toFloat64Array('sweep.attenuationConstant', sweep.attenuationConstant);
   const decibels = nepers.map((loss: number): number => DECIBELS_PER_NEPER * loss);
   const isLossy = decibels.some((loss: number): boolean => loss > 0);
-  const impedancePanel = (label: string, name: string, value: unknown): Panel => {
-    const impedance = requireComplexArray(`sweep.${name}`, value, frequencies.length);
-    return [
-      { label, unit: 'Ω' },
-      [
-        { y: impedance.real(), label: 'Resistance' },
-        { y: impedance.imag(), label: 'Reactance' },
-      ],
-    ];
-  };
+  const impedances = (name: string, value: unknown): ComplexArray =>
+    requireComplexArray(`sweep.${name}`, value, frequencies.length);
+  const characteristic = impedances('characteristicImpedance', sweep.characteristicImpedance);
 
   const panels: Panel[] = [
     [{ label: 'Attenuation', unit: 'dB/m', scale: isLossy ? scale : 'linear' }, [{ y: decibels }]],
   ];
   if ('inputImpedance' in sweep) {
-    panels.push(impedancePanel('Input impedance', 'inputImpedance', sweep.inputImpedance));
+    panels.push(impedancePanel('Input impedance', impedances('inputImpedance', sweep.inputImpedance), characteristic));
     panels.push([{ label: 'Return loss', unit: 'dB' }, [{ y: sweep.returnLoss }]]);
   } else {
-    panels.push(impedancePanel('Characteristic impedance', 'characteristicImpedance', sweep.characteristicImpedance));
+    panels.push(impedancePanel('Characteristic impedance', characteristic, characteristic));
   }
   return stacked(frequencies, { label: 'Frequency', unit: 'Hz', scale }, panels, page);
+}
+
+/** An open or shorted line has poles, which would flatten all else. They are left to run off the chart. */
+function impedancePanel(label: string, impedance: ComplexArray, characteristic: ComplexArray): Panel {
+  const medianSize = (values: ComplexArray): number => values.abs().sort()[values.length >> 1];
+  const reach = MOST_TIMES_TYPICAL * Math.max(medianSize(impedance), medianSize(characteristic));
+  const [resistance, reactance] = [impedance.real(), impedance.imag()];
+  const passes = (sign: number): boolean =>
+    reach > 0 &&
+    [resistance, reactance].some((part: Float64Array): boolean =>
+      part.some((ohms: number): boolean => sign * ohms > reach),
+    );
+  const axis = { label, unit: 'Ω', min: passes(-1) ? -reach : undefined, max: passes(1) ? reach : undefined };
+  return [
+    axis,
+    [
+      { y: resistance, label: 'Resistance' },
+      { y: reactance, label: 'Reactance' },
+    ],
+  ];
 }
 
 /** Charts over one horizontal axis, with the headings above the first. */

@@ -59,6 +59,8 @@ test('sweeps to CSV, Touchstone and a picture', async () => {
 test.each([
   [`${AIR} --frequency 100M --length 5 --load open`, /Voltage.*Current/s],
   [`${CABLE} --frequency 0 --length 5 --load short`, /Voltage.*Current/s],
+  // The poles run off the chart, whose unit would otherwise be the kilohm.
+  [`${AIR} --from 0 --to 500M --length 2 --load open`, /Input impedance \(Ω\)/],
   [`${CABLE} --from 0 --to 1M`, /Characteristic impedance/],
   [`${AIR} --from 1 --to 1M --log --length 0 --load open`, /Return loss/],
 ])('draws and prints the limits of %s', async (flags, labels) => {
