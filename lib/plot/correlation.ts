@@ -1,3 +1,4 @@
+import { indexOfLargest } from '../common/largest.js';
 import { type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
 import { requireFinite, requireOptions } from '../common/checks.js';
 import type { TimeUnit } from '../common/time-units.js';
@@ -49,13 +50,4 @@ export function plotCorrelation(correlation: PlottedCorrelation, options: Correl
   }
   const axes = { x: { label: 'Lag', unit }, y: { label: isComplex ? 'Modulus of the correlation' : 'Correlation' } };
   return drawChart([{ x, y, label: '', style: checkStyle('style', style) }], { ...options, ...axes }, callouts);
-}
-
-function indexOfLargest(values: Float64Array): number {
-  let best = -1;
-  let largest = 0;
-  for (let index = 0; index < values.length; index++) {
-    if (Math.abs(values[index]) > largest) [best, largest] = [index, Math.abs(values[index])];
-  }
-  return best;
 }

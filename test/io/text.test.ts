@@ -1,7 +1,11 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { expect, it, suite } from 'vitest';
+import { isNative } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import { read, readInChunks } from './support.js';
+
+// Reading text uses no kernels, so one back end runs these.
+const describe = suite.skipIf(isNative);
 
 const clean = 'time,voltage\n0,1.5\n0.25,-2\n0.5,1234.125\n0.75,0\n1,4e-3\n';
 const values = [1.5, -2, 1234.125, 0, 0.004];
@@ -34,6 +38,7 @@ describe('a table gives the clean result', () => {
     ['with quoted decimal commas', quoted(european, /[^;\n]+/g).replaceAll(';', ',')],
     ['with a "sep=" line', `sep=;\n${european}`],
     ['with quotes', quoted(clean, /[^,\n]+/g)],
+    ['with blanks before quotes', quoted(clean, /[^,\n]+/g).replaceAll(',', ', ')],
     ['with grouped digits', clean.replace('1234.125', '"1,234.125"')],
     ['with digits grouped by points', european.replace('1234', '1.234')],
     ['with digits grouped by narrow spaces', european.replace('1234', '1\u202f234')],
@@ -175,6 +180,7 @@ describe('a bad sample is an error with its line', () => {
 
   it('warns where a bad first sample could be a header', () => {
     expect(read('level\nabc\n1\n2\n').warnings[0]).toContain('line 2 is taken for the header');
+    expect(read('a,b\nx,y\n2,1\n1,2\n').warnings[0]).toContain('line 2 is taken for the header');
   });
 
   it('counts the lines inside quotes', () => {
@@ -185,6 +191,8 @@ describe('a bad sample is an error with its line', () => {
     ['t,a,b\n0,1,2\n1,2,3\n2,3,4\n3,4', 'TRUNCATED', 'line 5'],
     ['v,note\n1,a\n2,b\n3,"c\n4,d\n', 'TRUNCATED', 'line 4: the file is truncated: a quote is never closed'],
     ['t,a,b\n0,1,2\n1,2\n2,3,4\n3,4,5\n', 'FORMAT', 'line 3: the row has 2 fields'],
+    ['a,b\nx,5\ny,6\n2,3\n3,1\n1,1\n', 'FORMAT', 'line 2: the sample in column 1'],
+    ['0,1.5\n1,2\n1,1\n2,5\n', 'UNEVEN', 'line 3'],
     ['t,v\n0,1\n1,2,5\n2,3\n3,4\n', 'FORMAT', 'line 3: the row has 3 fields'],
     ['v,note\n1,"a"b\n2,c\n3,"d"\n4,e\n5,f\n', 'FORMAT', 'line 2: a quoted field'],
     ['t;v\n0;0,5\n1;2.5\n2;1,5\n', 'FORMAT', 'line 3: the sample in column 2 ("v") is "2.5", but the decimal mark'],

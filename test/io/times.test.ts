@@ -1,6 +1,10 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it, suite } from 'vitest';
+import { isNative } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import { read } from './support.js';
+
+// Reading text uses no kernels, so one back end runs these.
+const describe = suite.skipIf(isNative);
 
 const DAY = 86_400;
 const YEAR = 365.2425 * DAY;
@@ -18,6 +22,7 @@ describe('numeric times', () => {
     ['time_ms', range(9, (k) => 3 * k), 1 / 0.003, 'second'],
     ['timestamp', range(500, (k) => (1.7e9 + k / 100).toFixed(2)), 100, 'second'],
     ['timestamp', range(9, (k) => 1.7e12 + 20 * k), 50, 'second'],
+    ['TimeMs', range(9, (k) => 10 * k), 100, 'second'],
     ['YEAR', range(9, (k) => 1700 + k), 1, 'year'],
     ['hours', range(9, (k) => k / 4), 4, 'hour'],
     ['Date', range(9, (k) => 45_000 + 7 * k), 1 / (7 * DAY), 'second'],

@@ -1,3 +1,4 @@
+import { indexOfLargest } from '../../common/largest.js';
 import { rangeError } from '../../common/errors.js';
 import { ComplexArray } from '../../complex/array.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
@@ -82,7 +83,7 @@ function report(correlation: Correlation, inputs: SignalInput[], timed: SignalIn
   const { timeUnit } = timed.info;
   const isAuto = inputs.length === 1;
   const heights = values instanceof ComplexArray ? values.abs() : values;
-  const index = isAuto ? strongestRepeat(heights, lags) : largest(heights);
+  const index = isAuto ? strongestRepeat(heights, lags) : indexOfLargest(heights);
   const peak = index < 0 ? undefined : { lag: lags[index], time: times[index], value: heights[index] };
   const columns: Record<string, Float64Array> =
     values instanceof ComplexArray ? { re: values.real(), im: values.imag() } : { values };
@@ -121,15 +122,6 @@ function report(correlation: Correlation, inputs: SignalInput[], timed: SignalIn
       });
     },
   };
-}
-
-// An inverted copy counts as much as a true one.
-function largest(values: Float64Array): number {
-  let best = -1;
-  for (let index = 0; index < values.length; index++) {
-    if (Math.abs(values[index]) > Math.abs(values[best] ?? 0)) best = index;
-  }
-  return best;
 }
 
 // The highest maximum at a positive lag, apart from ripples on the flank of the peak at zero.

@@ -1,3 +1,4 @@
+import { indexOfLargest } from '../../common/largest.js';
 import { rangeError } from '../../common/errors.js';
 import { ComplexArray } from '../../complex/array.js';
 import type { Table } from '../../io/csv-writer.js';
@@ -143,9 +144,8 @@ function strongestOverTime({ times, frequencies, power }: Result): string[][] {
   const bins = frequencies.length;
   const startOf = (stretch: number): number => bins * Math.floor((stretch * times.length) / count);
   return Array.from({ length: count }, (_: unknown, stretch: number): string[] => {
-    const end = startOf(stretch + 1);
-    let best = startOf(stretch);
-    for (let index = best; index < end; index++) if (power[index] > power[best]) best = index;
+    const start = startOf(stretch);
+    const best = start + Math.max(indexOfLargest(power.subarray(start, startOf(stretch + 1))), 0);
     const time = formatNumber(times[Math.floor(best / bins)]);
     return power[best] > 0
       ? [time, formatNumber(frequencies[best % bins]), decibels(power[best]).toFixed(1)]

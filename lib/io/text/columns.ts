@@ -98,7 +98,8 @@ function looksLikeTime({ name, unit }: Column, steps: readonly number[]): boolea
   const isLikely = /^[tx]$/i.test(splitUnit(name).name) || timeScaleOf(unit ?? name) !== undefined;
   if (steps.length < (isLikely ? 1 : 2)) return false;
   if (/^f(?:req.*)?$/i.test(splitUnit(name).name)) return false;
-  if (isLikely || name === '') return mostly(steps, isPositive) || (/^t$/.test(name) && !steps.some(isNegative));
+  const neverFalls = !steps.some(isNegative) && (name === 't' || 2 * steps.filter(isPositive).length > steps.length);
+  if (isLikely || name === '') return neverFalls || mostly(steps, isPositive);
   const median = steps.toSorted((a: number, b: number): number => a - b)[steps.length >> 1];
   return median > 0 && mostly(steps, (step: number): boolean => Math.abs(step / median - 1) < 0.05);
 }

@@ -1,22 +1,24 @@
 // Warnings for the guesses about a table that are likely, but not sure.
 import type { ReadOptions } from '../options.js';
-import { isComment } from './cells.js';
+import { isComment, isNumber } from './cells.js';
 import { type Choice, describeColumn } from './columns.js';
-import type { Layout } from './layout.js';
-import { isTimeName, isUnit, timeScaleOf } from './names.js';
+import type { Column, Layout } from './layout.js';
+import { isTimeName, timeScaleOf } from './names.js';
+import { widthOf } from './rows.js';
 
 /** What the user should check. */
 export function doubtsAbout(layout: Layout, choice: Choice, options: ReadOptions): string[] {
   return [...aboutHeader(layout), ...aboutSamples(choice, options), ...aboutTime(choice, options)];
 }
 
-// In a table of one column, a spoilt first sample looks just like a header under a title of one word.
+// A first row whose every value is spoilt looks just like a header, and the true header like a title.
 function aboutHeader({ columns, headings }: Layout): string[] {
   const [above, last] = headings.slice(-2);
-  const [{ name }] = columns;
-  if (columns.length > 1 || last?.line !== above?.line + 1 || last.cells[0].trim() !== name) return [];
-  const title = above.cells[0].trim();
-  if (isComment(title) || /\s/.test(title) || isUnit(name)) return [];
+  const names = columns.map(({ name }: Column): string => name);
+  if (last?.line !== above?.line + 1 || last.cells[0].trim() !== names[0]) return [];
+  const isAlike = widthOf(above) === names.length && above.cells.every((cell: string): boolean => !isNumber(cell));
+  const isTitle = isComment(above.cells[0]) || /\s|^sep=/.test(above.cells[0].trim());
+  if (!isAlike || isTitle || names.some(isTimeName)) return [];
   return [`line ${last.line} is taken for the header, and line ${above.line} for a title`];
 }
 

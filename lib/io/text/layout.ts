@@ -94,19 +94,20 @@ function findStart(rows: readonly Row[], full: readonly Survey[]): number {
   const kindsIn = ({ cells }: Row): Kind[] => full.map(({ index }: Survey): Kind => kindOf(cells[index]));
   const opensData = (row: Row): boolean =>
     kindOf(row.cells[key.index]) === key.kind && (full.length === 1 || widthOf(row) > key.index + 1);
-  const isHeader = (row: Row | undefined): boolean =>
-    row !== undefined && covers(row, full) && kindsIn(row).every((kind: Kind): boolean => !isValue(kind));
-  const isDamaged = (row: Row, above: Row | undefined, below: Row): boolean => {
+  let start = Math.max(rows.findIndex(opensData), 0);
+  const lastWords = rows.slice(0, start).findLast((row: Row): boolean => !kindsIn(row).some(isValue));
+  const isUnderHeader = ({ line }: Row): boolean =>
+    lastWords !== undefined && lastWords.line < line && covers(lastWords, full);
+  const isDamaged = (row: Row, below: Row): boolean => {
     const cells = full.map(({ index }: Survey): string => row.cells[index]?.trim() ?? '');
     const kinds = kindsIn(row);
     if (isDataFrameHeader(row)) return false;
     if (kinds[0] !== 'words' && kinds.some(isValue)) return kinds[0] === 'missing' || kinds[0] === key.kind;
     if (!kinds.some(isValue)) return cells.some(isSpoiltNumber) && cells.every(isNoName) && !isUnitless(cells);
-    return isHeader(above) && below.line === row.line + 1 && !isTimeName(cells[0]) && !notedRate([row]);
+    return isUnderHeader(row) && below.line === row.line + 1 && !isTimeName(cells[0]) && !notedRate([row]);
   };
 
-  let start = Math.max(rows.findIndex(opensData), 0);
-  while (start > 0 && isDamaged(rows[start - 1], rows[start - 2], rows[start])) start--;
+  while (start > 0 && isDamaged(rows[start - 1], rows[start])) start--;
   return start;
 }
 

@@ -33,12 +33,13 @@ const RATE_NOTE =
   /\bsampl(?:e|ing)[ _]?(rate|freq\w*|interval|period)\b[\s:=]*(?:[([](\S{1,6})[)\]])?[\s:=]*([+\d][\d.,]*(?:e[+-]?\d+)?)\s*(\S*)/i;
 const MULTIPLES: Record<string, number> = { k: 1e3, K: 1e3, M: 1e6, G: 1e9 };
 
-/** A heading apart from its unit: `Time (ms)`, `time_ms`, `t/ms` and `time in ms` all have the unit `ms`. */
+/** A heading apart from its unit: `Time (ms)`, `time_ms`, `timeMs`, `t/ms` and `time in ms` all have the unit `ms`. */
 export function splitUnit(heading: string): { name: string; unit?: string } {
   if (heading.length > 200) return { name: heading };
   const [, name, bracketed] = /^(.*?)\s?[([]([^)\]]*)[)\]]$/.exec(heading) ?? [];
   if (bracketed !== undefined) return { name, unit: bracketed.trim() };
-  const [, stem, suffix] = /^(.+?)(?: in |, | ?\/ ?|_| )([^\s_/]+)$/.exec(heading) ?? [];
+  const [, stem, suffix] =
+    /^(.+?)(?: in |, | ?\/ ?|_| )([^\s_/]+)$/.exec(heading.replace(/(?<=ime|stamp)(?=[A-Z])/, ' ')) ?? [];
   return suffix !== undefined && timeScaleOf(suffix) ? { name: stem, unit: suffix } : { name: heading };
 }
 

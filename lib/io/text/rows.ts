@@ -67,10 +67,15 @@ export class RowSplitter {
     if (this.#open !== '') throw truncatedError('a quote is never closed', this.#line);
   }
 
-  #number(records: string[][], maySpanLines: boolean): Row[] {
+  #number(records: string[][], hasQuotes: boolean): Row[] {
     return records.map((cells: string[]): Row => {
       const line = this.#line++;
-      if (maySpanLines) for (const cell of cells) if (cell.includes('\n')) this.#line += cell.split('\n').length - 1;
+      for (let index = 0; hasQuotes && index < cells.length; index++) {
+        const cell = cells[index];
+        if (cell.includes('\n')) this.#line += cell.split('\n').length - 1;
+        // After a blank, as in `"a", "b"`, the parser takes quotes for text.
+        if (cell.startsWith(' "') && cell.endsWith('"')) cells[index] = cell.slice(2, -1);
+      }
       return { line, cells };
     });
   }
