@@ -1,6 +1,6 @@
-import { indexOfLargest } from '../common/largest.js';
 import { type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
 import { requireFinite, requireOptions } from '../common/checks.js';
+import { indexOfLargest } from '../common/largest.js';
 import type { TimeUnit } from '../common/time-units.js';
 import { type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
 import type { Callout } from './callouts.js';

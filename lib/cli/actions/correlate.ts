@@ -1,5 +1,5 @@
-import { indexOfLargest } from '../../common/largest.js';
 import { rangeError } from '../../common/errors.js';
+import { indexOfLargest } from '../../common/largest.js';
 import { ComplexArray } from '../../complex/array.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
 import { doublesOf } from '../../io/read.js';
