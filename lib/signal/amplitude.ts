@@ -1,4 +1,5 @@
 import { requireOptions, requireWithinLimit } from '../common/checks.js';
+import { rangeError } from '../common/errors.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { analyze, binFrequencies, isMirrored, windowGain } from './analysis.js';
 import { Detrend, Measure, Reduction } from './kinds.js';
@@ -46,10 +47,13 @@ export function amplitudeSpectrum(x: ComplexInput, options: AmplitudeSpectrumOpt
     measure: Measure.transform,
     reduction: Reduction.each,
   });
-  if (!Number.isFinite(bins[0] + bins[1])) requireFiniteSamples('x', samples);
 
   const spectrum = ComplexArray.wrap(bins);
   const amplitudes = spectrum.abs();
   if (samples.parts === 1) for (let bin = 1; isMirrored(bin, length); bin++) amplitudes[bin] *= 2;
+  if (!amplitudes.every(Number.isFinite)) {
+    requireFiniteSamples('x', samples);
+    throw rangeError('ERR_ARGAND_RANGE', 'x must be small enough that its transform does not overflow');
+  }
   return { frequencies, amplitudes, phases: spectrum.arg() };
 }

@@ -58,9 +58,17 @@ export function isMirrored(bin: number, fftLength: number): boolean {
 /** The sum of a window's weights, which is its gain for a tone on a bin. Spectra are divided by it. */
 export function windowGain(window: Float64Array): number {
   let sum = 0;
-  for (let index = 0; index < window.length; index++) sum += window[index];
-  if (Number.isFinite(sum) && Number.isFinite(1 / sum)) return sum;
-  throw rangeError('ERR_ARGAND_RANGE', `the weights of window must have a finite sum other than 0, got ${sum}`);
+  let size = 0;
+  for (let index = 0; index < window.length; index++) {
+    sum += window[index];
+    size += Math.abs(window[index]);
+  }
+  // Weights that cancel leave their rounding errors, which are no gain.
+  if (Math.abs(sum) > window.length * Number.EPSILON * size && Number.isFinite(1 / sum)) return sum;
+  throw rangeError(
+    'ERR_ARGAND_RANGE',
+    `the weights of window must have a finite sum that is not 0 to within rounding, got ${sum}`,
+  );
 }
 
 function rowLengthOf({ fftLength, x, measure }: Analysis): number {

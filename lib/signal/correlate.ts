@@ -7,11 +7,10 @@ import {
   axis,
   type ComplexData,
   energy,
-  exponentOfLargest,
+  nearOne,
   requireFiniteSamples,
   type Samples,
   samplesOf,
-  scaled,
   toResult,
   toSignal,
   toSignalPair,
@@ -68,7 +67,7 @@ function correlation(names: [string, string], a: Samples, b: Samples, options: C
   const zeroLag = b.length - 1;
   const stretch = maxLag === undefined ? kept : around(zeroLag, requireInteger('maxLag', maxLag, 0), kept);
   const values = requireBoolean('normalize', normalize)
-    ? normalized(nearOne(names[0], a), nearOne(names[1], b), stretch)
+    ? normalized(finiteNearOne(names[0], a), finiteNearOne(names[1], b), stretch)
     : convolution(a, reversedConjugate(b), stretch);
   const firstLag = stretch.start - zeroLag;
   return {
@@ -94,10 +93,9 @@ function reversedConjugate({ data, parts, length }: Samples): Samples {
   return samplesOf(reversed, parts);
 }
 
-/** The samples times a power of two, so that their squares neither overflow nor underflow. */
-function nearOne(name: string, samples: Samples): Samples {
+function finiteNearOne(name: string, samples: Samples): Samples {
   requireFiniteSamples(name, samples);
-  return samplesOf(scaled(samples.data, 2 ** -exponentOfLargest(samples.data)), samples.parts);
+  return samplesOf(nearOne(samples.data), samples.parts);
 }
 
 function normalized(a: Samples, b: Samples, stretch: Stretch): Samples {

@@ -5,7 +5,7 @@ import { type ComplexArray, requireComplexArray } from '../complex/array.js';
 import { windowGain } from './analysis.js';
 import { signalKernels } from './kernels.js';
 import { binCount } from './kinds.js';
-import { exponentOfLargest, samplesOf, scaled, toResult } from './samples.js';
+import { nearOne, samplesOf, scaled, toResult } from './samples.js';
 import { recordedSegments, type Segmentation } from './segments.js';
 import { frameCount, leadOf, type Stft } from './stft.js';
 
@@ -33,7 +33,7 @@ export function istft(transform: Stft): Float64Array | ComplexArray {
   const frames = frameCount(segmentation, length);
   const { data } = requireComplexArray('transform.values', transform.values, frames * binCount(fftLength, parts));
 
-  const window = scaled(segmentation.window, 2 ** -exponentOfLargest(segmentation.window));
+  const window = nearOne(segmentation.window);
   const signal = allocate(Float64Array, length * parts);
   const weights = scaled(window, windowGain(window) / fftLength);
   signalKernels().overlapAdd(signal, data, parts, weights, hop, fftLength, leadOf(segmentation));

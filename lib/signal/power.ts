@@ -4,7 +4,7 @@ import { requireChoice } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { type Analysis, binFrequencies, windowGain } from './analysis.js';
 import { binCount, Detrend, Measure, Reduction } from './kinds.js';
-import { energy, exponentOfLargest, requireFiniteSamples, type Samples, scaled } from './samples.js';
+import { energy, nearOne, requireFiniteSamples, type Samples, scaled } from './samples.js';
 import { planSegments, requireOneSegment, type Segmentation, type SegmentOptions, wholeSegments } from './segments.js';
 
 /** The options of `spectrogram`. */
@@ -81,10 +81,10 @@ export function requireFinitePower(row: Float64Array, { x, y }: Analysis, firstI
 /** The window times the square root of the power's scale, so that the kernels need no scale of their own. */
 function scaledWindow({ window, sampleRate }: Segmentation, scaling: 'density' | 'spectrum'): Float64Array {
   if (scaling === 'spectrum') return scaled(window, 1 / windowGain(window));
-  const nearOne = scaled(window, 2 ** -exponentOfLargest(window));
-  const norm = Math.sqrt(energy(nearOne));
+  const weights = nearOne(window);
+  const norm = Math.sqrt(energy(weights));
   if (norm === 0) throw rangeError('ERR_ARGAND_RANGE', 'window must have a weight other than 0');
-  return scaled(nearOne, 1 / (norm * Math.sqrt(sampleRate)));
+  return scaled(weights, 1 / (norm * Math.sqrt(sampleRate)));
 }
 
 function multiplyRows(rows: Float64Array, factors: Float64Array): void {

@@ -76,6 +76,11 @@ export function exponentOfLargest(values: Float64Array): number {
   return Math.min(1022, Math.max(-1022, Math.floor(Math.log2(largest))));
 }
 
+/** `values` times the power of two that brings the largest near 1, so that squares neither overflow nor underflow. */
+export function nearOne(values: Float64Array): Float64Array {
+  return scaled(values, 2 ** -exponentOfLargest(values));
+}
+
 /** The sum of the squares. */
 export function energy(values: Float64Array): number {
   let sum = 0;

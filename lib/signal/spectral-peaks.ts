@@ -140,7 +140,8 @@ class SpectrumCircle {
       const isProminent = line[index] >= Math.max(LEAST_PROMINENCE * saddles[index], ROUNDING_LEVEL * highest);
       if (isProminent && (bin > 0 || !this.#isOneSided)) maxima.push(this.#fitted(bin, saddles[index]));
     }
-    return maxima.sort((a: Maximum, b: Maximum): number => b.power - a.power);
+    // By the power that is reported, which for a real signal is doubled everywhere but at Nyquist.
+    return maxima.sort((a: Maximum, b: Maximum): number => this.#reportedPower(b) - this.#reportedPower(a));
   }
 
   isDrift({ position }: Maximum): boolean {
@@ -169,10 +170,13 @@ class SpectrumCircle {
     );
   }
 
-  toPeak({ bin, position, power }: Maximum): SpectralPeak {
-    const frequency = this.#signed(position) * this.#binWidth;
-    if (!this.#isOneSided) return { frequency, power };
-    return { frequency: Math.abs(frequency), power: power * this.#sides(bin) };
+  toPeak(maximum: Maximum): SpectralPeak {
+    const frequency = this.#signed(maximum.position) * this.#binWidth;
+    return { frequency: this.#isOneSided ? Math.abs(frequency) : frequency, power: this.#reportedPower(maximum) };
+  }
+
+  #reportedPower({ bin, power }: Maximum): number {
+    return this.#isOneSided ? power * this.#sides(bin) : power;
   }
 
   /** Whether a quarter of the bins on one side lie below `level`. In a crowded spectrum, the rest may all be peaks. */

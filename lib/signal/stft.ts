@@ -1,5 +1,6 @@
 // The short-time Fourier transform, of a whole signal and of one that arrives in chunks.
 import type { RealInput } from '../common/arrays.js';
+import { outOfRange } from '../common/errors.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { analyze, binFrequencies, windowGain } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
@@ -120,6 +121,14 @@ export function frameCount(segmentation: Segmentation, signalLength: number): nu
   return Math.ceil((signalLength + 2 * leadOf(segmentation) - segmentLength) / hop) + 1;
 }
 
+/** `welch` and SciPy's `stft` take these options, so ignoring them would give another transform in silence. */
+function refusePowerOptions(options: SegmentOptions & { detrend?: unknown; scaling?: unknown }): void {
+  const { detrend = 'none', scaling = 'spectrum' } = options;
+  const expected = 'left out of a short-time transform; spectrogram takes it';
+  if (detrend !== 'none' && detrend !== false) throw outOfRange('detrend', expected, detrend);
+  if (scaling !== 'spectrum') throw outOfRange('scaling', expected, scaling);
+}
+
 /** Checked options, and the frames that they give. */
 class Framer {
   readonly segmentation: Segmentation;
@@ -129,6 +138,7 @@ class Framer {
 
   constructor(options: SegmentOptions, signalLength: number) {
     refuseSegmentCount(options, 'of a short-time transform, which pads its signal');
+    refusePowerOptions(options);
     this.segmentation = planSegments(options, signalLength);
     const { window } = this.segmentation;
     this.#weights = scaled(window, 1 / windowGain(window));

@@ -5,7 +5,7 @@ import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { type Analysis, analyze, startAnalysis } from './analysis.js';
 import { Reduction } from './kinds.js';
 import { PowerEstimator, type PowerSpectrum, requireFinitePower, type SpectrogramOptions } from './power.js';
-import { axis, type Samples, toSignal, toSignalPair } from './samples.js';
+import { axis, exponentOfLargest, nearOne, type Samples, samplesOf, toSignal, toSignalPair } from './samples.js';
 
 /** The options of {@link welch} and {@link csd}. */
 export interface WelchOptions extends SpectrogramOptions {
@@ -72,7 +72,7 @@ export function coherence(
   y: ComplexInput,
   options: Omit<SpectrogramOptions, 'scaling'> = {},
 ): Coherence {
-  const [first, second] = toSignalPair(['x', 'y'], x, y);
+  const [first, second] = toSignalPair(['x', 'y'], x, y).map(atSafeScale);
   const estimator = new PowerEstimator(options, Math.max(first.length, second.length));
   const { frequencies, power: cross, segments: count } = average(estimator, Reduction.sum, first, second);
   const [powerX, powerY] = [first, second].map((samples: Samples): Float64Array => {
@@ -99,6 +99,12 @@ export function spectrogram(x: ComplexInput, options: SpectrogramOptions = {}): 
   const analysis = estimator.analysis(Reduction.each, samples);
   const spectrum = estimator.spectrum(analysis, analyze(analysis));
   return { ...spectrum, times: axis(analysis.count, spectrum.segmentLength / 2, spectrum.hop, spectrum.sampleRate) };
+}
+
+/** The signal itself or, if its power might overflow or underflow, a multiple of it near 1. */
+function atSafeScale(samples: Samples): Samples {
+  const isSafe = Math.abs(exponentOfLargest(samples.data)) <= 128;
+  return isSafe ? samples : samplesOf(nearOne(samples.data), samples.parts);
 }
 
 function reductionOf(options: WelchOptions): Reduction {

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { fallback } from '../../lib/signal/fallback/index.js';
 import { rawAddon } from '../support/backend.js';
 import { detached } from '../support/errors.js';
+import { seededRandom } from '../support/random.js';
+import { expectClose } from './support.js';
 
 const doubles = (length: number) => new Float64Array(length).fill(1);
 
@@ -51,5 +54,51 @@ test.each(['analyze', 'overlapAdd', 'convolveDirectly', 'convolveInBlocks'])(
     const memory = doubles(64);
     args.splice(0, 2, memory.subarray(0, out.length), memory.subarray(1, 1 + input.length));
     expect(() => call(name, args)).toThrow(expect.objectContaining({ code: 'ERR_ARGAND_OVERLAP' }));
+  },
+);
+
+// Each array lies between margins. A read past an input brings in a NaN, and a write past the output changes a margin.
+test.each(['analyze', 'overlapAdd', 'convolveDirectly', 'convolveInBlocks'] as const)(
+  '%s stays within its arrays for any sizes that it accepts',
+  (name) => {
+    const MARGIN = 80;
+    const random = seededRandom(1);
+    const between = (min: number, max: number) => min + Math.floor(random() * (max - min + 1));
+    const size = () => between(0, random() < 0.5 ? 6 : 150);
+    const fenced = (length: number, margin: number) =>
+      new Float64Array(length + 2 * MARGIN).fill(margin).subarray(MARGIN, MARGIN + length);
+    const input = (length: number) => {
+      const values = fenced(length, NaN);
+      values.set(values.map(random));
+      return values;
+    };
+    const draw = (): [outLength: number, ...args: unknown[]] => {
+      const [parts, length, count] = [between(1, 2), size(), between(1, 4)];
+      const fftLength = length + between(0, 9);
+      const framing = [parts, input(length), between(1, length), fftLength, between(0, length)];
+      const bins = parts === 2 ? fftLength : (fftLength >> 1) + 1;
+      const samples = () => input(parts * size());
+      if (name === 'overlapAdd') return [parts * size(), input(2 * bins * count), ...framing];
+      if (name === 'convolveDirectly') return [size(), samples(), samples(), size()];
+      if (name === 'convolveInBlocks') return [parts * size(), samples(), samples(), size(), parts, size(), size()];
+      const [measure, reduction] = [between(0, 2), between(0, 2)];
+      const outLength = bins * (measure === 1 ? 1 : 2) * (reduction === 0 ? count : 1);
+      return [outLength, samples(), samples(), ...framing, count, between(1, 3), between(0, 2), measure, reduction];
+    };
+
+    for (let accepted = 0; accepted < 100; ) {
+      const [outLength, ...args] = draw();
+      const out = fenced(outLength, 7).fill(0);
+      try {
+        call(name, [out, ...args]);
+      } catch (error) {
+        expect((error as { code: string }).code).toBe('ERR_ARGAND_RANGE');
+        continue;
+      }
+      accepted++;
+      const expected = fenced(outLength, 7).fill(0);
+      (fallback[name] as (...args: unknown[]) => unknown)(expected, ...args);
+      expectClose(new Float64Array(out.buffer), new Float64Array(expected.buffer));
+    }
   },
 );

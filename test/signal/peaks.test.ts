@@ -116,6 +116,11 @@ describe('spectralPeaks', () => {
     expectClose(frequenciesOf(spectrumOf(x)), [-300.3], 0.001, 1);
   });
 
+  test('a peak at Nyquist is ranked by the power that it reads', () => {
+    // Mean squares of 9 and 12.5, though only half of the second lies at a positive frequency.
+    expectClose(frequenciesOf(spectrumOf(tones(RATE, RATE, [1024, 3], [300, 5]))), [300, 1024], 1e-6);
+  });
+
   test('finds the solar cycle', () => {
     const rows =
       readFileSync(new URL('../../examples/data/sunspots.csv', import.meta.url), 'utf8').match(/^\d+,.*/gm) ?? [];

@@ -171,6 +171,12 @@ describe('csd and coherence', () => {
     expect(coherence(x, new Float64Array(2000)).coherence).toEqual(new Float64Array(129));
   });
 
+  test.each([-1000, -530, 600])('scaling a signal by 2^%d changes no bit of coherence', (exponent) => {
+    const [x, y] = [randomDoubles(2000, 1), randomDoubles(2000, 2)];
+    const far = x.map((value) => value * 2 ** exponent);
+    expect([coherence(far, y), coherence(y, far)]).toEqual([coherence(x, y), coherence(y, x)]);
+  });
+
   test('name a bad sample of y', () => {
     expect(() => csd([1, 2], [1, NaN])).toThrow(coded(RangeError, 'RANGE', 'y[1]'));
   });
@@ -220,4 +226,9 @@ describe('amplitudeSpectrum', () => {
   test('names a bad sample', () => {
     expect(() => amplitudeSpectrum([1, 2, -Infinity])).toThrow(coded(RangeError, 'RANGE', 'x[2]'));
   });
+});
+
+test('an amplitude that overflows is an error', () => {
+  const square = [1.7e308, 1.7e308, -1.7e308, -1.7e308];
+  expect(() => amplitudeSpectrum(square)).toThrow(coded(RangeError, 'RANGE', 'overflow'));
 });

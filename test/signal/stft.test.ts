@@ -70,3 +70,13 @@ test('istft refuses windows that leave a gap, and a transform that has lost a fi
 test('stft refuses a count of segments', () => {
   expect(() => stft([1, 2, 3], { segments: 2 } as never)).toThrow(coded(RangeError, 'RANGE', 'segments'));
 });
+
+test("stft refuses welch's options unless they ask for what it does", () => {
+  expect(() => stft([1, 2, 3], { detrend: 'linear' } as never)).toThrow(coded(RangeError, 'RANGE', 'detrend'));
+  expect(() => stft([1, 2, 3], { scaling: 'density' } as never)).toThrow(coded(RangeError, 'RANGE', 'scaling'));
+  expect(stft([1, 2, 3], { detrend: false, scaling: 'spectrum' } as never)).toEqual(stft([1, 2, 3]));
+});
+
+test('weights that cancel to within rounding are no window', () => {
+  expect(() => stft([1, 2, 3], { window: [0.1, 0.2, -0.3] })).toThrow(coded(RangeError, 'RANGE', 'sum'));
+});
