@@ -1,6 +1,7 @@
 // Rotations as an axis and an angle, between two vectors, and at random.
-import { requireFunction, requireNumber } from '../common/checks.js';
+import { requireFinite, requireFunction, requireNumber } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
+import { timesConjugate } from './algebra.js';
 import { along, cross, dot, lengthOf, type Parts, unit, type Vector3 } from './parts.js';
 
 /** A rotation about an axis through the origin, counterclockwise as seen from the axis's tip. */
@@ -21,6 +22,17 @@ export function axisAngleOf([w, x, y, z]: Parts): AxisAngle {
   const sine = lengthOf(x, y, z);
   if (sine === 0) return { axis: [1, 0, 0], angle: 0 };
   return { axis: unit(w < 0 ? [0 - x, 0 - y, 0 - z] : [x, y, z]), angle: 2 * Math.atan2(sine, Math.abs(w)) };
+}
+
+/** The least rotation that, done after `from`, gives `to`. Both have a length near 1. */
+export function turnBetween(from: Parts, to: Parts): AxisAngle {
+  return axisAngleOf(timesConjugate(to, from));
+}
+
+/** `t` times that turn. Unlike a weighted sum of its ends, it stays accurate however large `t` is. */
+export function partOfTurn(from: Parts, to: Parts, t: number): Parts {
+  const { axis, angle } = turnBetween(from, to);
+  return aboutAxis(axis, requireFinite('t times the angle', t * angle));
 }
 
 /** The least rotation that turns the direction of `u` into that of `v`. Both have a length near 1. */

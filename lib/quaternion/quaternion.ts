@@ -1,8 +1,16 @@
 import { requireFinite, requireNumber, requireOptions } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import type { Complex } from '../complex/complex.js';
-import { extended, integerPower, quotient, requireDivisor, timesConjugate } from './algebra.js';
-import { type AxisAngle, aboutAxis, axisAngleOf, between, randomRotation } from './axis-angle.js';
+import { extended, integerPower, quotient, requireDivisor } from './algebra.js';
+import {
+  type AxisAngle,
+  aboutAxis,
+  axisAngleOf,
+  between,
+  partOfTurn,
+  randomRotation,
+  turnBetween,
+} from './axis-angle.js';
 import { type EulerAngles, type EulerOrder, fromEuler, toEuler } from './euler.js';
 import { type QuaternionLike, toNumbers, toParts, toVector3, type VectorLike } from './input.js';
 import {
@@ -199,8 +207,11 @@ export class Quaternion {
     const power = toQuaternion('exponent', exponent);
     const isReal = power.x === 0 && power.y === 0 && power.z === 0;
     if (isReal && power.w === 0) return Quaternion.ONE;
-    if (isReal && Number.isSafeInteger(power.w))
-      return integerPower(power.w < 0 ? this.inverse() : this, Math.abs(power.w));
+    if (isReal && Number.isSafeInteger(power.w)) {
+      const product = integerPower(power.w < 0 ? this.inverse() : this, Math.abs(power.w));
+      // A product that overflows has NaN parts. The complex power below keeps its direction.
+      if (product.isFinite() || !this.isFinite()) return product;
+    }
     if (this.norm() === 0 && power.w > 0) return Quaternion.ZERO;
     requireDivisor('the quaternion', this);
     if (isReal) return fromParts(extended((z: Complex): Complex => z.pow(power.w), this));
@@ -286,6 +297,7 @@ export class Quaternion {
     const start = asUnitRotation('the quaternion', this);
     const end = asUnitRotation('to', toQuaternion('to', to));
     if (requireFinite('t', t) === 0) return this;
+    if (t < 0 || t > 1) return fromParts(partOfTurn(start.toVector(), end.toVector(), t)).mul(start);
     const product = start.dot(end);
     // The arccosine of a number near 1 is inexact, but the weights depend only on its square.
     const cosine = Math.min(1, Math.abs(product));
@@ -303,7 +315,7 @@ export class Quaternion {
 
   /** The angle of the least rotation from this one to `other`, from 0 to π. */
   angleTo(other: QuaternionLike): number {
-    return axisAngleOf(timesConjugate(requireDirection('other', toParts('other', other)), rotationOf(this))).angle;
+    return turnBetween(rotationOf(this), requireDirection('other', toParts('other', other))).angle;
   }
 
   /** `[w, x, y, z]`. */

@@ -50,6 +50,15 @@ test('integer powers are exact, and the edge cases have their limits', () => {
   expectNear(new Quaternion(1, 0, 1e-9).log().toVector(), [5e-19, 0, 1e-9, 0], 1e-24);
 });
 
+test('an integer power that overflows is infinite in the right direction', () => {
+  const powers = [
+    new Quaternion(-1e200).pow(3),
+    new Quaternion(1e-200).pow(-3),
+    new Quaternion(1e200, 0, 2e200).pow(3),
+  ];
+  expect(powers.map(String)).toEqual(['-Infinity', 'Infinity', '-Infinity - Infinityj']);
+});
+
 test.each([1e200, 1e-200, 1e307, 1e-307])('nothing overflows or underflows at a scale of %d', (scale) => {
   const far = q.scale(scale);
   expect(new Quaternion(scale).norm()).toBe(scale);

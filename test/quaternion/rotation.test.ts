@@ -189,6 +189,18 @@ describe('slerp', () => {
       expectNear(new Quaternion().slerp(to, t).toVector(), [Math.cos(t / 2), 0, 0, Math.sin(t / 2)], 5e-16);
   });
 
+  test.each([100, -1e6, 1e9])('carries a tiny turn on to t = %d', (t) => {
+    // The second is exactly the first turned about z, by 2·atan(2⁻²⁸).
+    const from = new Quaternion(0.5, 0.5, 0.5, 0.5);
+    const to = new Quaternion(1, 0, 0, 2 ** -28).mul(from);
+    const expected = Quaternion.fromAxisAngle(AXES.z, 2 * t * Math.atan(2 ** -28)).mul(from);
+    expectNear(from.slerp(to, t).toVector(), expected.toVector(), 2e-15);
+  });
+
+  test('refuses a t whose angle overflows', () => {
+    expect(() => any.slerp(Quaternion.I, 1.7e308)).toThrow(coded(RangeError, 'RANGE', 't times'));
+  });
+
   test.each([0, 1e-12, 3e-8, 1e-5, PI])('is accurate over an angle of %d', (angle) => {
     const q = new Quaternion().slerp(Quaternion.fromAxisAngle(AXES.y, angle), 0.3);
     expectNear([q.toAxisAngle().angle], [0.3 * angle], 1e-15 * angle);
