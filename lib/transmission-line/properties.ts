@@ -116,16 +116,13 @@ export class LineProperties implements LineConstants {
 
   /** The largest voltage of the standing wave over its smallest, `distance` metres before the load. */
   standingWaveRatio(load: ComplexLike, distance: number = 0): number {
-    const { reflected, incident } = this.#wavesAt(load);
-    const size = (reflected.abs() / incident.abs()) * Math.exp(-2 * this.#nepers(distance));
-    // With a complex Z₀, a passive load can reflect more than 1.
-    return (1 + size) / Math.abs(1 - size);
+    // (1 + |Γ|)/|1 − |Γ||. With a complex Z₀, a passive load can reflect more than 1.
+    return 1 / Math.tanh(Math.abs(this.#returnNepers(load, distance)) / 2);
   }
 
   /** −20·log₁₀|Γ| in decibels, `distance` metres before the load. It is `Infinity` for a match. */
   returnLoss(load: ComplexLike, distance: number = 0): number {
-    const { reflected, incident } = this.#wavesAt(load);
-    return DECIBELS_PER_NEPER * (Math.log(incident.abs() / reflected.abs()) + 2 * this.#nepers(distance));
+    return DECIBELS_PER_NEPER * this.#returnNepers(load, distance);
   }
 
   /** [[A, B], [C, D]], which takes voltage and current at the output of `length` metres to those at its input. */
@@ -162,14 +159,24 @@ export class LineProperties implements LineConstants {
     return this.#wave.gamma.re * requireDistance('distance', distance);
   }
 
-  /** Two numbers in the ratio of the waves at a load. The incident one is never zero. */
-  #wavesAt(load: ComplexLike): { reflected: Complex; incident: Complex } {
+  /** −ln|Γ|, which keeps its digits even where nearly all is reflected. */
+  #returnNepers(load: ComplexLike, distance: number): number {
+    const { reflected, incident, absorbed } = this.#wavesAt(load);
+    const size = reflected.abs();
+    const ratio = incident.abs() / size;
+    const atLoad = ratio > 0.5 && ratio < 2 ? Math.log1p(absorbed / size / size) / 2 : Math.log(ratio);
+    return atLoad + 2 * this.#nepers(distance);
+  }
+
+  /** Two numbers in the ratio of the waves at a load, and |incident|² − |reflected|². The incident one is never zero. */
+  #wavesAt(load: ComplexLike): { reflected: Complex; incident: Complex; absorbed: number } {
     const { voltage, current } = toLoad(load);
     const { impedance } = this.#wave;
     const one = new Complex(1);
-    if (current.abs() === 0) return { reflected: one, incident: one };
-    if (voltage.abs() === 0 || !impedance.isFinite()) return { reflected: new Complex(-1), incident: one };
-    return { reflected: voltage.sub(impedance), incident: voltage.add(impedance) };
+    if (current.abs() === 0) return { reflected: one, incident: one, absorbed: 0 };
+    if (voltage.abs() === 0 || !impedance.isFinite()) return { reflected: new Complex(-1), incident: one, absorbed: 0 };
+    const absorbed = 4 * voltage.mul(impedance.conj()).re;
+    return { reflected: voltage.sub(impedance), incident: voltage.add(impedance), absorbed };
   }
 
   #resonantImpedance(quarters: 1 | 2, load: LineState): Complex {

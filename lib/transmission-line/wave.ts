@@ -1,4 +1,5 @@
 // The wave that a line carries at one frequency, under each model.
+import { rangeError } from '../common/errors.js';
 import { Complex } from '../complex/complex.js';
 
 /**
@@ -68,14 +69,11 @@ export function lowLossWave({ resistance, inductance, conductance, capacitance }
   const slowness = Math.sqrt(inductance * capacitance) * (1 + distortion ** 2 / 8);
   const gamma = new Complex(resistance / (2 * lossless) + (conductance * lossless) / 2, omega * slowness);
   const impedance = new Complex(lossless, 0 - (lossless * distortion) / 2);
-  return {
-    gamma,
-    impedance,
-    series: gamma.mul(impedance),
-    shunt: gamma.div(impedance),
-    slowness,
-    damping: gamma.re / gamma.im,
-  };
+  const [series, shunt] = [gamma.mul(impedance), gamma.div(impedance)];
+  if (!series.isFinite() || !shunt.isFinite()) {
+    throw rangeError('ERR_ARGAND_LIMIT', `the lowLoss model overflows: R/ωL − G/ωC is ${distortion}, far from small`);
+  }
+  return { gamma, impedance, series, shunt, slowness, damping: gamma.re / gamma.im };
 }
 
 /** √(ab) and √(a/b) in the first quadrant's branch. Sizes and directions are kept apart, so that nothing underflows. */

@@ -73,3 +73,8 @@ test.each([
 ])('refuses %j', (options, message) => {
   expect(() => new CoaxialLine({ ...shape, ...options })).toThrow(coded(RangeError, 'RANGE', message));
 });
+
+test('the low-loss model is refused where it would overflow', () => {
+  const line = new CoaxialLine({ innerRadius: 1e-30, outerRadius: 2e-30, conductivity: 1e-30 });
+  expect(() => line.sParameters([1e-30], 1, { model: 'lowLoss' })).toThrow(coded(RangeError, 'LIMIT', 'lowLoss'));
+});

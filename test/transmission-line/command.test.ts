@@ -71,6 +71,12 @@ test.each([
   expect(stdout + readFileSync(svg, 'utf8')).not.toMatch(/NaN|Infinity/);
 });
 
+test('warns where the low-loss model does not hold', async () => {
+  const warnings = async (band: string) => (await argand(words(`${CABLE} --model lowLoss ${band}`))).stderr;
+  expect(await warnings('--from 10 --to 1G --log --points 9')).toContain('at 100 kHz the loss is not low');
+  expect(await warnings('--from 0 --to 1G --points 3')).toBe('');
+});
+
 test('warns above the cutoff', async () => {
   expect((await argand(words(`${CABLE} --frequency 40G`))).stderr).toContain('above about 33 GHz');
 });
@@ -81,6 +87,7 @@ test.each([
   [AIR, 'give --frequency, or --from and --to'],
   [`${AIR} --frequency 1 --from 1`, 'cannot be used with'],
   [`${AIR} --frequency -1`, 'negative'],
+  [`${AIR} --frequency 1e31`, 'at most'],
   [`${AIR} --from 2 --to 1`, '--to must be above --from'],
   [`${AIR} --from 0 --to 1 --log`, '--from must be above zero'],
   [`${AIR} --frequency 1 --resistance 1 --conductivity 1`, 'only one of --resistance and --conductivity'],

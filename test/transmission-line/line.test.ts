@@ -86,6 +86,18 @@ describe('models', () => {
   });
 });
 
+test('a nearly total reflection keeps its digits', () => {
+  const at = lossless.at(1e8);
+  for (const ratio of [1e9, 1e20]) {
+    for (const load of [50 * ratio, 50 / ratio]) {
+      expectNear(at.standingWaveRatio(load), ratio);
+      expectNear(at.returnLoss(load), 40 / Math.LN10 / ratio);
+    }
+  }
+  // A short circuit behind a loss of 1e-13 nepers.
+  expectNear(lineWith(1e-9, 0).at(1e8).standingWaveRatio(0, 0.01), 1e13);
+});
+
 test('quarter and half waves', () => {
   const ideal = lossless.at(1e8);
   expectNear(ideal.quarterWaveImpedance(100), 25);

@@ -4,7 +4,7 @@ import type { Table } from '../../io/csv-writer.js';
 import { writeWholeFile } from '../../io/files.js';
 import { plotLineProfile, plotLineSweep } from '../../plot/transmission-line.js';
 import { quantity } from '../../plot/units.js';
-import { CoaxialLine, type LineModel, toTouchstone } from '../../transmission-line/index.js';
+import { CoaxialLine, type LineModel, type LineSweep, toTouchstone } from '../../transmission-line/index.js';
 import type { Context, OutputOptions, Report } from '../command.js';
 import { finiteNumber, UsageError } from '../options.js';
 import { describeFigures, describeLine, describeSweep, sweepTable } from './coax-report.js';
@@ -36,6 +36,8 @@ export interface CoaxOptions {
 type Flags = CoaxOptions & OutputOptions;
 
 const DEFAULT_POINTS = 201;
+// Of R/ωL and G/ωC. Up to here, the low-loss figures are within about 1% of the general ones.
+const MOST_LOW_LOSS = 0.15;
 const FLAG_NAMES: Record<string, string> = {
   innerRadius: '--inner-radius',
   outerRadius: '--outer-radius',
@@ -59,6 +61,7 @@ export async function runCoax(flags: Flags, context: Context): Promise<Report> {
   if (frequencies[frequencies.length - 1] > line.cutoffFrequency) {
     context.warn(`above about ${quantity(line.cutoffFrequency, 'Hz', 2)} this line also carries other modes`);
   }
+  if (model === 'lowLoss') warnOfHighLoss(sweep, context);
   if (touchstone !== undefined && length !== undefined) {
     const parameters = line.sParameters(frequencies, length, { model, referenceImpedance: flags.reference });
     const comment = `argand coax: ${length} m, inner radius ${line.innerRadius} m, outer radius ${line.outerRadius} m`;
@@ -111,6 +114,16 @@ function checkCombinations(flags: Flags): void {
     ],
   ];
   for (const [isMade, message] of mistakes) if (isMade) throw new UsageError(message);
+}
+
+function warnOfHighLoss({ frequencies, seriesImpedance, shuntAdmittance }: LineSweep, context: Context): void {
+  const isHigh = ({ re, im }: Complex): boolean => re > MOST_LOW_LOSS * im;
+  const highest = frequencies.findLast(
+    (frequency: number, index: number): boolean =>
+      frequency > 0 && (isHigh(seriesImpedance.at(index)) || isHigh(shuntAdmittance.at(index))),
+  );
+  if (highest === undefined) return;
+  context.warn(`at ${quantity(highest, 'Hz')} the loss is not low, and --model lowLoss is inaccurate`);
 }
 
 function lineOf(flags: Flags): CoaxialLine {

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MAX_POINTS } from '../../transmission-line/limits.js';
+import { MAX_MAGNITUDE, MAX_POINTS } from '../../transmission-line/limits.js';
 import type { CoaxOptions } from '../actions/coax.js';
 import type { Context, OutputOptions, Report, Subcommand } from '../command.js';
 import { finiteNumber, integer, positiveNumber } from '../options.js';
@@ -83,5 +83,6 @@ function length(text: string): number {
 function hertz(text: string): number {
   const frequency = finiteNumber(text.replace(/ ?Hz$/, '').replace(/ (?=[kMGT]$)/, ''));
   if (frequency < 0) throw new InvalidArgumentError('It must not be negative.');
+  if (frequency > MAX_MAGNITUDE) throw new InvalidArgumentError(`It must be at most ${MAX_MAGNITUDE}.`);
   return frequency;
 }
