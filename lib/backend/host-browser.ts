@@ -8,4 +8,5 @@ export const host: Host = {
   },
   defaultThreads: (): number => 1,
   warn(): void {},
+  onExit: (): (() => void) => (): void => {},
 };

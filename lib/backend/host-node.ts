@@ -6,6 +6,9 @@ import { fileURLToPath } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import type { Addon, Host } from './host.js';
 
+// One listener serves them all, since Node warns of more than ten.
+const exitActions = /* @__PURE__ */ new Set<() => void>();
+
 /** Node, Electron, and the runtimes that imitate Node. */
 export const host: Host = {
   setting: (name: string): string | undefined => process.env[name] || undefined,
@@ -21,7 +24,20 @@ export const host: Host = {
   warn(message: string): void {
     process.emitWarning(message, { code: 'ARGAND_FALLBACK' });
   },
+
+  onExit(action: () => void): () => void {
+    if (exitActions.size === 0) process.on('exit', runExitActions);
+    exitActions.add(action);
+    return (): void => {
+      exitActions.delete(action);
+      if (exitActions.size === 0) process.off('exit', runExitActions);
+    };
+  },
 };
+
+function runExitActions(): void {
+  for (const action of exitActions) action();
+}
 
 // A bundler moves this file out of the package. What lies two folders up is then somebody else's, addon and all.
 function packageRoot(): string {

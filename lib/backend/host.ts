@@ -21,4 +21,6 @@ export interface Host {
   loadAddon(): Addon;
   defaultThreads(): number;
   warn(message: string): void;
+  /** Calls `action` if the program is told to exit before the returned function is called. */
+  onExit(action: () => void): () => void;
 }

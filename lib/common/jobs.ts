@@ -1,4 +1,5 @@
 // Long work that leaves the event loop free: on a native thread, or in slices on the fallback.
+import { host } from '#host';
 import { requireFunction, requireOptions } from './checks.js';
 import { wrongType } from './errors.js';
 
@@ -101,6 +102,8 @@ export async function supervise<T>(options: AsyncOptions, start: () => Job<T>): 
   };
 
   signal?.addEventListener('abort', abort);
+  // Node does not exit until its thread pool is idle.
+  const stopWatchingExit = host.onExit((): void => job.cancel());
   const timer = onProgress && setInterval(report, REPORT_MILLISECONDS);
   try {
     report();
@@ -109,6 +112,7 @@ export async function supervise<T>(options: AsyncOptions, start: () => Job<T>): 
     return value;
   } finally {
     job.cancel();
+    stopWatchingExit();
     clearInterval(timer);
     signal?.removeEventListener('abort', abort);
   }
