@@ -8,7 +8,7 @@ import {
   requireSize,
   requireWithinLimit,
 } from '../common/checks.js';
-import { wrongType } from '../common/errors.js';
+import { rangeError, wrongType } from '../common/errors.js';
 import { ComplexArray, type ComplexInput, toComplexArray } from '../complex/array.js';
 import type { ComplexLike } from '../complex/complex.js';
 import { kernels } from './kernels.js';
@@ -38,6 +38,8 @@ export interface ZoomOptions {
 
 // The chirp's modulus stays within a factor of e^this, so that it costs less than a digit.
 const CHIRP_RANGE = 2;
+// The logarithm of the largest power that a chirp can still multiply.
+const MAX_GROWTH = 709 - CHIRP_RANGE;
 
 /**
  * The chirp z-transform X[k] = Σ x[j]·z^(−j) at the points z = a·w^(−k). With no options it is the `fft`.
@@ -71,11 +73,11 @@ export function zoomFft(
   requirePositive('sampleRate', sampleRate);
   const [points, count] = pointsAndCount(x, m);
   const steps = Math.max(1, requireBoolean('endpoint', endpoint) ? count - 1 : count);
-  const step = turnsOf(requireFinite('the width of band, in sample rates', (low - high) / sampleRate), steps);
+  const step = turnsOf(requireFinite('the width of band, in sample rates,', (low - high) / sampleRate), steps);
   return alongSpiral(
     points,
     count,
-    turnsOf(requireFinite('the start of band, in sample rates', low / sampleRate), 1),
+    turnsOf(requireFinite('the start of band, in sample rates,', low / sampleRate), 1),
     step,
   );
 }
@@ -87,9 +89,14 @@ function pointsAndCount(x: ComplexInput, m: number | undefined): [Float64Array, 
 }
 
 // Off the unit circle the chirp w^(k²/2) spans many orders of magnitude, and one convolution would bury its small terms
-// under the rounding errors of the large. So the sum goes block by block, with (J + j)(K + k) = (J + j)·K + J·k + j·k.
+// under the rounding errors of the large. So the sum goes block by block, with (J + j)(K + k) = j·K + j·k + J·(K + k).
+// But for the chirp, the factors before and after a block's convolution are then z[K]^(−j) and z[K + k]^(−J), so neither
+// overflows unless a power in the sum itself does.
 function alongSpiral(x: Float64Array, m: number, a: Logarithm, w: Logarithm): ComplexArray {
   const n = x.length / 2;
+  if ((n - 1) * (Math.max(0, (m - 1) * w.growth) - a.growth) > MAX_GROWTH) {
+    throw rangeError('ERR_ARGAND_RANGE', 'a and w give powers that overflow, at this length');
+  }
   const side = Math.max(1, Math.floor(Math.sqrt((2 * CHIRP_RANGE) / Math.abs(w.growth))));
   const inputs = Math.min(n, side);
   const outputs = Math.min(m, side);
@@ -109,12 +116,12 @@ function alongSpiral(x: Float64Array, m: number, a: Logarithm, w: Logarithm): Co
     for (let left = 0; left < n; left += inputs) {
       work.fill(0);
       for (let j = 0; j < inputs && left + j < n; j++) {
-        writePowers(a, -(left + j), w, (left + j) * top + (j * j) / 2, factor, 0);
+        writePowers(a, -j, w, j * top + (j * j) / 2, factor, 0);
         addProduct(work, j, x, left + j, factor);
       }
       convolve(work, response);
       for (let k = 0; k < outputs && top + k < m; k++) {
-        writePowers(a, 0, w, left * k + (k * k) / 2, factor, 0);
+        writePowers(a, -left, w, left * (top + k) + (k * k) / 2, factor, 0);
         addProduct(result.data, top + k, work, k, factor);
       }
     }

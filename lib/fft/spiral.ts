@@ -1,6 +1,6 @@
 // High powers of a complex number. A power's angle is reduced to one turn exactly, so it loses nothing to its size.
 import { productError } from '../common/error-free.js';
-import { outOfRange, rangeError } from '../common/errors.js';
+import { outOfRange } from '../common/errors.js';
 import { toComplex } from '../complex/complex.js';
 
 /** The number exp(growth + 2πi·(turns + turnsTail)). */
@@ -30,7 +30,6 @@ export function turnsOf(numerator: number, denominator: number): Logarithm {
 /** Writes a^p·w^q to `target[at]` and the place after. */
 export function writePowers(a: Logarithm, p: number, w: Logarithm, q: number, target: Float64Array, at: number): void {
   const modulus = Math.exp(a.growth * p + w.growth * q);
-  if (modulus === Infinity) throw rangeError('ERR_ARGAND_RANGE', 'a and w give powers that overflow, at this length');
   const turns = fractionOfTurn(a, p) + fractionOfTurn(w, q);
   const angle = 2 * Math.PI * (turns - Math.round(turns));
   target[at] = modulus * Math.cos(angle);

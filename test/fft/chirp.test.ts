@@ -29,6 +29,12 @@ test.each([1, 0.9999, 1.002, 0.98, 0.5])(
   },
 );
 
+test('czt sums a long signal where the powers of a and of w overflow only apart', () => {
+  // Every point lies outside the unit circle, so each sum is a geometric series that has converged.
+  const expected = Array.from({ length: 50 }, (_, k) => 1 / (1 - 1.01 ** k / 2));
+  expectClose(czt(new Float64Array(5000).fill(1), { m: 50, a: 2, w: 1.01 }).data, interleaved(expected));
+});
+
 test('zoomFft gives the bins of a longer transform', () => {
   const x = randomDoubles(50);
   const fine = definition(interleaved([...x, ...Array(350).fill(0)]));
@@ -44,6 +50,7 @@ test('bad input is refused', () => {
   expect(() => czt([1], { w: 0 })).toThrow(coded(RangeError, 'RANGE', 'the modulus of w'));
   expect(() => czt([1], { a: NaN })).toThrow(coded(RangeError, 'RANGE', 'the modulus of a'));
   expect(() => czt(complexNoise(100), { w: 2 })).toThrow(coded(RangeError, 'RANGE', 'overflow'));
+  expect(() => czt(complexNoise(1100), { a: 0.5 })).toThrow(coded(RangeError, 'RANGE', 'overflow'));
   expect(() => czt(new Float64Array(2 ** 16), { w: 0.5 })).toThrow(coded(RangeError, 'LIMIT'));
   expect(() => zoomFft([1], [1, 2, 3])).toThrow(coded(TypeError, 'TYPE', 'band'));
   expect(() => zoomFft([1], [0, Infinity])).toThrow(coded(RangeError, 'RANGE', 'the end of band'));
