@@ -105,7 +105,8 @@ function cosine2(x: Float64Array, scale: number, endWeight: number): Float64Arra
   for (let k = 1; 2 * k <= n; k++) {
     const re = roots.re(k);
     const im = roots.im(k);
-    x[n - k] = -(bins[2 * k] * im + bins[2 * k + 1] * re);
+    // Unlike a negation, subtracting from zero never gives −0.
+    x[n - k] = 0 - (bins[2 * k] * im + bins[2 * k + 1] * re);
     x[k] = bins[2 * k] * re - bins[2 * k + 1] * im;
   }
   return x;

@@ -58,7 +58,8 @@ describe.each(DEFINITIONS.map((row) => [row[0].name, row[2], row]))(
 );
 
 test('the default is type 2, and bad input is refused', () => {
-  expectClose(dct([1, 1, 1, 1]), [8, 0, 0, 0]);
+  expect([...dct([1, 1, 1, 1])]).toEqual([8, 0, 0, 0]);
+  expect([...idst([0, 0, 0, 0])]).toEqual([0, 0, 0, 0]);
   expect(() => dct([1], { type: 1 })).toThrow(coded(RangeError, 'LENGTH', 'at least 2 samples'));
   expect(() => dst([1], { type: 5 })).toThrow(coded(RangeError, 'RANGE', 'type must be one of 1, 2, 3, 4'));
   expect(() => idct([])).toThrow(coded(RangeError, 'LENGTH'));
