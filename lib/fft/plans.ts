@@ -1,5 +1,5 @@
 // Transforms of one length on raw arrays, for loops that must not allocate.
-import { isSameView, requireFloat64Array } from '../common/arrays.js';
+import { isSameView, requireFloat64Array, requireLength } from '../common/arrays.js';
 import { requireOptions, requireSize, requireWithinLimit } from '../common/checks.js';
 import { type FftKernels, kernels } from './kernels.js';
 import { Kind } from './kinds.js';
@@ -136,6 +136,7 @@ export class RealFftPlan {
 
   #check(samplesName: string, samples: Float64Array, binsName: string, bins: Float64Array): void {
     requireFloat64Array(binsName, bins, this.#binDoubles);
-    if (samples !== bins) requireFloat64Array(samplesName, samples, this.#sampleDoubles);
+    if (samples === bins || requireFloat64Array(samplesName, samples).length === this.#sampleDoubles) return;
+    if (!isSameView(samples, bins)) requireLength(samplesName, samples, this.#sampleDoubles);
   }
 }

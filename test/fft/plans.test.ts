@@ -87,6 +87,12 @@ describe('RealFftPlan', () => {
     );
   });
 
+  test('takes two views of the same memory for one array, as FftPlan does', () => {
+    const data = Float64Array.of(1, 2, 3, 4, 0, 0);
+    expectClose(new RealFftPlan(4).forward(data.subarray(0), data), [10, 0, -2, 2, -2, 0]);
+    expect(() => new RealFftPlan(4).forward(data.slice(), data)).toThrow(coded(RangeError, 'LENGTH', 'input'));
+  });
+
   test('refuses samples that lie inside the spectrum', () => {
     const data = new Float64Array(10);
     expect(() => new RealFftPlan(8).forward(data.subarray(0, 8), data)).toThrow(coded(RangeError, 'OVERLAP'));
