@@ -29,7 +29,9 @@ export function* mixedRadixStages(n: number): Steps<Stage[]> {
       yield* inSteps(span, (from: number, to: number): void => {
         for (let k = from; k < to; k++) roots.write(k * leg * blocks, twiddles, 2 * (k * (radix - 1) + leg - 1));
       });
-      for (let block = 0; block < blocks; block++) starts[leg * blocks + block] = starts[block] + leg * span;
+      yield* inSteps(blocks, (from: number, to: number): void => {
+        for (let block = from; block < to; block++) starts[leg * blocks + block] = starts[block] + leg * span;
+      });
     }
     const Butterflies = { 2: Radix2, 3: Radix3, 4: Radix4, 5: Radix5, 8: Radix8 }[radix] ?? OddPass;
     stages.push(new Butterflies(n, radix, span, twiddles));
