@@ -70,9 +70,9 @@ export function requireFunction<T>(name: string, value: T): T {
   return value;
 }
 
-/** An object of options. An array in its place is usually an `out` that was not named, so it is refused. */
+/** An object of options. An array of any kind in its place is usually an `out` that was not named, so it is refused. */
 export function requireOptions<T extends object>(options: T, name: string = 'options'): T {
-  if (typeof options !== 'object' || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
+  if (typeof options !== 'object' || options === null || Symbol.iterator in options) {
     throw wrongType(name, 'an object', options);
   }
   return options;

@@ -20,7 +20,7 @@ import { ComplexArray, type ComplexInput, requireComplexArray, toComplexArray } 
 import { type ComplexLike, toComplex } from '../complex/complex.js';
 import { fitted, lengthOf } from './fitting.js';
 import { kernels } from './kernels.js';
-import { isLeanInPlace, transformLean } from './lean.js';
+import { isLeanInPlace, transformLean, transformLeanParts } from './lean.js';
 import { MAX_LENGTH } from './limits.js';
 import { type NormOptions, scaleOf } from './norm.js';
 
@@ -127,7 +127,12 @@ function transformParts(inverse: boolean, re: Float64Array, im: Float64Array, op
   const n = requireWithinLimit('the length of re', re.length, MAX_LENGTH);
   requireDisjoint(re, requireFloat64Array('im', im, n), 're and im');
   const scale = scaleOf(norm, inverse, n);
-  const { data } = inPlace(inverse, scale, ComplexArray.fromParts(re, im));
+  if (isLeanInPlace(n)) {
+    transformLeanParts(inverse, scale, re, im);
+    return;
+  }
+  const { data } = ComplexArray.fromParts(re, im);
+  kernels().complex(n, inverse, scale, data, data);
   for (let k = 0; k < n; k++) {
     re[k] = data[2 * k];
     im[k] = data[2 * k + 1];

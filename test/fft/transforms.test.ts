@@ -14,6 +14,7 @@ import {
   RealFftPlan,
   rfft,
 } from '../../lib/fft/index.js';
+import { transformLeanParts } from '../../lib/fft/lean.js';
 import { coded, detached } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
 import { definition, expectClose, interleaved } from './reference.js';
@@ -124,6 +125,7 @@ describe('fft and ifft', () => {
     expect(() => fft([1], { n: 2 ** 40 })).toThrow(coded(RangeError, 'LIMIT'));
     expect(() => fft(new Array(2 ** 27 + 1))).toThrow(coded(RangeError, 'LIMIT'));
     expect(() => fft([1], { norm: 'unitary' })).toThrow(coded(RangeError, 'RANGE', '"ortho"'));
+    expect(() => fft([1], new ComplexArray(1))).toThrow(coded(TypeError, 'TYPE', 'options'));
     expect(() => fft([1], null)).toThrow(coded(TypeError, 'TYPE', 'options'));
     expect(() => fft([1, 2], { out: new Float64Array(4) })).toThrow(
       coded(TypeError, 'TYPE', 'out must be a ComplexArray'),
@@ -176,6 +178,15 @@ test('fftInPlace and ifftInPlace transform separate parts', () => {
   expect(() => fftInPlace(re, re)).toThrow(coded(RangeError, 'OVERLAP'));
   expect(() => fftInPlace(re, im.subarray(1))).toThrow(coded(RangeError, 'LENGTH', 'im'));
   expect(() => fftInPlace([1], [2])).toThrow(coded(TypeError, 'TYPE', 're'));
+});
+
+test.each([2 ** 11, 2 ** 12, 2 ** 15])('the method for long separate parts gives the transform, at n = %i', (n) => {
+  const x = complexNoise(n);
+  for (const inverse of [false, true]) {
+    const [re, im] = [x.real(), x.imag()];
+    transformLeanParts(inverse, inverse ? 1 / n : 1, re, im);
+    expectClose(ComplexArray.fromParts(re, im).data, (inverse ? ifft : fft)(x).data);
+  }
 });
 
 test('fftOfFunction samples a half-open interval', () => {
