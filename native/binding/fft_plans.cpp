@@ -66,7 +66,7 @@ Napi::Value FftPlans::hold(const Call& call, PlanKind kind, size_t n, size_t cou
       new std::weak_ptr(self_));
   const auto bytes = static_cast<int64_t>(entry->bytes());
   holds_.emplace(key, Hold{Napi::Weak(holder), entry, bytes});
-  Napi::MemoryManagement::AdjustExternalMemory(env, bytes);
+  addHeldBytes(env, bytes);
   return holder;
 }
 
@@ -78,8 +78,15 @@ void FftPlans::releaseCollected(Napi::Env env) {
     released += held.second.reportedBytes;
     return true;
   });
-  Napi::MemoryManagement::AdjustExternalMemory(env, -released);
+  addHeldBytes(env, -released);
   cache_.trim();
+}
+
+// Held plans come on top of the budget. Otherwise one large plan would leave no room for any other length.
+void FftPlans::addHeldBytes(Napi::Env env, int64_t bytes) {
+  heldBytes_ += bytes;
+  cache_.setBudget(kBudget + static_cast<size_t>(heldBytes_));
+  Napi::MemoryManagement::AdjustExternalMemory(env, bytes);
 }
 
 }  // namespace argand::binding

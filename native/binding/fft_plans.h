@@ -15,7 +15,7 @@
 
 namespace argand::binding {
 
-// The `PlanKind` of lib/fft/kernels.ts.
+// The `Kind` of lib/fft/kinds.ts, and one more that JavaScript never holds.
 enum class PlanKind { oouraComplex, oouraReal, oouraCosine, oouraSine, complex, real, columns };
 
 class FftPlans {
@@ -71,9 +71,11 @@ class FftPlans {
   std::shared_ptr<const Plan> share(const Call& call, PlanKind kind, size_t n);
   void grow(Entry& entry, size_t size);
   void releaseCollected(Napi::Env env);
+  void addHeldBytes(Napi::Env env, int64_t bytes);
 
   Cache<uint64_t, Entry> cache_{kBudget};
   std::map<uint64_t, Hold> holds_;
+  int64_t heldBytes_ = 0;
   // Lets a finalizer find this object, or learn that it is gone.
   std::shared_ptr<FftPlans*> self_ = std::make_shared<FftPlans*>(this);
 };

@@ -53,6 +53,9 @@ class Cache {
 
   size_t bytes() const { return bytes_; }
 
+  // Takes effect at the next trim.
+  void setBudget(size_t budget) { budget_ = budget; }
+
  private:
   struct Entry {
     Key key;
@@ -60,7 +63,7 @@ class Cache {
     size_t bytes;
   };
 
-  const size_t budget_;
+  size_t budget_;
   size_t bytes_ = 0;
   std::list<Entry> entries_;  // most recently used first
   std::map<Key, typename std::list<Entry>::iterator> index_;

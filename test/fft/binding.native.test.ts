@@ -45,3 +45,29 @@ test('memory stays bounded in a loop over many lengths that never yields', () =>
   expect(stderr).toBe('');
   expect(Number(stdout)).toBeLessThan(650);
 });
+
+test('a plan larger than the whole cache leaves room for other lengths', () => {
+  // The scratch of 2^22 points takes 64 MiB, which goes back to the system if the cache drops it.
+  const { stdout, stderr } = runProgram(`
+    import { ComplexArray } from 'argand/complex';
+    import { FftPlan, fft } from 'argand/fft';
+    globalThis.plan = new FftPlan(3 * 2 ** 23);
+    const x = ComplexArray.wrap(new Float64Array(2 ** 23).fill(1));
+    const before = process.memoryUsage.rss();
+    fft(x, { out: x });
+    console.log((process.memoryUsage.rss() - before) / 2 ** 20);`);
+  expect(stderr).toBe('');
+  expect(Number(stdout)).toBeGreaterThan(48);
+});
+
+test('separate parts above 2^22 are transformed with under 10% of extra memory', () => {
+  const { stdout, stderr } = runProgram(`
+    import { fft, ifftInPlace } from 'argand/fft';
+    fft([1]);
+    const [re, im] = [3, 4].map((value) => new Float64Array(2 ** 23).fill(value));
+    const before = process.resourceUsage().maxRSS;
+    ifftInPlace(re, im);
+    const share = (1024 * (process.resourceUsage().maxRSS - before)) / (2 * re.byteLength);
+    console.log(re[0], im[0], Math.hypot(re[1], im[1]), share < 0.1 || share);`);
+  expect([stdout, stderr]).toEqual(['3 4 0 true\n', '']);
+});
