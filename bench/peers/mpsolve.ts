@@ -1,4 +1,4 @@
-// MPSolve, as Debian's command. Its time is that of the whole process, less that of one which solves x − 1.
+// MPSolve, as Debian's command. Its time is that of the whole process.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PeerTimeout, requireDebianPackages, runPeer, workFolder } from '../harness/external.js';
@@ -7,8 +7,8 @@ import type { Timer } from '../harness/timers.js';
 // A run this long is not repeated in later rounds.
 const LONG_SECONDS = 0.5;
 
-function fileOf(name: string, coefficients: readonly bigint[]): string {
-  const path = join(workFolder, `${name}.pol`);
+function fileOf(coefficients: readonly bigint[]): string {
+  const path = join(workFolder, 'polynomial.pol');
   writeFileSync(path, `Degree=${coefficients.length - 1};\nMonomial;\nReal;\nInteger;\n${coefficients.join('\n')}\n`);
   return path;
 }
@@ -25,16 +25,14 @@ function secondsOf(command: string[], limitSeconds: number): number {
  */
 export function timedMpsolve(coefficients: readonly bigint[], flags: string[], limitSeconds: number): Timer {
   requireDebianPackages('mpsolve');
-  const [file, trivial] = [fileOf('polynomial', coefficients), fileOf('trivial', [-1n, 1n])];
-  let startUp = Infinity;
+  const file = fileOf(coefficients);
   let best = Infinity;
   return (): number => {
-    if (best > LONG_SECONDS && best < Infinity) return best - startUp;
-    startUp = Math.min(startUp, secondsOf(['mpsolve', ...flags, '-j1', trivial], limitSeconds));
+    if (best > LONG_SECONDS && best < Infinity) return best;
     for (const algorithm of [[], ['-au']]) {
       try {
         best = Math.min(best, secondsOf(['mpsolve', ...algorithm, ...flags, '-j1', file], limitSeconds));
-        return best - startUp;
+        return best;
       } catch (error) {
         if (!(error instanceof PeerTimeout)) throw error;
         console.log(`  ${['mpsolve', ...algorithm].join(' ')} was stopped after ${limitSeconds} s`);

@@ -90,6 +90,16 @@ for (const [accuracy, flags, target] of [
   }
 }
 
+// Most of MPSolve's time at degree 20 is its start-up, which this row shows.
+await compare({
+  work: 'Start-up: x − 1',
+  peer: 'mpsolve -Ga',
+  prepare: (): Pair => ({
+    ours: timedRoots([-1, 1], {}),
+    theirs: timedMpsolve([-1n, 1n], APPROXIMATE, MPSOLVE_SECONDS),
+  }),
+});
+
 const hard: (number | undefined)[] = [];
 for (const [name, family] of Object.entries(families)) {
   for (const degree of [20, 100, 500]) {
@@ -103,6 +113,10 @@ for (const [name, family] of Object.entries(families)) {
   }
 }
 summarize('Hard families', hard, 1);
+summarize(
+  'Hard families without degree 20',
+  hard.filter((_: unknown, index: number): boolean => index % 3 !== 0),
+);
 
 await compare({
   work: "Random, degree 100, 'fast'",

@@ -2,9 +2,9 @@
 import { requireLength } from '../common/arrays.js';
 import { productError, sumError } from '../common/error-free.js';
 import { ComplexArray } from '../complex/array.js';
-import { Complex } from '../complex/complex.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
 import { maxNorm } from './numerics.js';
+import { Register } from './register.js';
 import { roots } from './roots.js';
 
 // A cubic's root that moves by more than this many times the relative error in the coefficients is left to `roots`.
@@ -36,28 +36,39 @@ export function cubicRoots(coefficients: Coefficients): ComplexArray {
 }
 
 // The coefficients, if both ends are not zero and all are doubles whose products neither overflow nor underflow.
-function moderateTerms(coefficients: Coefficients, degree: number): Complex[] | undefined {
+function moderateTerms(coefficients: Coefficients, degree: number): Register[] | undefined {
   if (lengthOf(coefficients) !== degree + 1) requireLength('coefficients', coefficients, degree + 1);
   const polynomial = new ExactPolynomial().read(coefficients);
-  const terms: Complex[] = [];
+  const terms: Register[] = [];
   for (let k = 0; k <= polynomial.degree; k++) {
     const [re, im] = [polynomial.re[k], polynomial.im[k]];
     if (typeof re !== 'number' || typeof im !== 'number') return undefined;
     const size = maxNorm(re, im);
     if (size !== 0 && !(size > 1e-20 && size < 1e20)) return undefined;
-    terms.push(new Complex(re, im));
+    terms.push(complex(re, im));
   }
   return polynomial.degree === degree ? terms : undefined;
 }
 
-function isReal(terms: Complex[]): boolean {
-  return terms.every(({ im }: Complex): boolean => im === 0);
+function complex(re: number, im: number = 0): Register {
+  return new Register().set(re, im);
 }
 
-function sorted(found: Complex[]): ComplexArray {
+function conjugate({ re, im }: Register): Register {
+  return complex(re, -im);
+}
+
+function isReal(terms: Register[]): boolean {
+  return terms.every(({ im }: Register): boolean => im === 0);
+}
+
+function sorted(found: Register[]): ComplexArray {
   const result = new ComplexArray(found.length);
-  found.sort((a: Complex, b: Complex): number => a.re - b.re || a.im - b.im);
   for (let index = 0; index < found.length; index++) {
+    for (let later = index + 1; later < found.length; later++) {
+      const [a, b] = [found[index], found[later]];
+      if ((b.re - a.re || b.im - a.im) < 0) [found[index], found[later]] = [b, a];
+    }
     // Adding zero turns −0 into 0.
     result.data[2 * index] = found[index].re + 0;
     result.data[2 * index + 1] = found[index].im + 0;
@@ -78,49 +89,61 @@ function accurateDot(x: number[], y: number[]): number {
 }
 
 // The discriminant is the only place where digits could cancel, and the larger root gives the smaller by their product.
-function solveQuadratic([c, b, a]: Complex[]): Complex[] {
+function solveQuadratic([c, b, a]: Register[]): Register[] {
   const re = accurateDot([b.re, -4 * a.re, -b.im, 4 * a.im], [b.re, c.re, b.im, c.im]);
   const im = accurateDot([2 * b.re, -4 * a.re, -4 * a.im], [b.im, c.im, c.re]);
-  const root = new Complex(re, im).sqrt();
-  const half = (b.re * root.re + b.im * root.im < 0 ? b.sub(root) : b.add(root)).mul(-0.5);
-  const larger = half.div(a);
+  const half = complex(re, im).squareRootAlong(b).add(b, 1).scale(-0.5);
+  const larger = half.clone().divide(a);
   if (re === 0 && im === 0) return [larger, larger];
-  return [larger, re < 0 && isReal([a, b, c]) ? larger.conj() : c.div(half)];
+  return [larger, re < 0 && isReal([a, b, c]) ? conjugate(larger) : c.divide(half)];
 }
 
 // Cardano's formula, and then a Newton step for each root, which also shows whether the formula can be trusted.
-function solveCubic(terms: Complex[]): Complex[] | undefined {
-  const [c, b, a] = terms.map((term: Complex): Complex => term.div(terms[3]));
-  const centre = a.div(-3);
-  const p = b.add(a.mul(centre)).div(3);
-  const q = c.add(centre.mul(b.add(centre.mul(a.add(centre))))).div(-2);
-  const discriminant = q.mul(q).add(p.mul(p).mul(p));
-  const root = discriminant.sqrt();
-  const cube = q.re * root.re + q.im * root.im < 0 ? q.sub(root) : q.add(root);
+function solveCubic(terms: Register[]): Register[] | undefined {
+  const a = terms[2].clone().divide(terms[3]);
+  const b = terms[1].clone().divide(terms[3]);
+  // About the centre, the cubic is t³ + 3pt − 2q.
+  const centre = a.clone().scale(-1 / 3);
+  const p = b
+    .clone()
+    .addProduct(a, centre, 1)
+    .scale(1 / 3);
+  const q = a.clone().add(centre, 1).multiply(centre).add(b, 1).multiply(centre);
+  q.add(terms[0].clone().divide(terms[3]), 1).scale(-0.5);
+  const discriminant = p.clone().multiply(p).multiply(p).addProduct(q, q, 1);
   const isSymmetric = isReal(terms);
   const hasPair = isSymmetric && discriminant.re > 0;
-  let u = hasPair ? new Complex(Math.cbrt(cube.re)) : Complex.fromPolar(Math.cbrt(cube.abs()), cube.arg() / 3);
+  const cube = discriminant.squareRootAlong(q).add(q, 1);
+  const u = hasPair ? complex(Math.cbrt(cube.re)) : cubeRoot(cube);
 
-  const found: Complex[] = [];
-  for (let index = 0; index < (hasPair ? 2 : 3); index++, u = u.mul(new Complex(-0.5, Math.sqrt(0.75)))) {
-    const estimate = centre.add(u.sub(p.div(u)));
-    const z = polished(terms, isSymmetric && !hasPair ? new Complex(estimate.re) : estimate);
-    if (!z) return undefined;
+  const found: Register[] = [];
+  for (let index = 0; index < (hasPair ? 2 : 3); index++, u.multiply(complex(-0.5, Math.sqrt(0.75)))) {
+    const z = centre.clone().add(u, 1).add(p.clone().divide(u), -1);
+    if (isSymmetric && !hasPair) z.im = 0;
+    if (!polish(terms, z)) return undefined;
     found.push(z);
   }
-  return hasPair ? [...found, found[1].conj()] : found;
+  if (hasPair) found.push(conjugate(found[1]));
+  return found;
 }
 
-function polished(terms: Complex[], z: Complex): Complex | undefined {
-  const distance = z.abs();
-  let value = terms[3];
-  let slope = new Complex(0);
-  let size = value.abs();
+function cubeRoot(z: Register): Register {
+  const angle = Math.atan2(z.im, z.re) / 3;
+  return complex(Math.cos(angle), Math.sin(angle)).scale(Math.cbrt(Math.sqrt(z.norm())));
+}
+
+// False if the step is not tiny, or the root is ill-conditioned. That also catches overflow on the way to z.
+function polish(terms: Register[], z: Register): boolean {
+  const distance = Math.sqrt(z.norm());
+  const value = terms[3].clone();
+  const slope = complex(0);
+  let size = Math.sqrt(value.norm());
   for (let k = 2; k >= 0; k--) {
-    slope = slope.mul(z).add(value);
-    value = value.mul(z).add(terms[k]);
-    size = size * distance + terms[k].abs();
+    slope.multiply(z).add(value, 1);
+    value.multiply(z).add(terms[k], 1);
+    size = size * distance + Math.sqrt(terms[k].norm());
   }
-  const scale = slope.abs() * distance;
-  return size < WORST_CONDITION * scale && value.abs() < 1e-10 * scale ? z.sub(value.div(slope)) : undefined;
+  const isWellConditioned = size < WORST_CONDITION * Math.sqrt(slope.norm()) * distance;
+  z.add(value.divide(slope), -1);
+  return isWellConditioned && Math.sqrt(value.norm()) < 1e-10 * distance;
 }

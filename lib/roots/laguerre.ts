@@ -5,10 +5,11 @@ import { type Coefficients, ExactPolynomial } from './coefficients.js';
 import { Discs } from './discs/discs.js';
 import { roundDisc } from './discs/place.js';
 import { evaluateCompensated, monomialShape } from './fallback/horner.js';
-import { Poles, Register, Shape } from './fallback/shape.js';
+import { Poles, Shape } from './fallback/shape.js';
 import { laguerreStep, move } from './fallback/sweep.js';
 import { maxNorm, modulus, ROUNDOFF, scaled, UPWARD } from './numerics.js';
 import { readSettings } from './options.js';
+import { Register } from './register.js';
 import { loadCoefficients, setNumber } from './search/load.js';
 import { adopt } from './search/nodes.js';
 import { startOnCircles } from './search/start.js';
@@ -69,7 +70,8 @@ function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
   const radius = polish(table);
   if (radius === undefined) return nearestOfAll(polynomial, reached.isFinite() ? reached : start);
   const disc = new Discs(1);
-  roundDisc(disc, table.nodes, 0, shift, 0, 0, radius);
+  disc.radii[0] = radius;
+  roundDisc(disc, table, 0, shift, false);
   const root = new Complex(disc.centres[0], disc.centres[1]);
   return { root, radius: disc.radii[0], converged: root.isFinite() };
 }

@@ -7,15 +7,16 @@ export const ROUNDOFF = Number.EPSILON / 2;
 /** 1 + 2^-40. A bound that took a few roundings to compute is a bound again after this factor. */
 export const UPWARD = 1 + 4096 * Number.EPSILON;
 
-const POWERS = /* @__PURE__ */ new Float64Array(2048);
+// Index k holds 2^(k − 1023), by exact doubling, since the language lets `**` be inexact. The ends are 0 and infinity.
+const POWERS = /* @__PURE__ */ ((): Float64Array => {
+  const powers = new Float64Array(2048);
+  for (let k = 1, power = timesPowerOfTwo(1, -1022); k < powers.length; k++, power *= 2) powers[k] = power;
+  return powers;
+})();
 
 /** 2^exponent, for an integer exponent. It is 0 below 2^-1022, and infinite above 2^1023. */
 export function twoToThe(exponent: number): number {
-  if (exponent < -1022) return 0;
-  if (exponent > 1023) return Infinity;
-  const index = (exponent + 1023) | 0;
-  if (POWERS[index] === 0) POWERS[index] = timesPowerOfTwo(1, exponent);
-  return POWERS[index];
+  return POWERS[exponent < -1023 ? 0 : exponent > 1023 ? 2047 : (exponent + 1023) | 0];
 }
 
 /** value·2^exponent, rounded once. */

@@ -97,7 +97,7 @@ export class Table {
   countPending(): number {
     const { degree, pending } = this;
     let count = 0;
-    for (let row = 0; row < degree; row++) if (pending[row] !== 0) count++;
+    for (let row = 0; row < degree; row++) count += pending[row] | 0;
     return count;
   }
 }

@@ -1,7 +1,5 @@
 #include "roots/kernels.h"
 
-#include <initializer_list>
-
 #include "roots/pairs.h"
 #include "roots/sweep.h"
 #include "roots/twice.h"
@@ -23,12 +21,12 @@ void sweepMonomial(const Table& table, const Executor& executor) {
             [&](auto&& frame) { sweepByMethod<false, Pair>(table, equation, frame, executor); });
 }
 
-template <auto evaluateAt>
+template <class V, Evaluation<V> evaluateAt(const Table&, const Point<V>&)>
 void evaluatePending(const Table& table, const Executor& executor) {
   Rows rows(table.degree);
   rows.add([&](size_t row) { return table.pending[row] != 0; });
-  rows.forEachBlock<Doubles>(executor, [&](const Block<Doubles>& block) {
-    const Evaluation<Doubles> result = evaluateAt(table, block.read(table.nodes));
+  rows.forEachBlock<V>(executor, [&](const Block<V>& block) {
+    const Evaluation<V> result = evaluateAt(table, block.read(table.nodes));
     block.write(table.values.re, result.value.re);
     block.write(table.values.im, result.value.im);
     block.write(table.values.exponent, result.exponent);
@@ -55,9 +53,9 @@ void run(Task task, const Table& table, const Executor& executor) {
     case Task::multiply:
       return forAllNodes(table, executor, [&](auto& frame, auto& block) { multiplyDifferences(table, frame, block); });
     case Task::evaluate:
-      return evaluatePending<evaluate<Doubles>>(table, executor);
+      return evaluatePending<Pair, evaluate>(table, executor);
     case Task::evaluateCompensated:
-      return evaluatePending<evaluateCompensated<Doubles>>(table, executor);
+      return evaluatePending<Doubles, evaluateCompensated>(table, executor);
     case Task::crowd:
       return forAllNodes(table, executor, [&](auto& frame, auto& block) { sumCrowding(table, frame, block); });
     case Task::evaluateDigits:

@@ -81,9 +81,13 @@ template <bool kLaguerre, bool kKeepsLow, class V, class Equation, class Frame>
 void sweep(const Table& table, const Equation& equation, Frame& frame, const Executor& executor) {
   constexpr size_t kSharedDegree = 2048, kRowsPerWave = 512;
   Rows rows(table.degree);
-  for (const bool cheap : {true, false}) {
-    rows.add([&](size_t row) { return table.pending[row] != 0 && equation.isCheap(row) == cheap; });
-  }
+  size_t dear = 0;
+  rows.add([&](size_t row) {
+    const bool isPending = table.pending[row] != 0, isCheap = equation.isCheap(row);
+    dear += isPending & !isCheap;
+    return isPending & isCheap;
+  });
+  if (dear > 0) rows.add([&](size_t row) { return table.pending[row] != 0 && !equation.isCheap(row); });
 
   const size_t blocks = rows.blocks<V>(), wave = table.degree < kSharedDegree ? 1 : kRowsPerWave / V::kWidth;
   Scratch<Move<V>, 1> moves(wave);

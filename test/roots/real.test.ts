@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test, vi } from 'vitest';
 import { type RealRoot, realRoots, roots, rootsBetween } from '../../lib/roots/index.js';
+import { searchByDerivatives } from '../../lib/roots/real/between.js';
 import { coded } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
 import { type Family, families, productOf, times } from './families.js';
@@ -202,10 +203,10 @@ describe('rootsBetween', () => {
         [-Infinity, Infinity],
       ]) {
         const expected = valuesOf(realRoots(coefficients, { min, max }));
-        const found = [...rootsBetween(coefficients, min, max, { tolerance })];
-        expect(found.map((x, index) => Math.abs(x / expected[index] - 1) <= tolerance)).toEqual(
-          expected.map(() => true),
-        );
+        const isNear = (x: number, index: number) => Math.abs(x / expected[index] - 1) <= tolerance;
+        const allNear = expected.map(() => true);
+        expect([...rootsBetween(coefficients, min, max, { tolerance })].map(isNear)).toEqual(allNear);
+        expect([...searchByDerivatives([...coefficients], min, max, tolerance)].map(isNear)).toEqual(allNear);
       }
     }
   });
@@ -216,7 +217,7 @@ describe('rootsBetween', () => {
       [-1001n, 1000n],
       [-5n, 1n],
     ]).map(Number);
-    expect(rootsBetween(coefficients, 0, 2, { tolerance: 0.01 }).length).toBe(2);
+    expect(searchByDerivatives(coefficients, 0, 2, 0.01).length).toBe(2);
   });
 
   test('includes the ends, and takes any scale', () => {
@@ -224,6 +225,7 @@ describe('rootsBetween', () => {
     expect([...rootsBetween([-1, 1], 1, 1)]).toEqual([1]);
     expect([...rootsBetween([0, 0, 1], 1, 2)]).toEqual([]);
     expect([...rootsBetween([0, 0, 1], -Infinity, Infinity)]).toEqual([0]);
+    expect([...rootsBetween([0, -2, 5, -4, 1], -Infinity, Infinity)]).toEqual(expect.arrayContaining([0, 2]));
     expect([...rootsBetween([3], -Infinity, Infinity)]).toEqual([]);
     expect([...rootsBetween([-1e-200, 0, 1e-200, 0], -2, 2)]).toEqual([-1, 1]);
     expect(rootsBetween([-1e-40, 0, 1], 0, 1)[0] / 1e-20).toBeCloseTo(1, 14);

@@ -3,7 +3,7 @@ import { sumError } from '../../common/error-free.js';
 import { rootBoundExponent } from '../bounds.js';
 import { maxNorm, modulus, ROUNDOFF, scaled, sumNorm, UPWARD } from '../numerics.js';
 import { clusteredRadius, countClustered, isIsolated, isolatedRadius } from '../search/weights.js';
-import type { Numbers, Table } from '../table.js';
+import type { Table } from '../table.js';
 import { closeUnderConjugation } from './conjugates.js';
 import type { Discs } from './discs.js';
 import { groupDiscs } from './groups.js';
@@ -19,7 +19,11 @@ export function placeDiscs(discs: Discs, table: Table, shift: number, isReal: bo
   const clustered = countClustered(table);
   discs.horizon = Infinity;
   discs.arePaired = clustered === 0;
-  for (let row = 0; row < table.degree; row++) placeDisc(discs, table, row, shift, clustered);
+  for (let row = 0; row < table.degree; row++) {
+    const isAlone = isIsolated(table, row);
+    discs.radii[row] = isAlone ? isolatedRadius(table, row) : clusteredRadius(table, row, clustered);
+    roundDisc(discs, table, row, shift, isAlone);
+  }
   discs.centres.fill(0, 2 * table.degree);
   discs.radii.fill(0, table.degree);
 
@@ -31,30 +35,22 @@ export function placeDiscs(discs: Discs, table: Table, shift: number, isReal: bo
   return isWithin;
 }
 
-function placeDisc(discs: Discs, table: Table, row: number, shift: number, clustered: number): void {
-  const { nodes, weights } = table;
-  if (isIsolated(table, row)) {
-    roundDisc(discs, nodes, row, shift, weights.re[row], weights.im[row], isolatedRadius(table, row));
-  } else {
-    roundDisc(discs, nodes, row, shift, 0, 0, clusteredRadius(table, row, clustered));
-  }
-}
-
-/** Sets a disc to one in doubles that contains the disc about node − step. The step and radius are in the node's unit. */
+/**
+ * Sets a disc to one in doubles that contains the disc about a node, or about node − weight if it `isCorrected`. The
+ * disc's radius comes in measured in the node's unit.
+ */
 export function roundDisc(
   discs: Discs,
-  nodes: Numbers,
+  { nodes, weights }: Table,
   row: number,
   shift: number,
-  stepRe: number,
-  stepIm: number,
-  given: number,
+  isCorrected: boolean,
 ): void {
-  const lowRe = nodes.reLow[row] - stepRe;
-  const lowIm = nodes.imLow[row] - stepIm;
+  const lowRe = nodes.reLow[row] - (isCorrected ? weights.re[row] : 0);
+  const lowIm = nodes.imLow[row] - (isCorrected ? weights.im[row] : 0);
   let re = nodes.re[row] + lowRe;
   let im = nodes.im[row] + lowIm;
-  let radius = given + ROUNDOFF * sumNorm(lowRe, lowIm);
+  let radius = discs.radii[row] + ROUNDOFF * sumNorm(lowRe, lowIm);
 
   // A part that is lost in the radius, and beside the other part, is better read as zero.
   const negligible = Math.min(radius, ROUNDOFF);

@@ -1,8 +1,8 @@
 // Differences between numbers of any size, and the two sums over all pairs of nodes that the radii rest on.
 import { exponentOf } from '../../common/rational.js';
 import { clamp, maxNorm, twoToThe } from '../numerics.js';
+import { Register } from '../register.js';
 import type { Numbers, Table } from '../table.js';
-import { Register } from './shape.js';
 
 /** One number less another, in the unit of the first. */
 export class Offset extends Register {

@@ -1,8 +1,9 @@
 // The polynomial by its nodes b and weights W, as (constant + Σ W_j/(z − b_j))·∏(z − b_j).
 import { ROUNDOFF, sumNorm } from '../numerics.js';
+import { Register } from '../register.js';
 import type { Table } from '../table.js';
 import { Offset } from './pairs.js';
-import { Poles, Register, type Shape } from './shape.js';
+import { Poles, type Shape } from './shape.js';
 
 const offset = /* @__PURE__ */ new Offset();
 const poles = /* @__PURE__ */ new Poles();

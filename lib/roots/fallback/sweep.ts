@@ -2,11 +2,12 @@
 import { sumError } from '../../common/error-free.js';
 import { exponentOf } from '../../common/rational.js';
 import { maxNorm, ROUNDOFF, sumNorm, twoToThe } from '../numerics.js';
+import { Register } from '../register.js';
 import type { Numbers, Table } from '../table.js';
 import { monomialShape } from './horner.js';
 import { Offset } from './pairs.js';
 import { secularShape } from './secular.js';
-import { Poles, Register, Shape } from './shape.js';
+import { Poles, Shape } from './shape.js';
 
 const shape = /* @__PURE__ */ new Shape();
 const others = /* @__PURE__ */ new Poles();

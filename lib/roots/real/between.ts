@@ -1,4 +1,5 @@
-// The quick search of an interval: the roots of the derivative cut it into pieces on which the polynomial is monotonic.
+// The quick search of an interval. It starts as `realRoots` does, but where that would turn to exact arithmetic, this
+// takes its chances in doubles.
 import { requireOptions } from '../../common/checks.js';
 import { exponentOf } from '../../common/rational.js';
 import { rootBoundExponent } from '../bounds.js';
@@ -6,8 +7,7 @@ import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { twoToThe } from '../numerics.js';
 import { LEAST_TOLERANCE, requireTolerance } from '../options.js';
 import { type RealCoefficient, readTerms, type Term } from './coefficients.js';
-import type { RealRoot } from './exact.js';
-import { realRoots, requireRange } from './real-roots.js';
+import { quickRealRoots, realRoots, requireRange } from './real-roots.js';
 
 /**
  * The distinct real roots in the closed range, ascending, without proof. Each is within `tolerance` of its own size,
@@ -27,9 +27,16 @@ export function rootsBetween(
   requireRange(min, max);
   requireTolerance(tolerance);
   const terms = readTerms(coefficients);
-  if (!isModerate(terms))
-    return Float64Array.from(realRoots(terms, { min, max }), ({ value }: RealRoot): number => value);
+  const certain = quickRealRoots(terms, undefined, min, max);
+  if (!certain && isModerate(terms)) return searchByDerivatives(terms, min, max, tolerance);
+  const values: number[] = [];
+  for (const { value } of certain ?? realRoots(terms, { min, max }))
+    if (value >= min && value <= max) values.push(value);
+  return new Float64Array(values);
+}
 
+/** The roots of each derivative cut the range into pieces on which the one before it is monotonic. */
+export function searchByDerivatives(terms: number[], min: number, max: number, tolerance: number): Float64Array {
   // Near a root at zero the values would underflow, so it is divided out.
   const zeros = terms.findIndex((term: number): boolean => term !== 0);
   const found = searchWithinBound(zeros === 0 ? terms : terms.slice(zeros), min, max, tolerance);

@@ -43,7 +43,7 @@ export function realRoots(
   const bounds = errors === undefined ? undefined : readErrors(errors, terms.length);
   if (errors !== undefined || exact !== undefined) requireFunction('exact', exact);
 
-  const found = terms.length <= MAX_QUICK_REAL_DEGREE + 1 ? quickRealRoots(terms, bounds, min, max) : undefined;
+  const found = quickRealRoots(terms, bounds, min, max);
   if (found && (found.length === 0 || (found[0].lower >= min && found[found.length - 1].upper <= max))) return found;
   const polynomial = toExactPolynomial(bounds && exact ? readTerms(exact()) : terms);
   return found ? trimToRange(found, polynomial, min, max) : exactRealRoots(polynomial, min, max);
@@ -62,13 +62,14 @@ function readErrors(errors: unknown, length: number): Float64Array {
   return bounds;
 }
 
-// The roots whose enclosures meet the range, if floating point can decide.
-function quickRealRoots(
+/** The roots whose enclosures meet the range, if floating point can decide. */
+export function quickRealRoots(
   terms: Term[],
   errors: Float64Array | undefined,
   min: number,
   max: number,
 ): RealRoot[] | undefined {
+  if (terms.length > MAX_QUICK_REAL_DEGREE + 1) return undefined;
   const isPlain = writeTerms(terms, errors);
   const count = rootKernels().encloseReal(slate, terms.length - 1, isPlain, min, max);
   if (count < 0) return undefined;

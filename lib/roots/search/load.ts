@@ -1,7 +1,7 @@
 // Rounding exact coefficients into a table.
 import { bitLength, exponentOf } from '../../common/rational.js';
 import { type ExactPolynomial, type Part, truncated } from '../coefficients.js';
-import { maxNorm, scaled } from '../numerics.js';
+import { maxNorm, scaled, twoToThe } from '../numerics.js';
 import type { Numbers, Table } from '../table.js';
 
 const QUOTIENT_BITS = 120;
@@ -12,30 +12,44 @@ const QUOTIENT_BITS = 120;
  */
 export function loadCoefficients(table: Table, { re, im }: ExactPolynomial): number {
   const { degree, coefficients } = table;
-  for (let k = 0; k <= degree; k++) setExactly(coefficients, k, re[k], im[k]);
+  for (let k = 0; k <= degree; k++) {
+    if (typeof re[k] === 'number' && typeof im[k] === 'number') {
+      coefficients.re[k] = re[k] as number;
+      coefficients.im[k] = im[k] as number;
+      normalize(coefficients, k, 0);
+    } else {
+      setRatios(coefficients, k, re[k], im[k]);
+    }
+  }
   const { exponent } = coefficients;
-  const shift = Math.round((exponent[0] - exponent[degree]) / degree);
+  const shift = Math.round((exponent[0] - exponent[degree]) / degree) + 0;
   for (let k = 1; k <= degree; k++) exponent[k] += k * shift;
   return shift;
 }
 
 /** Sets a row to (re + i·im)·2^exponent, with no low parts. */
 export function setNumber(numbers: Numbers, row: number, re: number, im: number, exponent: number): void {
-  const isZero = re === 0 && im === 0;
-  const size = isZero ? 0 : exponentOf(maxNorm(re, im));
-  numbers.re[row] = scaled(re, -size);
-  numbers.im[row] = scaled(im, -size);
-  numbers.reLow[row] = 0;
-  numbers.imLow[row] = 0;
-  numbers.exponent[row] = isZero ? -Infinity : exponent + size;
+  numbers.re[row] = re;
+  numbers.im[row] = im;
+  normalize(numbers, row, exponent);
 }
 
-/** Sets a row to re + i·im, rounded to twice the precision of a double. */
-export function setExactly(numbers: Numbers, row: number, re: Part, im: Part): void {
-  if (typeof re === 'number' && typeof im === 'number') {
-    setNumber(numbers, row, re, im, 0);
-    return;
-  }
+/** The same for the parts that the row already holds. It takes no fractions, which a call would have to box. */
+export function normalize({ re, im, reLow, imLow, exponent }: Numbers, row: number, unit: number): void {
+  const size = maxNorm(re[row], im[row]);
+  const bits = size === 0 ? 0 : exponentOf(size);
+  // In two steps, for subnormals. Only the smaller part can underflow, where it no longer matters.
+  const first = twoToThe(0 - (bits >> 1));
+  const second = twoToThe((bits >> 1) - bits);
+  re[row] = re[row] * first * second;
+  im[row] = im[row] * first * second;
+  reLow[row] = 0;
+  imLow[row] = 0;
+  exponent[row] = size === 0 ? -Infinity : unit + bits;
+}
+
+// Sets a row to re + i·im, rounded to twice the precision of a double.
+function setRatios(numbers: Numbers, row: number, re: Part, im: Part): void {
   const unit = Math.max(roughExponent(re), roughExponent(im)) - QUOTIENT_BITS;
   const [wholeRe, wholeIm] = [truncated(re, -unit), truncated(im, -unit)];
   const [highRe, highIm] = [Number(wholeRe), Number(wholeIm)];
@@ -44,8 +58,8 @@ export function setExactly(numbers: Numbers, row: number, re: Part, im: Part): v
   numbers.imLow[row] = scaled(Number(wholeIm - BigInt(highIm)), unit - numbers.exponent[row]);
 }
 
-/** Within 1 of log2 |part|. */
-export function roughExponent(part: Part): number {
+// Within 1 of log2 |part|.
+function roughExponent(part: Part): number {
   if (typeof part !== 'number') return bitLength(part.n) - bitLength(part.d);
   return part === 0 ? -Infinity : exponentOf(part);
 }

@@ -1,7 +1,7 @@
 // Where the points start.
 import { maxNorm, twoToThe } from '../numerics.js';
 import type { Table } from '../table.js';
-import { setNumber } from './load.js';
+import { normalize, setNumber } from './load.js';
 
 // Successive multiples of this angle stay as far apart as any can.
 const GOLDEN_ANGLE = 2.399963229728653;
@@ -18,7 +18,9 @@ export function startOnCircles(table: Table, hull: Uint32Array): void {
   let corners = 0;
   for (let k = 0; k <= degree; k++) {
     if (exponent[k] === -Infinity) continue;
-    heights[k] = exponent[k] - exponent[0] + 0.5 * Math.LOG2E * Math.log(re[k] * re[k] + im[k] * im[k]);
+    // A rough logarithm will do, since the error is shared among the roots of an edge.
+    const size = Math.sqrt(re[k] * re[k] + im[k] * im[k]);
+    heights[k] = exponent[k] - exponent[0] + (3 * (size - 1)) / (size + 1);
     while (
       corners >= 2 &&
       slope(heights, hull[corners - 2], hull[corners - 1]) <= slope(heights, hull[corners - 1], k)
@@ -40,7 +42,10 @@ export function startOnCircles(table: Table, hull: Uint32Array): void {
     let y = radius * Math.sin(TWIST + first * GOLDEN_ANGLE);
     for (let index = 0; index < count; index++) {
       // Neighbours go to distant rows, so that one of them has moved by the time the other does.
-      setNumber(points, first + (index >> 1) + (index & 1) * ((count + 1) >> 1), x, y, unit);
+      const row = first + (index >> 1) + (index & 1) * ((count + 1) >> 1);
+      points.re[row] = x;
+      points.im[row] = y;
+      normalize(points, row, unit);
       const turned = x * cos - y * sin;
       y = x * sin + y * cos;
       x = turned;
@@ -60,7 +65,10 @@ function slope(heights: Float64Array, from: number, to: number): number {
 export function startAt(table: Table, estimates: Float64Array, shift: number): void {
   for (let row = 0; row < table.degree; row++) {
     const size = maxNorm(estimates[2 * row], estimates[2 * row + 1]);
-    if (size > 0 && size < Infinity) setNumber(table.points, row, estimates[2 * row], estimates[2 * row + 1], -shift);
+    if (!(size > 0 && size < Infinity)) continue;
+    table.points.re[row] = estimates[2 * row];
+    table.points.im[row] = estimates[2 * row + 1];
+    normalize(table.points, row, 0 - shift);
   }
   table.pending.fill(1);
   shake(table, -26);
@@ -71,9 +79,9 @@ export function shake({ degree, points, pending }: Table, exponent: number): voi
   const distance = twoToThe(exponent);
   for (let row = 0; row < degree; row++) {
     if (pending[row] === 0) continue;
-    const re = points.re[row] + distance * Math.cos(TWIST + row * GOLDEN_ANGLE);
-    const im = points.im[row] + distance * Math.sin(TWIST + row * GOLDEN_ANGLE);
-    setNumber(points, row, re, im, points.exponent[row]);
+    points.re[row] += distance * Math.cos(TWIST + row * GOLDEN_ANGLE);
+    points.im[row] += distance * Math.sin(TWIST + row * GOLDEN_ANGLE);
+    normalize(points, row, points.exponent[row]);
   }
 }
 

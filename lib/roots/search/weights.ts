@@ -31,13 +31,18 @@ export function weigh(table: Table): void {
 
     const exponent = weightExponent(table, row) - excess;
     const unit = twoToThe(Math.max(exponent, -WEIGHT_BITS));
-    // A weight that is mostly error, or too small to matter, is taken to be zero. Two equal nodes have no weights.
-    const isKept = exponent >= -WEIGHT_BITS && size > error;
-    const bound = norm > 0 && excess === 0 ? (size + error) * unit * UPWARD : Infinity;
-    weights.re[row] = isKept ? re * unit : 0;
-    weights.im[row] = isKept ? im * unit : 0;
-    weights.bound[row] = bound;
-    weights.error[row] = isKept ? error * unit : bound;
+    weights.re[row] = re * unit;
+    weights.im[row] = im * unit;
+    weights.error[row] = error * unit;
+    weights.bound[row] = (size + error) * unit * UPWARD;
+    // Two equal nodes have no weights.
+    if (!(norm > 0) || excess > 0) weights.bound[row] = Infinity;
+    // A weight that is mostly error, or too small to matter, is taken to be zero.
+    if (!(size > error) || exponent < -WEIGHT_BITS) {
+      weights.re[row] = 0;
+      weights.im[row] = 0;
+      weights.error[row] = weights.bound[row];
+    }
   }
 }
 
