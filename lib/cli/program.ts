@@ -5,6 +5,7 @@ import { correlate } from './commands/correlate.js';
 import { fft } from './commands/fft.js';
 import { gauss } from './commands/gauss.js';
 import { info } from './commands/info.js';
+import { ntt } from './commands/ntt.js';
 import { roots } from './commands/roots.js';
 import { spectrogram } from './commands/spectrogram.js';
 import { spectrum } from './commands/spectrum.js';
@@ -20,6 +21,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
   gauss,
   coax,
   roots,
+  ntt,
   info,
 ];
 

@@ -34,15 +34,15 @@ class Barrett : public Residues<Lanes, kModulusBits> {
   const Element& radix() const { return radix_; }
 
   // a·b, below 2p, for a·b < 2p². Cutting the product and the reciprocal short costs the quotient less than 3/4.
-  [[gnu::noinline]] Element multiply(const Element& a, const Element& b) const {
+  ARGAND_INLINE Element multiply(const Element& a, const Element& b) const {
     const Product product = carry(addProduct(Product{}, a, b));
     const Element quotient = upperProduct(product.template shiftedRight<kLimbs>(shift_), reciprocal_);
     return carry(addProduct(product.template part<0, kLimbs>(), quotient, negated_));
   }
 
   // For reduced w. p divides w·R − (w·R mod p) exactly, so the quotient can be found modulo R.
-  Factor prepare(const Element& w) const {
-    const Element quotient = carry(addProduct(Element{}, this->finish(multiply(w, radix_)), negatedInverse_));
+  [[gnu::noinline]] Factor prepare(const Element& w) const {
+    const Element quotient = carry(addProduct(Element{}, reducedProduct(*this, w, radix_), negatedInverse_));
     Factor factor = w.template part<0, 2 * kLimbs>();
     for (size_t i = 0; i < kLimbs; ++i) factor[kLimbs + i] = quotient[i];
     return factor;

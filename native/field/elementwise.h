@@ -1,29 +1,42 @@
 // Sums, differences and products of vectors, element by element.
 #pragma once
 
+#include <cstring>
+
 #include "field/kernels.h"
 #include "field/tasks.h"
 
 namespace argand::field::ARGAND_ISA {
 
-// Stores compute(at, count) to `out`, for each run of `count` ≤ kWidth elements that starts at word `at`.
+// Stores compute(part, at) to `out`, for each register of elements that starts at word `at` of `part`. That is `work`
+// itself, and then a padded copy of its tail, so that every register is whole.
 template <class Field, class Compute>
 void fillOut(const Elementwise& work, const Executor& executor, const Compute& compute) {
-  forEachRange(executor, work.count, kTaskProducts, [&](size_t start, size_t end, size_t) {
-    for (size_t index = start; index < end; index += Field::kWidth) {
-      const size_t at = index * Field::kWords, count = lesser(Field::kWidth, end - index);
-      Field::scatter(work.out + at, compute(at, count), count);
-    }
-  });
+  constexpr size_t kRegisterWords = Field::kWidth * Field::kWords;
+  const auto run = [&](const Elementwise part, size_t start, size_t end) __attribute__((noinline)) {
+    for (size_t at = start; at < end; at += kRegisterWords) Field::store(part.out + at, compute(part, at));
+  };
+  const size_t words = work.count * Field::kWords, whole = words - words % kRegisterWords;
+  forEachRange(executor, whole, kTaskProducts * Field::kWords,
+               [&](size_t start, size_t end, size_t) { run(work, start, end); });
+  if (whole == words) return;
+
+  const size_t bytes = 8 * (words - whole);
+  uint64_t a[kRegisterWords] = {}, b[kRegisterWords] = {}, addend[kRegisterWords] = {};
+  std::memcpy(a, work.a + whole, bytes);
+  if (!work.bIsScalar) std::memcpy(b, work.b + whole, bytes);
+  if (work.addend) std::memcpy(addend, work.addend + whole, bytes);
+  run({a, a, b, work.addend ? addend : nullptr, Field::kWidth, work.bIsScalar}, 0, kRegisterWords);
+  std::memcpy(work.out + whole, a, bytes);
 }
 
-template <class Field, auto operation>
+template <class Field, bool kSubtracts>
 void addOrSubtract(const Modulus& modulus, const Elementwise& work, const Executor& executor) {
   const Field field(modulus);
   const auto scalar = work.bIsScalar ? Field::broadcast(work.b) : typename Field::Element{};
-  fillOut<Field>(work, executor, [&](size_t at, size_t count) {
-    const auto a = Field::gather(work.a + at, count);
-    return (field.*operation)(a, work.bIsScalar ? scalar : Field::gather(work.b + at, count));
+  fillOut<Field>(work, executor, [&](const Elementwise& part, size_t at) ARGAND_INLINE_LAMBDA {
+    const auto a = Field::load(part.a + at), b = part.bIsScalar ? scalar : Field::load(part.b + at);
+    return kSubtracts ? field.subtract(a, b) : field.add(a, b);
   });
 }
 
@@ -31,11 +44,11 @@ template <class Field>
 void multiply(const Modulus& modulus, const Elementwise& work, const Executor& executor) {
   const Field field(modulus);
   const auto factor = work.bIsScalar ? field.prepare(Field::broadcast(work.b)) : typename Field::Factor{};
-  fillOut<Field>(work, executor, [&](size_t at, size_t count) {
-    const auto a = Field::gather(work.a + at, count);
-    const auto product = field.finish(work.bIsScalar ? carry(field.scale(a, factor))
-                                                     : field.multiply(a, Field::gather(work.b + at, count)));
-    return work.addend ? field.add(product, Field::gather(work.addend + at, count)) : product;
+  fillOut<Field>(work, executor, [&](const Elementwise& part, size_t at) ARGAND_INLINE_LAMBDA {
+    const auto a = Field::load(part.a + at);
+    const auto product =
+        field.finish(part.bIsScalar ? carry(field.scale(a, factor)) : field.multiply(a, Field::load(part.b + at)));
+    return part.addend ? field.add(product, Field::load(part.addend + at)) : product;
   });
 }
 

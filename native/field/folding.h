@@ -24,7 +24,7 @@ class Folding : public Residues<Lanes, 256> {
 
   Element radix() const { return radix_.template part<0, kLimbs>(); }
 
-  [[gnu::noinline]] Element multiply(const Element& a, const Element& b) const { return carry(scale(a, b)); }
+  ARGAND_INLINE Element multiply(const Element& a, const Element& b) const { return carry(scale(a, b)); }
 
   Factor prepare(const Element& w) const { return w; }
 

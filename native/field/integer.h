@@ -11,7 +11,9 @@
 #include "simd/limbs.h"
 
 // Limb indices must become constants, or the limbs cannot stay in registers.
+#ifndef ARGAND_UNROLL
 #define ARGAND_UNROLL _Pragma("GCC unroll 32")
+#endif
 
 namespace argand::field::ARGAND_ISA {
 
@@ -22,6 +24,14 @@ struct Integer {
   static constexpr size_t kLimbBits = Lanes::kLimbBits;
 
   Vector limb[kCount];
+
+  // The compiler's own copy moves small pieces, which a load of a whole register must then wait for.
+  Integer() = default;
+  ARGAND_INLINE Integer(const Integer& other) { *this = other; }
+  ARGAND_INLINE Integer& operator=(const Integer& other) {
+    ARGAND_UNROLL for (size_t i = 0; i < kCount; ++i) limb[i] = other[i];
+    return *this;
+  }
 
   ARGAND_INLINE Vector& operator[](size_t index) { return limb[index]; }
   ARGAND_INLINE const Vector& operator[](size_t index) const { return limb[index]; }
@@ -78,7 +88,7 @@ struct Integer {
   }
 
   // In every lane, as many bits of `number` as fit, from bit `from` up.
-  static Integer broadcast(const Number& number, size_t from = 0) {
+  [[gnu::noinline]] static Integer broadcast(const Number& number, size_t from = 0) {
     Integer result;
     for (size_t i = 0; i < kCount; ++i, from += kLimbBits) {
       const size_t index = from / 64;
@@ -114,18 +124,24 @@ struct Integer {
   }
 };
 
+// Adds each a[i]·b[kColumn − i] to `sum`, which holds the columns from kFrom on.
+template <size_t kFrom, size_t kColumn, class Lanes, size_t kCount, size_t kA, size_t kB>
+ARGAND_INLINE void addColumn(Integer<Lanes, kCount>& sum, const Integer<Lanes, kA>& a, const Integer<Lanes, kB>& b) {
+  constexpr size_t kFirst = kColumn < kB ? 0 : kColumn + 1 - kB, kEnd = kColumn < kA ? kColumn + 1 : kA;
+  constexpr size_t kNext = kColumn + 1 - kFrom;
+  ARGAND_UNROLL for (size_t i = kFirst; i < kEnd; ++i) {
+    if constexpr (kNext > 0) sum[kNext - 1] = Lanes::addLow(sum[kNext - 1], a[i], b[kColumn - i]);
+    if constexpr (kNext < kCount && Lanes::kSplitsProducts)
+      sum[kNext] = Lanes::addHigh(sum[kNext], a[i], b[kColumn - i]);
+  }
+  if constexpr (kNext < kCount && kColumn + 2 < kA + kB) addColumn<kFrom, kColumn + 1>(sum, a, b);
+}
+
 // Adds columns kFrom to kFrom + kCount − 1 of a·b to `sum`. The other columns are never computed.
 template <size_t kFrom = 0, class Lanes, size_t kCount, size_t kA, size_t kB>
 ARGAND_INLINE Integer<Lanes, kCount> addProduct(Integer<Lanes, kCount> sum, const Integer<Lanes, kA>& a,
                                                 const Integer<Lanes, kB>& b) {
-  ARGAND_UNROLL for (size_t column = kFrom > 0 ? kFrom - 1 : 0; column < kFrom + kCount; ++column) {
-    ARGAND_UNROLL for (size_t i = 0; i < kA; ++i) {
-      if (i > column || column - i >= kB) continue;
-      const size_t next = column + 1 - kFrom;
-      if (next > 0) sum[next - 1] = Lanes::addLow(sum[next - 1], a[i], b[column - i]);
-      if (next < kCount) sum[next] = Lanes::addHigh(sum[next], a[i], b[column - i]);
-    }
-  }
+  addColumn<kFrom, kFrom == 0 ? 0 : kFrom - 1>(sum, a, b);
   return sum;
 }
 

@@ -4,6 +4,6 @@
 
 namespace argand::field::ARGAND_ISA {
 
-const Kernels kernels = kernelsOver<simd::Limbs>();
+const Kernels kernels = kernelsOver<simd::Limbs, simd::ProductLimbs>();
 
 }  // namespace argand::field::ARGAND_ISA

@@ -77,7 +77,7 @@ class MatrixMultiplier {
   static void accumulate(Product& terms, const Element& a, const Element& b) { terms = addProduct(terms, a, b); }
 
   // The two halves scale to below 3p and 2p, so with `sum` they stay below 16p.
-  Element addReduced(Element sum, const Product& terms) const {
+  [[gnu::noinline]] Element addReduced(Element sum, const Product& terms) const {
     const Product carried = carry(terms);
     const Element halves[] = {carried.template part<0, kLimbs>(), carried.template part<kLimbs, kLimbs>()};
     _Pragma("GCC unroll 1") for (size_t i = 0; i < 2; ++i) {

@@ -26,7 +26,7 @@ void transformShortRows(const Field& field, const Transform& work, const uint64_
       const size_t count = lesser(Field::kWidth, end - row), first = row * length;
       for (size_t j = 0; j < length; ++j) {
         scratch[j] = Field::gather(input + (first + j) * Field::kWords, count, length);
-        if (scales) scratch[j] = field.multiply(scratch[j], scale);
+        if (scales) scratch[j] = reducedProduct(field, scratch[j], scale);
       }
       butterflies.run(scratch.data(), length, 1);
       for (size_t i = 0, k = 0; i < length; ++i, k = nextReversed(k, length)) {

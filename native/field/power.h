@@ -64,10 +64,10 @@ class PowerBlock {
  private:
   size_t lanesOf(size_t r) const { return lesser(kWidth, count_ - r * kWidth); }
 
-  Element product(const Element& a, const Element& b) const { return field_.finish(field_.multiply(a, b)); }
+  Element product(const Element& a, const Element& b) const { return reducedProduct(field_, a, b); }
 
   // In each lane, the base to the power of the exponent's digit at bit `position`.
-  Element lookUp(size_t r, size_t position) const {
+  [[gnu::noinline]] Element lookUp(size_t r, size_t position) const {
     const Vector digits = exponents_[r][position / 64] >> position % 64;
     return window_ == 1 ? choose<1>(table_[r], digits) : choose<kWideWindow>(table_[r], digits);
   }

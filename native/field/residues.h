@@ -67,19 +67,21 @@ class Residues {
   }
 
   // Reads `count` ≤ kWidth elements that lie `stride` elements apart. The other lanes are zero.
-  static Element gather(const uint64_t* from, size_t count, size_t stride = 1) {
-    if (count == kWidth && stride == 1) return load(from);
-    uint64_t staged[kWidth * kWords] = {};
-    for (size_t l = 0; l < count; ++l) std::memcpy(staged + l * kWords, from + l * stride * kWords, 8 * kWords);
-    return load(staged);
+  ARGAND_INLINE static Element gather(const uint64_t* from, size_t count, size_t stride = 1) {
+    uint64_t staged[kWidth * kWords];
+    const bool isWhole = count == kWidth && stride == 1;
+    if (!isWhole) [[unlikely]]
+      stage(staged, from, count, stride);
+    return load(isWhole ? from : staged);
   }
 
   // Writes the first `count` lanes, `stride` elements apart.
-  static void scatter(uint64_t* to, const Element& x, size_t count, size_t stride = 1) {
-    if (count == kWidth && stride == 1) return store(to, x);
+  ARGAND_INLINE static void scatter(uint64_t* to, const Element& x, size_t count, size_t stride = 1) {
     uint64_t staged[kWidth * kWords];
-    store(staged, x);
-    for (size_t l = 0; l < count; ++l) std::memcpy(to + l * stride * kWords, staged + l * kWords, 8 * kWords);
+    const bool isWhole = count == kWidth && stride == 1;
+    store(isWhole ? to : staged, x);
+    if (!isWhole) [[unlikely]]
+      unstage(to, staged, count, stride);
   }
 
   // One stored element, in every lane.
@@ -98,16 +100,17 @@ class Residues {
   // From below 16p to below 2p, not yet carried. A quotient taken from the top 12 bits is at most 1 too small.
   ARGAND_INLINE Element shrink(const Element& x) const {
     const Limb top = x.template part<0, kLimbs + 1>().template shiftedRight<1>(estimateShift_);
-    const Limb quotient{{Lanes::addLow(Vector{}, top[0], estimateFactor_[0]) >> kFactorBits}};
+    Limb quotient;
+    quotient[0] = Lanes::addLow(Vector{}, top[0], estimateFactor_[0]) >> kFactorBits;
     return addProduct(x, quotient, negated_);
   }
 
   // From below 16p to below p.
-  Element reduce(const Element& x) const { return finish(carry(shrink(x))); }
+  [[gnu::noinline]] Element reduce(const Element& x) const { return finish(carry(shrink(x))); }
 
   // For reduced a and b; the results are reduced.
-  Element add(const Element& a, const Element& b) const { return finish(carry(a + b)); }
-  Element subtract(const Element& a, const Element& b) const { return finish(carry(a + padded_ - b)); }
+  ARGAND_INLINE Element add(const Element& a, const Element& b) const { return finish(carry(a + b)); }
+  ARGAND_INLINE Element subtract(const Element& a, const Element& b) const { return finish(carry(a + padded_ - b)); }
 
   // Sets (a, b) to (a + t, a − t + 2p), for t below 2p, which need not be carried. Each bound is a's plus 2p.
   ARGAND_INLINE void butterfly(Element& a, Element& b, const Element& t) const {
@@ -127,6 +130,15 @@ class Residues {
   static constexpr size_t kEstimateBits = 8;
   static constexpr size_t kFactorBits = 20;
 
+  [[gnu::noinline]] static void stage(uint64_t* staged, const uint64_t* from, size_t count, size_t stride) {
+    std::memset(staged, 0, 8 * kWidth * kWords);
+    for (size_t l = 0; l < count; ++l) std::memcpy(staged + l * kWords, from + l * stride * kWords, 8 * kWords);
+  }
+
+  [[gnu::noinline]] static void unstage(uint64_t* to, const uint64_t* staged, size_t count, size_t stride) {
+    for (size_t l = 0; l < count; ++l) std::memcpy(to + l * stride * kWords, staged + l * kWords, 8 * kWords);
+  }
+
   // Zero modulo R, with every limb near 2^63, so that any uncarried integer can be subtracted from it limb by limb.
   static Element paddedZero() {
     constexpr uint64_t kLoan = uint64_t{1} << 63;
@@ -140,5 +152,11 @@ class Residues {
   Limb estimateFactor_;  // ⌊2^(estimateShift_ + kFactorBits) / p⌋
   size_t estimateShift_;
 };
+
+// a·b, reduced, for a·b < 2p². It is a call, for where the hundreds of instructions of a product are not worth a copy.
+template <class Field, class Element>
+[[gnu::noinline]] Element reducedProduct(const Field& field, const Element& a, const Element& b) {
+  return field.finish(field.multiply(a, b));
+}
 
 }  // namespace argand::field::ARGAND_ISA

@@ -8,13 +8,12 @@ namespace argand::field::ARGAND_ISA {
 
 // base^exponent, reduced, for a reduced base.
 template <class Field, class Element = typename Field::Element>
-Element raise(const Field& field, Element base, size_t exponent) {
+[[gnu::noinline]] Element raise(const Field& field, Element base, size_t exponent) {
   if (exponent == 0) return Field::one();
-  const auto product = [&](const Element& a, const Element& b) { return field.finish(field.multiply(a, b)); };
   Element result = base;
   for (int bit = 62 - __builtin_clzll(exponent); bit >= 0; --bit) {
-    result = product(result, result);
-    if (exponent >> bit & 1) result = product(result, base);
+    result = reducedProduct(field, result, result);
+    if (exponent >> bit & 1) result = reducedProduct(field, result, base);
   }
   return result;
 }
@@ -29,12 +28,12 @@ class Series {
       : field_(field), term_(first), ratio_(field.prepare(ratio)) {}
 
   // The powers of one element, from base^start on, dealt out across the lanes.
-  static Series ofPowers(const Field& field, Element base, size_t start = 0) {
-    constexpr uint64_t kLaneNumbers[] = {0, 1, 2, 3, 4, 5, 6, 7};
-    static_assert(Field::kWidth <= 8);
+  [[gnu::noinline]] static Series ofPowers(const Field& field, Element base, size_t start = 0) {
+    uint64_t laneNumbers[Field::kWidth];
+    for (size_t lane = 0; lane < Field::kWidth; ++lane) laneNumbers[lane] = lane;
     Element first = raise(field, base, start);
     for (size_t bit = 0; size_t{1} << bit < Field::kWidth; ++bit, base = raise(field, base, 2)) {
-      first = select(Field::Lanes::load(kLaneNumbers), bit, field.finish(field.multiply(first, base)), first);
+      first = select(Field::Lanes::load(laneNumbers), bit, reducedProduct(field, first, base), first);
     }
     return Series(field, first, base);
   }
@@ -58,8 +57,8 @@ void shiftRows(const Field& field, const Transform& work, const uint64_t* input,
     const size_t count = lesser(Field::kWidth, span);
     for (size_t j = 0; j < span; j += count, powers.advance()) {
       for (size_t at = (start + j) * Field::kWords; at < end * Field::kWords; at += span * Field::kWords) {
-        const auto product = field.multiply(Field::gather(input + at, count), powers.term());
-        Field::scatter(work.out + at, field.finish(product), count);
+        const auto product = reducedProduct(field, Field::gather(input + at, count), powers.term());
+        Field::scatter(work.out + at, product, count);
       }
     }
   });

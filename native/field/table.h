@@ -10,28 +10,29 @@
 
 namespace argand::field::ARGAND_ISA {
 
-// `Sums` is the base of `Field`, which fields of one width share.
-template <class Field, class Sums = typename Field::Residues>
+// ProductField is the same arithmetic as Field, perhaps over other lanes.
+template <class Field, class ProductField = Field>
 constexpr Operations operationsOf() {
+  using Sums = typename Field::Residues;
   return {
-      .add = addOrSubtract<Sums, &Sums::add>,
-      .sub = addOrSubtract<Sums, &Sums::subtract>,
-      .mul = multiply<Field>,
-      .pow = power<Field>,
+      .add = addOrSubtract<Sums, false>,
+      .sub = addOrSubtract<Sums, true>,
+      .mul = multiply<ProductField>,
+      .pow = power<ProductField>,
       .matrixProduct = multiplyMatrices<Field>,
       .ntt = transform<Field>,
   };
 }
 
 // In the order of Shape.
-template <class Lanes>
+template <class Lanes, class ProductLanes>
 constexpr Kernels kernelsOver() {
   return {{
       operationsOf<Barrett<Lanes, kNarrowBits>>(),
       operationsOf<Barrett<Lanes, 64>>(),
       operationsOf<Barrett<Lanes, 128>>(),
-      operationsOf<Barrett<Lanes, 256>>(),
-      operationsOf<Folding<Lanes>>(),
+      operationsOf<Barrett<Lanes, 256>, Barrett<ProductLanes, 256>>(),
+      operationsOf<Folding<Lanes>, Folding<ProductLanes>>(),
   }};
 }
 

@@ -10,6 +10,7 @@
 #else
 #include "simd/limbs_scalar.h"
 #endif
+#include "simd/limbs_paired.h"
 
 namespace argand::simd::inline ARGAND_ISA {
 #if defined(ARGAND_ISA_AVX512IFMA)
@@ -20,5 +21,13 @@ using Limbs = Avx512Limbs;
 using Limbs = Avx2Limbs;
 #else
 using Limbs = ScalarLimbs;
+#endif
+
+// For work that is little but long products. Pairs are a quarter faster with IFMA; 29-bit limbs have no spare
+// registers.
+#ifdef ARGAND_ISA_AVX512IFMA
+using ProductLimbs = PairedLimbs<Limbs>;
+#else
+using ProductLimbs = Limbs;
 #endif
 }  // namespace argand::simd::inline ARGAND_ISA

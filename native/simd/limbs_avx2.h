@@ -30,7 +30,6 @@ struct Avx2Limbs {
     asm("" : "+x"(sum));
     return sum;
   }
-  ARGAND_INLINE static Vector addHigh(Vector sum, Vector, Vector) { return sum; }
 
   ARGAND_INLINE static Vector select(Vector flags, size_t bit, Vector ifSet, Vector otherwise) {
     return Vector(_mm256_blendv_pd(__m256d(otherwise), __m256d(ifSet), __m256d(flags << (63 - bit))));

@@ -48,7 +48,6 @@ struct Avx512Limbs : Avx512Words {
     asm("" : "+v"(sum));
     return sum;
   }
-  ARGAND_INLINE static Vector addHigh(Vector sum, Vector, Vector) { return sum; }
 };
 
 #ifdef __AVX512IFMA__

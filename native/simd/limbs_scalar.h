@@ -14,7 +14,7 @@ struct ScalarLimbs {
   static constexpr size_t kWidth = 1;
   // Factors must be below 2^kLimbBits. The rest of a lane is room for sums.
   static constexpr size_t kLimbBits = 52;
-  // A product is low + high·2^kLimbBits. Either both parts are limbs, or low is the whole product and high is zero.
+  // Whether a product comes as two limbs, low and high. If not, addLow adds all of it, and there is no addHigh.
   static constexpr bool kSplitsProducts = true;
 
   ARGAND_INLINE static Vector broadcast(uint64_t value) { return value; }

@@ -72,8 +72,15 @@ describe.each(
     expect(intt(values, { coset: 3n }).toBigInts()).toEqual(rows);
   });
 
-  // Sums that wait to be reduced are at their greatest only after many layers.
-  test.runIf(isNative && longest > 256).each([2 ** 15, 2 ** 18])('length %i, on any number of threads', (length) => {
+  // An impulse makes each butterfly add the most that it can to a sum that waits to be reduced.
+  test.runIf(isNative && longest > 256)('an impulse, through many layers', () => {
+    const impulse = field.zeros(2 ** 16);
+    impulse.set(0, -1);
+    expect(ntt(impulse).equals(field.vector([-1]).repeat(2 ** 16))).toBe(true);
+  });
+
+  test.runIf(isNative && longest > 256)('a long one, on any number of threads', () => {
+    const length = 2 ** 15;
     // Σ (ratio·x)^j = (ratio^length·x^length − 1)/(ratio·x − 1), at every point.
     const [ratio] = randomElements(1, p, length);
     const v = field.powers(ratio, length);
@@ -86,14 +93,6 @@ describe.each(
     expect(values.mul(denominators).equals(numerator.repeat(length))).toBe(true);
     expect(withThreads(3, () => intt(values, { coset: 7n })).equals(v)).toBe(true);
   });
-});
-
-test.runIf(isNative)('the greatest sums, over many layers, in a prime that leaves four bits to spare', () => {
-  const field = new PrimeField(2n ** 48n - 7n * 2n ** 30n + 1n);
-  const length = 2 ** 22;
-  const values = ntt(field.vector([-1]).repeat(length));
-  expect(values.at(0)).toBe(field.neg(length));
-  expect(values.slice(1).equals(field.zeros(length - 1))).toBe(true);
 });
 
 describe('lengths that are no power of two', () => {
