@@ -100,8 +100,10 @@ export abstract class FieldArray {
   equals(other: this): boolean {
     if (!this.#isSameKind(other)) throw wrongType('other', `a ${this.kind}`, other);
     if (other.field.modulus !== this.field.modulus || other.shape !== this.shape) return false;
-    const theirs = halvesOf(other.words('other'));
-    return halvesOf(this.words()).every((half: number, at: number): boolean => half === theirs[at]);
+    const [ours, theirs] = [halvesOf(this.words()), halvesOf(other.words('other'))];
+    let at = 0;
+    while (at < ours.length && ours[at] === theirs[at]) at++;
+    return at === ours.length;
   }
 
   /** Each element as its least residue in `field.byteLength` bytes. A matrix goes row by row. */

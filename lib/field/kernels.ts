@@ -27,6 +27,8 @@ export interface FieldKernels {
   ntt(modulus: Packed, input: Packed, length: number, constants: Packed, out: Packed): void;
   /** The same, on a copy of `input`. */
   startNtt(modulus: Packed, input: Packed, length: number, constants: Packed): Job<[Packed]>;
+  /** Hints that a large new array is about to be filled, which spares it most of its page faults. */
+  expectWrites?(array: Packed): void;
 }
 
 /** The bit lengths for which the addon has separate arithmetic. */

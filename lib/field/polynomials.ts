@@ -66,7 +66,7 @@ export function polyEvaluateBatch(polynomials: FieldMatrix, x: FieldVector | big
 
 /**
  * For each row of points and the same row of values, the coefficients of the polynomial through them, high zeros
- * included. It suits many short rows, such as the fours of FRI: the work for a row is quadratic in its length.
+ * included. It suits many short rows, such as the fours of FRI.
  */
 export function polyInterpolateBatch(xs: FieldMatrix, ys: FieldMatrix): FieldMatrix {
   const points = requireMatrix('xs', xs).words('xs');

@@ -1,4 +1,4 @@
-// The `FieldKernels` of lib/field/kernels.ts. Every function takes the modulus first.
+// The `FieldKernels` of lib/field/kernels.ts. The arithmetic takes the modulus first.
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -6,6 +6,7 @@
 #include "binding/job.h"
 #include "binding/modules.h"
 #include "field/kernels.h"
+#include "runtime/aligned.h"
 #include "runtime/cache.h"
 
 namespace argand::binding {
@@ -118,6 +119,12 @@ Napi::Value startNtt(const Call& call) {
   return job.start([=](const Executor& executor) { kernel(modulus, work, executor); });
 }
 
+// (array)
+void expectWrites(const Call& call) {
+  const auto array = call.array<uint64_t>(0, "array");
+  preferHugePages(array.data(), array.size_bytes());
+}
+
 }  // namespace
 
 void exportField(Exports exports) {
@@ -128,6 +135,7 @@ void exportField(Exports exports) {
   exports.add<matrixProduct>("matrixProduct");
   exports.add<ntt>("ntt");
   exports.add<startNtt>("startNtt");
+  exports.add<expectWrites>("expectWrites");
 }
 
 }  // namespace argand::binding

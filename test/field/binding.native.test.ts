@@ -30,6 +30,10 @@ test.each([[[]], [[0n]], [[1n]], [[2n]], [[3n, 0n]], [[3n, 0n, 1n]], [[3n, 1n, 0
   },
 );
 
+test('expectWrites refuses wrong types', () => {
+  expect(() => kernels.expectWrites([1n])).toThrow(coded(TypeError, 'TYPE'));
+});
+
 test('matrixProduct refuses wrong shapes', () => {
   const out = words(8);
   const call =

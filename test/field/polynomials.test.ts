@@ -12,11 +12,21 @@ import {
 } from '../../lib/field/index.js';
 import { isNative } from '../support/backend.js';
 import { coded } from '../support/errors.js';
-import { expectElements, fields, horner, mod, randomElements, schoolbook, trim } from './reference.js';
+import {
+  expectElements,
+  fields,
+  horner,
+  mod,
+  PRIMES,
+  type PrimeName,
+  randomElements,
+  schoolbook,
+  trim,
+} from './reference.js';
 
 const distinct = (count: number, p: bigint) => [...new Set([0n, ...randomElements(2 * count, p, 3)])].slice(0, count);
 
-describe.each(fields())('$name', ({ field, p }) => {
+describe.each(fields(...(Object.keys(PRIMES) as PrimeName[])))('$name', ({ field, p }) => {
   test('products', () => {
     for (const [m, n] of [
       [0, 3],
@@ -88,14 +98,20 @@ describe.each(fields('two', '8 bits', 'mersenne31', 'goldilocks', 'bn254', 'secp
       }
     });
 
-    test.runIf(p > 2n).each([1, 2, 4, 7])('batches of %i coefficients', (terms) => {
-      const rows = Array.from({ length: 11 }, (_, row) => randomElements(terms, p, row).fill(0n, row + 1));
+    test.runIf(p > 2n).each([
+      [11, 1],
+      [11, 2],
+      [11, 4],
+      [11, 7],
+      [2, 47],
+    ])('batches of %i rows of %i', (length, terms) => {
+      const rows = Array.from({ length }, (_, row) => randomElements(terms, p, row).fill(0n, terms - row));
       const xs = rows.map((_, row) => distinct(terms, p).map((x) => (x + BigInt(row)) % p));
       const ys = rows.map((a, row) => xs[row].map((x) => horner(a, x, p)));
       const polynomials = polyInterpolateBatch(field.matrix(xs), field.matrix(ys));
       expect(polynomials.toBigInts()).toEqual(rows);
 
-      const points = randomElements(11, p, 4);
+      const points = randomElements(length, p, 4);
       const [atOwn, atNine] = [rows.map((a, row) => horner(a, points[row], p)), rows.map((a) => horner(a, 9n, p))];
       expectElements(polyEvaluateBatch(polynomials, field.vector(points)), atOwn);
       expectElements(polyEvaluateBatch(polynomials, 9n), atNine);

@@ -67,25 +67,30 @@ describe.each(fields('9 bits', '128 bits', 'bn254', '320 bits'))('rearranging, o
   });
 });
 
-describe.each(fields())('bytes, over $name', ({ field, p }) => {
-  const width = Math.ceil(p.toString(2).length / 8);
-  const bigEndian = (x: bigint) => Buffer.from(x.toString(16).padStart(2 * width, '0'), 'hex');
-  const values = [0n, p - 1n, ...randomElements(5, p)];
+describe.each(fields('two', '9 bits', 'goldilocks', 'least of 65 bits', '192 bits', 'secp256k1', 'mersenne521'))(
+  'bytes, over $name',
+  ({ field, p }) => {
+    const width = Math.ceil(p.toString(2).length / 8);
+    const bigEndian = (x: bigint) => Buffer.from(x.toString(16).padStart(2 * width, '0'), 'hex');
+    const values = [0n, p - 1n, ...randomElements(5, p)];
 
-  test.each(['little', 'big', undefined] as const)('are fixed-width, with endian %s', (endian) => {
-    const bytes = Buffer.concat(values.map((x) => (endian === 'big' ? bigEndian(x) : bigEndian(x).reverse())));
-    expect(field.byteLength).toBe(width);
-    expect(bytes.equals(field.vector(values).toBytes({ endian }))).toBe(true);
-    expectElements(field.fromBytes(Buffer.concat([Buffer.of(9), bytes]).subarray(1), { endian }), values);
-  });
+    test.each(['little', 'big', undefined] as const)('are fixed-width, with endian %s', (endian) => {
+      const bytes = Buffer.concat(values.map((x) => (endian === 'big' ? bigEndian(x) : bigEndian(x).reverse())));
+      expect(field.byteLength).toBe(width);
+      expect(bytes.equals(field.vector(values).toBytes({ endian }))).toBe(true);
+      expectElements(field.fromBytes(Buffer.concat([Buffer.of(9), bytes]).subarray(1), { endian }), values);
+    });
 
-  test('must be canonical', () => {
-    for (const bad of [p, 256n ** BigInt(width) - 1n]) {
-      const bytes = Buffer.concat([p - 1n, bad].map(bigEndian));
-      expect(() => field.fromBytes(bytes, { endian: 'big' })).toThrow(coded(RangeError, 'RANGE', 'element 1 of bytes'));
-    }
-  });
-});
+    test('must be canonical', () => {
+      for (const bad of [p, 256n ** BigInt(width) - 1n]) {
+        const bytes = Buffer.concat([p - 1n, bad].map(bigEndian));
+        expect(() => field.fromBytes(bytes, { endian: 'big' })).toThrow(
+          coded(RangeError, 'RANGE', 'element 1 of bytes'),
+        );
+      }
+    });
+  },
+);
 
 test('bytes from other realms and shared memory are read, and others refused', () => {
   expectElements(field.fromBytes(runInNewContext('Uint8Array.of(1, 2)')), [1n, 2n]);

@@ -12,6 +12,9 @@ import { halvesOf, type Packed, readElement, writeElement } from '../words.js';
 /** The second operand of element-wise arithmetic: as many elements as the first, or a reduced scalar for all. */
 export type Operand = Packed | bigint;
 
+// An array this large contains a whole huge page.
+const LARGE_BYTES = 2 ** 22;
+
 /** A prime field as the kernels see it. Lengths and indices count elements. Arithmetic returns its `out`. */
 export class PackedField {
   readonly p: bigint;
@@ -39,7 +42,9 @@ export class PackedField {
 
   zeros(length: number): Packed {
     requireWithinLimit('the number of elements that this call needs in one array', length, this.maxLength);
-    return allocate(BigUint64Array, length * this.words);
+    const array = allocate(BigUint64Array, length * this.words);
+    if (array.byteLength >= LARGE_BYTES) this.kernels.expectWrites?.(array);
+    return array;
   }
 
   /** A copy of `a`, cut short or padded with zeros to `length`. */

@@ -11,12 +11,15 @@ import { ProductTree } from './tree.js';
 // Up to these sizes, the direct methods' vector products beat the tree's transforms.
 const DIRECT_TERMS = 512;
 const DIRECT_POINTS = 256;
+// What setting up one row's own evaluation or tree costs, in calls of a kernel.
+const CALLS_PER_VALUE = 16;
+const CALLS_PER_TREE = 1024;
 
 /** The polynomial's value at each point. */
 export function evaluate(field: PackedField, coefficients: Packed, points: Packed): Packed {
   const [terms, count] = [field.count(coefficients), field.count(points)];
   const values = field.zeros(count);
-  if (terms <= Math.min(DIRECT_TERMS, 16 * count)) {
+  if (terms <= Math.min(DIRECT_TERMS, CALLS_PER_VALUE * count)) {
     for (let power = terms - 1; power >= 0; power--) {
       field.add(values, field.mul(values, values, points), field.get(coefficients, power));
     }
@@ -36,7 +39,7 @@ export function evaluate(field: PackedField, coefficients: Packed, points: Packe
 }
 
 /** Lagrange's polynomial: Σ yᵢ/m′(xᵢ)·m(x)/(x − xᵢ), where m vanishes at the points. */
-export function interpolate(field: PackedField, xs: Packed, ys: Packed): Packed {
+export function interpolate(field: PackedField, xs: Packed, ys: Packed, name: string = 'xs'): Packed {
   const count = field.count(xs);
   if (count === 0) return field.zeros(0);
   const tree = new ProductTree(field, xs);
@@ -46,19 +49,34 @@ export function interpolate(field: PackedField, xs: Packed, ys: Packed): Packed 
 
   const slopes = count <= DIRECT_TERMS ? evaluate(field, derivative, xs) : tree.evaluate(derivative);
   const flat = field.indexOfZero(slopes);
-  if (flat >= 0) throw repeatedPoint('xs', field, xs, flat);
+  if (flat >= 0) throw repeatedPoint(name, field, xs, flat);
   return tree.combine(field.mul(slopes, inverses(field, slopes), ys));
 }
 
 /** The value of each of `rows` polynomials, at its own point or at one for all. */
 export function evaluateRows(field: PackedField, polynomials: Packed, rows: number, x: Operand): Packed {
   const values = field.zeros(rows);
-  for (const column of columnsOf(field, polynomials, rows).reverse()) field.mul(values, values, x, column);
+  if (rowLength(field, polynomials, rows) <= CALLS_PER_VALUE * rows) {
+    for (const column of columnsOf(field, polynomials, rows).reverse()) field.mul(values, values, x, column);
+    return values;
+  }
+  for (const [row, coefficients] of cut(field, polynomials, rows).entries()) {
+    field.set(values, row, valueAt(field, coefficients, typeof x === 'bigint' ? x : field.get(x, row)));
+  }
   return values;
 }
 
-/** The coefficients through each row of points. Every step is one vector operation on a column of all the rows. */
+/** The coefficients through each row of points. */
 export function interpolateRows(field: PackedField, xs: Packed, ys: Packed, rows: number): Packed {
+  const count = rowLength(field, xs, rows);
+  if (count <= DIRECT_POINTS && count ** 2 <= CALLS_PER_TREE * rows) return interpolateByColumns(field, xs, ys, rows);
+  const values = cut(field, ys, rows);
+  const solve = (points: Packed, row: number): Packed => interpolate(field, points, values[row], `row ${row} of xs`);
+  return joined(field, cut(field, xs, rows).map(solve));
+}
+
+// Every step is one vector operation, on a column of all the rows.
+function interpolateByColumns(field: PackedField, xs: Packed, ys: Packed, rows: number): Packed {
   const [x, terms] = [columnsOf(field, xs, rows), columnsOf(field, ys, rows)];
   const count = x.length;
   const scratch = field.zeros(rows);
@@ -86,10 +104,19 @@ export function interpolateRows(field: PackedField, xs: Packed, ys: Packed, rows
   return transposed(field, joined(field, terms), count, rows);
 }
 
+function rowLength(field: PackedField, matrix: Packed, rows: number): number {
+  return rows === 0 ? 0 : field.count(matrix) / rows;
+}
+
+// Views of equal parts.
+function cut(field: PackedField, a: Packed, parts: number): Packed[] {
+  const size = rowLength(field, a, parts);
+  return Array.from({ length: parts }, (_: unknown, k: number): Packed => field.view(a, k * size, (k + 1) * size));
+}
+
 function columnsOf(field: PackedField, matrix: Packed, rows: number): Packed[] {
-  const length = rows === 0 ? 0 : field.count(matrix) / rows;
-  const columns = transposed(field, matrix, rows, length);
-  return Array.from({ length }, (_: unknown, k: number): Packed => field.view(columns, k * rows, (k + 1) * rows));
+  const columns = rowLength(field, matrix, rows);
+  return cut(field, transposed(field, matrix, rows, columns), columns);
 }
 
 // The point at `first` occurs again later.
