@@ -82,6 +82,7 @@ export function requireBytes(name: string, value: unknown, expected: string = 'a
 
 /** An index below `length`. A negative one counts from the end. */
 export function toIndex(name: string, index: number, length: number): number {
+  if (length === 0) throw outOfRange(name, 'within the array, which is empty', index);
   return requireInteger(name, index, -length, length - 1) < 0 ? index + length : index;
 }
 
@@ -110,7 +111,8 @@ export function divisionByZero(what: string): RangeError {
   return rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${what} is zero, which has no inverse`);
 }
 
-function keepsZero(options: FieldInverseOptions): boolean {
+/** Whether the options take the inverse of zero to be zero. */
+export function keepsZero(options: FieldInverseOptions): boolean {
   const { zero = 'throw' } = requireOptions(options);
   return requireChoice('zero', zero, ['throw', 'keep']) === 'keep';
 }

@@ -7,6 +7,7 @@ import {
   type FieldInverseOptions,
   invertElement,
   invertElements,
+  keepsZero,
   toBigInt,
   toElement,
 } from './arguments.js';
@@ -72,6 +73,7 @@ export abstract class FieldArray {
 
   /** The powers. 0^0 is 1. A negative integer inverts first, as {@link inv} does. */
   pow(exponent: this | bigint | number, options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
+    keepsZero(options); // a bad option is refused whatever the exponent
     if (typeof exponent === 'object') {
       return this.#apply('pow', this.words(), this.#operand('exponent', exponent), options);
     }

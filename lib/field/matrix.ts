@@ -33,11 +33,12 @@ export class FieldMatrix extends FieldArray {
       const values = wordsOfIntegers(name, row, field);
       if (rowCount === 0) columnCount = packed.count(values);
       requireLength(name, { length: packed.count(values) }, columnCount);
+      const knownRows = Math.max(++rowCount, Array.isArray(rows) ? rows.length : 0);
       // Empty rows count as one element each, so that an endless supply of them ends too.
-      requireWithinLimit('the size of the matrix', ++rowCount * Math.max(columnCount, 1), packed.maxLength);
+      requireWithinLimit('the size of the matrix', knownRows * Math.max(columnCount, 1), packed.maxLength);
       if (rowCount * values.length > words.length) {
-        const expected = Array.isArray(rows) && rows.length >= rowCount ? rows.length : 2 * rowCount;
-        words = packed.copy(words, Math.min(expected * columnCount, packed.maxLength));
+        const room = Array.isArray(rows) ? knownRows : 2 * knownRows;
+        words = packed.copy(words, Math.min(room * columnCount, packed.maxLength));
       }
       words.set(values, (rowCount - 1) * values.length);
     }

@@ -99,7 +99,11 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
   /** A copy of the elements from `start` up to `end`, which are read as by an array's `slice`. */
   slice(start: number = 0, end: number = this.length): FieldVector {
     const { packed } = this.field;
-    const part = packed.view(this.words(), requireSafe('start', start), requireSafe('end', end));
+    const part = packed.view(
+      this.words(),
+      requireSafe('start', start),
+      end === Infinity ? end : requireSafe('end', end),
+    );
     return this.withWords(packed.copy(part));
   }
 

@@ -44,6 +44,7 @@ class LongTransform {
   // A panel of neighbouring columns is worked on at once. It takes this much from each row, to use whole cache lines.
   static constexpr size_t kPanelBytes = 256;
   static constexpr size_t kPrefetchRows = 8;
+  static constexpr size_t kNeighbours = 4, kEnoughTasks = 32;
   static constexpr size_t kTile = 8;
 
  public:
@@ -62,7 +63,9 @@ class LongTransform {
   }
 
   void run(uint64_t* out, const uint64_t* input, const Executor& executor) const {
-    const size_t panelsPerTask = divideRoundingUp(kTaskProducts / 4, panel_ * columns_);
+    // Neighbouring panels share cache lines, so a task takes several if that leaves enough tasks.
+    const size_t panelsPerTask = greater(divideRoundingUp(kTaskProducts / 4, panel_ * columns_),
+                                         lesser(kNeighbours, side_ / panel_ / kEnoughTasks));
     const size_t slots = lesser(executor.threads(), divideRoundingUp(columns_ / panel_, panelsPerTask));
     const size_t scratchPerSlot = columns_ * panel_ / kWidth;
     Aligned<Element> scratch(slots * scratchPerSlot);
@@ -72,6 +75,7 @@ class LongTransform {
       });
     };
 
+    if (out != input) touchPages(out, executor.stretch(0, 0));
     forEachPanel(executor.stretch(0, 0.4), columns_, [&](size_t column, Element* panel) {
       loadPanel(panel, input + column * kWords, side_, [&](size_t row) { return row * columns_; });
       transformPanel(out + column * kWords, panel, side_, columns_);
@@ -87,6 +91,16 @@ class LongTransform {
   }
 
  private:
+  // A panel reaches into every page of a new array, so all threads would wait while one of them clears each page.
+  void touchPages(uint64_t* out, const Executor& executor) const {
+    constexpr size_t kPageWords = 512, kTaskWords = 1024 * kPageWords;
+    const size_t words = side_ * columns_ * kWords;
+    if (executor.threads() == 1 || words <= kTaskWords) return;
+    forEachRange(executor, words, kTaskWords, [&](size_t at, size_t end, size_t) {
+      for (; at < end; at += kPageWords) out[at] = 0;
+    });
+  }
+
   // Row r starts offsetOf(r) elements after `from`.
   template <class Offset>
   void loadPanel(Element* panel, const uint64_t* from, size_t rows, const Offset& offsetOf) const {

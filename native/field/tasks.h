@@ -13,6 +13,8 @@ inline constexpr size_t kTaskProducts = size_t{1} << 14;
 
 constexpr size_t lesser(size_t a, size_t b) { return a < b ? a : b; }
 
+constexpr size_t greater(size_t a, size_t b) { return a < b ? b : a; }
+
 constexpr size_t divideRoundingUp(size_t a, size_t b) { return (a + b - 1) / b; }
 
 // Calls work(start, end, slot) on consecutive ranges of `size` items that cover [0, count), and reports progress.

@@ -1,6 +1,7 @@
 // Every kernel, for every kind of modulus, against plain bigint arithmetic.
 import { describe, expect, test } from 'vitest';
 import { FieldVector, PrimeField } from '../../lib/field/index.js';
+import { isPrime } from '../../lib/field/integers/primes.js';
 import { isNative, withThreads } from '../support/backend.js';
 import { BN254, carryStressors, expectElements, fields, mod, power, randomElements, SECP256K1 } from './reference.js';
 
@@ -144,3 +145,28 @@ test.runIf(isNative)('vectors that are shared among threads', () => {
     expectElements(u.mul(v).div(v), a);
   });
 });
+
+// Reductions shift by amounts that depend on the modulus's length, and their estimates are worst at its extremes.
+test('a prime near the top or bottom of every bit length', () => {
+  for (let bits = 3n; bits <= 256n; bits++) {
+    const field = bits % 2n ? fieldFrom(2n ** bits - 1n, -2n) : fieldFrom(2n ** (bits - 1n) + 1n, 2n);
+    const p = field.modulus;
+    const a = [p - 1n, p - 1n, p - 2n, p / 2n, ...randomElements(13, p, Number(bits))];
+    const b = [p - 1n, ...a.slice(0, -1).reverse()];
+    const [u, v] = [field.vector(a), field.vector(b)];
+    const products = a.map((x, k) => (x * b[k]) % p);
+    expectElements(u.mul(v), products, `${bits} bits`);
+    expectElements(
+      u.mul(p - 2n),
+      a.map((x) => mod(-2n * x, p)),
+      `${bits} bits`,
+    );
+    expect(u.dot(v), `${bits} bits`).toBe(products.reduce((sum, x) => sum + x) % p);
+  }
+});
+
+function fieldFrom(start: bigint, step: bigint): PrimeField {
+  let candidate = start;
+  while (!isPrime(candidate)) candidate += step;
+  return new PrimeField(candidate);
+}

@@ -95,6 +95,13 @@ describe.each(
   });
 });
 
+test.runIf(isNative)('a transform of many megabytes is the same on any number of threads', () => {
+  const v = bn254.powers(3, 2 ** 18).add(1);
+  const values = withThreads(3, () => ntt(v));
+  expect(values.at(0)).toBe(v.sum());
+  expect(withThreads(1, () => ntt(v, { out: v })).equals(values)).toBe(true);
+});
+
 describe('lengths that are no power of two', () => {
   test.each([
     ['three', 2],

@@ -30,6 +30,7 @@ test('single elements', () => {
   const v = field.vector([1, 2, 3]);
   v.set(-1, -1);
   expect([v.at(0), v.at(-1), v.length]).toEqual([1n, 16n, 3]);
+  expect(() => field.zeros(0).at(0)).toThrow(coded(RangeError, 'RANGE', 'empty'));
   for (const index of [3, -4, 0.5]) expect(() => v.at(index)).toThrow(coded(RangeError, 'RANGE', 'index'));
 });
 
@@ -37,7 +38,12 @@ describe.each(fields('9 bits', '128 bits', 'bn254', '320 bits'))('rearranging, o
   const v = field.vector([1, 2, 3, 4, 5]);
 
   test('slice and concat', () => {
-    expect([v.slice(1, 3), v.slice(-2), v.slice(3, 1), v.slice(4, 99)].map(numbers)).toEqual([[2, 3], [4, 5], [], [5]]);
+    expect([v.slice(1, 3), v.slice(-2), v.slice(3, 1), v.slice(4, Infinity)].map(numbers)).toEqual([
+      [2, 3],
+      [4, 5],
+      [],
+      [5],
+    ]);
     expect(numbers(v.slice(3).concat(v.slice(0, 1), v.slice(0, 0)))).toEqual([4, 5, 1]);
   });
 
@@ -109,6 +115,7 @@ test('a zero in a batch inverse is named, or kept', () => {
   for (const invert of [() => v.inv({ out }), () => out.div(v, { out }), () => v.pow(-1n, { out })]) {
     expect(invert).toThrow(coded(RangeError, 'DIVISION_BY_ZERO', 'index 1'));
   }
+  expect(() => v.pow(2, { zero: 'skip' as never })).toThrow(coded(RangeError, 'RANGE', 'zero'));
   expect(() => v.div(17)).toThrow(coded(RangeError, 'DIVISION_BY_ZERO'));
   expect(numbers(out)).toEqual([7, 7, 7]);
 
@@ -169,6 +176,7 @@ test('sizes past the limit are refused', () => {
     () => bn254.powers(2, length),
     () => bn254.randomVector(length),
     () => bn254.vector(new Array(length)),
+    () => bn254.matrix(Object.assign(new Array(length), [[1]])),
     () => bn254.zeros(1).repeat(length),
     () => bn254.zeros(1).stride(1, length),
     () => field.zeros(2 ** 24 + 1).toBigInts(),
