@@ -5,8 +5,9 @@ import { exp, log, sqrt } from './elementary.js';
 import { multiplyAdd, type Wide } from './wide.js';
 
 const LN2_LOW = 2.3190468138462996e-17;
-// e^u is taken as (e^(u/n))^n, and with this n four terms of the series are enough.
-const EXP_DIVISIONS = 16777216;
+// e^u is taken as (e^(u/n))^n, and with this n the series may stop at this power.
+const EXP_DIVISIONS = 1048576;
+const EXP_DEGREE = 5;
 
 /** The principal value of (x + iy)^(a + ib). */
 export function pow(x: number, y: number, a: number, b: number): Parts {
@@ -18,7 +19,7 @@ export function pow(x: number, y: number, a: number, b: number): Parts {
 
   const [logRe, logIm] = log(x, y);
   const [re, im] = [a * logRe - (b && b * logIm), a * logIm + (b && b * logRe)];
-  if (!(Math.abs(logRe) < Infinity && Math.abs(a) + Math.abs(b) < Number.MAX_SAFE_INTEGER)) return exp(re, im);
+  if (!(Math.abs(logRe) < Infinity)) return exp(re, im);
 
   // z = unit·2^shift, where |unit| lies between 1/√2 and √2.
   const shift = Math.round(logRe / Math.LN2);
@@ -29,16 +30,19 @@ export function pow(x: number, y: number, a: number, b: number): Parts {
     const norm = a < 0 ? p * p + q * q : 1;
     return [timesPowerOfTwo(p / norm, a * shift), timesPowerOfTwo((a < 0 ? -q : q) / norm, a * shift)];
   }
+  if (!(Math.abs(a) + Math.abs(b) < Number.MAX_SAFE_INTEGER)) return exp(re, im);
 
   // With L the rounded logarithm of the unit, unit·e^(−L) − 1 is what L lacks.
   const step: Wide = [-unitRe / EXP_DIVISIONS, -logIm / EXP_DIVISIONS];
   let series: Wide = [1, 0];
-  for (let k = 3; k > 0; k--) series = multiplyAdd([step[0] / k, step[1] / k], series, [1, 0]);
+  for (let k = EXP_DEGREE; k > 0; k--) series = multiplyAdd([step[0] / k, step[1] / k], series, [1, 0]);
   const [lackRe, lackIm] = multiplyAdd(unit, integerPower(series, EXP_DIVISIONS), [-1, 0]);
   const logarithm = multiplyAdd([shift, 0], [Math.LN2, 0, LN2_LOW], [unitRe, logIm, lackRe, lackIm]);
   const [high, angle, low, angleLow] = multiplyAdd([a, b], logarithm);
   const [p, q] = exp(high, angle);
-  return Number.isFinite(p + q) ? [p + (p * low - q * angleLow), q + (q * low + p * angleLow)] : [p, q];
+  // The factor that the low parts contribute, less 1. A large angle has a low part whose square counts.
+  const [gain, turn] = [low - 2 * Math.sin(angleLow / 2) ** 2, Math.sin(angleLow)];
+  return Number.isFinite(p + q) ? [p + (p * gain - q * turn), q + (q * gain + p * turn)] : [p, q];
 }
 
 function integerPower(base: Wide, exponent: number): Wide {

@@ -198,3 +198,23 @@ describe('text', () => {
     fc.assert(fc.property(part, part, (re, im) => void expect(Complex.from(`${z(re, im)}`)).toEqual(z(re, im))));
   });
 });
+
+test('powers of i are exact beyond the safe integers', () => {
+  const powers = [1e20, 2 ** 53 + 2, -1e300].map((exponent) => z(0, 1).pow(exponent));
+  expect(powers.map(({ re, im }) => [re, Math.abs(im)])).toEqual([
+    [1, 0],
+    [-1, 0],
+    [1, 0],
+  ]);
+});
+
+test('a large exponent loses no digits', () => {
+  // From mpmath at 50 digits.
+  const expected = z(0.8953850808810062, -0.4452926045253955);
+  expect(
+    z(-0.96, 0.28)
+      .pow(1e9 + 0.5)
+      .sub(expected)
+      .abs(),
+  ).toBeLessThan(2 * Number.EPSILON);
+});
