@@ -79,6 +79,22 @@ test('noise in f shows in the errors', () => {
 });
 
 test.each([
+  [10, 1.03125, 20],
+  [20, 0.9375, 1],
+  [26, 1.03125, 12],
+  [26, 1.75, 19],
+])('cancellation in (z − 1)^%d, multiplied out, does not hide it at %d', (n, at, order) => {
+  const terms = Array.from({ length: n + 1 }, (_, k) => (-1) ** k * binomial(n, k));
+  const result = taylorCoefficients(
+    (z) => terms.reduce((sum, term) => sum.mul(z).add(term), new Complex(0)),
+    at,
+    order,
+  );
+  expect(misses(result, (k) => (k > n ? 0 : binomial(n, k) * (at - 1) ** (n - k)))).toEqual([]);
+  expect(Math.max(...result.errors)).toBeLessThan(1e-5 * binomial(n, n / 2));
+});
+
+test.each([
   ['a faint pole', (z) => z.exp().add(geometric(z).mul(1e-12)), 0, 50, (k) => 1 / factorial(k) + 1e-12],
   [
     'a pole that large circles hide',
@@ -86,6 +102,21 @@ test.each([
     0,
     60,
     (k) => 1 / factorial(k) - 22 ** (-k - 1),
+  ],
+  ['a pole where f is small', (z) => z.exp().add(z.add(40).inv()), 0, 100, (k) => 1 / factorial(k) - (-40) ** (-k - 1)],
+  [
+    'a pole between two large lobes',
+    (z) => z.sin().add(z.sub(40).inv()),
+    0,
+    100,
+    (k) => [0, 1, 0, -1][k % 4] / factorial(k) - 40 ** (-k - 1),
+  ],
+  [
+    'a cut where f is small',
+    (z) => z.exp().add(z.add(35).sqrt()),
+    0,
+    100,
+    (k) => 1 / factorial(k) + binomial(0.5, k) * 35 ** (0.5 - k),
   ],
   ['a faint branch cut', (z) => z.pow(10.5), 1, 100, (k) => binomial(10.5, k)],
   ['a function known only nearby', (z) => (z.abs() > 1 ? NaN : z.exp()), 0, 40, (k) => 1 / factorial(k)],
@@ -103,6 +134,8 @@ test.each([
   ['a pole', (z) => z.inv(), 0],
   ['a branch point', (z) => z.sqrt(), 0],
   ['a point on a cut', (z) => z.log(), -1],
+  ['noise', (z) => Math.sin(1e30 * z.arg()), 0],
+  ['a pole that large circles would hide', (z) => z.exp().add(z.inv()), 0],
   ['NaN', () => NaN, 0],
 ])('%s is not analytic', (_, f, at) => {
   const { converged, status, errors } = derivatives(f, at, 2);

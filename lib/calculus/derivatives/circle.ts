@@ -9,6 +9,7 @@ import { ComplexArray } from '../../complex/array.js';
 import { Complex, type ComplexLike, toComplex } from '../../complex/complex.js';
 import { fft, ifft } from '../../fft/complex.js';
 import { nextPowerOfTwo } from '../../fft/lengths.js';
+import { hidesSingularity } from './hidden.js';
 
 /** A circle on which the function looks analytic. */
 export interface Circle {
@@ -29,6 +30,12 @@ export interface Circle {
   readonly highestAccurate: number;
 }
 
+/** A circle on which the highest bins are flat and large: noise hides the series, or there are too few samples. */
+export interface Blur {
+  /** The binary logarithm of the highest bins. */
+  readonly logNoise: number;
+}
+
 const LEAST_POINTS = 64;
 const POINTS_PER_ORDER = 8;
 // The highest bins pass for noise only if they are this flat, and this small beside the terms.
@@ -37,6 +44,8 @@ const LARGEST_NOISE = 1e-3;
 // The series is checked at this fraction of a turn, the golden one, which no small multiple brings near a sample.
 const CHECK_TURN = 0.381966;
 const STANDS_OUT = 4;
+// Smaller values have lost digits to underflow.
+const LEAST_NORMAL = 2.3e-308;
 
 /** Samples one function on circles around one point. */
 export class Sampler {
@@ -60,7 +69,7 @@ export class Sampler {
   }
 
   /** The circle of this radius; `undefined` if it is too large: f overflows, is not analytic or needs more samples. */
-  sample(radius: number): Circle | undefined {
+  sample(radius: number): Circle | Blur | undefined {
     const { data: directions, length: n } = this.#directions;
     const values = new Float64Array(2 * n);
     let largest = 0;
@@ -73,7 +82,8 @@ export class Sampler {
     }
     const exponent = exponentOf(largest || Number.MIN_VALUE);
     const inUnits = (part: number): number => timesPowerOfTwo(part, -exponent);
-    const terms = fft(ComplexArray.wrap(values.map(inUnits)), { norm: 'forward' });
+    const scaled = ComplexArray.wrap(values.map(inUnits));
+    const terms = fft(scaled, { norm: 'forward' });
     const sizes = terms.abs();
 
     let [power, moment, slopePower] = [0, 0, 0];
@@ -90,8 +100,11 @@ export class Sampler {
 
     const peak = (from: number, to: number): number => Math.max(...sizes.subarray(from, to));
     const [middle, top] = [peak(n / 2, (3 * n) / 4), peak((3 * n) / 4, n)];
-    const isNoise = Math.max(top / middle, middle / top) < FLATNESS && top < LARGEST_NOISE * peak(1, n / 2);
-    if (top > rounding && !isNoise) return undefined;
+    if (top > rounding) {
+      if (!(Math.max(top / middle, middle / top) < FLATNESS)) return undefined;
+      if (top >= LARGEST_NOISE * peak(1, n / 2)) return { logNoise: Math.log2(top) + exponent };
+    }
+    if (hidesSingularity(scaled, inUnits(LEAST_NORMAL))) return undefined;
 
     // Terms beyond the last bin, if they are sparse, may alias onto low ones and leave the top clean.
     const direction = Complex.fromPolar(1, 2 * Math.PI * CHECK_TURN);
@@ -100,7 +113,7 @@ export class Sampler {
     const miss = modulus(inUnits(actual.re) - series.re, inUnits(actual.im) - series.im);
     if (!(miss <= FLATNESS * Math.sqrt(n) * (top + rounding))) return undefined;
 
-    const truncation = 3 * top + (miss > Math.sqrt(n) * (top + rounding) ? miss : 0);
+    const truncation = 4 * top + (miss > Math.sqrt(n) * (top + rounding) ? miss : 0);
     const standsOut = (size: number): boolean => size > STANDS_OUT * (truncation + rounding);
     return {
       radius,

@@ -2,7 +2,7 @@
 // circles, from which each order takes its best.
 import { timesPowerOfTwo } from '../../common/rational.js';
 import { modulus } from '../../complex/arithmetic.js';
-import { type Circle, logError, type Sampler } from './circle.js';
+import { type Blur, type Circle, logError, type Sampler } from './circle.js';
 
 // A gap in the ladder is split while that might gain some order this many bits.
 const WORTHWHILE_BITS = 4;
@@ -33,6 +33,11 @@ export class Ladder {
   readonly #order: number;
   readonly #distance: number;
   #leastRadius = LEAST_RADIUS;
+  // The largest radius on which noise in f is known to hide the series.
+  #floor = 0;
+  // The blurs met before any circle: the largest radius, and the noise on the latest.
+  #blurredUpTo = 0;
+  #lastLogNoise = Infinity;
   #octavesDown = 1;
   #octavesUp = 1;
 
@@ -79,11 +84,34 @@ export class Ladder {
       this.#cutAt(radius);
       return;
     }
+    if ('logNoise' in circle) {
+      this.#addBlur(radius, circle);
+      return;
+    }
     this.circles.push(circle);
     this.circles.sort((a: Circle, b: Circle): number => a.radius - b.radius);
     const place = this.circles.indexOf(circle);
     const clash = this.circles.findIndex((other: Circle): boolean => other !== circle && !agree(other, circle));
     if (clash >= 0) this.#cutAt(this.circles[Math.max(clash, place)].radius);
+  }
+
+  // Cancellation in f, as in a polynomial near its roots, leaves noise that is no stronger on a smaller circle, and only
+  // larger circles rise above it. Any other blur means that the circle is too large.
+  #addBlur(radius: number, { logNoise }: Blur): void {
+    const bottom = this.circles.at(0);
+    const rise = Math.log2(NOISE_RISE);
+    if (bottom !== undefined) {
+      if (radius < bottom.radius && logNoise < logError(bottom, 0) + rise) this.#floor = radius;
+      else this.#cutAt(radius);
+    } else if (this.#floor > 0 && radius > this.#floor) {
+      this.#floor = radius;
+    } else if (radius * NOISE_RADII_APART < this.#blurredUpTo && Math.abs(logNoise - this.#lastLogNoise) < rise) {
+      [this.#floor, this.ceiling] = [this.#blurredUpTo, Infinity];
+    } else {
+      this.#blurredUpTo = Math.max(this.#blurredUpTo, radius);
+      this.#lastLogNoise = logNoise;
+      this.#cutAt(radius);
+    }
   }
 
   #cutAt(radius: number): void {
@@ -93,6 +121,7 @@ export class Ladder {
 
   // Smaller circles help until the lowest term that shows is also the largest, and any noise is known to be noise.
   #below(): number | undefined {
+    if (this.#floor > 0) return undefined;
     const bottom = this.circles.at(0);
     if (bottom !== undefined && bottom.centroid <= Math.max(1, bottom.lowest) + 0.5) {
       const isApart = ({ radius }: Circle): boolean => radius >= NOISE_RADII_APART * bottom.radius;
@@ -108,13 +137,18 @@ export class Ladder {
   // Larger circles help until the largest terms are those of the highest order.
   #above(): number | undefined {
     const top = this.circles.at(-1);
-    if (top === undefined || top.centroid >= this.#order - 0.5 || this.isPolynomial) return undefined;
+    if (top === undefined) return this.#floor > 0 && this.ceiling === Infinity ? this.#stepUp(this.#floor) : undefined;
+    if (top.centroid >= this.#order - 0.5 || this.isPolynomial) return undefined;
     if (this.ceiling < Infinity) {
       const gain = (this.#order - top.centroid) * Math.log2(this.ceiling / top.radius);
       return gain > WORTHWHILE_BITS ? geometricMean(top.radius, this.ceiling) : undefined;
     }
-    if (top.radius >= LARGEST_RADIUS) return undefined;
-    const radius = Math.min(timesPowerOfTwo(top.radius, this.#octavesUp), LARGEST_RADIUS);
+    return this.#stepUp(top.radius);
+  }
+
+  #stepUp(from: number): number | undefined {
+    if (from >= LARGEST_RADIUS) return undefined;
+    const radius = Math.min(timesPowerOfTwo(from, this.#octavesUp), LARGEST_RADIUS);
     this.#octavesUp *= 2;
     return radius;
   }
