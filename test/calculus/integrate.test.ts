@@ -65,6 +65,13 @@ test.each([
   expect(evaluations).toBeLessThan(10_050);
 });
 
+test.each([1e-11, 1e-12, 1e-13, 1e-14, 1e-15])('a singularity %d beyond the end is not taken to lie on it', (gap) => {
+  for (const power of [0.1, 0.5]) {
+    const { value, error } = integrate((x) => (1 - x + gap) ** (power - 1), 0, 1);
+    expect(abs(value - ((1 + gap) ** power - gap ** power) / power)).toBeLessThanOrEqual(error);
+  }
+});
+
 test('f is not called at the ends or at break points', () => {
   const calls = new Set();
   const f = (x) => calls.add(x) && abs(x - 0.3) ** -0.5;

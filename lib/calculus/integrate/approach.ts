@@ -55,8 +55,11 @@ export class Approach {
     const rings: Panel[][] = Array.from({ length: this.#rings }, (): Panel[] => []);
     for (const panel of this.panels) if (panel.ring !== undefined) rings[panel.ring].push(panel);
     const extrapolated = sumSeries(rings.map(sumOf));
-    if (extrapolated !== undefined) return tip.isAtNoise && plain.error < extrapolated.error ? plain : extrapolated;
-    return tip.isAtNoise || tip.error < Math.abs(tip.value) / 1000 ? plain : { value: plain.value, error: Infinity };
+    const isResolved = tip.isAtNoise || tip.error < Math.abs(tip.value) / 1000;
+    if (extrapolated === undefined) return isResolved ? plain : { value: plain.value, error: Infinity };
+    // What the nodes saw of a resolved tip outweighs what the rings foretold of it.
+    const isRefuted = isResolved && Math.abs(extrapolated.value - plain.value) > Math.abs(tip.value);
+    return isRefuted || (tip.isAtNoise && plain.error < extrapolated.error) ? plain : extrapolated;
   }
 
   #split(panel: Panel): Panel[] {

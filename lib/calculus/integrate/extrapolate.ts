@@ -13,6 +13,8 @@ const NEIGHBOURS = 3;
 // Terms that shrink more slowly than this cannot be told from those of a divergent series.
 const LARGEST_RATIO = 0.9999;
 const SAFETY = 4;
+// A departure from a geometric series that grows this fast, term after term, will soon take over.
+const RUNAWAY_GROWTH = 1.5;
 
 /**
  * The sum of a series whose terms are close to a sum of geometric ones, or `undefined` if it does not seem to converge.
@@ -21,6 +23,7 @@ const SAFETY = 4;
  * while those give a smaller error and agree with what the later ones gave.
  */
 export function sumSeries(terms: readonly Approximation[]): Approximation | undefined {
+  if (isBreakingDown(terms)) return undefined;
   const sums: Approximation[] = [];
   for (const { value, error } of terms) {
     const last = sums.at(-1) ?? { value: 0, error: 0 };
@@ -45,6 +48,17 @@ export function sumSeries(terms: readonly Approximation[]): Approximation | unde
     if (best === undefined || error < best.error) best = { value: limits[k], error };
   }
   return best;
+}
+
+// Whether the ratio of the last terms changes ever faster, as when a singularity lies just beyond the end of the range.
+// The epsilon algorithm would remove that growing component like any other, and so move the singularity onto the end.
+function isBreakingDown(terms: readonly Approximation[]): boolean {
+  if (terms.length < 5) return false;
+  const last = terms.slice(-5);
+  const ratios = last.slice(1).map(({ value }: Approximation, k: number): number => value / last[k].value);
+  const [first, second, third] = ratios.slice(1).map((ratio: number, k: number): number => ratio / ratios[k] - 1);
+  const noise = last[4].error / Math.abs(last[4].value);
+  return Math.abs(third) > noise && second / first > RUNAWAY_GROWTH && third / second > RUNAWAY_GROWTH;
 }
 
 // Wynn's epsilon algorithm: the last entry of the last even column before rounding takes over.
