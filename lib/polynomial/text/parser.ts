@@ -15,6 +15,7 @@ import type { Ring } from '../rings/ring.js';
 import { leadingOf, type Terms } from '../terms.js';
 import { Budget, degreeOf, Expansion, type Shifted } from './expansion.js';
 import { type Mark, Scanner, type Token } from './scanner.js';
+import { findLongName } from './variable.js';
 
 /** What a text may hold. */
 export interface Grammar {
@@ -38,8 +39,9 @@ const CLOSING: Readonly<Record<string, Mark>> = { '(': ')', '[': ']', '{': '}' }
 /** The polynomial that `text` stands for. */
 export function parse<T>(ring: Ring<T>, text: string, grammar: Grammar = {}): Terms<T> {
   requireWithinLimit('the length of text', requireString('text', text).length, MAX_TEXT_LENGTH);
-  const reading = { scanner: new Scanner(text, grammar.variable), budget: new Budget(), depth: 0 };
-  return new Parser(ring, reading, grammar).whole();
+  const variable = grammar.variable ?? (grammar.constant ? undefined : findLongName(text));
+  const reading = { scanner: new Scanner(text, variable), budget: new Budget(), depth: 0 };
+  return new Parser(ring, reading, { ...grammar, variable }).whole();
 }
 
 class Parser<T> {

@@ -1,0 +1,35 @@
+// Tells a word that names the variable, as in `rate^2 - 1`, from letters that multiply and from text that is no polynomial.
+import { GREEK_NAMES } from './scanner.js';
+
+// Numbers are matched too, so that the e of an exponent starts no word.
+const NUMBER_OR_WORD = /[\d.]+(?:[eE][-+−]?\d+)?|([\p{Lu}\p{Ll}\p{Lo}]+)(?:_[A-Za-z\d]+|[₀-₉]+)?/gu;
+// Two letters, as in `ax^2`, are far likelier a product than a name.
+const LEAST_LETTERS = 3;
+// One short name, perhaps repeated, with imaginary units anywhere: `xxx`, `ixx`, `jomega`.
+const PRODUCT = /* @__PURE__ */ new RegExp(`^[ij]*(?:(${GREEK_NAMES}|[^ij])(?:\\1|[ij])*)?$`, 'u');
+// What a failed computation leaves in a template string, and numbers that have names.
+const NOT_A_NAME = /NaN|Infinity|undefined|^(?:nan|inf|infinity|null|pi).?$|π/u;
+const MOST_LETTERS = 100;
+
+/**
+ * The word that is the variable of `text`, if there is one. It is the only word besides i and j, is not the whole text,
+ * and somewhere stands without a bracket after it, as a function's name would not.
+ */
+export function findLongName(text: string): string | undefined {
+  let name: string | undefined;
+  let isOperand = false;
+  const bracket = /\s*[([{]/y;
+  for (const { 0: word, 1: letters, index } of text.matchAll(NUMBER_OR_WORD)) {
+    if (letters === undefined || word === 'i' || word === 'j') continue;
+    if (name === undefined ? !canBeName(letters) : word !== name) return undefined;
+    name = word;
+    bracket.lastIndex = index + word.length;
+    isOperand ||= !bracket.test(text);
+  }
+  return isOperand && text.trim() !== name ? name : undefined;
+}
+
+function canBeName(letters: string): boolean {
+  if (letters.length > MOST_LETTERS || [...letters].length < LEAST_LETTERS) return false;
+  return !PRODUCT.test(letters) && !NOT_A_NAME.test(letters);
+}
