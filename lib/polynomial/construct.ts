@@ -4,6 +4,7 @@ import { modulus } from '../complex/arithmetic.js';
 import { type Complex, toComplex } from '../complex/complex.js';
 import { reduceInPairs } from './products.js';
 import { complexRing } from './rings/complex.js';
+import { realRing } from './rings/real.js';
 import { type Ring, requireSteps } from './rings/ring.js';
 import type { Terms } from './terms.js';
 
@@ -20,6 +21,12 @@ export function fromRoots<T>(ring: Ring<T>, roots: readonly T[]): Terms<T> {
 
 /** The real monic polynomial with these roots, which must come in conjugate pairs. */
 export function fromConjugateRoots(roots: readonly Complex[]): Terms<number> {
+  if (roots.every(({ im }: Complex): boolean => im === 0)) {
+    return fromRoots(
+      realRing,
+      roots.map(({ re }: Complex): number => re),
+    );
+  }
   const surplus = new Map<string, number>();
   const keyOf = ({ re, im }: Complex): string => `${re} ${Math.abs(im)}`;
   for (const root of roots) surplus.set(keyOf(root), (surplus.get(keyOf(root)) ?? 0) + Math.sign(root.im));
@@ -47,6 +54,12 @@ export function interpolate<T>(ring: Ring<T>, xs: readonly T[], ys: readonly T[]
       if (ring.isZero(gap)) {
         const [first, second] = [Math.min(order[level], order[k]), Math.max(order[level], order[k])];
         throw rangeError('ERR_ARGAND_RANGE', `xs must be distinct, but xs[${first}] equals xs[${second}]`);
+      }
+      if (ring.rounds && !toComplex('a gap', gap).isFinite()) {
+        throw rangeError(
+          'ERR_ARGAND_RANGE',
+          `the distance from xs[${order[level]}] to xs[${order[k]}] overflows a double`,
+        );
       }
       differences[k] = field.div(field.sub(differences[k], differences[level]), gap);
     }

@@ -1,7 +1,6 @@
 import { requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireNumber, requireOptions, requireSize } from '../common/checks.js';
 import { outOfRange, rangeError, typeError } from '../common/errors.js';
-import { isComplexData } from '../complex/array.js';
 import type { Complex, ComplexLike } from '../complex/complex.js';
 import { FieldVector } from '../field/vector.js';
 import type { Coefficient, Exact } from '../roots/coefficients.js';
@@ -9,6 +8,7 @@ import type { RootsOptions } from '../roots/options.js';
 import type { RootsResult } from '../roots/result.js';
 import { antidifferentiate, compose, derivativesAt, differentiate } from './calculus.js';
 import { fromConjugateRoots, fromRoots, interpolate } from './construct.js';
+import { deflate } from './deflate.js';
 import { type Domain, domainOf, isSameField } from './domains.js';
 import type { Factor } from './factor/factor.js';
 import { type Factorization, factorization, type Power } from './factor/factorization.js';
@@ -79,7 +79,7 @@ export class Polynomial<T = number> {
   /**
    * From text such as `3x² - (x + 1/2)^3`. Bad text is a `SyntaxError` with a `position`.
    *
-   * The variable is the first letter or Greek name in the text, other than i and j, unless `variable` names it.
+   * Unless `variable` names it, the variable is the one letter other than i and j, or the one word of three letters or more.
    */
   static parse<T = number>(text: string, field?: FieldOf<T>, options: { variable?: string } = {}): Polynomial<T> {
     const domain = domainFor(field);
@@ -93,7 +93,7 @@ export class Polynomial<T = number> {
     field?: FieldOf<T>,
   ): Polynomial<T> {
     const domain = domainFor(field, roots);
-    if (domain.field === Reals && isComplexData(roots)) {
+    if (domain.field === Reals && !(roots instanceof FieldVector)) {
       return new Polynomial(domain, fromConjugateRoots(readElements(complexRing, 'roots', roots)) as Terms<T>);
     }
     return new Polynomial(domain, fromRoots(domain.ring, readElements(domain.ring, 'roots', roots)));
@@ -200,10 +200,10 @@ export class Polynomial<T = number> {
     return this.divmod(divisor).remainder;
   }
 
-  /** The quotient by x − root. The remainder, which is the value at `root`, is dropped. */
+  /** The quotient by x − root. The remainder is dropped. With doubles, large roots come out as safely as small ones. */
   deflate(root: PolynomialScalar<T>): Polynomial<T> {
     const { ring } = this.#domain;
-    return this.#with(ring.divmod(this.#terms, ring.linear(readElement(ring, 'root', root))).quotient);
+    return this.#with(deflate(ring, this.#terms, readElement(ring, 'root', root)));
   }
 
   /**

@@ -141,3 +141,13 @@ describe('over a prime field', () => {
     }
   });
 });
+
+test('a factor that underflows does not pass for x', () => {
+  for (const coefficients of [
+    [1e-300, 1e300],
+    [1e-300, 0, 1e300],
+    [0, 1e-300, 1e300],
+  ]) {
+    expect(() => Polynomial.from(coefficients).factor()).toThrow(coded(RangeError, 'RANGE', 'too small'));
+  }
+});

@@ -272,3 +272,27 @@ describe('bad input', () => {
     expect(act).toThrow(coded(RangeError, 'LIMIT'));
   });
 });
+
+test.each([
+  [Reals, [1e8, 1.1, 0.3, 1e-3, -77.7, 0]],
+  [Reals, [1.3e100, 1.1, 0.7]],
+  [Complexes, [new Complex(1e8, 0.3e8), new Complex(0.1, 1.1), 0.3, new Complex(0, 1e-5)]],
+])('deflating by a root of any size leaves the others (case %#)', (field, roots) => {
+  for (const root of roots) {
+    const quotient = Polynomial.fromRoots(roots, field).deflate(root);
+    const expected = Polynomial.fromRoots(
+      roots.filter((other) => other !== root),
+      field,
+    );
+    const isClose = (value, k) => Complex.from(value).equals(expected.coefficient(k), { tolerance: 1e-14 });
+    expect(quotient.coefficients.map(isClose)).toEqual(roots.map(() => true));
+  }
+});
+
+test('conjugate roots may come in any iterable, beside text', () => {
+  expect(`${Polynomial.fromRoots(new Set(['1/2', new Complex(0, 1), '-i']))}`).toBe('x^3 - 0.5x^2 + x - 0.5');
+});
+
+test('points whose distance overflows are refused', () => {
+  expect(() => Polynomial.interpolate([-1e308, 1e308], [0, 1e308])).toThrow(coded(RangeError, 'RANGE', 'overflows'));
+});

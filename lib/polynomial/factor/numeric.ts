@@ -44,6 +44,7 @@ function quadratic(a: Terms<Complex>, { value, radius, multiplicity }: Root): Fa
   const step = height.div(slope).neg();
   const { re, im } = step.abs() <= radius ? step : complexRing.field.zero;
   const [norm] = multiplyAdd([value.re, value.im, re, im], [value.re, -value.im, re, -im]);
+  if (norm === 0) throw underflow();
   return { terms: realRing.normalize([norm, -2 * value.re, 1]), multiplicity };
 }
 
@@ -56,5 +57,14 @@ function distinctRoots(coefficients: readonly (number | Complex)[]): Root[] {
     if (last?.value.equals(values.at(index))) last.multiplicity++;
     else distinct.push({ value: values.at(index), radius: radii[index], multiplicity: 1 });
   }
+  const atZero = distinct.find(({ value }: Root): boolean => value.equals(0))?.multiplicity ?? 0;
+  if (coefficients.slice(0, atZero).some((value: number | Complex): boolean => !complexRing.field.zero.equals(value))) {
+    throw underflow();
+  }
   return distinct;
+}
+
+// Rounding to 0 would make x a factor where it is none.
+function underflow(): RangeError {
+  return rangeError('ERR_ARGAND_RANGE', 'the constant term of a factor is too small for a double');
 }
