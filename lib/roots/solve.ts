@@ -29,10 +29,7 @@ export function* solve(
   if (polynomial.degree === 0) return yield* solveFactors([], polynomial.zeros, settings, effort);
   const search = new Search(polynomial, settings, effort, workspace);
   const hasSettled = yield* search.begin(estimates);
-  if (!settings.isFull) {
-    search.place();
-    return { discs: search.discs, reason: hasSettled ? 'converged' : 'maxIterations' };
-  }
+  if (!settings.isFull) return { discs: search.discs, reason: yield* placeStably(search, hasSettled) };
 
   const early = yield* refine(search, ROUNDS_BEFORE_FACTORING);
   if (search.hasClusters() && early !== 'maxIterations') {
@@ -47,6 +44,17 @@ export function* solveSquareFree(polynomial: ExactPolynomial, settings: Settings
   const search = new Search(polynomial, settings, effort);
   yield* search.begin(undefined);
   return yield* finish(search, undefined);
+}
+
+// Rarely, a real root has no point near it, while some cluster has one too many. Only a further round can move that one.
+function* placeStably(search: Search, hasSettled: boolean): Work<StopReason> {
+  search.place();
+  while (hasSettled && !search.discs.isStable) {
+    const obstacle = yield* search.refine();
+    search.place();
+    if (obstacle) return obstacle;
+  }
+  return hasSettled ? 'converged' : 'maxIterations';
 }
 
 function isRepeated({ multiplicity }: Factor): boolean {

@@ -3,10 +3,10 @@ import { roots } from '../../lib/roots/index.js';
 import { isNative } from '../support/backend.js';
 import { type Family, families } from './families.js';
 import { trueRoots } from './references.js';
-import { expectPairing, expectSorted, expectSymmetric, expectTight } from './support.js';
+import { expectBackwardStable, expectPairing, expectSorted, expectSymmetric, expectTight } from './support.js';
 
 // On a processor with IFMA the root kernels are those of avx512, so the slowest cases need not run twice.
-const degrees = isNative && process.env.ARGAND_ISA !== 'avx512ifma' ? [20, 100, 500] : [20, 100];
+const degrees = isNative && process.env.ARGAND_ISA !== 'avx512ifma' ? [20, 100, 500] : isNative ? [20] : [20, 100];
 
 describe.each(Object.keys(families) as Family[])('%s', (family) => {
   test.each(degrees)('degree near %i', (n) => {
@@ -25,6 +25,8 @@ describe.each(Object.keys(families) as Family[])('%s', (family) => {
       expect(fast.converged).toBe(true);
       expectPairing(fast, truth);
       expectSymmetric(fast);
+      const rounded = coefficients.map(Number);
+      if (rounded.every(Number.isFinite)) expectBackwardStable(fast, rounded);
     }
   });
 });

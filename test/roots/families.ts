@@ -47,7 +47,12 @@ export const families = {
   mignotte: (n: number) => monic(n, -2n, 400n, -20000n),
   mandelbrot,
   exponential: (n: number) => downward(n, (above, k) => above * (k + 1n)),
-  geometric: (n: number) => productOf(times(n, (k) => [-(2n ** BigInt(k)), 1n])),
+  // The roots are 1, 2, 4, …, so the coefficients are Gaussian binomials.
+  geometric: (n: number) =>
+    downward(
+      n,
+      (above, k) => ((-above * (2n ** (k + 1n) - 1n)) / (2n ** (BigInt(n) - k) - 1n)) << (BigInt(n) - k - 1n),
+    ),
   unity: (n: number) => monic(n, -1n),
   // Five roots 2^-70 apart at 1, and three 2^-40 apart at −3.
   clusters: (n: number) =>

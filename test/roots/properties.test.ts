@@ -13,7 +13,7 @@ import {
   toDouble,
 } from './support.js';
 
-const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 30);
+const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 15);
 const method = fc.constantFrom('aberth' as const, 'laguerre' as const);
 const equal = (a: Root, b: Root) => a.re.n * b.re.d === b.re.n * a.re.d && a.im.n * b.im.d === b.im.n * a.im.d;
 

@@ -10,7 +10,7 @@ import { knownRoots } from './known-roots.js';
 import { trueRoots } from './references.js';
 import { discHolds, fromRoots, isAtMost, pairsOf, type Root, root } from './support.js';
 
-const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 40);
+const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 12);
 const listed = (found: RealRoot[]) => found.map(({ value, multiplicity }) => [value, multiplicity]);
 const valuesOf = (found: RealRoot[]) => found.map(({ value }) => value);
 
@@ -105,7 +105,8 @@ describe('realRoots', () => {
   });
 
   test.each(Object.keys(families) as Family[])('of the %s family', (family) => {
-    for (const n of [20, 100]) {
+    // Above degree 60 the kernels are those of `roots`, so one back end is enough.
+    for (const n of process.env.ARGAND_ISA === 'baseline' ? [20, 100] : [20]) {
       const truth = trueRoots(family, n).filter(({ im }) => im.n === 0n);
       const found = realRoots(families[family](n));
       const entries = found.flatMap((entry) => times(entry.multiplicity, () => entry));

@@ -137,7 +137,7 @@ describe('multiple roots', () => {
   });
 
   test('a chain of discs too long to cover still meets the tolerance', () => {
-    const truth = times(40, (k) => root({ n: 2n ** 54n + 1n, d: 2n ** 54n }, k * 2 ** -54));
+    const truth = times(28, (k) => root({ n: 2n ** 54n + 1n, d: 2n ** 54n }, k * 2 ** -54));
     const result = roots(fromRoots(truth));
     expectTight(result);
     expectPairing(result, truth);

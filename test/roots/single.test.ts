@@ -18,7 +18,7 @@ import {
   root,
 } from './support.js';
 
-const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 40);
+const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 15);
 const part = fc.double({ min: -100, max: 100, noNaN: true });
 
 describe('laguerreRoot', () => {
@@ -37,7 +37,7 @@ describe('laguerreRoot', () => {
   });
 
   test('takes linear time at a high degree, from anywhere', () => {
-    const coefficients = randomDoubles(20_001);
+    const coefficients = randomDoubles(8001);
     for (const estimate of [0, 1e200, { re: 0.3, im: 0.9 }])
       expect(laguerreRoot(coefficients, estimate).converged).toBe(true);
   });

@@ -1,6 +1,7 @@
 // Checks of a result against true roots, in exact arithmetic.
 import { expect } from 'vitest';
 import { nearestDouble, type Ratio, ratioOf } from '../../lib/common/rational.js';
+import { Complex } from '../../lib/complex/index.js';
 import type { RootsResult } from '../../lib/roots/index.js';
 
 /** A true root. `slack` is its own error, relative to its modulus. */
@@ -90,6 +91,16 @@ export function expectTight(result: RootsResult, tolerance = 2 ** -50): void {
   expect(result).toMatchObject({ converged: true, stopReason: 'converged' });
   const allowed = Array.from(result.roots, ({ re, im }) => Math.hypot(tolerance * re, tolerance * im));
   expect([...result.radii].filter((radius, disc) => !(radius <= Math.max(allowed[disc], 1e-323)))).toEqual([]);
+}
+
+/** Each entry is an exact root of a polynomial whose coefficients differ from these by a few roundings for each term. */
+export function expectBackwardStable({ roots }: Pick<RootsResult, 'roots'>, coefficients: number[]): void {
+  const isUnstable = (z: Complex) => {
+    const value = coefficients.reduceRight((sum, c) => sum.mul(z).add(c), new Complex(0));
+    const size = coefficients.reduceRight((sum, c) => sum * z.abs() + Math.abs(c), 0);
+    return value.abs() > 16 * coefficients.length * 2 ** -53 * size;
+  };
+  expect([...roots].filter(isUnstable)).toEqual([]);
 }
 
 export function pairsOf({ roots }: Pick<RootsResult, 'roots'>): number[][] {

@@ -2,26 +2,38 @@
 import { sumNorm, widened } from '../numerics.js';
 import type { Discs } from './discs.js';
 
+/** Says whether a disc's centre would still be a good root on the real axis. */
+export type AxisTest = (disc: number) => boolean;
+
 /**
- * Moves each centre onto the axis, or onto the mirror image of another. Every new disc contains the old one, so
- * the radii hold whichever discs are matched. The discs must be sorted, and are so afterwards.
+ * Moves each centre onto the axis, or onto the mirror image of another. Every new disc contains the old one, so the
+ * radii hold whichever discs are matched. The discs must be sorted, and are so afterwards. A disc that fails `suitsAxis`
+ * goes there only if no other is left for it, which clears `discs.isStable`.
  */
-export function closeUnderConjugation(discs: Discs): void {
-  const { order, scratch } = discs;
-  const { marks: unmatched, links: partners } = scratch;
+export function closeUnderConjugation(discs: Discs, suitsAxis?: AxisTest): void {
+  const { order, centres, scratch } = discs;
+  const { marks: unmatched, links: partners, doubles: toOwnImage } = scratch;
   let count = discs.finiteCount;
-  for (let place = 0; place < count; place++) unmatched[place] = order[place];
+  for (let place = 0; place < count; place++) {
+    unmatched[place] = order[place];
+    toOwnImage[order[place]] = 2 * Math.abs(centres[2 * order[place] + 1]);
+  }
 
   // Two discs are matched when each is the nearest to the other's image. The nearest pair of all always is.
   while (count > 0) {
     for (let place = 0; place < count; place++) partners[place] = nearestImage(discs, count, place);
-    for (let place = 0; place < count; place++) {
-      const partner = partners[place];
-      if (partner >= place && partners[partner] === place) mirror(discs, unmatched[place], unmatched[partner]);
-    }
     let left = 0;
     for (let place = 0; place < count; place++) {
-      if (partners[partners[place]] !== place) unmatched[left++] = unmatched[place];
+      const disc = unmatched[place];
+      const partner = partners[place];
+      const isRefused = partner === place && suitsAxis !== undefined && !suitsAxis(disc);
+      if (partners[partner] !== place || (isRefused && toOwnImage[disc] < Infinity)) {
+        if (isRefused) toOwnImage[disc] = Infinity;
+        unmatched[left++] = disc;
+      } else if (partner >= place) {
+        if (isRefused) discs.isStable = false;
+        mirror(discs, disc, unmatched[partner]);
+      }
     }
     count = left;
   }
@@ -42,11 +54,15 @@ function mirrorInfinities({ finiteCount, order, centres }: Discs): void {
 }
 
 // A tie goes to the disc itself, and otherwise to the earlier place, so the choices form no cycle longer than two.
-function nearestImage({ centres, scratch: { marks: unmatched } }: Discs, count: number, place: number): number {
+function nearestImage(
+  { centres, scratch: { marks: unmatched, doubles: toOwnImage } }: Discs,
+  count: number,
+  place: number,
+): number {
   const re = centres[2 * unmatched[place]];
   const im = centres[2 * unmatched[place] + 1];
   let nearest = place;
-  let least = 2 * Math.abs(im);
+  let least = toOwnImage[unmatched[place]];
   for (let reach = 1, isOpen = least > 0; isOpen; reach++) {
     isOpen = false;
     for (let other = place - reach; other <= place + reach; other += 2 * reach) {

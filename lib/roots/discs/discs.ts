@@ -20,6 +20,8 @@ export class Discs {
   horizon = Infinity;
   /** Whether each disc is known to hold a root of its own, which is more than the groups' counts say. */
   arePaired = true;
+  /** False if symmetry has forced some centre to where it is no longer a backward stable root. */
+  isStable = true;
 
   constructor(count: number) {
     this.count = count;

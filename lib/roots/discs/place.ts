@@ -4,7 +4,7 @@ import { rootBoundExponent } from '../bounds.js';
 import { maxNorm, modulus, ROUNDOFF, scaled, sumNorm, UPWARD } from '../numerics.js';
 import { clusteredRadius, countClustered, isIsolated, isolatedRadius } from '../search/weights.js';
 import type { Table } from '../table.js';
-import { closeUnderConjugation } from './conjugates.js';
+import { type AxisTest, closeUnderConjugation } from './conjugates.js';
 import type { Discs } from './discs.js';
 import { groupDiscs } from './groups.js';
 
@@ -15,9 +15,17 @@ const SAFE_RADIUS = 1e-290;
  * Turns a measured table, whose polynomial was loaded with `shift`, into discs: one for each row, and then those of the
  * roots at zero. They come out sorted and grouped. Returns whether every finite disc meets the tolerance.
  */
-export function placeDiscs(discs: Discs, table: Table, shift: number, isReal: boolean, tolerance: number): boolean {
+export function placeDiscs(
+  discs: Discs,
+  table: Table,
+  shift: number,
+  isReal: boolean,
+  tolerance: number,
+  suitsAxis?: AxisTest,
+): boolean {
   const clustered = countClustered(table);
   discs.horizon = Infinity;
+  discs.isStable = true;
   discs.arePaired = clustered === 0;
   for (let row = 0; row < table.degree; row++) {
     const isAlone = isIsolated(table, row);
@@ -28,7 +36,7 @@ export function placeDiscs(discs: Discs, table: Table, shift: number, isReal: bo
   discs.radii.fill(0, table.degree);
 
   discs.sort();
-  if (isReal) closeUnderConjugation(discs);
+  if (isReal) closeUnderConjugation(discs, clustered > 0 ? suitsAxis : undefined);
   const isWithin = groupWithin(discs, tolerance);
   if (clustered > 0)
     capRadii(discs, scaled(1, Math.max(rootBoundExponent(table.coefficients.exponent) + shift, -1074)));

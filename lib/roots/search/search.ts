@@ -6,13 +6,15 @@
 import type { ExactPolynomial } from '../coefficients.js';
 import type { Discs } from '../discs/discs.js';
 import { placeDiscs } from '../discs/place.js';
+import { monomialShape } from '../fallback/horner.js';
+import { Shape } from '../fallback/shape.js';
 import { Task } from '../kernels.js';
 import { twoToThe } from '../numerics.js';
 import type { Settings } from '../options.js';
 import type { StopReason } from '../result.js';
 import type { Table } from '../table.js';
 import type { Work } from '../work.js';
-import { loadCoefficients } from './load.js';
+import { loadCoefficients, setNumber } from './load.js';
 import { adopt, adoptAll, distance, returnToNodes } from './nodes.js';
 import { COMPENSATED_BITS, Precisions } from './precision.js';
 import { freeTrappedPoint, shake, startAt, startOnCircles } from './start.js';
@@ -137,7 +139,22 @@ export class Search {
 
   /** Fills in the discs, and says whether they meet the tolerance. */
   place(): boolean {
-    return placeDiscs(this.discs, this.#table, this.#shift, this.#polynomial.isReal, this.#settings.tolerance);
+    const { isFull, tolerance } = this.#settings;
+    const suitsAxis = isFull ? undefined : (disc: number): boolean => this.#suitsAxis(disc);
+    return placeDiscs(this.discs, this.#table, this.#shift, this.#polynomial.isReal, tolerance, suitsAxis);
+  }
+
+  // Whether the polynomial is rounding noise at a node's real part. It overwrites the point, which the node can restore.
+  #suitsAxis(row: number): boolean {
+    const table = this.#table;
+    const { degree, points, nodes } = table;
+    const { centres, radii } = this.discs;
+    if (row >= degree || (isIsolated(table, row) && Math.abs(centres[2 * row + 1]) <= radii[row])) return true;
+    if (nodes.re[row] === 0) return false;
+    const shape = new Shape();
+    setNumber(points, row, nodes.re[row], 0, nodes.exponent[row]);
+    monomialShape(table, points, row, shape);
+    return Math.abs(shape.value.re) <= 2 * shape.noise * shape.size;
   }
 
   // Sweeps at most `most` times. True if points are still moving, and the limit on iterations would allow more.
