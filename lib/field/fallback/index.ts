@@ -22,6 +22,10 @@ export const fallbackKernels: FieldKernels = {
   },
 
   mul(modulus: Packed, out: Packed, a: Packed, b: Packed, addend?: Packed): void {
+    if (modulus.length === 1 && modulus[0] >> 32n > 0n && addend === undefined) {
+      multiplyWords(modulus[0], out, a, b);
+      return;
+    }
     const { size, add, mul } = arithmeticFor(modulus);
     const [to, left, right, step] = [viewOf(out), viewOf(a), viewOf(b), b.byteLength === size ? 0 : 1];
     if (addend === undefined) {
@@ -53,19 +57,9 @@ export const fallbackKernels: FieldKernels = {
     inner: number,
     columns: number,
   ): void {
-    const { size, add, mul } = arithmeticFor(modulus);
-    const [to, left, right, product] = [
-      viewOf(out.fill(0n)),
-      viewOf(a),
-      viewOf(b),
-      new DataView(new ArrayBuffer(size)),
-    ];
+    const sumProducts = modulus.length === 1 ? sumOfWords(modulus[0], out, a, b) : sumOfElements(modulus, out, a, b);
     for (let entry = 0; entry < rows * columns; entry++) {
-      const [row, column] = [Math.floor(entry / columns), entry % columns];
-      for (let k = 0; k < inner; k++) {
-        mul(product, 0, left, (row * inner + k) * size, right, (k * columns + column) * size);
-        add(to, entry * size, to, entry * size, product, 0);
-      }
+      sumProducts(entry, Math.floor(entry / columns) * inner, entry % columns, columns, inner);
     }
   },
 
@@ -80,3 +74,32 @@ export const fallbackKernels: FieldKernels = {
     return inSlices(transformInPlace(modulus, copy, length, constants));
   },
 };
+
+// For 33 to 64 bits, bigints read in one loop are quicker than a call for each product.
+function multiplyWords(p: bigint, out: Packed, a: Packed, b: Packed): void {
+  const step = b.length === 1 ? 0 : 1;
+  for (let k = 0; k < out.length; k++) out[k] = (a[k] * b[k * step]) % p;
+}
+
+/** Sets out[entry] to Σ a[i + k]·b[j + k·stride], over `count` values of k. */
+type SumOfProducts = (entry: number, i: number, j: number, stride: number, count: number) => void;
+
+// A single word is a bigint as it is read, and the sum needs only one division.
+function sumOfWords(p: bigint, out: Packed, a: Packed, b: Packed): SumOfProducts {
+  return (entry: number, i: number, j: number, stride: number, count: number): void => {
+    let sum = 0n;
+    for (let k = 0; k < count; k++) sum += a[i + k] * b[j + k * stride];
+    out[entry] = sum % p;
+  };
+}
+
+function sumOfElements(modulus: Packed, out: Packed, a: Packed, b: Packed): SumOfProducts {
+  const { size, add, mul } = arithmeticFor(modulus);
+  const [to, left, right, product] = [viewOf(out.fill(0n)), viewOf(a), viewOf(b), new DataView(new ArrayBuffer(size))];
+  return (entry: number, i: number, j: number, stride: number, count: number): void => {
+    for (let k = 0; k < count; k++) {
+      mul(product, 0, left, (i + k) * size, right, (j + k * stride) * size);
+      add(to, entry * size, to, entry * size, product, 0);
+    }
+  };
+}

@@ -3,7 +3,6 @@ import { bitLength } from '../integers/modular.js';
 /** Sets the element at byte `to` of `out` from those at byte `i` of `a` and byte `j` of `b`. Any may be the same. */
 export type Operation = (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number) => void;
 
-const HALF = 0x100000000;
 const LIMB_BYTES = 3;
 const LIMB = 0x1000000;
 const PER_LIMB = 1 / LIMB;
@@ -47,15 +46,15 @@ function inTwoDoubles(p: bigint): Operation {
       const digit = a.getUint16(i + offset, true);
       low = low * 0x10000 + digit * bLow;
       high = high * 0x10000 + digit * bHigh;
-      const quotient = Math.floor((high * HALF + low) * reciprocal + QUOTIENT_BIAS);
+      const quotient = Math.floor((high * 2 ** 32 + low) * reciprocal + QUOTIENT_BIAS);
       low -= quotient * pLow;
-      const carry = Math.floor(low / HALF);
-      low -= carry * HALF;
+      const carry = Math.floor(low * 2 ** -32);
+      low -= carry * 2 ** 32;
       high += carry - quotient * pHigh;
     }
     // Storing wraps each half modulo 2^32.
     out.setUint32(to, high < 0 ? low + pLow : low, true);
-    out.setUint32(to + 4, high < 0 ? high + pHigh + Math.floor((low + pLow) / HALF) : high, true);
+    out.setUint32(to + 4, high < 0 ? high + pHigh + Math.floor((low + pLow) / 2 ** 32) : high, true);
   };
 }
 
