@@ -169,7 +169,7 @@ test('bad arguments', () => {
   expect(() => ntt(v, { coset: BN254 })).toThrow(coded(RangeError, 'RANGE', 'coset must be non-zero'));
   expect(() => ntt(v, { out: bn254.zeros(4) })).toThrow(coded(RangeError, 'LENGTH', 'out'));
   expect(() => ntt(v, { out: PrimeField.named('pallas').zeros(8) })).toThrow(coded(RangeError, 'FIELD_MISMATCH'));
-  expect(() => ntt(v, v as never)).toThrow(coded(TypeError, 'TYPE', '{ out }'));
+  expect(() => ntt(v, v as never)).toThrow(coded(TypeError, 'TYPE', 'options must be an object'));
 });
 
 describe.each([1024, 3 * 512, 983])('async, length %i', (length) => {
