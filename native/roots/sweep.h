@@ -11,19 +11,31 @@ struct Repulsion {
   Complex<V> poles, squaredPoles;
 };
 
-// An error in the sums slows the iteration a little and moves no fixed point, so the reciprocals are rough.
-template <bool kLaguerre, class V, class Frame>
+template <bool kLaguerre, bool kIsRough, class V, class Frame>
 ARGAND_INLINE Repulsion<V> repulsionAt(const Point<V>& z, const Frame& frame, size_t count) {
   Complex<V> poles{}, squaredPoles{};
   for (size_t row = 0; row < count; ++row) {
     const Complex<V> d = frame.offset(z, row).difference;
     // The tiny term makes a point's own pole zero.
-    const V inverseNorm = roughReciprocal(mulAdd(d.re, d.re, mulAdd(d.im, d.im, V::broadcast(0x1p-500))));
+    const V norm = mulAdd(d.re, d.re, mulAdd(d.im, d.im, V::broadcast(0x1p-500)));
+    const V inverseNorm = kIsRough ? roughReciprocal(norm) : V::broadcast(1) / norm;
     poles = {mulAdd(d.re, inverseNorm, poles.re), negMulAdd(d.im, inverseNorm, poles.im)};
     if constexpr (kLaguerre) squaredPoles = mulAdd(d.conj() * inverseNorm, d.conj() * inverseNorm, squaredPoles);
   }
   const V unit = frame.unitOf(z);
   return {poles * unit, squaredPoles * (unit * unit)};
+}
+
+// Aberth's step needs few digits of the sum, unless the sum nearly cancels p′/p. That happens to a point far from its
+// root, and the more so the higher the degree. Laguerre's step always magnifies the error.
+template <bool kLaguerre, class V, class Frame>
+ARGAND_INLINE Repulsion<V> sufficientRepulsion(const Point<V>& z, const Shape<V>& p, const Frame& frame, size_t count) {
+  if constexpr (!kLaguerre) {
+    const Repulsion<V> rough = repulsionAt<false, true>(z, frame, count);
+    const auto cancels = maxNorm(p.slope - p.value * rough.poles) < maxNorm(p.slope) * V::broadcast(0x1p-10);
+    if (cancels.bits() == 0) return rough;
+  }
+  return repulsionAt<kLaguerre, false>(z, frame, count);
 }
 
 // What to subtract from the point: Newton's step for the deflated polynomial, which is Aberth's, or Laguerre's.
@@ -69,7 +81,7 @@ Move<V> moveOf(const Table& table, const Equation& equation, const Frame& frame,
   const auto isSignal = p.size * V::broadcast(equation.noise()) < maxNorm(p.value);
   const auto isFar = maxNorm(p.slope) * V::broadcast(table.tolerance / (8.0 * table.degree)) < maxNorm(p.value);
 
-  Complex<V> step = stepFor<kLaguerre>(p, repulsionAt<kLaguerre>(z, frame, table.degree), table.degree);
+  Complex<V> step = stepFor<kLaguerre>(p, sufficientRepulsion<kLaguerre>(z, p, frame, table.degree), table.degree);
   // Where the step is undefined, any move will do.
   step = select(sumNorm(step) < V::broadcast(0x1p100), step, Complex<V>::broadcast(0.3, 0.4));
   return {moved(z, select(isSignal, step, Complex<V>{})), select(isSignal & isFar, V::broadcast(1), V::broadcast(0))};

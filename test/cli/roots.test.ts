@@ -14,6 +14,7 @@ test('an expression gives each distinct root once', async () => {
   expect(roots[4]).toEqual({ re: 1.1673039782614187, im: 0, radius: expect.closeTo(0, 15), multiplicity: 1 });
   expect(await found(['(x - 0.1)^3 (x + 2i)'])).toEqual(['0 -2 ×1', '0.1 0 ×3']);
   expect(await found(['-x^2 + 1', '--method', 'laguerre', '--fast'])).toEqual(['-1 0 ×1', '1 0 ×1']);
+  expect(await found(['-2,1'])).toEqual(['2 0 ×1']);
   expect(await found(['7'])).toEqual([]);
 });
 

@@ -232,6 +232,16 @@ test('the result does not depend on the number of threads', () => {
   expect(three).toEqual(one);
 });
 
+test.runIf(process.env.ARGAND_ISA === 'avx512')('a point far from its root comes back at a high degree', () => {
+  // The other points' poles cancel all but a 20000th of p′/p there, which is beyond a rough reciprocal.
+  const n = 20_000;
+  const initial = times(n, (k) => ({
+    re: k ? Math.cos((2 * Math.PI * k) / n) : 1e6,
+    im: Math.sin((2 * Math.PI * k) / n),
+  }));
+  expectTight(roots(families.unity(n), { initial, accuracy: 'fast', maxIterations: 5 }), 1e-13);
+});
+
 describe('bad input', () => {
   const call = roots as (coefficients: unknown, options?: unknown) => unknown;
   test.each<[unknown, unknown, ErrorConstructor, string, string]>([

@@ -71,6 +71,7 @@ async function readPolynomial(operand: string, flags: RootsFlags, context: Conte
   if (operand === '-' || looksLikePath || existsSync(operand)) {
     return parseCoefficientFile(await readInputText(operand, context), inputName(operand), flags.descending === true);
   }
+  if (operand.includes(',')) return parseCoefficientFile(operand, 'the list', flags.descending === true);
   return parseExactCoefficients(operand);
 }
 

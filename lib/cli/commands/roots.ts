@@ -20,8 +20,8 @@ export const roots: Subcommand<RootsFlags> = {
 
   configure(command: Command): void {
     command
-      .argument('<polynomial>', 'an expression, a file, or - for standard input')
-      .option('--descending', "a file's coefficients start from the highest power")
+      .argument('<polynomial>', 'an expression, a list with commas, a file, or - for standard input')
+      .option('--descending', 'the coefficients start from the highest power')
       .option('--fast', 'stay in double precision; the radii may be wide')
       .addOption(new Option('--method <name>', 'the iteration').choices(['aberth', 'laguerre']))
       .option('--tolerance <fraction>', 'the radius to reach, relative to the root (default: 2^-50)', positiveNumber)
