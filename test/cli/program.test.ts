@@ -12,8 +12,12 @@ describe('the command', () => {
     expect(await argand(['--version'])).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: '' });
   });
 
-  it.each(names)('lists %s, and gives examples in its help', async (name) => {
-    expect((await argand(['--help'])).stdout).toContain(`\n  ${name} `);
+  it('lists exactly the commands that it has', async () => {
+    const listed = (await argand(['--help'])).stdout.match(/(?<=^ {2})[a-z]+(?= {2})/gm);
+    expect(listed?.sort()).toEqual(names.toSorted());
+  });
+
+  it.each(names)('gives examples in the help of %s', async (name) => {
     const { status, stdout } = await argand([name, '--help']);
     expect(status).toBe(0);
     expect(stdout).toMatch(new RegExp(`Examples:\n.*argand ${name}`));
