@@ -1,5 +1,6 @@
 import {
   allocate,
+  copyOf,
   isArrayLike,
   MAX_DOUBLES,
   requireAttached,
@@ -169,12 +170,6 @@ function fromReals(reals: Float64Array): ComplexArray {
   const { data } = result;
   for (let index = 0; index < reals.length; index++) data[2 * index] = reals[index];
   return result;
-}
-
-function copyOf(data: Float64Array, length: number = data.length): Float64Array {
-  const copy = allocate(Float64Array, length);
-  copy.set(data);
-  return copy;
 }
 
 function resolveIndex(array: ComplexArray, index: number): number {
