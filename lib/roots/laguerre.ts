@@ -1,6 +1,7 @@
 // One root from an estimate, in time that is linear in the degree.
 import { outOfRange } from '../common/errors.js';
 import { Complex, type ComplexLike, toComplex } from '../complex/complex.js';
+import { rootBoundExponent } from './bounds.js';
 import { type Coefficients, ExactPolynomial } from './coefficients.js';
 import { Discs } from './discs/discs.js';
 import { roundDisc } from './discs/place.js';
@@ -27,7 +28,7 @@ export interface SingleRoot {
   converged: boolean;
 }
 
-const MOST_EVALUATIONS = 200;
+const MOST_EVALUATIONS = 2000;
 const MOST_POLISHING_STEPS = 8;
 
 /**
@@ -60,6 +61,8 @@ function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
     points.exponent[0] -= 30;
   } else {
     setNumber(points, 0, start.re, start.im, -shift);
+    // From far outside all roots, rounding makes the steps short. The direction is all that such an estimate says.
+    points.exponent[0] = Math.min(points.exponent[0], rootBoundExponent(table.coefficients.exponent));
   }
   descend(table);
   const reached = new Complex(
