@@ -135,12 +135,28 @@ await compareWithGalois({
   ours: (a: FieldVector): FieldVector => a.inv(),
   theirs: (peer: GaloisField, a: GaloisVector): GaloisVector => peer.invVectorElements(a),
 });
-await compareWithGalois({
-  ...onBn254,
-  work: 'Dot product, 2^16, BN254',
-  ours: (a: FieldVector, b: FieldVector): bigint => a.dot(b),
-  theirs: (peer: GaloisField, a: GaloisVector, b: GaloisVector): bigint => peer.combineVectors(a, b),
-});
+const wide = {
+  '320 bits': new PrimeField(2n ** 320n - 51n * 2n ** 20n + 1n),
+  '512 bits': new PrimeField(2n ** 512n - 18n * 2n ** 20n + 1n),
+};
+for (const [name, field] of Object.entries({ BN254: bn254, BabyBear: PrimeField.named('babybear'), ...wide })) {
+  await compareWithGalois({
+    work: `Dot product, 2^16, ${name}`,
+    field,
+    length: 2 ** 16,
+    ours: (a: FieldVector, b: FieldVector): bigint => a.dot(b),
+    theirs: (peer: GaloisField, a: GaloisVector, b: GaloisVector): bigint => peer.combineVectors(a, b),
+  });
+}
+for (const [name, field] of Object.entries(wide)) {
+  await compareWithGalois({
+    work: `Product, 2^16, ${name}, new vector`,
+    field,
+    length: 2 ** 16,
+    ours: (a: FieldVector, b: FieldVector): FieldVector => a.mul(b),
+    theirs: (peer: GaloisField, a: GaloisVector, b: GaloisVector): GaloisVector => peer.mulVectorElements(a, b),
+  });
+}
 await compareWithGalois({
   work: 'Interpolation, 2^9 points, BN254',
   field: bn254,

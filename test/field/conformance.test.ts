@@ -165,6 +165,29 @@ test('a prime near the top or bottom of every bit length', () => {
   }
 });
 
+// Where the fallback changes its method, and where its limbs must begin to carry in the middle of a product.
+test.skipIf(isNative).each([32n, 264n, 360n, 384n, 512n])('the primes on each side of 2^%i', (bits) => {
+  for (const field of [fieldFrom(2n ** bits - 1n, -2n), fieldFrom(2n ** bits + 1n, 2n)]) {
+    const p = field.modulus;
+    const edges = [0n, 1n, p - 1n, p - 2n, p / 2n, mod(2n ** bits - 1n, p), 2n ** (bits - 1n) - 1n];
+    const a = [...edges.flatMap((x) => edges.map(() => x)), ...randomElements(40, p, 1)];
+    const b = [...edges.flatMap(() => edges), ...randomElements(40, p, 2)];
+    const [u, v] = [field.vector(a), field.vector(b)];
+    const expected = (operation: (x: bigint, y: bigint) => bigint) => a.map((x, k) => mod(operation(x, b[k]), p));
+    const [sums, differences, products] = [
+      expected((x, y) => x + y),
+      expected((x, y) => x - y),
+      expected((x, y) => x * y),
+    ];
+    expectElements(u.add(v), sums);
+    expectElements(u.sub(v), differences);
+    expectElements(u.mul(v), products);
+    expect(u.dot(v)).toBe(products.reduce((sum, x) => sum + x) % p);
+    const greatest = field.vector([p - 1n]).repeat(100);
+    expect(greatest.dot(greatest)).toBe(100n);
+  }
+});
+
 function fieldFrom(start: bigint, step: bigint): PrimeField {
   let candidate = start;
   while (!isPrime(candidate)) candidate += step;

@@ -1,7 +1,8 @@
 // Arithmetic on single elements, where they lie. Making a bigint of one would cost more than most operations.
 import { Cache } from '../../common/cache.js';
 import { type Packed, readElement } from '../words.js';
-import { multiplierFor, type Operation } from './multiply.js';
+import { multiplierFor } from './multiply.js';
+import type { Operation } from './operation.js';
 
 /** The operations of one field. */
 export interface Arithmetic {
@@ -25,17 +26,34 @@ export function viewOf(packed: Packed): DataView {
 export function arithmeticFor(modulus: Packed): Arithmetic {
   return recent.get(readElement(modulus, 0, modulus.length), (p: bigint): Arithmetic => {
     const size = modulus.byteLength;
-    const pView = viewOf(modulus.slice());
-
-    const add: Operation = (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void => {
-      const carry = addWords(out, to, a, i, b, j, size, 0);
-      if (carry === 1 || !isLess(out, to, pView, size)) addWords(out, to, out, to, pView, 0, size, -1);
-    };
-    const sub: Operation = (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void => {
-      if (addWords(out, to, a, i, b, j, size, -1) === 0) addWords(out, to, out, to, pView, 0, size, 0);
-    };
-    return { size, add, sub, mul: multiplierFor(p, size), bytes: 4096 + 4 * size };
+    const sums = p >> 32n === 0n ? sumsInOneDouble(Number(p)) : sumsInHalves(viewOf(modulus.slice()), size);
+    return { size, ...sums, mul: multiplierFor(p, size), bytes: 4096 + 12 * size };
   });
+}
+
+// The upper half of a reduced element is zero.
+function sumsInOneDouble(p: number): Pick<Arithmetic, 'add' | 'sub'> {
+  const put = (out: DataView, to: number, value: number): void => {
+    out.setUint32(to, value + p * Number(value < 0), true);
+    out.setUint32(to + 4, 0, true);
+  };
+  return {
+    add: (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void =>
+      put(out, to, a.getUint32(i, true) + b.getUint32(j, true) - p),
+    sub: (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void =>
+      put(out, to, a.getUint32(i, true) - b.getUint32(j, true)),
+  };
+}
+
+function sumsInHalves(p: DataView, size: number): Pick<Arithmetic, 'add' | 'sub'> {
+  const add: Operation = (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void => {
+    const carry = addWords(out, to, a, i, b, j, size, 0);
+    if (carry === 1 || !isLess(out, to, p, size)) addWords(out, to, out, to, p, 0, size, -1);
+  };
+  const sub: Operation = (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void => {
+    if (addWords(out, to, a, i, b, j, size, -1) === 0) addWords(out, to, out, to, p, 0, size, 0);
+  };
+  return { add, sub };
 }
 
 // Sets out to a + b if `flip` is 0, or to a − b = a + ~b + 1 if it is −1, and gives the carry out of the top.

@@ -5,6 +5,7 @@ import { powMod } from '../integers/modular.js';
 import type { FieldKernels } from '../kernels.js';
 import { type Packed, readElement, writeElement } from '../words.js';
 import { arithmeticFor, viewOf } from './arithmetic.js';
+import { sumOfProductsFor } from './dot.js';
 import { transformInPlace } from './ntt.js';
 
 /** The kernels for every prime. They serve alone for 2 and beyond 256 bits. */
@@ -57,7 +58,7 @@ export const fallbackKernels: FieldKernels = {
     inner: number,
     columns: number,
   ): void {
-    const sumProducts = modulus.length === 1 ? sumOfWords(modulus[0], out, a, b) : sumOfElements(modulus, out, a, b);
+    const sumProducts = sumOfProductsFor(modulus, out, a, b);
     for (let entry = 0; entry < rows * columns; entry++) {
       sumProducts(entry, Math.floor(entry / columns) * inner, entry % columns, columns, inner);
     }
@@ -79,27 +80,4 @@ export const fallbackKernels: FieldKernels = {
 function multiplyWords(p: bigint, out: Packed, a: Packed, b: Packed): void {
   const step = b.length === 1 ? 0 : 1;
   for (let k = 0; k < out.length; k++) out[k] = (a[k] * b[k * step]) % p;
-}
-
-/** Sets out[entry] to Σ a[i + k]·b[j + k·stride], over `count` values of k. */
-type SumOfProducts = (entry: number, i: number, j: number, stride: number, count: number) => void;
-
-// A single word is a bigint as it is read, and the sum needs only one division.
-function sumOfWords(p: bigint, out: Packed, a: Packed, b: Packed): SumOfProducts {
-  return (entry: number, i: number, j: number, stride: number, count: number): void => {
-    let sum = 0n;
-    for (let k = 0; k < count; k++) sum += a[i + k] * b[j + k * stride];
-    out[entry] = sum % p;
-  };
-}
-
-function sumOfElements(modulus: Packed, out: Packed, a: Packed, b: Packed): SumOfProducts {
-  const { size, add, mul } = arithmeticFor(modulus);
-  const [to, left, right, product] = [viewOf(out.fill(0n)), viewOf(a), viewOf(b), new DataView(new ArrayBuffer(size))];
-  return (entry: number, i: number, j: number, stride: number, count: number): void => {
-    for (let k = 0; k < count; k++) {
-      mul(product, 0, left, (i + k) * size, right, (j + k * stride) * size);
-      add(to, entry * size, to, entry * size, product, 0);
-    }
-  };
 }

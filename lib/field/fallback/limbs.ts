@@ -1,0 +1,142 @@
+// Multiplication in limbs of 24 bits, whose products are exact in doubles.
+import { bitLength } from '../integers/modular.js';
+import { type Operation, QUOTIENT_BIAS } from './operation.js';
+
+const LIMB_BYTES = 3;
+const LIMB = 0x1000000;
+const PER_LIMB = 1 / LIMB;
+// This many hold 256 bits.
+const FEWEST_LIMBS = 11;
+// A step of Horner's rule adds less than 2^49 to a limb, so in this many none reaches 2^53.
+const STEPS_PER_CARRY = 15;
+
+/** The widest element, in bytes. Beyond it, a bigint's 64-bit multiplier repays converting the elements. */
+export const WIDEST_IN_LIMBS = 64;
+const MOST_LIMBS = 22;
+
+// The modulus, the second factor and the result of the product in hand. The compiler builds constant arrays into the
+// code, which makes the loops about a quarter faster than with arrays for each field.
+const p = /* @__PURE__ */ new Float64Array(MOST_LIMBS);
+const b = /* @__PURE__ */ new Float64Array(MOST_LIMBS);
+const sum = /* @__PURE__ */ new Float64Array(MOST_LIMBS);
+let limbsInP: readonly number[] | undefined;
+
+/** Multiplication of elements of `size` bytes. The first factor need not be reduced. */
+export function inLimbs(modulus: bigint, size: number): Operation {
+  const used = Math.ceil(bitLength(modulus) / (8 * LIMB_BYTES));
+  const count = Math.max(used, FEWEST_LIMBS);
+  // A short modulus, and the second factor, lie in the top limbs.
+  const lowest = count - used;
+  const limbs = Array.from({ length: count }, (_: unknown, k: number): number =>
+    Number(BigInt.asUintN(24, modulus >> BigInt(24 * (k - lowest)))),
+  );
+  const reciprocal = LIMB ** (used - 1) / Number(modulus);
+
+  return (out: DataView, to: number, first: DataView, i: number, second: DataView, j: number): void => {
+    if (limbsInP !== limbs) {
+      limbsInP = limbs;
+      p.set(limbs);
+      b.fill(0);
+    }
+    for (let k = lowest; k < count; k++) b[k] = limbOf(second, j, size, k - lowest);
+    if (count === FEWEST_LIMBS) multiplyFewest(first, i, size, reciprocal);
+    else multiplyMany(first, i, size, count - 1, reciprocal);
+    if (!storeSum(out, to, size, lowest, count)) {
+      for (let k = lowest; k < count; k++) sum[k] += p[k];
+      storeSum(out, to, size, lowest, count);
+    }
+  };
+}
+
+// Horner's rule over the limbs of a, from the top: sum = sum·2^24 + limb·b − q·p, where q leaves the sum below p and
+// above −p/2^14. The sum is not carried at the end. `reciprocal` is 1/p, in units of the top limb.
+function multiplyMany(a: DataView, at: number, size: number, top: number, reciprocal: number): void {
+  const ratio = ratioOf(top, reciprocal);
+  for (let k = 0; k <= top; k++) sum[k] = 0;
+  for (let place = Math.ceil(size / LIMB_BYTES) - 1; place >= 0; place--) {
+    const limb = limbOf(a, at, size, place);
+    const head = sum[top] * LIMB + sum[top - 1];
+    const q = quotientOf(head, sum[top - 2] + sum[top - 3] * PER_LIMB, limb * ratio, reciprocal);
+    sum[top] = head + limb * b[top] - q * p[top];
+    for (let k = top - 1; k > 0; k--) sum[k] = sum[k - 1] + limb * b[k] - q * p[k];
+    sum[0] = limb * b[0] - q * p[0];
+    if (place > 0 && place % STEPS_PER_CARRY === 0) carryOnce(top);
+  }
+}
+
+// Moves the high part of each limb into the next, which leaves them all below 2^30.
+function carryOnce(top: number): void {
+  for (let k = top - 1; k >= 0; k--) {
+    const high = Math.floor(sum[k] * PER_LIMB);
+    sum[k] -= high * LIMB;
+    sum[k + 1] += high;
+  }
+}
+
+// The same, with no need to carry. The limbs are spelled out so that they live in registers, which is twice as fast.
+function multiplyFewest(a: DataView, at: number, size: number, reciprocal: number): void {
+  const ratio = ratioOf(FEWEST_LIMBS - 1, reciprocal);
+  // biome-ignore format: one integer
+  let s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0, s8 = 0, s9 = 0, s10 = 0;
+  for (let place = Math.ceil(size / LIMB_BYTES) - 1; place >= 0; place--) {
+    const limb = limbOf(a, at, size, place);
+    const head = s10 * LIMB + s9;
+    const q = quotientOf(head, s8 + s7 * PER_LIMB, limb * ratio, reciprocal);
+    s10 = head + limb * b[10] - q * p[10];
+    s9 = s8 + limb * b[9] - q * p[9];
+    s8 = s7 + limb * b[8] - q * p[8];
+    s7 = s6 + limb * b[7] - q * p[7];
+    s6 = s5 + limb * b[6] - q * p[6];
+    s5 = s4 + limb * b[5] - q * p[5];
+    s4 = s3 + limb * b[4] - q * p[4];
+    s3 = s2 + limb * b[3] - q * p[3];
+    s2 = s1 + limb * b[2] - q * p[2];
+    s1 = s0 + limb * b[1] - q * p[1];
+    s0 = limb * b[0] - q * p[0];
+  }
+  sum[0] = s0;
+  sum[1] = s1;
+  sum[2] = s2;
+  sum[3] = s3;
+  sum[4] = s4;
+  sum[5] = s5;
+  sum[6] = s6;
+  sum[7] = s7;
+  sum[8] = s8;
+  sum[9] = s9;
+  sum[10] = s10;
+}
+
+// About b/p.
+function ratioOf(top: number, reciprocal: number): number {
+  return (b[top] + (b[top - 1] + b[top - 2] * PER_LIMB) * PER_LIMB) * reciprocal;
+}
+
+// ⌊(head + rest/2^24)/p + share⌋, or one more. `share` is the part of the quotient that is due to limb·b.
+function quotientOf(head: number, rest: number, share: number, reciprocal: number): number {
+  return Math.floor(head * reciprocal + (rest * (PER_LIMB * reciprocal) + (share + QUOTIENT_BIAS)));
+}
+
+function limbOf(view: DataView, at: number, size: number, place: number): number {
+  const offset = LIMB_BYTES * place;
+  const start = Math.min(offset, size - 4);
+  return (view.getInt32(at + start, true) >>> (8 * (offset - start))) & (LIMB - 1);
+}
+
+// Carries the limbs into an element, and tells whether they were a number that is not negative.
+function storeSum(out: DataView, to: number, size: number, lowest: number, count: number): boolean {
+  let carry = 0;
+  let offset = 0;
+  for (let k = lowest; k < count; k++, offset += LIMB_BYTES) {
+    // Both parts fit in 32 bits, so the chain of carries is in integers.
+    const high = Math.floor(sum[k] * PER_LIMB);
+    const total = (((sum[k] - high * LIMB) | 0) + carry) | 0;
+    carry = ((high | 0) + (total >> 24)) | 0;
+    if (offset + 4 <= size) out.setInt32(to + offset, total & (LIMB - 1), true);
+    else
+      for (let byte = 0; offset + byte < size; byte++)
+        out.setUint8(to + offset + byte, (total & (LIMB - 1)) >> (8 * byte));
+  }
+  for (; offset < size; offset++) out.setUint8(to + offset, 0);
+  return carry === 0;
+}
