@@ -176,3 +176,9 @@ test('bad arguments', () => {
   expect(() => polyInterpolateBatch(xs, xs.transpose())).toThrow(coded(RangeError, 'LENGTH', 'shape 2 × 4'));
   expect(() => polyEvaluateBatch(xs, a)).toThrow(coded(RangeError, 'LENGTH', 'x must have length 2'));
 });
+
+test.each([0n, 32n, 224n])('one repeat is found among many points that differ only from bit %i up', (shift) => {
+  const xs = PrimeField.named('bn254').vector(Array.from({ length: 2000 }, (_, k) => BigInt(k) << shift));
+  xs.set(1999, xs.at(700));
+  expect(() => polyInterpolate(xs, xs)).toThrow(coded(RangeError, 'RANGE', 'elements 700 and 1999 are both'));
+});

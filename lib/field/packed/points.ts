@@ -5,6 +5,7 @@ import { powerOfTwoFor } from './convolution.js';
 import type { Operand, PackedField } from './field.js';
 import { inverses } from './inverse.js';
 import { joined, transposed } from './layout.js';
+import { indexOfRepeated } from './repeats.js';
 import { valueAt } from './series.js';
 import { ProductTree } from './tree.js';
 
@@ -42,14 +43,14 @@ export function evaluate(field: PackedField, coefficients: Packed, points: Packe
 export function interpolate(field: PackedField, xs: Packed, ys: Packed, name: string = 'xs'): Packed {
   const count = field.count(xs);
   if (count === 0) return field.zeros(0);
+  const repeated = indexOfRepeated(field, xs);
+  if (repeated >= 0) throw repeatedPoint(name, field, xs, repeated);
   const tree = new ProductTree(field, xs);
   const derivative = field.zeros(count);
   for (let power = 1; power <= count; power++) field.set(derivative, power - 1, BigInt(power) % field.p);
   field.mul(derivative, derivative, field.view(tree.vanishing(), 1));
 
   const slopes = count <= DIRECT_TERMS ? evaluate(field, derivative, xs) : tree.evaluate(derivative);
-  const flat = field.indexOfZero(slopes);
-  if (flat >= 0) throw repeatedPoint(name, field, xs, flat);
   return tree.combine(field.mul(slopes, inverses(field, slopes), ys));
 }
 
