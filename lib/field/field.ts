@@ -7,6 +7,7 @@ import {
   type FieldInverseOptions,
   type FieldRandomOptions,
   invertElement,
+  keepsZero,
   requireBytes,
   requireDividesGroup,
   seedOf,
@@ -122,6 +123,7 @@ export class PrimeField {
 
   /** base^exponent. 0^0 is 1. A negative exponent inverts first, as {@link inv} does. */
   pow(base: bigint | number, exponent: bigint | number, options: FieldInverseOptions = {}): bigint {
+    keepsZero(options); // a bad option is refused whatever the exponent
     const power = toBigInt('exponent', exponent);
     const element = power < 0n ? this.#invert('base', base, options) : this.#element('base', base);
     return powMod(element, shortenExponent(power, this.modulus), this.modulus);

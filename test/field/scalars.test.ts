@@ -152,6 +152,7 @@ test('zero has no inverse, unless it is kept', () => {
   const keep = { zero: 'keep' } as const;
   expect([field.inv(0n, keep), field.div(1n, 17n, keep), field.pow(0n, -16n, keep)]).toEqual([0n, 0n, 0n]);
   expect(() => field.inv(2n, { zero: 'skip' as never })).toThrow(coded(RangeError, 'RANGE', 'zero must be one of'));
+  expect(() => field.pow(2n, 3n, { zero: 'skip' as never })).toThrow(coded(RangeError, 'RANGE', 'zero must be one of'));
 });
 
 test('numbers must be safe integers', () => {
