@@ -1,0 +1,165 @@
+import { isPowerOfTwo } from '../../fft/lengths.js';
+import type { PrimeField } from '../../field/field.js';
+import { hasOrder } from '../../field/integers/orders.js';
+import { intt, ntt } from '../../field/ntt.js';
+import { resizedRows } from '../../field/packed/layout.js';
+import { evaluateRows, interpolateRows } from '../../field/packed/points.js';
+import { polyDivMod, polyEvaluate, polyInterpolate, polyMul } from '../../field/polynomials.js';
+import { FieldVector } from '../../field/vector.js';
+import { Matrix } from './matrix.js';
+import { MatrixField } from './matrix-field.js';
+import { requireFit } from './scalar-field.js';
+import { requireVector, type Vector } from './vector.js';
+import { head, isShort } from './vector-field.js';
+
+/** A vector of coefficients, lowest power first. */
+export type Polynom = Vector;
+
+/** The integers modulo a prime. Polynomials keep their high zeros, unless a method says otherwise. */
+export class FiniteField extends MatrixField {
+  readonly #plain: FiniteField;
+
+  /** @internal */
+  constructor(core: PrimeField, isOptimized: boolean) {
+    super(core);
+    this.#plain = isOptimized ? new FiniteField(core, false) : this;
+  }
+
+  /** Whether galois would use WebAssembly. It makes no difference to the speed here. */
+  get isOptimized(): boolean {
+    return this.#plain !== this;
+  }
+
+  /** The same field, with {@link isOptimized} false. */
+  get jsField(): FiniteField {
+    return this.#plain;
+  }
+
+  /** The bytes of WebAssembly memory in use: 0. */
+  get memorySize(): number {
+    return 0;
+  }
+
+  /** The sum. */
+  addPolys(a: Polynom, b: Polynom): Polynom {
+    const [left, right] = this.#aligned(a, b);
+    return this.wrap(left.add(right, { out: left }));
+  }
+
+  /** The difference. */
+  subPolys(a: Polynom, b: Polynom): Polynom {
+    const [left, right] = this.#aligned(a, b);
+    return this.wrap(left.sub(right, { out: left }));
+  }
+
+  /** The product. */
+  mulPolys(a: Polynom, b: Polynom): Polynom {
+    return this.wrap(padded(polyMul(this.pack(a), this.pack(b)), Math.max(0, a.length + b.length - 1)));
+  }
+
+  /** The quotient, with no high zeros. The remainder is dropped, and a divisor of higher degree is an error. */
+  divPolys(a: Polynom, b: Polynom): Polynom {
+    const { quotient, remainder } = polyDivMod(this.pack(a), this.pack(b));
+    requireFit(quotient.length > 0 || remainder.length === 0, 'Cannot divide by polynomial of higher order');
+    return this.wrap(quotient.length > 0 ? quotient : [0n]);
+  }
+
+  /** The product with a scalar. */
+  mulPolyByConstant(p: Polynom, c: bigint): Polynom {
+    return this.mulVectorElements(p, c);
+  }
+
+  /** The value at one point. */
+  evalPolyAt(p: Polynom, x: bigint): bigint {
+    if (!isShort(p)) return polyEvaluate(this.pack(p), x);
+    return p.toValues().reduceRight((value: bigint, term: bigint): bigint => this.mod(value * x + term), 0n);
+  }
+
+  /** The values at the powers of a root of unity, which are at least as many as the coefficients. */
+  evalPolyAtRoots(p: Polynom, rootsOfUnity: Vector): Vector {
+    const coefficients = this.pack(p);
+    const root = this.#rootFor(p.length, rootsOfUnity);
+    if (root === undefined) return this.wrap(polyEvaluate(coefficients, this.pack(rootsOfUnity)));
+    if (p.length === rootsOfUnity.length) return this.wrap(ntt(coefficients, { root }));
+    const values = padded(coefficients, rootsOfUnity.length);
+    return this.wrap(ntt(values, { root, out: values }));
+  }
+
+  /** {@link evalPolyAtRoots} for each row. */
+  evalPolysAtRoots(p: Matrix, rootsOfUnity: Vector): Matrix {
+    const coefficients = this.wordsOf(p);
+    const root = this.#rootFor(p.colCount, rootsOfUnity);
+    if (root === undefined || coefficients.length === 0) {
+      return this.#mapRows(p, (row: Vector): Vector => this.evalPolyAtRoots(row, rootsOfUnity));
+    }
+    const { length } = rootsOfUnity;
+    const extended = resizedRows(this.core.packed, coefficients, p.colCount, length);
+    const rows = this.core.matrix(FieldVector.wrap(this.core, extended), length);
+    return this.matrixOf(p.rowCount, length, ntt(rows, { root, out: rows }).words());
+  }
+
+  /** The value of the cubic in each row: at one point, or row k at x[k]. */
+  evalQuarticBatch(polys: Matrix, x: Vector | bigint): Vector {
+    const coefficients = this.wordsOf(polys);
+    requireFit(polys.colCount === 4, 'Quartic polynomials must have exactly 4 terms');
+    const points = typeof x === 'object' ? this.pack(head(x, polys.rowCount)).words() : this.mod(x);
+    return this.wrap(FieldVector.wrap(this.core, evaluateRows(this.core.packed, coefficients, polys.rowCount, points)));
+  }
+
+  /** The polynomial through these points, with a coefficient for each. A repeated x is an error. */
+  interpolate(xs: Vector, ys: Vector): Polynom {
+    const [points, values] = [this.pack(xs), this.pack(ys)];
+    requireFit(xs.length === ys.length, 'Number of x coordinates must be the same as number of y coordinates');
+    return this.wrap(padded(polyInterpolate(points, values), xs.length));
+  }
+
+  /** Undoes {@link evalPolyAtRoots}. */
+  interpolateRoots(rootsOfUnity: Vector, ys: Vector): Polynom;
+  /** Undoes {@link evalPolysAtRoots}. */
+  interpolateRoots(rootsOfUnity: Vector, ySets: Matrix): Matrix;
+  interpolateRoots(rootsOfUnity: Vector, ys: Vector | Matrix): Vector | Matrix {
+    const count = ys instanceof Matrix ? ys.colCount : requireVector(ys).length;
+    const root = this.#rootFor(0, rootsOfUnity);
+    requireFit(count === rootsOfUnity.length, 'Number of roots of unity must be the same as number of y coordinates');
+    if (!(ys instanceof Matrix)) {
+      return root === undefined ? this.interpolate(rootsOfUnity, ys) : this.wrap(intt(this.pack(ys), { root }));
+    }
+    if (root === undefined || ys.rowCount === 0) {
+      return this.#mapRows(ys, (row: Vector): Vector => this.interpolate(rootsOfUnity, row));
+    }
+    const rows = this.core.matrix(this.pack(Matrix.flatten(ys)), count);
+    return this.matrixOf(ys.rowCount, count, intt(rows, { root, out: rows }).words());
+  }
+
+  /** For each row of four points, the cubic through them. */
+  interpolateQuarticBatch(xSets: Matrix, ySets: Matrix): Matrix {
+    const [points, values] = [this.wordsOf(xSets), this.wordsOf(ySets)];
+    requireFit(xSets.colCount === 4 && ySets.colCount === 4, 'Coordinate sets must have exactly 4 values');
+    requireFit(xSets.rowCount === ySets.rowCount, 'Number of x sets must be the same as number of y sets');
+    return this.matrixOf(xSets.rowCount, 4, interpolateRows(this.core.packed, points, values, xSets.rowCount));
+  }
+
+  // The root of which `roots` are the powers, going by the first two and the last. Other points have none.
+  #rootFor(terms: number, roots: Vector): bigint | undefined {
+    const { length } = requireVector(roots);
+    requireFit(isPowerOfTwo(length), 'Number of roots of unity must be a power of 2');
+    requireFit(terms <= length, 'Polynomial degree must be smaller than or equal to the number of roots of unity');
+    const root = this.mod(roots.getValue(1 % length));
+    const endsAgree = this.mod(roots.getValue(0)) === 1n && this.mul(roots.getValue(length - 1), root) === 1n;
+    return endsAgree && hasOrder(root, length, this.modulus) ? root : undefined;
+  }
+
+  #mapRows(m: Matrix, map: (row: Vector) => Vector): Matrix {
+    return this.newMatrixFromVectors(this.matrixRowsToVectors(m).map(map));
+  }
+
+  // Copies of both, at the longer's length.
+  #aligned(a: Polynom, b: Polynom): FieldVector[] {
+    const both = [this.pack(a), this.pack(b)];
+    return both.map((polynomial: FieldVector): FieldVector => padded(polynomial, Math.max(a.length, b.length)));
+  }
+}
+
+function padded(v: FieldVector, length: number): FieldVector {
+  return v.withWords(v.field.packed.copy(v.words(), length));
+}

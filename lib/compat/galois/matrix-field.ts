@@ -1,0 +1,159 @@
+import { requireInteger } from '../../common/checks.js';
+import { wrongType } from '../../common/errors.js';
+import { transposed } from '../../field/packed/layout.js';
+import { FieldVector } from '../../field/vector.js';
+import type { Packed } from '../../field/words.js';
+import { Matrix } from './matrix.js';
+import { requireFit } from './scalar-field.js';
+import { requireVector, type Vector } from './vector.js';
+import { head, SHORT, VectorField } from './vector-field.js';
+
+/** The methods for matrices. A second operand is a scalar, or a matrix of the same shape. */
+export class MatrixField extends VectorField {
+  /** A matrix of zeros. */
+  newMatrix(rows: number, columns: number): Matrix {
+    const size = requireInteger('rows', rows, 0) * requireInteger('columns', columns, 0);
+    return new Matrix(rows, columns, this.newVector(size));
+  }
+
+  /** A matrix around these rows, which it neither copies nor reduces. */
+  newMatrixFrom(values: bigint[][]): Matrix {
+    if (!Array.isArray(values) || !values.every(Array.isArray)) throw wrongType('values', 'an array of rows', values);
+    return new Matrix(values.length, values[0]?.length ?? 0, this.wrap([]), values);
+  }
+
+  /** A matrix of these rows, with the shorter ones padded with zeros. */
+  newMatrixFromVectors(v: Vector[]): Matrix {
+    const { packed } = this.core;
+    const columns = v.reduce((most: number, row: Vector): number => Math.max(most, requireVector(row).length), 0);
+    const words = packed.zeros(v.length * columns);
+    for (const [index, row] of v.entries()) packed.view(words, index * columns).set(this.pack(row).words());
+    return this.matrixOf(v.length, columns, words);
+  }
+
+  /** Every `step`th element of `v`, filling a matrix column by column. */
+  transposeVector(v: Vector, columns: number, step: number = 1): Matrix {
+    const rows = requireVector(v).length / requireInteger('step', step, 1) / requireInteger('columns', columns, 1);
+    requireFit(Number.isInteger(rows), 'Number of columns does not evenly divide vector length');
+    const elements = step === 1 ? this.pack(v) : this.pack(v).stride(step, rows * columns);
+    return this.matrixOf(rows, columns, transposed(this.core.packed, elements.words(), columns, rows));
+  }
+
+  /** {@link transposeVector}, under the name that galois's README gives it. */
+  vectorToMatrix(v: Vector, columns: number): Matrix {
+    return this.transposeVector(v, columns);
+  }
+
+  /** The elements of `v`, filling a matrix row by row. */
+  splitVector(v: Vector, rows: number): Matrix {
+    const columns = requireVector(v).length / requireInteger('rows', rows, 1);
+    requireFit(Number.isInteger(columns), 'Number of rows does not evenly divide vector length');
+    return new Matrix(rows, columns, v.slice());
+  }
+
+  /** The sums. */
+  addMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
+    return shapedLike(a, this.addVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  }
+
+  /** The differences. */
+  subMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
+    return shapedLike(a, this.subVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  }
+
+  /** The products, element by element. */
+  mulMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
+    return shapedLike(a, this.mulVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  }
+
+  /** The quotients, with 0 for a divisor of 0. */
+  divMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
+    return shapedLike(a, this.divVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  }
+
+  /** The powers, element by element. */
+  expMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
+    return shapedLike(a, this.expVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  }
+
+  /** The inverse of each element, with 0 for 0. */
+  invMatrixElements(m: Matrix): Matrix {
+    return shapedLike(m, this.invVectorElements(Matrix.flatten(m)));
+  }
+
+  /** The negatives. */
+  negMatrixElements(m: Matrix): Matrix {
+    return shapedLike(m, this.negVectorElements(Matrix.flatten(m)));
+  }
+
+  /** Each vector less the same row of `m`. */
+  subMatrixElementsFromVectors(v: Vector[], m: Matrix): Matrix {
+    return this.subMatrixElements(this.newMatrixFromVectors(v), m);
+  }
+
+  /** The matrix product. */
+  mulMatrixes(a: Matrix, b: Matrix): Matrix {
+    const [left, right] = [this.wordsOf(a), this.wordsOf(b)];
+    requireFit(a.colCount === b.rowCount, 'Number of columns of a must be the same as number of rows of b');
+    const product = this.core.packed.matrixProduct(left, right, a.rowCount, a.colCount, b.colCount);
+    return this.matrixOf(a.rowCount, b.colCount, product);
+  }
+
+  /** The matrix product with a column vector. */
+  mulMatrixByVector(m: Matrix, v: Vector): Vector {
+    const elements = Matrix.flatten(m);
+    const { rowCount, colCount } = m;
+    const column = head(v, colCount);
+    // Each row is reduced only once, so bigints stay ahead for longer.
+    if (elements.length > 2 * SHORT) return this.joinMatrixRows(this.mulMatrixes(m, new Matrix(colCount, 1, column)));
+    const [left, right] = [elements.toValues(), column.toValues()];
+    const sums = new Array<bigint>(rowCount);
+    for (let row = 0; row < rowCount; row++) sums[row] = this.dot(left, right, row * colCount);
+    return this.wrap(sums);
+  }
+
+  /** Each row times `v`, element by element. */
+  mulMatrixRows(m: Matrix, v: Vector): Matrix {
+    const elements = this.pack(Matrix.flatten(m));
+    return shapedLike(m, this.wrap(elements.mul(this.pack(head(v, m.colCount)).repeat(m.rowCount))));
+  }
+
+  /** A copy of each row. */
+  matrixRowsToVectors(m: Matrix): Vector[] {
+    const elements = Matrix.flatten(m);
+    const rowAt = (_: unknown, row: number): Vector => elements.slice(row * m.colCount, (row + 1) * m.colCount);
+    return Array.from({ length: m.rowCount }, rowAt);
+  }
+
+  /** The rows, end to end. */
+  joinMatrixRows(m: Matrix): Vector {
+    return Matrix.flatten(m).slice();
+  }
+
+  /** The matrix whose rows are the columns of `m`. */
+  transposeMatrix(m: Matrix): Matrix {
+    const words = transposed(this.core.packed, this.wordsOf(m), m.rowCount, m.colCount);
+    return this.matrixOf(m.colCount, m.rowCount, words);
+  }
+
+  /** @internal */
+  wordsOf(m: Matrix): Packed {
+    return this.pack(Matrix.flatten(m)).words();
+  }
+
+  /** @internal A matrix around `words`, which nothing else may hold. */
+  matrixOf(rows: number, columns: number, words: Packed): Matrix {
+    return new Matrix(rows, columns, this.wrap(FieldVector.wrap(this.core, words)));
+  }
+}
+
+function shapedLike(model: Matrix, elements: Vector): Matrix {
+  return new Matrix(model.rowCount, model.colCount, elements);
+}
+
+function operandFor(a: Matrix, b: Matrix | bigint): Vector | bigint {
+  if (typeof b !== 'object') return b;
+  const elements = Matrix.flatten(b);
+  requireFit(a.rowCount === b.rowCount && a.colCount === b.colCount, 'Matrixes must have the same dimensions');
+  return elements;
+}
