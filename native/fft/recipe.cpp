@@ -60,8 +60,7 @@ class Planner {
     if (best.cost == kImpossible) return best;
     for (size_t side = std::max<size_t>(lanes_, 2); side * side <= n; ++side) {
       if (n % side != 0) continue;
-      const bool inRegisters = n <= kTabulatedPoints && (side == lanes_ || side == 2 * lanes_);
-      const double cost = stepCost(side, n / side) * (inRegisters ? 0.75 : 1) + stepCost(n / side, side);
+      const double cost = stepCost(side, n / side) * discount(side, n) + stepCost(n / side, side);
       if (cost < best.cost) best = {Recipe::Method::twoStep, side, cost};
     }
     return best;
@@ -84,6 +83,12 @@ class Planner {
   static double cachePenalty(size_t rows, size_t lanes) {
     const double doublings = std::max(0.0, std::log2(rows * lanes * sizeof(Root) / 8192.0));
     return 1 + 0.02 * doublings * doublings;
+  }
+
+  // A first step that is one or two tiles high stays in registers, though two tiles fill them and spill a little.
+  double discount(size_t height, size_t n) const {
+    if (n > kTabulatedPoints) return 1;
+    return height == lanes_ ? 0.55 : height == 2 * lanes_ ? 0.85 : 1;
   }
 
   // One of the two steps, with its half of the transposition.
