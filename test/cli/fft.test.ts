@@ -42,6 +42,15 @@ describe('argand fft', () => {
     expect(readFileSync(plot, 'utf8')).toContain('Frequency (cycles/sample)');
   });
 
+  it('does not take unnamed frequencies or lone real parts for the bins', async () => {
+    const out = join(scratchFolder(), 'bins.npy');
+    await argand(['fft', '-', '--out', out], { stdin: '3 1 0 0' });
+    const refusal = { status: 2, stderr: expect.stringContaining('--column 2 --complex') };
+    expect(await argand(['fft', out, '--inverse'])).toMatchObject(refusal);
+    expect((await argandJson(['fft', out, '--inverse', '--column', '2', '--complex'])).re).toEqual(near([3, 1, 0, 0]));
+    expect((await argand(['fft', '-', '--inverse'], { stdin: '4 0\n3 -1\n2 0\n3 1\n' })).status).toBe(2);
+  });
+
   it('says how many rows its summary leaves out', async () => {
     expect((await argand(['fft', '-', '--length', '100'], { stdin: '1' })).stdout).toContain('and 68 more rows');
   });

@@ -73,6 +73,13 @@ async function backward(
   flags: FftFlags,
   context: Context,
 ): Promise<Transform> {
+  const { complex, columns } = input.info;
+  // Columns with no names, as in a .npy matrix, may start with the frequencies or with the real parts.
+  if (!complex && columns > 1 && (flags.column ?? flags.channel) === undefined) {
+    throw new UsageError(
+      `say which of the ${columns} columns hold the bins with --column and --complex, as in --column ${columns - 1} --complex`,
+    );
+  }
   const bins = await input.all();
   const { half, length: n = bins.length, norm } = flags;
   const values = half ? irfft(bins, n, { norm }) : await ifftAsync(bins, { n, norm, onProgress: context.progress });
