@@ -151,7 +151,25 @@ describe('columns', () => {
 });
 
 describe('a bad sample is an error with its line', () => {
-  const bad = ['', 'abc', 'NaN', '#N/A', '#DIV/0!', '-', 'Infinity', '1e999', '0x10', '1.2.3', '5V', '""'];
+  const bad = [
+    '',
+    'abc',
+    'NaN',
+    '#N/A',
+    '#DIV/0!',
+    '-',
+    'Infinity',
+    '1e999',
+    '0x10',
+    '1.2.3',
+    '5V',
+    '""',
+    '#N/B',
+    '#Н/Д',
+    '#GETTING_DATA',
+    'OVER',
+    '<0.01',
+  ];
   const withSample = (rows: string[], line: number, change: (row: string) => string) =>
     rows.map((row, index) => (index + 1 === line ? change(row) : row)).join('\n');
 

@@ -11,6 +11,8 @@ import { chooseChannel, type FrameLayout, latin1, READERS, type ReadValue, takeF
 /** The first bytes of every `.npy` file. */
 export const NPY_MAGIC = '\x93NUMPY';
 
+const WATCHED_SAMPLES = 64;
+
 interface Header {
   read: ReadValue;
   littleEndian: boolean;
@@ -34,6 +36,8 @@ export class NpyReader implements FormatReader {
   #expectedFrames = 0;
   /** Holds a pair of columns that lie one after the other. */
   #halves: GrowingArray<Float64Array> | undefined;
+  /** The first samples, which show whether they are times. */
+  readonly #first: number[] = [];
 
   constructor(options: ReadOptions) {
     this.#options = options;
@@ -52,12 +56,18 @@ export class NpyReader implements FormatReader {
     );
     takeFrames(this.#bytes, count, this.#layout, this.#halves ?? samples, this.#frames);
     this.#frames += count;
+    if (this.#info?.complex) return;
+    const fresh = samples.view().subarray(samples.length - count);
+    this.#first.push(...fresh.subarray(0, WATCHED_SAMPLES - this.#first.length));
   }
 
   finish(samples: GrowingArray<Float64Array>): void {
     if (this.#layout === undefined) throw truncatedError('it ends inside its header');
     if (this.#missing > 0) throw truncatedError(`its header promises ${this.#missing} more bytes`);
     if (this.#missing < 0) this.#info?.warnings.push(`${-this.#missing} bytes after the array were ignored`);
+    if (this.#options.column === undefined && this.#info?.columns !== 1 && risesEvenly(this.#first)) {
+      this.#info?.warnings.push('column 1 is read, but rises evenly as times do: choose with the column option');
+    }
     const halves = this.#halves?.view() ?? [];
     for (let row = 0; row < halves.length / 2; row++) {
       samples.push(halves[row]);
@@ -105,6 +115,12 @@ export class NpyReader implements FormatReader {
     if (taken === 2) this.#halves = new GrowingArray<Float64Array>(Float64Array);
     return { ...values, frameBytes: itemBytes, offset: 0, parts };
   }
+}
+
+function risesEvenly(values: readonly number[]): boolean {
+  const step = values[1] - values[0];
+  const isOnLine = (value: number, index: number): boolean => Math.abs(value - values[0] - index * step) < step / 20;
+  return values.length > 4 && values.every(isOnLine);
 }
 
 function parseHeader(text: string): Header {

@@ -18,7 +18,9 @@ const SPELLED = {
   ',': /^([+−-]?)([1-9]\d{0,2}(?:[.\s'’]\d{3})+|\d*)(?:,(\d*))?(?:[eEdD]([+−-]?\d+))?$/,
 };
 const MISSING = /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|nil|missing|err(?:or)?|[-–—?.*]|--|)$/i;
-const SPREADSHEET_ERROR = /^#(?:N\/[AD]\b|NV\b|[\p{Lu}¡¿/0]+[!?])/u;
+const OUT_OF_RANGE = /^(?:[+-]?(?:(?:over|under)(?:[ _]?(?:load|flow|range))?|ovld|ovf|ol)|[<>≤≥]=? ?[+-]?[\d.,]+)$/i;
+const SPREADSHEET_ERROR =
+  /^#(?:\p{Lu}\/\p{Lu}(?!\p{L})|NV\b|GETTING_DATA|(?:NUM|REF|VALUE|DIV\/0)$|[\p{Lu}¡¿/0]+[!?])/u;
 const COMMENT = /^(?:#|%|\/\/|;$|; +\p{L})/u;
 
 /** The number in a cell, or NaN. */
@@ -36,13 +38,19 @@ export function isNumber(cell: string): boolean {
 
 /** Whether a cell is empty, or holds one of the usual stand-ins for a value. */
 export function isMissing(cell: string): boolean {
-  return cell === EMPTY_CELL || MISSING.test(cell.trim()) || SPREADSHEET_ERROR.test(cell.trim());
+  const text = cell.trim();
+  return cell === EMPTY_CELL || MISSING.test(text) || OUT_OF_RANGE.test(text) || SPREADSHEET_ERROR.test(text);
 }
 
 /** Whether a line that starts like this is a comment. `#N/A` and its kind are not. */
 export function isComment(start: string): boolean {
   const text = start.trimStart();
   return COMMENT.test(text) && !SPREADSHEET_ERROR.test(text);
+}
+
+/** Whether a cell is `####`, as a spreadsheet shows a number that is too wide, and as people rule a line. */
+export function isHashes(cell: string): boolean {
+  return /^#{3,}$/.test(cell.trim());
 }
 
 /** Reads the numbers of one table, which all have the same decimal mark. */
@@ -59,17 +67,22 @@ export class NumberReader {
     this.#mark = mark ?? (votes === 0 ? undefined : votes > 0 ? '.' : ',');
   }
 
+  /** The decimal mark, as far as it is known. */
+  get mark(): DecimalMark {
+    return this.#mark ?? '.';
+  }
+
   /** The number in a cell, or NaN. */
   read(cell: string, line: number): number {
     if (this.#mark === undefined && /[.,]/.test(cell) && isNumber(cell)) this.#mark = this.#decide(cell, line);
-    return parseNumber(cell, this.#mark ?? '.');
+    return parseNumber(cell, this.mark);
   }
 
   /** Why {@link read} gave no finite number for a cell. */
   explain(cell: string): string {
     if (cell.trim() === '' || cell === EMPTY_CELL) return 'is missing';
     if (!isNumber(cell)) return `is ${describe(cell)}, which is not a number`;
-    if (!Number.isNaN(parseNumber(cell, this.#mark ?? '.'))) return `is ${describe(cell)}, which is too large`;
+    if (!Number.isNaN(parseNumber(cell, this.mark))) return `is ${describe(cell)}, which is too large`;
     return `is ${describe(cell)}, but the decimal mark of the other numbers is "${this.#mark}"`;
   }
 

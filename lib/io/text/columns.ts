@@ -4,7 +4,7 @@ import { formatError } from '../errors.js';
 import type { ReadOptions } from '../options.js';
 import { parseNumber } from './cells.js';
 import type { Column, Layout } from './layout.js';
-import { isIndexName, isTimeName, splitUnit, timeScaleOf } from './names.js';
+import { isIndexName, isTimeName, notedRate, splitUnit, timeScaleOf } from './names.js';
 import type { Row } from './rows.js';
 
 /** The columns to read. */
@@ -26,8 +26,12 @@ export function chooseColumns({ columns, data, headings }: Layout, options: Read
   const asked = options.column === undefined ? undefined : find(options.column);
   const stepsIn = ({ index }: Column): number[] => stepsOf(data, index);
   const rises = (column: Column): boolean => column.kind === 'moment' || mostly(stepsIn(column), isPositive);
+  // Under a note of the rate, a first column that counts the rows is no time, whatever its name.
+  const counter = numeric.length > 1 && notedRate(headings) !== undefined ? numeric[0] : undefined;
   const isIndex = (column: Column): boolean =>
-    [column.name, column.unit ?? ''].some(isIndexName) || (column.name === '' && Boolean(columns[1]?.name))
+    column === counter ||
+    [column.name, column.unit ?? ''].some(isIndexName) ||
+    (column.name === '' && Boolean(columns[1]?.name))
       ? column.kind === 'number' && stepsIn(column).every((step: number): boolean => step === 1)
       : false;
 

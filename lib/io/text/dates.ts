@@ -67,7 +67,8 @@ function parseDay(date: string, order: DateOrder): number {
   if (numbers.length === parts.length - 1 && numbers.length <= 2 && numbers.length > 0) {
     const name = parts.find((part: string): boolean => /^[a-z]+$/i.test(part)) ?? '';
     const month = MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1;
-    if (second === undefined) return dayOf(first, month, 1);
+    // Jan-24 is how a spreadsheet writes a month, but 24-Jan and Jan 24 are days with no year.
+    if (second === undefined) return first.length === 4 || /^[a-z]+-/i.test(date) ? dayOf(first, month, 1) : Number.NaN;
     return first.length === 4 ? dayOf(first, month, second) : dayOf(second, month, first);
   }
   if (numbers.length !== parts.length) return Number.NaN;

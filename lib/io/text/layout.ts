@@ -1,9 +1,9 @@
 // Finds the table among a file's first rows: where its data starts, and what its columns are called.
 import { formatError } from '../errors.js';
-import { isComment, isMissing, isNumber } from './cells.js';
+import { isComment, isHashes, isMissing, isNumber } from './cells.js';
 import { readAnyMoment } from './dates.js';
 import { isTimeName, isUnit, notedRate, splitUnit } from './names.js';
-import { isBlank, type Row, widthOf } from './rows.js';
+import { isBlank, isCommentRow, type Row, widthOf } from './rows.js';
 
 /** What a cell or a column holds. */
 export type Kind = 'number' | 'moment' | 'missing' | 'words';
@@ -36,7 +36,7 @@ const SAMPLED_CELLS = 20_000;
  * damaged value counts as data, so that it is reported and not taken for a heading.
  */
 export function findLayout(all: readonly Row[]): Layout {
-  const rows = all.filter((row: Row): boolean => !isBlank(row) && !isComment(row.cells[0]));
+  const rows = all.filter((row: Row): boolean => !isBlank(row) && !isCommentRow(row));
   const valued = rows.filter(({ cells }: Row): boolean => cells.some((cell: string): boolean => isValue(kindOf(cell))));
   if (valued.length === 0) {
     throw formatError(rows.length === 0 ? 'the file holds no samples' : 'no column of the file holds numbers');
@@ -53,13 +53,16 @@ export function findLayout(all: readonly Row[]): Layout {
 
   const startLine = rows[findStart(rows, full)].line;
   const headings = all.filter((row: Row): boolean => row.line < startLine && !isBlank(row));
+  const data = rows.filter(({ line }: Row): boolean => line >= startLine);
   const [names, units] = findHeader(headings, full, width);
   const columns = Array.from({ length: Math.max(width, names.length) }, (_: unknown, index: number): Column => {
     const name = names[index] ?? '';
     const unit = splitUnit(name).unit ?? units[index]?.replace(/^[([](.*)[)\]]$/, '$1');
-    return { index, kind: surveys[index]?.kind ?? 'missing', name, unit: unit && unit !== '-' ? unit : undefined };
+    const late = surveys[index]?.kind ?? 'missing';
+    // A channel whose numbers stop early is still a channel, and reading it reports the line.
+    const stopsEarly = name !== '' && late === 'missing' && isNumber(data[0].cells[index] ?? '');
+    return { index, kind: stopsEarly ? 'number' : late, name, unit: unit && unit !== '-' ? unit : undefined };
   });
-  const data = rows.filter(({ line }: Row): boolean => line >= startLine);
   return { columns, data, headings, leastWidth: full[full.length - 1].index + 1 };
 }
 
@@ -72,7 +75,7 @@ interface Survey {
 
 function kindOf(cell: string = ''): Kind {
   if (isNumber(cell)) return 'number';
-  if (isMissing(cell)) return 'missing';
+  if (isMissing(cell) || isHashes(cell)) return 'missing';
   return readAnyMoment(cell) ? 'moment' : 'words';
 }
 

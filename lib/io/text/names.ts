@@ -1,6 +1,6 @@
 // What the words above a table say: names, units, and the sample rate that an instrument notes.
 import type { TimeUnit } from '../../common/time-units.js';
-import { parseNumber } from './cells.js';
+import { type DecimalMark, parseNumber } from './cells.js';
 import type { Row } from './rows.js';
 
 /** A number in a column is `perUnit` times as large as the time in `unit`. */
@@ -24,13 +24,15 @@ const TIME_SCALES: readonly (readonly [RegExp, TimeUnit, number])[] = [
 ];
 const TIME_NAME =
   /^(?:(?:elapsed|relative|unix|epoch|sample|decimal)[ _]?)?(?:times?|time[ _]?stamp|date[ _/]?time|date|datum|fecha|zeit|temps|tiempo|tempo|tijd|время|时间|時間|x-axis|elapsed|epoch)$/i;
-const DATE_NAME = /^(?:(?:decimal[ _])?date|datum|fecha|day)$/i;
+const DATE_NAME = /^(?:(?:decimal[ _])?date|date[ _/]?time|datum|fecha|day)$/i;
 const INDEX_NAME =
   /^(?:#|index|idx|id|no\.?|nr\.?|n|i|k|row|samples?(?:[ _]?(?:number|no\.?|index))?|sequence|unnamed: 0)$/i;
 const UNIT =
   /^(?:[([].*[)\]]|[pnuµμmkMG]?(?:V|A|W|Pa|g|m|N|T|Hz|Ω)|volts?|amperes?|°[CF]?|K|%|dB\w*|m\/s[²2]?|sequence|-)$/i;
+// What is noted, a unit in brackets, the number, and a unit after it. A tab stands between cells, where digits are
+// taken for a group only if hertz follow: "48,000 Hz" is one rate, and "500,500" one for each channel.
 const RATE_NOTE =
-  /\bsampl(?:e|ing)[ _]?(rate|freq\w*|interval|period)\b[\s:=]*(?:[([](\S{1,6})[)\]])?[\s:=]*([+\d][\d.,]*(?:e[+-]?\d+)?)\s*(\S*)/i;
+  /\bsampl(?:e|ing)[\s_]?(rate|freq\w*|interval|period)\b[\s:=,;]*(?:[([](\S{1,12})[)\]][\s:=,;]*)?([+\d](?:[\d.,]*\d)?(?:[ \xa0\u202f'’]\d{3}\b|\t\d{3}(?=\sHz))*\.?(?:e[+-]?\d+)?)[\s,;]*[([]?([^\s,;)\]]*)/i;
 const MULTIPLES: Record<string, number> = { k: 1e3, K: 1e3, M: 1e6, G: 1e9 };
 
 /** A heading apart from its unit: `Time (ms)`, `time_ms`, `timeMs`, `t/ms` and `time in ms` all have the unit `ms`. */
@@ -71,15 +73,18 @@ export function isUnit(cell: string): boolean {
   return UNIT.test(cell) || timeScaleOf(cell) !== undefined;
 }
 
-/** The sample rate in hertz that rows above a table state, as in "Sample Rate,48 kHz" or "Sample Interval,4e-9". */
-export function notedRate(rows: readonly Row[]): number | undefined {
+/**
+ * The sample rate in hertz that rows above a table state, as in "Sample Rate,48 kHz" or "Sample Interval,4e-9". The
+ * table's `mark` settles a number like 48.000.
+ */
+export function notedRate(rows: readonly Row[], mark: DecimalMark = '.'): number | undefined {
   for (const [index, { cells }] of rows.entries()) {
     // Some oscilloscopes write the interval under a heading of its own.
     const increment = rows[index + 1]?.cells[cells.indexOf('Increment')];
-    const text = increment ? `sample interval ${increment}` : cells.slice(0, 8).join(' ').slice(0, 200);
+    const text = increment ? `sample interval ${increment}` : cells.slice(0, 8).join('\t').slice(0, 200);
     const [, kind, before, digits, after] = RATE_NOTE.exec(text) ?? [];
     if (kind === undefined) continue;
-    const value = parseNumber(digits, Number.isNaN(parseNumber(digits, '.')) ? ',' : '.');
+    const value = parseNumber(digits, mark) || parseNumber(digits, mark === '.' ? ',' : '.');
     const rate = /^[ip]/i.test(kind) ? rateOfInterval(value, before ?? after) : value * multipleOf(before ?? after);
     if (rate > 0 && rate < Infinity) return Number(rate.toPrecision(15));
   }

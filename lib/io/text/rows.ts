@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { formatError, truncatedError } from '../errors.js';
 import { MAX_LINE_LENGTH } from '../limits.js';
-import { EMPTY_CELL, isComment } from './cells.js';
+import { EMPTY_CELL, isComment, isHashes, isNumber } from './cells.js';
 
 /** The cells of one row, and the line that it starts on. */
 export interface Row {
@@ -84,6 +84,11 @@ export class RowSplitter {
 /** Whether a row holds nothing. */
 export function isBlank({ cells }: Row): boolean {
   return cells.every((cell: string): boolean => cell.trim() === '');
+}
+
+/** Whether a row is a comment. Hashes beside a number stand for another number. */
+export function isCommentRow({ cells }: Row): boolean {
+  return isComment(cells[0]) && !(isHashes(cells[0]) && isNumber(cells[1] ?? ''));
 }
 
 /** The number of cells up to the last that is not empty. */

@@ -3,16 +3,17 @@ import { formatError, truncatedError, unevenError } from '../errors.js';
 import { type SignalInfo, timingOf } from '../format.js';
 import type { GrowingArray } from '../growing-array.js';
 import type { ReadOptions } from '../options.js';
-import { isComment, NumberReader } from './cells.js';
+import { isHashes, NumberReader } from './cells.js';
 import { type Choice, chooseColumns, describeColumn } from './columns.js';
 import { doubtsAbout } from './doubts.js';
 import type { Column, Layout } from './layout.js';
 import { notedRate } from './names.js';
-import { isBlank, type Row, widthOf } from './rows.js';
+import { isBlank, isCommentRow, type Row, widthOf } from './rows.js';
 import { type TimeColumn, timeColumnFor } from './times.js';
 
 const VOTING_ROWS = 2000;
 const VOTING_COLUMNS = 8;
+const RATE_AGREEMENT = 0.01;
 
 /** Reads the chosen columns of each row, and checks the rest only for their number. */
 export class TableReader {
@@ -25,14 +26,13 @@ export class TableReader {
   readonly #leastWidth: number;
   readonly #width: number;
   #time: TimeColumn | undefined;
-  /** The first blank line below the start of the data, and whether data came after it. */
-  #blankLine: number | undefined;
+  /** The first line that is blank or all hashes below the start of the data, and whether data came after it. */
+  #skipped: Row | undefined;
   #hasHole = false;
 
   constructor(layout: Layout, delimiter: string, options: ReadOptions) {
     this.#options = options;
     this.#choice = chooseColumns(layout, options);
-    this.#notedRate = notedRate([...layout.headings, ...layout.data.slice(0, 3)]);
     this.#firstLine = layout.data[0].line;
     this.#leastWidth = layout.leastWidth;
     this.#width = layout.columns.length;
@@ -44,6 +44,7 @@ export class TableReader {
       .slice(0, VOTING_ROWS)
       .flatMap(({ cells }: Row): string[] => voters.map(({ index }: Column): string => cells[index] ?? ''));
     this.#numbers = new NumberReader(cells, delimiter, options.decimal, this.#warnings);
+    this.#notedRate = notedRate([...layout.headings, ...layout.data.slice(0, 3)], this.#numbers.mark);
     if (time.length > 0) this.#time = timeColumnFor(time, layout.data[0], this.#numbers, options.dateOrder);
     this.#warnings.push(...doubtsAbout(layout, this.#choice, options));
   }
@@ -55,13 +56,13 @@ export class TableReader {
     // Most rows start with a digit or a sign, and so are neither blank nor a comment.
     const start = cells[0].charCodeAt(0);
     if (!(start >= 48 && start <= 57) && start !== 45) {
-      if (isComment(cells[0])) return;
-      if (isBlank(row)) {
-        this.#blankLine ??= line;
+      const isEmpty = isBlank(row);
+      if (isEmpty || isCommentRow(row)) {
+        if (isEmpty || (isHashes(cells[0]) && widthOf(row) === 1)) this.#skipped ??= row;
         return;
       }
     }
-    this.#hasHole = this.#blankLine !== undefined;
+    this.#hasHole = this.#skipped !== undefined;
     if (isCut && cells.length < this.#leastWidth) throw truncatedError(this.#describeWidth(cells.length), line);
 
     for (const column of this.#choice.samples) {
@@ -82,8 +83,9 @@ export class TableReader {
 
   /** Judges the spacing of the times. */
   finish(): void {
-    if (this.#hasHole && this.#time === undefined) {
-      this.#warnings.push(`line ${this.#blankLine} is blank, and was skipped: check that no sample is missing there`);
+    if (this.#skipped && this.#hasHole && this.#time === undefined) {
+      const fault = `line ${this.#skipped.line} is ${isBlank(this.#skipped) ? 'blank' : 'all hashes'}`;
+      this.#warnings.push(`${fault}, and was skipped: check that no sample is missing there`);
     }
     try {
       const fault = this.#time?.fault();
@@ -92,6 +94,7 @@ export class TableReader {
     } catch (error) {
       this.#giveUpOnTime(error as Error);
     }
+    this.#compareRates();
   }
 
   info(): SignalInfo {
@@ -107,6 +110,15 @@ export class TableReader {
       unit: unit?.replace(/^volts?$/i, 'V'),
       warnings: [...this.#warnings],
     };
+  }
+
+  #compareRates(): void {
+    const { sampleRate, timeUnit } = this.#time?.timing() ?? {};
+    const noted = this.#notedRate;
+    if (!noted || !sampleRate || timeUnit !== 'second' || this.#options.sampleRate !== undefined) return;
+    if (Math.abs(sampleRate / noted - 1) <= RATE_AGREEMENT) return;
+    const conflict = `the times give ${Number(sampleRate.toPrecision(7))} Hz, but a note says ${noted} Hz`;
+    this.#warnings.push(`${conflict}. The times are used; the sampleRate option overrides them`);
   }
 
   // With a rate from the caller, the times are only checked.

@@ -93,10 +93,13 @@ class CalendarTimes implements TimeColumn {
   readonly #columns: Column[];
   /** One for each order that has made sense of every row. */
   #readings: Reading[];
+  /** Whether the heading says that 12:34 is minutes and seconds. */
+  readonly #countsMinutes: boolean;
   #example = '';
 
   constructor(columns: Column[], orders: DateOrder[]) {
     this.#columns = columns;
+    this.#countsMinutes = /(?<![:\w])m(?:m|in)?:s/i.test(`${columns[0].name} ${columns[0].unit}`);
     this.#readings = orders.map(
       (order: DateOrder): Reading => ({
         moments: new MomentReader(order),
@@ -108,7 +111,8 @@ class CalendarTimes implements TimeColumn {
   }
 
   add({ cells, line }: Row): void {
-    const text = this.#columns.map(({ index }: Column): string => cells[index] ?? '').join(' ');
+    const written = this.#columns.map(({ index }: Column): string => cells[index] ?? '').join(' ');
+    const text = this.#countsMinutes && /^\s*\d+:\d\d\s*$/.test(written) ? `${written.trim()}.0` : written;
     const readings = this.#readings.filter((reading: Reading): boolean => advance(reading, text, line));
     if (readings.length === 0) {
       const fault =
