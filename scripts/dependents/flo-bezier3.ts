@@ -1,0 +1,106 @@
+// Installs flo-bezier3 twice: on flo-poly 7.0.0, and with flo-poly redirected to argand by the recipe in
+// docs/migration/flo-poly.md. Both must find the same intersections of the same seeded curves.
+//   npm run build && npx tsx scripts/dependents/flo-bezier3.ts
+import { deepStrictEqual, ok } from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { seededRandom } from '../../test/support/random.js';
+import { root } from '../setup/shell.js';
+
+type Curve = number[][];
+
+interface Interval {
+  tS: number;
+  tE: number;
+  multiplicity: number;
+}
+
+interface Intersection {
+  kind: number;
+  ri1: Interval;
+  ri2: Interval;
+}
+
+interface Bezier {
+  bezierBezierIntersection(a: Curve, b: Curve): Intersection[];
+}
+
+const PAIRS = 1000;
+// The compiler takes some twenty rounds to settle.
+const ROUNDS = 50;
+const scratch = mkdtempSync(join(tmpdir(), 'argand-flo-bezier3-'));
+const random = seededRandom(1);
+
+function install(name: string, floPoly: string): Bezier {
+  const cwd = join(scratch, name);
+  mkdirSync(join(cwd, 'redirects/flo-poly'), { recursive: true });
+  const files = {
+    'redirects/flo-poly/index.js': `export * from 'argand/compat/flo-poly';\n`,
+    'redirects/flo-poly/package.json':
+      '{ "name": "flo-poly", "version": "7.0.1", "type": "module", "exports": "./index.js" }',
+    'package.json': JSON.stringify({
+      dependencies: { 'flo-bezier3': '6.0.6', 'flo-poly': floPoly },
+      overrides: { 'flo-poly': '$flo-poly', 'double-double': '3.0.2' },
+    }),
+  };
+  for (const [path, text] of Object.entries(files)) writeFileSync(join(cwd, path), text);
+  execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--prefer-offline'], { cwd, timeout: 600_000 });
+  symlinkSync(root, join(cwd, 'node_modules/argand'), 'junction');
+
+  const fromProject = createRequire(join(cwd, 'package.json'));
+  const fromBezier = createRequire(fromProject.resolve('flo-bezier3'));
+  // Only ours has `roots`.
+  deepStrictEqual('roots' in fromBezier('flo-poly'), name === 'argand');
+  return fromProject('flo-bezier3');
+}
+
+function curve(coordinate: () => number): Curve {
+  return Array.from({ length: 2 + Math.floor(3 * random()) }, (): number[] => [coordinate(), coordinate()]);
+}
+
+// On a small grid, curves often touch, share an end or overlap.
+const families: Record<string, () => Curve[]> = {
+  random: (): Curve[] => [curve(random), curve(random)],
+  'on a grid': (): Curve[] => [0, 1].map((): Curve => curve((): number => Math.floor(5 * random()))),
+  identical: (): Curve[] => Array(2).fill(curve(random)),
+};
+
+function meet(a: Interval, b: Interval): boolean {
+  return a.tS <= b.tE && b.tS <= a.tE && (a.multiplicity - b.multiplicity) % 2 === 0;
+}
+
+function intersect(bezier: Bezier, pairs: Curve[][]): { found: Intersection[][]; milliseconds: number } {
+  let found: Intersection[][] = [];
+  let milliseconds = Infinity;
+  for (let round = 0; round < ROUNDS; round++) {
+    const start = performance.now();
+    found = pairs.map(([a, b]: Curve[]): Intersection[] => bezier.bezierBezierIntersection(a, b));
+    milliseconds = Math.min(milliseconds, performance.now() - start);
+  }
+  return { found, milliseconds };
+}
+
+try {
+  const original = install('original', '7.0.0');
+  const redirected = install('argand', 'file:redirects/flo-poly');
+  for (const [name, make] of Object.entries(families)) {
+    const pairs = Array.from({ length: PAIRS }, make);
+    const [theirs, ours] = [intersect(original, pairs), intersect(redirected, pairs)];
+    for (const [index, expected] of theirs.found.entries()) {
+      const found = ours.found[index];
+      const matches = ({ kind, ri1, ri2 }: Intersection, k: number): boolean =>
+        kind === found[k].kind && meet(ri1, found[k].ri1) && meet(ri2, found[k].ri2);
+      ok(
+        found.length === expected.length && expected.every(matches),
+        JSON.stringify({ curves: pairs[index], expected, found }),
+      );
+    }
+    const times = `${theirs.milliseconds.toFixed(1)} ms → ${ours.milliseconds.toFixed(1)} ms`;
+    console.log(`${name}: the same ${ours.found.flat().length} intersections of ${PAIRS} pairs; ${times}`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
