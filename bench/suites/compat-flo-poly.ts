@@ -1,5 +1,6 @@
 // argand/compat/flo-poly against flo-poly 7.0.0, and `roots` against 8.1.4.
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import * as ours from '../../dist/compat/flo-poly/index.js';
 import { seededRandom } from '../../test/support/random.js';
 import { compare } from '../harness/compare.js';
@@ -15,10 +16,10 @@ interface Row {
   exact(): number[][];
 }
 
-// The tests' copies, since the flo-poly in bench/ is version 8.
-const requireFromRoot = createRequire(new URL('../../package.json', import.meta.url));
-const seventh: FloPoly = requireFromRoot('flo-poly');
-const eighth: FloPoly = requireFromRoot('flo-poly-8');
+// The tests' copies, since the flo-poly in bench/ is version 8. Under tsx, `require` would rewrite them and slow them.
+const { resolve } = createRequire(new URL('../../package.json', import.meta.url));
+const seventh: FloPoly = await import(pathToFileURL(resolve('flo-poly')).href);
+const eighth: FloPoly = await import(pathToFileURL(resolve('flo-poly-8')).href);
 
 // Enough different polynomials that no branch predictor learns them.
 const ROWS = 256;

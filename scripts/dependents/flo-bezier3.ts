@@ -7,6 +7,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { seededRandom } from '../../test/support/random.js';
 import { root } from '../setup/shell.js';
 
@@ -28,13 +29,18 @@ interface Bezier {
   bezierBezierIntersection(a: Curve, b: Curve): Intersection[];
 }
 
+interface Run {
+  found: Intersection[][];
+  milliseconds: number;
+}
+
 const PAIRS = 1000;
 // The compiler takes some twenty rounds to settle.
 const ROUNDS = 50;
 const scratch = mkdtempSync(join(tmpdir(), 'argand-flo-bezier3-'));
 const random = seededRandom(1);
 
-function install(name: string, floPoly: string): Bezier {
+async function install(name: string, floPoly: string): Promise<Bezier> {
   const cwd = join(scratch, name);
   mkdirSync(join(cwd, 'redirects/flo-poly'), { recursive: true });
   const files = {
@@ -50,11 +56,11 @@ function install(name: string, floPoly: string): Bezier {
   execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--prefer-offline'], { cwd, timeout: 600_000 });
   symlinkSync(root, join(cwd, 'node_modules/argand'), 'junction');
 
-  const fromProject = createRequire(join(cwd, 'package.json'));
-  const fromBezier = createRequire(fromProject.resolve('flo-bezier3'));
+  const bezier = createRequire(join(cwd, 'package.json')).resolve('flo-bezier3');
+  const itsFloPoly = await import(pathToFileURL(createRequire(bezier).resolve('flo-poly')).href);
   // Only ours has `roots`.
-  deepStrictEqual('roots' in fromBezier('flo-poly'), name === 'argand');
-  return fromProject('flo-bezier3');
+  deepStrictEqual('roots' in itsFloPoly, name === 'argand');
+  return import(pathToFileURL(bezier).href);
 }
 
 function curve(coordinate: () => number): Curve {
@@ -72,23 +78,25 @@ function meet(a: Interval, b: Interval): boolean {
   return a.tS <= b.tE && b.tS <= a.tE && (a.multiplicity - b.multiplicity) % 2 === 0;
 }
 
-function intersect(bezier: Bezier, pairs: Curve[][]): { found: Intersection[][]; milliseconds: number } {
-  let found: Intersection[][] = [];
-  let milliseconds = Infinity;
+// The libraries take turns, so that neither has the warmer process.
+function intersect(libraries: Bezier[], pairs: Curve[][]): Run[] {
+  const runs = libraries.map((): Run => ({ found: [], milliseconds: Infinity }));
   for (let round = 0; round < ROUNDS; round++) {
-    const start = performance.now();
-    found = pairs.map(([a, b]: Curve[]): Intersection[] => bezier.bezierBezierIntersection(a, b));
-    milliseconds = Math.min(milliseconds, performance.now() - start);
+    for (const [index, bezier] of libraries.entries()) {
+      const start = performance.now();
+      const found = pairs.map(([a, b]: Curve[]): Intersection[] => bezier.bezierBezierIntersection(a, b));
+      runs[index] = { found, milliseconds: Math.min(runs[index].milliseconds, performance.now() - start) };
+    }
   }
-  return { found, milliseconds };
+  return runs;
 }
 
 try {
-  const original = install('original', '7.0.0');
-  const redirected = install('argand', 'file:redirects/flo-poly');
+  const original = await install('original', '7.0.0');
+  const redirected = await install('argand', 'file:redirects/flo-poly');
   for (const [name, make] of Object.entries(families)) {
     const pairs = Array.from({ length: PAIRS }, make);
-    const [theirs, ours] = [intersect(original, pairs), intersect(redirected, pairs)];
+    const [theirs, ours] = intersect([original, redirected], pairs);
     for (const [index, expected] of theirs.found.entries()) {
       const found = ours.found[index];
       const matches = ({ kind, ri1, ri2 }: Intersection, k: number): boolean =>
