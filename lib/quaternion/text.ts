@@ -27,9 +27,10 @@ export function parse(text: string): Parts {
 /** The shortest text that {@link parse} reads as equal parts. */
 export function format(parts: Parts): string {
   let text = '';
-  for (const [index, part] of parts.entries()) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     if (part === 0) continue;
-    const size = Math.abs(part) === 1 && index > 0 ? '' : String(Math.abs(part));
+    const size = Math.abs(part) === 1 && index > 0 ? '' : `${Math.abs(part)}`;
     const sign = text === '' ? (part < 0 ? '-' : '') : part < 0 ? ' - ' : ' + ';
     text += sign + size + UNITS[index];
   }

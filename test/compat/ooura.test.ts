@@ -68,6 +68,10 @@ test.each([1, -1])('xfftComplex in direction %i agrees with the original', (dire
   expectSameCall(64, 'complex', 'xfftComplex', parts(64), direction);
 });
 
+test('a short spectrum receives the bins that fit, as in the original', () => {
+  expectSameCall(16, 'real', 'fft', [16, 8, 8]);
+});
+
 test('the statics', () => {
   expect([Ooura.vectorSize(8), Ooura.scalarSize(5)]).toEqual([5, 8]);
   expect([0, 1, 2, 2.5, 6, 2 ** 40].map(Ooura.isPowerOf2)).toEqual([false, true, true, false, false, true]);

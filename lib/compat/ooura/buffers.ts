@@ -15,12 +15,17 @@ export function sourceOf(name: string, value: Source, length: number): Float64Ar
   return doubles.length < length ? copyOf(doubles, length) : doubles.subarray(0, length);
 }
 
-/** The first `length` doubles of an output, with no copy. */
-export function targetOf(name: string, value: Target, length: number): Float64Array {
+/** An output for the real or the imaginary parts, cut to `length`. One that is shorter receives those that fit. */
+export function partsTargetOf(name: string, value: Target, length: number): Float64Array {
   const doubles = isBuffer(value) ? viewOf(name, value) : value;
   if (!isFloat64Array(doubles)) throw wrongType(name, 'an ArrayBuffer or a Float64Array', value);
+  return doubles.length > length ? doubles.subarray(0, length) : doubles;
+}
+
+/** The first `length` doubles of an output, which must have that many. */
+export function targetOf(name: string, value: Target, length: number): Float64Array {
+  const doubles = partsTargetOf(name, value, length);
   if (doubles.length === length) return doubles;
-  if (doubles.length > length) return doubles.subarray(0, length);
   throw rangeError('ERR_ARGAND_LENGTH', `${name} must hold at least ${length} doubles, got ${doubles.length}`);
 }
 
@@ -33,9 +38,9 @@ export function interleave(pairs: Float64Array, re: Float64Array, im: Float64Arr
   }
 }
 
-/** Undoes {@link interleave}. */
+/** Undoes {@link interleave}, as far as each of `re` and `im` reaches: a store past the end does nothing. */
 export function deinterleave(pairs: Float64Array, re: Float64Array, im: Float64Array): void {
-  const count = re.length;
+  const count = Math.max(re.length, im.length);
   for (let k = 0; k < count; k++) {
     re[k] = pairs[2 * k];
     im[k] = pairs[2 * k + 1];

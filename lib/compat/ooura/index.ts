@@ -6,7 +6,16 @@ import { kernels } from '../../fft/kernels.js';
 import { Kind } from '../../fft/kinds.js';
 import { isPowerOfTwo } from '../../fft/lengths.js';
 import { MAX_LENGTH } from '../../fft/limits.js';
-import { conjugate, deinterleave, interleave, type Source, sourceOf, type Target, targetOf } from './buffers.js';
+import {
+  conjugate,
+  deinterleave,
+  interleave,
+  partsTargetOf,
+  type Source,
+  sourceOf,
+  type Target,
+  targetOf,
+} from './buffers.js';
 
 /** The four transforms that an instance takes from its type. */
 type Transform = (first: Source, second: Source, third: Target, fourth?: Target) => void;
@@ -91,7 +100,7 @@ class Ooura {
   fftReal(data: Source, re: Target, im: Target): void {
     const bins = this.#bins;
     kernels().real(this.size, false, 1, sourceOf('data', data, this.size), bins, this.#heldReal);
-    deinterleave(bins, targetOf('re', re, bins.length / 2), targetOf('im', im, bins.length / 2));
+    deinterleave(bins, partsTargetOf('re', re, bins.length / 2), partsTargetOf('im', im, bins.length / 2));
   }
 
   /** Undoes {@link fftReal}. The output, `data`, comes first. */
@@ -148,7 +157,7 @@ class Ooura {
     const count = this.size >> 1;
     interleave(this.#points, sourceOf('reIn', reIn, count), sourceOf('imIn', imIn, count));
     this.#transformPoints(plus, scale, this.#points);
-    deinterleave(this.#points, targetOf('reOut', reOut, count), targetOf('imOut', imOut, count));
+    deinterleave(this.#points, partsTargetOf('reOut', reOut, count), partsTargetOf('imOut', imOut, count));
   }
 
   #transformPoints(plus: boolean, scale: number, points: Float64Array): void {
