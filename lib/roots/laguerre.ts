@@ -24,7 +24,7 @@ export interface SingleRoot {
   root: Complex;
   /** Proven: some true root is within this distance. */
   radius: number;
-  /** Whether the radius is at most 2^-50 of the root. */
+  /** Whether the root is finite, and the radius is at most 2^-50 of it or at most 2^-1073. */
   converged: boolean;
 }
 

@@ -136,6 +136,14 @@ describe('multiple roots', () => {
     expect([multiplicities[0], multiplicities[19_999], radii[0]]).toEqual([20_000, 20_000, 0]);
   });
 
+  test.each([-1090n, -1078n, -1074n, -1060n, -1030n])('a cluster at 2^%s meets the tolerance', (exponent) => {
+    const d = 1n << -exponent;
+    const truth = [root({ n: 1n, d }), root({ n: d + 1n, d: d * d }), root({ n: 16n, d })];
+    const result = roots(fromRoots(truth));
+    expectTight(result);
+    expectPairing(result, truth);
+  });
+
   test('a chain of discs too long to cover still meets the tolerance', () => {
     const truth = times(28, (k) => root({ n: 2n ** 54n + 1n, d: 2n ** 54n }, k * 2 ** -54));
     const result = roots(fromRoots(truth));

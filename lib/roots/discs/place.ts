@@ -26,10 +26,12 @@ export function placeDiscs(
   const clustered = countClustered(table);
   discs.horizon = Infinity;
   discs.isStable = true;
-  discs.arePaired = clustered === 0;
+  const span = clustered > 0 ? clusterSpan(table, clustered) : 0;
+  discs.arePaired = span <= ROUNDOFF;
   for (let row = 0; row < table.degree; row++) {
     const isAlone = isIsolated(table, row);
-    discs.radii[row] = isAlone ? isolatedRadius(table, row) : clusteredRadius(table, row, clustered);
+    if (isAlone) discs.radii[row] = isolatedRadius(table, row);
+    else discs.radii[row] = discs.arePaired ? span : clusteredRadius(table, row, clustered);
     roundDisc(discs, table, row, shift, isAlone);
   }
   discs.centres.fill(0, 2 * table.degree);
@@ -41,6 +43,16 @@ export function placeDiscs(
   if (clustered > 0)
     capRadii(discs, scaled(1, Math.max(rootBoundExponent(table.coefficients.exponent) + shift, -1074)));
   return isWithin;
+}
+
+// A radius, in any clustered node's unit, that covers all the discs of that node's group, provided that it is tiny.
+// Covering a group before it is rounded costs far less than afterwards, above all among the subnormals.
+function clusterSpan(table: Table, clustered: number): number {
+  let widest = 0;
+  for (let row = 0; row < table.degree; row++) {
+    if (!isIsolated(table, row)) widest = Math.max(widest, clusteredRadius(table, row, clustered));
+  }
+  return 6 * clustered * widest;
 }
 
 /**
