@@ -9,8 +9,8 @@ export interface RootsOptions {
   /** The step that moves the approximations. The default is `'aberth'`. */
   method?: 'aberth' | 'laguerre';
   /**
-   * `'full'`, the default, raises the working precision until every radius meets the tolerance. `'fast'` stays in
-   * doubles: its roots are backward stable, and its radii are proven but may be wide.
+   * `'full'`, the default, raises the working precision until every radius meets the tolerance. `'fast'` stops at
+   * backward stable roots, whose radii are proven but may be wide. It leaves doubles only where roots cluster.
    */
   accuracy?: 'full' | 'fast';
   /** The radius to reach, relative to the root. The default, and the least, is 2^-50. */

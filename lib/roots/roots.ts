@@ -1,9 +1,9 @@
 import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
 import { type Coefficients, ExactPolynomial } from './coefficients.js';
-import { maxNorm } from './numerics.js';
 import { type RootsOptions, readEstimates, readSettings } from './options.js';
 import { type RootsResult, sortedResult } from './result.js';
 import type { Effort } from './search/search.js';
+import { neededEstimates } from './search/start.js';
 import { sharedWorkspace } from './search/workspace.js';
 import { solve } from './solve.js';
 import { complete, inBackground, type Work } from './work.js';
@@ -44,8 +44,7 @@ function prepare(
   const count = polynomial.degree + polynomial.zeros;
   const settings = readSettings(options, count);
   const { initial } = options;
-  const estimates =
-    initial === undefined ? undefined : withoutSmallest(readEstimates(initial, count), polynomial.zeros);
+  const estimates = initial === undefined ? undefined : neededEstimates(readEstimates(initial, count), polynomial);
   const workspace = runsAlone && polynomial.zeros === 0 ? sharedWorkspace(count) : undefined;
   return sorted(solve(polynomial, settings, effort, estimates, workspace), effort);
 }
@@ -53,13 +52,4 @@ function prepare(
 function* sorted(work: ReturnType<typeof solve>, effort: Effort): Work<RootsResult> {
   const { discs, reason } = yield* work;
   return sortedResult(discs, reason, effort.iterations);
-}
-
-// The roots at zero are known, so the estimates nearest zero are not needed.
-function withoutSmallest(estimates: Float64Array, count: number): Float64Array {
-  if (count === 0) return estimates;
-  const size = (index: number): number => maxNorm(estimates[2 * index], estimates[2 * index + 1]);
-  const indices = Array.from({ length: estimates.length / 2 }, (_: unknown, index: number): number => index);
-  const kept = indices.sort((a: number, b: number): number => size(a) - size(b)).slice(count);
-  return Float64Array.from(kept.flatMap((index: number): number[] => [estimates[2 * index], estimates[2 * index + 1]]));
 }

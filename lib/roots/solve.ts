@@ -29,32 +29,41 @@ export function* solve(
   if (polynomial.degree === 0) return yield* solveFactors([], polynomial.zeros, settings, effort);
   const search = new Search(polynomial, settings, effort, workspace);
   const hasSettled = yield* search.begin(estimates);
-  if (!settings.isFull) return { discs: search.discs, reason: yield* placeStably(search, hasSettled) };
+  if (!settings.isFull && !hasSettled) {
+    search.place();
+    return { discs: search.discs, reason: 'maxIterations' };
+  }
 
-  const early = yield* refine(search, ROUNDS_BEFORE_FACTORING);
+  const goOn = settings.isFull ? refine : placeStably;
+  const early = yield* goOn(search, ROUNDS_BEFORE_FACTORING);
+  if (early && !settings.isFull) return { discs: search.discs, reason: early };
   if (search.hasClusters() && early !== 'maxIterations') {
     const factors = yield* squareFreeFactors(polynomial);
     if (factors.some(isRepeated)) return yield* solveFactors(factors, polynomial.zeros, settings, effort);
   }
-  return yield* finish(search, early);
+  return { discs: search.discs, reason: early ?? ((yield* goOn(search, Infinity)) as StopReason) };
 }
 
 /** The same for a polynomial that is known to have no repeated root, to full accuracy. */
 export function* solveSquareFree(polynomial: ExactPolynomial, settings: Settings, effort: Effort): Work<Solution> {
   const search = new Search(polynomial, settings, effort);
   yield* search.begin(undefined);
-  return yield* finish(search, undefined);
+  return { discs: search.discs, reason: (yield* refine(search, Infinity)) as StopReason };
 }
 
-// Rarely, a real root has no point near it, while some cluster has one too many. Only a further round can move that one.
-function* placeStably(search: Search, hasSettled: boolean): Work<StopReason> {
-  search.place();
-  while (hasSettled && !search.discs.isStable) {
+// A root may have no point near it, while some cluster has one too many. Doubles cannot tell, so wherever there are
+// clusters it takes sharper values to rule that out, and further rounds to move the point.
+// Gives `undefined` if the rounds ran out first.
+function* placeStably(search: Search, rounds: number): Work<StopReason | undefined> {
+  for (let round = 0; ; round++) {
+    if (search.coversAllRoots()) {
+      search.place();
+      if (search.discs.isStable) return 'converged';
+    }
+    if (round === rounds) return undefined;
     const obstacle = yield* search.refine();
-    search.place();
-    if (obstacle) return obstacle;
+    if (obstacle) return search.place() ? 'converged' : obstacle;
   }
-  return hasSettled ? 'converged' : 'maxIterations';
 }
 
 function isRepeated({ multiplicity }: Factor): boolean {
@@ -69,10 +78,6 @@ function* refine(search: Search, rounds: number): Work<StopReason | undefined> {
     if (obstacle) return search.place() ? 'converged' : obstacle;
   }
   return 'converged';
-}
-
-function* finish(search: Search, known: StopReason | undefined): Work<Solution> {
-  return { discs: search.discs, reason: known ?? ((yield* refine(search, Infinity)) as StopReason) };
 }
 
 function* solveFactors(factors: Factor[], zeros: number, settings: Settings, effort: Effort): Work<Solution> {

@@ -22,7 +22,7 @@ export const roots: Subcommand<RootsFlags> = {
     command
       .argument('<polynomial>', 'an expression, a list with commas, a file, or - for standard input')
       .option('--descending', 'the coefficients start from the highest power')
-      .option('--fast', 'stay in double precision; the radii may be wide')
+      .option('--fast', 'stop at backward stable roots; the radii may be wide')
       .addOption(new Option('--method <name>', 'the iteration').choices(['aberth', 'laguerre']))
       .option('--tolerance <fraction>', 'the radius to reach, relative to the root (default: 2^-50)', positiveNumber)
       .option('--max-iterations <count>', 'the most sweeps over the roots', integer(0))

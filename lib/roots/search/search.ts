@@ -9,10 +9,10 @@ import { placeDiscs } from '../discs/place.js';
 import { monomialShape } from '../fallback/horner.js';
 import { Shape } from '../fallback/shape.js';
 import { Task } from '../kernels.js';
-import { twoToThe } from '../numerics.js';
+import { maxNorm, twoToThe } from '../numerics.js';
 import type { Settings } from '../options.js';
 import type { StopReason } from '../result.js';
-import type { Table } from '../table.js';
+import type { Numbers, Table } from '../table.js';
 import type { Work } from '../work.js';
 import { loadCoefficients, setNumber } from './load.js';
 import { adopt, adoptAll, distance, returnToNodes } from './nodes.js';
@@ -41,8 +41,9 @@ const STAYING_BITS = -36;
 // A node this near another keeps its low part.
 const CROWDED_BITS = -16;
 const MOST_IDLE_ROUNDS = 3;
-// 'fast' has no further rounds in which to free trapped points, so it starts its only round again.
-const FAST_ATTEMPTS = 3;
+// Nodes in a ring about as many roots have weights near gap/2π. With a node too many, the weights are greater by the
+// distance to the root that has none, over the ring's radius.
+const MOST_WEIGHT_PER_GAP = 1 / 4;
 
 /** The evaluation that follows the sweeps in doubles. */
 export function firstEvaluation({ isFull, maxPrecision }: Settings): Task {
@@ -83,18 +84,14 @@ export class Search {
       if (yield* this.#isLeftMoving(Task.sweep, SWEEPS_BEFORE_SHAKING)) shake(table, -8);
       if (yield* this.#isLeftMoving(Task.sweep, SWEEPS_AFTER_SHAKING)) startOnCircles(table, this.discs.scratch.links);
     }
-    for (let attempt = 1; ; attempt++) {
-      yield* this.#isLeftMoving(Task.sweep, isFull ? SWEEPS_PER_ROUND + table.degree : Infinity);
-      const hasSettled = table.countPending() === 0;
-      adoptAll(table);
-      yield* this.#multiply();
-      yield { task: firstEvaluation(this.#settings), table };
-      weigh(table);
-      yield { task: Task.crowd, table };
-      if (isFull || !hasSettled || attempt === FAST_ATTEMPTS) return hasSettled;
-      table.pending.fill(0);
-      if (!freeTrappedPoint(table)) return true;
-    }
+    yield* this.#isLeftMoving(Task.sweep, isFull ? SWEEPS_PER_ROUND + table.degree : Infinity);
+    const hasSettled = table.countPending() === 0;
+    adoptAll(table);
+    yield* this.#multiply();
+    yield { task: firstEvaluation(this.#settings), table };
+    weigh(table);
+    yield { task: Task.crowd, table };
+    return hasSettled;
   }
 
   /** One more round: moves the nodes that need it, and measures again. Gives the reason if no round is possible. */
@@ -111,6 +108,9 @@ export class Search {
       if (isIdle && (this.#precisions.isLimited || ++this.#idleRounds > MOST_IDLE_ROUNDS)) return 'maxPrecision';
       yield* this.#multiply();
       yield { task: Task.evaluateCompensated, table };
+    } else if (firstEvaluation(this.#settings) !== Task.evaluateCompensated) {
+      table.pending.fill(1);
+      yield { task: Task.evaluateCompensated, table };
     }
     this.#precisions ??= new Precisions(this.#polynomial, table, this.#shift, maxPrecision);
     yield* this.#precisions.sharpen();
@@ -122,6 +122,25 @@ export class Search {
   /** Whether some node is not proven to have a simple root to itself. */
   hasClusters(): boolean {
     return countClustered(this.#table) > 0;
+  }
+
+  /**
+   * Whether the nodes will do for 'fast': each is backward stable, and no root is left without one. The second does not
+   * follow from the first, since any number of points can settle in the rounding noise about a cluster.
+   */
+  coversAllRoots(): boolean {
+    const table = this.#table;
+    const { degree, nodes, products, weights } = table;
+    const clustered = countClustered(table);
+    // The sweeps in doubles leave every node backward stable, but those on the secular form need not.
+    const mayHaveMoved = this.#precisions !== undefined;
+    for (let row = 0; row < degree; row++) {
+      const radius = isIsolated(table, row) ? isolatedRadius(table, row) : clusteredRadius(table, row, clustered);
+      if (radius <= this.#settings.tolerance) continue;
+      if (!(weights.bound[row] <= MOST_WEIGHT_PER_GAP * products.gap[row])) return false;
+      if (mayHaveMoved && !this.#isNoiseAt(nodes, row)) return false;
+    }
+    return true;
   }
 
   /** Whether every disc meets the tolerance. If so, they have been placed. */
@@ -151,10 +170,14 @@ export class Search {
     const { centres, radii } = this.discs;
     if (row >= degree || (isIsolated(table, row) && Math.abs(centres[2 * row + 1]) <= radii[row])) return true;
     if (nodes.re[row] === 0) return false;
-    const shape = new Shape();
     setNumber(points, row, nodes.re[row], 0, nodes.exponent[row]);
-    monomialShape(table, points, row, shape);
-    return Math.abs(shape.value.re) <= 2 * shape.noise * shape.size;
+    return this.#isNoiseAt(points, row);
+  }
+
+  #isNoiseAt(numbers: Numbers, row: number): boolean {
+    const shape = new Shape();
+    monomialShape(this.#table, numbers, row, shape);
+    return maxNorm(shape.value.re, shape.value.im) <= 2 * shape.noise * shape.size;
   }
 
   // Sweeps at most `most` times. True if points are still moving, and the limit on iterations would allow more.

@@ -1,4 +1,5 @@
 // Where the points start.
+import type { ExactPolynomial } from '../coefficients.js';
 import { maxNorm, twoToThe } from '../numerics.js';
 import type { Table } from '../table.js';
 import { normalize, setNumber } from './load.js';
@@ -56,6 +57,15 @@ export function startOnCircles(table: Table, hull: Uint32Array): void {
 
 function slope(heights: Float64Array, from: number, to: number): number {
   return (heights[to] - heights[from]) / (to - from);
+}
+
+/** Interleaved estimates, without the smallest for the roots at zero, and the largest for any that the degree has lost. */
+export function neededEstimates(estimates: Float64Array, { degree, zeros }: ExactPolynomial): Float64Array {
+  if (estimates.length === 2 * degree) return estimates;
+  const size = (index: number): number => maxNorm(estimates[2 * index], estimates[2 * index + 1]);
+  const indices = Array.from({ length: estimates.length / 2 }, (_: unknown, index: number): number => index);
+  const kept = indices.sort((a: number, b: number): number => size(a) - size(b)).slice(zeros, zeros + degree);
+  return Float64Array.from(kept.flatMap((index: number): number[] => [estimates[2 * index], estimates[2 * index + 1]]));
 }
 
 /**
