@@ -6,13 +6,13 @@ import { Discs } from './discs/discs.js';
 import { placeDiscs } from './discs/place.js';
 import { Task } from './kernels.js';
 import { MAX_DEGREE } from './limits.js';
-import { maxNorm } from './numerics.js';
+import { maxNorm, scaled } from './numerics.js';
 import { type RootsOptions, readEstimates, readSettings, type Settings } from './options.js';
 import { emptyResult, fillResult, type RootsResult } from './result.js';
 import { loadCoefficients } from './search/load.js';
 import { adoptAll } from './search/nodes.js';
 import { firstEvaluation, LAST_STEP_TOLERANCE, SWEEPS_AFTER_SHAKING, SWEEPS_BEFORE_SHAKING } from './search/search.js';
-import { shake, startAt, startOnCircles } from './search/start.js';
+import { neededEstimates, shake, startAt, startOnCircles } from './search/start.js';
 import { countClustered, weigh } from './search/weights.js';
 import { solve } from './solve.js';
 import { Table } from './table.js';
@@ -62,14 +62,14 @@ export class RootSolver {
     if (lengthOf(coefficients) !== this.degree + 1) requireLength('coefficients', coefficients, this.degree + 1);
     requireComplexArray('the last result', this.#result.roots);
     const polynomial = this.#polynomial.read(coefficients);
-    if (polynomial.degree < this.degree || !this.#track()) this.#solveAfresh();
-    this.#last.set(this.#result.roots.data);
+    if (polynomial.degree === this.degree) this.#track();
+    else this.#search(0, this.#hasLast);
     this.#hasLast = true;
     return this.#result;
   }
 
-  // The first pass of a search, in this solver's own memory. It says whether that was enough.
-  #track(): boolean {
+  // The first pass of a search, in this solver's own memory. If that is not enough, the whole search goes on from there.
+  #track(): void {
     const table = this.#table;
     const discs = this.#discs;
     const { isFull, tolerance, maxIterations } = this.#settings;
@@ -79,27 +79,47 @@ export class RootSolver {
     if (this.#hasLast) startAt(table, this.#last, shift);
 
     let sweeps = 0;
-    for (; table.countPending() > 0; sweeps++) {
-      if (sweeps === maxIterations || sweeps === SWEEPS_BEFORE_SHAKING + SWEEPS_AFTER_SHAKING) return false;
+    for (; table.countPending() > 0 && sweeps < maxIterations; sweeps++) {
+      if (sweeps === SWEEPS_BEFORE_SHAKING + SWEEPS_AFTER_SHAKING) {
+        this.#search(sweeps, false);
+        return;
+      }
       if (sweeps === SWEEPS_BEFORE_SHAKING && this.#hasLast) shake(table, -8);
       kernels.run(Task.sweep, table.data);
     }
+    const hasSettled = table.countPending() === 0;
     adoptAll(table);
     kernels.run(Task.multiply, table.data);
     kernels.run(firstEvaluation(this.#settings), table.data);
     weigh(table);
     kernels.run(Task.crowd, table.data);
-    if (countClustered(table) > 0) return false;
-    if (!placeDiscs(discs, table, shift, this.#polynomial.isReal, tolerance) && isFull) return false;
+    const isWithin = placeDiscs(discs, table, shift, this.#polynomial.isReal, tolerance);
+    const isSolved = countClustered(table) === 0 && (isWithin || (hasSettled && !isFull));
+    if (isSolved) this.#last.set(discs.centres);
+    else this.#keepNodes(shift);
 
-    for (let index = 0; index < this.degree; index++) discs.order[index] = index;
-    fillResult(this.#result, discs, 'converged', sweeps);
-    return true;
+    if (isSolved || !hasSettled) {
+      for (let index = 0; index < this.degree; index++) discs.order[index] = index;
+      fillResult(this.#result, discs, isSolved ? 'converged' : 'maxIterations', sweeps);
+    } else {
+      this.#search(sweeps, true);
+    }
   }
 
-  #solveAfresh(): void {
-    const effort = { iterations: 0, progress: 0 };
-    const { discs: found, reason } = complete(solve(this.#polynomial, this.#settings, effort));
+  // Unfinished points go on from where they are. Made symmetric, as the discs are, they might never leave the real axis.
+  #keepNodes(shift: number): void {
+    const { re, im, exponent } = this.#table.nodes;
+    for (let row = 0; row < this.degree; row++) {
+      this.#last[2 * row] = scaled(re[row], exponent[row] + shift);
+      this.#last[2 * row + 1] = scaled(im[row], exponent[row] + shift);
+    }
+  }
+
+  // The whole search, with this many iterations already spent.
+  #search(iterations: number, startsFromLast: boolean): void {
+    const effort = { iterations, progress: 0 };
+    const estimates = startsFromLast ? neededEstimates(this.#last, this.#polynomial) : undefined;
+    const { discs: found, reason } = complete(solve(this.#polynomial, this.#settings, effort, estimates));
     const discs = this.#discs;
     for (let index = 0; index < this.degree; index++) {
       const isFound = index < found.count;
@@ -110,6 +130,7 @@ export class RootSolver {
     discs.finiteCount = found.finiteCount;
     matchNearest(this.#last, discs.centres, discs.order);
     fillResult(this.#result, discs, reason, effort.iterations);
+    this.#last.set(this.#result.roots.data);
   }
 }
 

@@ -41,6 +41,38 @@ describe.each(['aberth', 'laguerre'] as const)('RootSolver by %s', (method) => {
   });
 });
 
+describe.each(['full', 'fast'] as const)('a small maxIterations, in %s', (accuracy) => {
+  test('keeps the warm start', () => {
+    const solver = new RootSolver(3, { accuracy, maxIterations: 1, initial: [3.001, 1.001, 2.001] });
+    const result = solver.solve([-6, 11, -6, 1]);
+    expect(result.iterations).toBe(1);
+    expect([...result.roots.real()]).toEqual([3, 1, 2].map((re) => expect.closeTo(re, 7)));
+  });
+
+  test.each([
+    ['real roots', [root(1), root(2), root(3)]],
+    ['roots off the axis', [root(1), root(2, 1), root(2, -1)]],
+    ['a root at zero', [root(0), root(2), root(3)]],
+  ])('reaches %s over several calls', (_, truth) => {
+    const solver = new RootSolver(3, { accuracy, maxIterations: 2, initial: [0.5, 1.5, 4] });
+    for (let call = 0; call < 30; call++) {
+      const result = solver.solve(fromRoots(truth));
+      expect(result.iterations).toBeLessThanOrEqual(2);
+      expect(call > 0 || result.stopReason === 'maxIterations').toBe(true);
+      expectPairing(result, truth);
+    }
+    expectTight(solver.solve(fromRoots(truth)), 1e-13);
+  });
+
+  test('bounds the sweeps of tracking and of the whole search together', () => {
+    const solve = (maxIterations?: number) =>
+      new RootSolver(30, { accuracy, maxIterations }).solve(families.wilkinson(30));
+    const { iterations } = solve();
+    expect(solve(iterations)).toMatchObject({ converged: true, iterations });
+    expect(solve(iterations >> 1)).toMatchObject({ stopReason: 'maxIterations', iterations: iterations >> 1 });
+  });
+});
+
 test('hard polynomials get the full search, and keep their order', () => {
   const solver = new RootSolver(100, { initial: times(100, (k) => 100.1 - k) });
   const result = solver.solve(families.wilkinson(100));
