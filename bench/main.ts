@@ -7,6 +7,7 @@ import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import { backendInfo } from '../dist/backend/index.js';
 
 const SUITE_MINUTES = 30;
@@ -19,12 +20,28 @@ if (wanted !== 'all' && !suites.includes(wanted)) {
   process.exit(2);
 }
 
+// A suite runs on plain Node. A TypeScript loader transfers buffers, after which V8 checks every access to a typed array
+// for a detached one. The output lies as deep as the sources, so that their relative paths still hold.
+function compiled(suite: string): string {
+  const outfile = fileURLToPath(new URL(`.compiled/${suite}.js`, import.meta.url));
+  const entryPoints = [fileURLToPath(new URL(`${suite}.ts`, folder))];
+  buildSync({
+    entryPoints,
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    packages: 'external',
+    external: ['./dist/*'],
+  });
+  return outfile;
+}
+
 const { isa, kind } = backendInfo();
 console.log(`${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node}; argand on ${isa ?? kind}`);
 for (const suite of wanted === 'all' ? suites : [wanted]) {
   console.log(`\n${suite}`);
-  const file = fileURLToPath(new URL(`${suite}.ts`, folder));
-  const { status, error } = spawnSync(process.execPath, [...process.execArgv, '--expose-gc', file, filter], {
+  const { status, error } = spawnSync(process.execPath, ['--expose-gc', compiled(suite), filter], {
     stdio: 'inherit',
     env: { ...process.env, ARGAND_THREADS: '1' },
     timeout: SUITE_MINUTES * 60_000,
