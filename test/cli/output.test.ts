@@ -8,7 +8,6 @@ import { finiteNumber } from '../../lib/cli/options.js';
 import { encodeJson } from '../../lib/cli/output/json.js';
 import { ProgressBar } from '../../lib/cli/output/progress.js';
 import { encodeSignal } from '../../lib/io/index.js';
-import { isNative } from '../support/backend.js';
 import { argand, bin, recorder, scratchFolder } from '../support/command.js';
 import { fileOf, sunspots } from './support.js';
 
@@ -47,8 +46,7 @@ describe('files', () => {
   });
 });
 
-// These do not depend on the back end, so one runs them.
-describe.skipIf(isNative || process.platform === 'win32')('a real process', () => {
+describe.skipIf(process.platform === 'win32')('a real process', () => {
   const longTransform = (...flags: string[]) =>
     spawn(process.execPath, [bin, 'fft', sunspots, '-n', '262144', ...flags]);
 

@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { backendInfo } from '../../lib/backend/index.js';
 import { createProgram } from '../../lib/cli/program.js';
 import manifest from '../../package.json' with { type: 'json' };
-import { isNative } from '../support/backend.js';
 import { argand, argandJson, spawnArgand } from '../support/command.js';
 
 const names = createProgram().commands.map((command) => command.name());
@@ -32,11 +31,11 @@ describe('the command', () => {
     },
   );
 
-  it.skipIf(isNative)('prints the same overview by its short cut', async () => {
+  it('prints the same overview by its short cut', async () => {
     expect(spawnArgand(['--help'])).toMatchObject(await argand(['--help']));
   });
 
-  it.skipIf(isNative)('passes its status on to the shell', () => {
+  it('passes its status on to the shell', () => {
     expect(spawnArgand(['nonsense']).status).toBe(2);
   });
 });

@@ -1,12 +1,10 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { PrimeField } from '../../lib/field/index.js';
-import { isNative } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import { BN254, expectElements, fields, mod, power, randomElements } from './reference.js';
 
-// No kernel takes part, so one back end is enough.
-describe.skipIf(isNative).each(fields())('$name', ({ field, p }) => {
+describe.each(fields())('$name', ({ field, p }) => {
   const samples = [1n, p - 1n, ...randomElements(3, p - 1n).map((x) => x + 1n)];
 
   test('arithmetic, on integers of any size and sign', () => {
@@ -65,7 +63,7 @@ test('secure elements are uniform, and new each time', () => {
   expect(values.some((value) => value > (BN254 * 9n) / 10n)).toBe(true);
 });
 
-describe.skipIf(isNative)('the modulus', () => {
+describe('the modulus', () => {
   const accepts = (n: number) => {
     try {
       return new PrimeField(BigInt(n)).modulus === BigInt(n);

@@ -1,10 +1,6 @@
-import { expect, it, suite } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { encodeNpy } from '../../lib/io/binary/encode.js';
-import { isNative } from '../support/backend.js';
 import { read, readInChunks } from './support.js';
-
-// Reading uses no kernels, so one back end runs these.
-const describe = suite.skipIf(isNative);
 
 const rows = (make: (row: number, level: number) => string) =>
   Array.from({ length: 12 }, (_, row) => `${make(row, ((row * row) % 7) + 0.25)}\n`).join('');

@@ -1,11 +1,7 @@
 import fc from 'fast-check';
-import { expect, it, suite } from 'vitest';
-import { isNative } from '../support/backend.js';
+import { describe, expect, it } from 'vitest';
 import { coded } from '../support/errors.js';
 import { read, readInChunks } from './support.js';
-
-// Reading text uses no kernels, so one back end runs these.
-const describe = suite.skipIf(isNative);
 
 const clean = 'time,voltage\n0,1.5\n0.25,-2\n0.5,1234.125\n0.75,0\n1,4e-3\n';
 const values = [1.5, -2, 1234.125, 0, 0.004];

@@ -1,10 +1,6 @@
-import { expect, it, suite } from 'vitest';
-import { isNative } from '../support/backend.js';
+import { describe, expect, it } from 'vitest';
 import { coded } from '../support/errors.js';
 import { read } from './support.js';
-
-// Reading text uses no kernels, so one back end runs these.
-const describe = suite.skipIf(isNative);
 
 const DAY = 86_400;
 const YEAR = 365.2425 * DAY;

@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type AxisOptions, plotLines, stackPlots } from '../../lib/plot/index.js';
-import { isNative } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
 import { ramp, scaleBy, vertices, wellFormed, words } from './support.js';
 
-// Pictures use no kernels, so one back end runs these.
-describe.skipIf(isNative)('plotLines', () => {
+describe('plotLines', () => {
   it('puts points where the labels say', () => {
     const svg = wellFormed(plotLines([{ x: [0, 3, 10], y: [-4, 7, 2] }]));
     const [x, y] = [scaleBy(svg, 'x', '0', '10'), scaleBy(svg, 'y', '−4', '6')];

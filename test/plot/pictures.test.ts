@@ -2,7 +2,6 @@ import { crc32, inflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { ComplexArray } from '../../lib/complex/index.js';
 import { plotCorrelation, plotRoots, plotSpectrogram, plotSpectrum } from '../../lib/plot/index.js';
-import { isNative } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
 import { ramp, scaleBy, texts, vertices, wellFormed, words } from './support.js';
@@ -92,7 +91,7 @@ describe('plotSpectrogram', () => {
     expect(words(svg)).toEqual(expect.arrayContaining(['−50', 'Power density (dB/Hz)', 'Time (s)']));
   });
 
-  it.skipIf(isNative)('keeps one cell among many, and stays under 1 MB at its largest', () => {
+  it('keeps one cell among many, and stays under 1 MB at its largest', () => {
     const power = new Float64Array(1100 * 600).fill(1e-9);
     power[825 * 600 + 150] = 1;
     const svg = plotSpectrogram({ times: ramp(1100), frequencies: ramp(600), power }, { width: 4096, height: 4096 });
@@ -129,7 +128,7 @@ describe('plotRoots', () => {
     expect(vertices(wellFormed(plotRoots({ roots }))).length > 0).toBe(roots.length > 0);
   });
 
-  it.skipIf(isNative)('stays under 1 MB', () => {
+  it('stays under 1 MB', () => {
     const roots = ComplexArray.wrap(randomDoubles(100_000));
     const twos = ramp(roots.length).fill(2);
     expect(plotRoots({ roots, radii: twos, multiplicities: twos }, { width: 4096, height: 4096 }).length).toBeLessThan(

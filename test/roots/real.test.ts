@@ -105,8 +105,7 @@ describe('realRoots', () => {
   });
 
   test.each(Object.keys(families) as Family[])('of the %s family', (family) => {
-    // Above degree 60 the kernels are those of `roots`, so one back end is enough.
-    for (const n of process.env.ARGAND_ISA === 'baseline' ? [20, 100] : [20]) {
+    for (const n of [20, 100]) {
       const truth = trueRoots(family, n).filter(({ im }) => im.n === 0n);
       const found = realRoots(families[family](n));
       const entries = found.flatMap((entry) => times(entry.multiplicity, () => entry));
