@@ -30,6 +30,9 @@ const families: Record<string, (degree: number) => number[]> = {
   'real roots': (degree: number): number[] =>
     ours.fromRoots(Array.from({ length: degree }, (): number => 2 * random() - 1)),
   'double root': (degree: number): number[] => ours.multiply([9, -6, 1], smallIntegers(degree - 2)),
+  'small integers': smallIntegers,
+  'long double root': (degree: number): number[] =>
+    ours.multiply([65_537 ** 2, -2 * 65_537 * 21_841, 21_841 ** 2], smallIntegers(degree - 2)),
   'root at 1': (degree: number): number[] => ours.multiply([1, -1], smallIntegers(degree - 1)),
 };
 
@@ -74,6 +77,7 @@ async function measure(name: string, family: string, degree: number, target?: nu
 for (const name of ['allRootsCertifiedSimplified', 'allRootsCertified', 'roots']) {
   for (const family of ['random', 'real roots'])
     for (const degree of [3, 9, 20]) await measure(name, family, degree, 2);
-  for (const family of ['root at 1', 'double root']) await measure(name, family, 6, 2);
+  for (const family of ['small integers', 'double root']) await measure(name, family, 3, 2);
+  for (const family of ['root at 1', 'double root', 'long double root']) await measure(name, family, 6, 2);
 }
 for (const name of ['allRoots', 'Horner', 'ddHorner', 'eHorner', 'multiply']) await measure(name, 'random', 6);

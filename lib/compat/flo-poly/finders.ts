@@ -3,9 +3,9 @@ import { isArrayLike } from '../../common/arrays.js';
 import { outOfRange, wrongType } from '../../common/errors.js';
 import { MAX_QUICK_REAL_DEGREE } from '../../roots/kernels.js';
 import { rootsBetween } from '../../roots/real/between.js';
-import { readTerms } from '../../roots/real/coefficients.js';
+import { readTerms, type Term } from '../../roots/real/coefficients.js';
 import type { RealRoot } from '../../roots/real/exact.js';
-import { quickRealRoots, realRoots, requireRange } from '../../roots/real/real-roots.js';
+import { quickRealRoots, realRoots, repeatedRealRoots, requireRange } from '../../roots/real/real-roots.js';
 import { total, translated } from './algebra.js';
 import { dyadics, toCoefficients } from './arithmetic.js';
 import { pairOfSum } from './double-double.js';
@@ -18,6 +18,7 @@ import {
   type RootIntervalWithGuess,
   rootIntervalToExp,
 } from './intervals.js';
+import { seemsRepeated } from './repeats.js';
 
 type Coefficient = number | number[];
 
@@ -153,13 +154,18 @@ function enclose(p: Coefficient[], min: number, max: number): RealRoot[] | undef
   const terms = ascending(p);
   if (terms.length === 0) return undefined;
   if (min > max) return [];
+  if (seemsRepeated(terms)) {
+    requireRange(min, max);
+    const found = repeatedRealRoots(checkedTerms(terms), min, max);
+    if (found) return found;
+  }
   return disjoint((max === 1 && quickRootsUpToOne(terms, min)) || realRoots(terms, { min, max }));
 }
 
 // Curves often meet at an end, where t = 1. The sum of the coefficients proves that root without any bigints.
 function quickRootsUpToOne(given: Coefficient[], min: number): RealRoot[] | undefined {
   requireRange(min, 1);
-  const found = quickRealRoots(readTerms(given), undefined, min, 1);
+  const found = quickRealRoots(checkedTerms(given), undefined, min, 1);
   const last = found?.at(-1);
   if (!found || !last) return found;
   if (last.upper > 1) {
@@ -167,6 +173,16 @@ function quickRootsUpToOne(given: Coefficient[], min: number): RealRoot[] | unde
     last.value = last.lower = last.upper = 1;
   }
   return found[0].lower >= min ? found : undefined;
+}
+
+// Copying each double-double would take a good part of the time at a low degree.
+function checkedTerms(terms: Coefficient[]): Term[] {
+  for (const term of terms) {
+    const isPair = Array.isArray(term) && term.length === 2;
+    if (!(isPair ? Number.isFinite(term[0]) && Number.isFinite(term[1]) : Number.isFinite(term)))
+      return readTerms(terms);
+  }
+  return terms;
 }
 
 function asExpansion(term: Coefficient): number[] {
@@ -184,8 +200,8 @@ function encloseLazily(
   exact: () => number[][],
 ): RealRoot[] | undefined {
   const terms = ascending(p, errors);
-  if (terms.length > 0 && terms.length <= bounds.length && min <= max) {
-    const checked = readTerms(terms);
+  if (terms.length > 0 && terms.length <= bounds.length && min <= max && !seemsRepeated(terms)) {
+    const checked = checkedTerms(terms);
     for (let k = 0, place = p.length - 1; k < terms.length; k++, place--) {
       if (!(errors[place] >= 0)) throw outOfRange(`the error of coefficient ${place}`, 'at least 0', errors[place]);
       bounds[k] = unit * errors[place];
@@ -207,7 +223,9 @@ function ascending(p: Coefficient[], errors?: number[]): Coefficient[] {
 }
 
 function isZero(term: Coefficient): boolean {
-  return Array.isArray(term) ? term.every((part: number): boolean => part === 0) : term === 0;
+  if (!Array.isArray(term)) return term === 0;
+  for (let k = term.length - 1; k >= 0; k--) if (term[k] !== 0) return false;
+  return true;
 }
 
 function toIntervals(found: RealRoot[] | undefined, mayBeUndefined: boolean): RootInterval[] | undefined {

@@ -11,14 +11,20 @@ export interface ModularFactor {
   readonly multiplicity: number;
 }
 
+// The first primes are kept, since finding one costs more than a small polynomial's work with it.
+const primesBelow = /* @__PURE__ */ new Map<number, number>();
+
 /** The integers modulo a prime that is 1 modulo 4, so that −1 has a square root, and above any degree. */
 export class Modulus {
   readonly prime: number;
 
   /** The largest such prime below `limit`. */
   constructor(limit: number = 67_108_865) {
-    let candidate = limit - 4;
-    while (!isOddPrime(candidate)) candidate -= 4;
+    let candidate = primesBelow.get(limit);
+    if (candidate === undefined) {
+      for (candidate = limit - 4; !isOddPrime(candidate); ) candidate -= 4;
+      if (primesBelow.size < 256) primesBelow.set(limit, candidate);
+    }
     if (candidate < 2 ** 21) throw rangeError('ERR_ARGAND_LIMIT', 'the coefficients are too long to factor');
     this.prime = candidate;
   }

@@ -71,7 +71,8 @@ function writeSum(k: number, parts: number[], given: number): void {
   let high = 0;
   let low = 0;
   let error = given;
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     const lost = sumError(high, part, high + part);
     error += Math.abs(sumError(low, lost, low + lost));
     high += part;
