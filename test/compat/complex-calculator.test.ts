@@ -16,6 +16,9 @@ const distance = (a, b) => {
   const [x, y] = [numbersIn(a), numbersIn(b)];
   return x.length === y.length ? Math.max(0, ...x.map((v, k) => Math.abs(v - y[k]) / (1 + Math.abs(v)))) : Infinity;
 };
+// The original snaps the square of such a root to an integer, and then misjudges its angle unless it is exact to the bit.
+const isSurd = ({ real, imaginary }) =>
+  imaginary === 0 && !Number.isInteger(real) && Math.abs(real ** 2 - Math.round(real ** 2)) < 1e-10;
 const samples = (L) => {
   const [z, p] = [new L.ComplexNumber(1, 2), new L.Polynomial([1, 1])];
   return [z, z.polar(), p, p.factor()];
@@ -72,7 +75,6 @@ describe('beside the original', () => {
     ['small integer', () => integer(5)],
   ])('roots come in the same order for %s coefficients', (_, coefficient) => {
     let compared = 0;
-    const reordered = [];
     for (let trial = 0; trial < 240; trial++) {
       const terms = [...Array.from({ length: 1 + (trial % 3) }, coefficient), integer(3) || 1];
       const expected = new theirs.Polynomial(terms).factor();
@@ -80,11 +82,19 @@ describe('beside the original', () => {
       compared++;
       const actual = new Polynomial(terms).factor();
       expect(distance(actual.expand(), expected.expand()), JSON.stringify(terms)).toBeLessThan(1e-6);
-      if (!(distance(actual, expected) < 1e-5)) reordered.push(`${terms}`);
+      if (terms.length === 4 && isSurd(actual.factors[3])) continue;
+      expect(distance(actual, expected), JSON.stringify(terms)).toBeLessThan(1e-5);
     }
     expect(compared).toBeGreaterThan(225);
-    // The original departs from Cardano's order for a few cubics.
-    expect(['3,-3,-1,1', '-4,-2,2,1']).toEqual(expect.arrayContaining(reordered));
+  });
+
+  test("the order is Cardano's even where the original's rounding hides that root", () => {
+    const terms = [3, -3, -1, 1];
+    const original = new theirs.Polynomial(terms);
+    expect(original.evaluate(Math.sqrt(3) + 2 ** -52).real).toBeNaN();
+    expect(original.evaluate(Math.sqrt(3) - 2 ** -52).imaginary).toBeGreaterThan(1e-8);
+    expect(original.factor().factors.map(({ real }) => real)).toEqual([1, -Math.sqrt(3), Math.sqrt(3), 1]);
+    expect(new Polynomial(terms).factor().factors.map(({ real }) => real)).toEqual([1, -Math.sqrt(3), 1, Math.sqrt(3)]);
   });
 
   test('factored text agrees', () => {
