@@ -234,3 +234,26 @@ test('refuses what the original turns into nonsense', () => {
   expect(() => P.setField({})).toThrow(coded(TypeError, 'TYPE', 'field.add'));
   expect(() => P.setField('Z0')).toThrow(coded(RangeError, 'RANGE'));
 });
+
+test.each([
+  ['a polynomial revived from JSON', (L) => L(JSON.parse(JSON.stringify(L('x^2-3'))))],
+  ['a cloned operand', (L) => L('x').mul(structuredClone(L('x+1')))],
+  ["an instance of the original's", (L) => L('x').add(Original('2x^3'))],
+  ['an exponent as text', (L) => L('x+1').pow('2')],
+  [
+    'a subclass that calls the constructor',
+    (L) => {
+      function Subclass(value) {
+        L.call(this, value);
+      }
+      Subclass.prototype = Object.create(L.prototype);
+      return new Subclass('2x+1');
+    },
+  ],
+])('takes %s, as the original does', (_, make) => {
+  expect(`${make(P)}`).toBe(`${make(Original)}`);
+});
+
+test('the constructor of an instance is the public one', () => {
+  expect(P('x').constructor).toBe(P);
+});

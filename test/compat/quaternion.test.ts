@@ -163,3 +163,8 @@ test('require and each form of import give the constructor', () => {
     console.log([Quaternion, required, required.default, required.Quaternion].every((form) => form === Q), Q('i').x);`);
   expect(stdout).toBe('true 1\n');
 });
+
+test('four parts as text are refused, but texts may be mapped', () => {
+  expect(() => Quaternion('1', '2', '3', '4')).toThrow(expect.objectContaining({ code: 'ERR_ARGAND_TYPE' }));
+  expect(['1+i', 'k'].map(Quaternion).join()).toBe('1 + i,k');
+});

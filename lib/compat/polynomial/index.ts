@@ -37,8 +37,10 @@ export const Polynomial: PolynomialConstructor = /* @__PURE__ */ makeConstructor
 function makeConstructor(): PolynomialConstructor {
   function Polynomial(this: SparsePolynomial<unknown> | undefined, value?: PolynomialInput): SparsePolynomial<unknown> {
     const made = SparsePolynomial.from(value);
-    return this instanceof SparsePolynomial && new.target ? Object.assign(this, made) : made;
+    // `this` is a new instance after `new`, and after `Polynomial.call(this)` in a subclass.
+    return this instanceof SparsePolynomial && this.coeff === undefined ? Object.assign(this, made) : made;
   }
+  SparsePolynomial.prototype.constructor = Polynomial;
   Object.assign(Polynomial, {
     prototype: SparsePolynomial.prototype,
     fromRoots: SparsePolynomial.fromRoots,

@@ -86,7 +86,9 @@ export class SparsePolynomial<T> {
   }
 
   /** A power. The exponent is an integer, and not negative. */
-  pow(exponent: number): SparsePolynomial<T> {
+  pow(n: number): SparsePolynomial<T> {
+    // The original takes text such as '2' too.
+    const exponent = typeof n === 'string' ? Number(n) : n;
     if (!Number.isSafeInteger(exponent) || exponent < 0) throw failure('Invalid');
     const mul = (a: Terms, b: Terms): Terms => multiply(settings.field, a, b);
     return new SparsePolynomial(exponent === 0 ? termsOf(1) : raise(mul(this.coeff, termsOf(1)), exponent, mul));
@@ -202,6 +204,9 @@ function termsOf(value: unknown): Terms {
   if (typeof value === 'string') return parseTerms(field, value);
   if (typeof value === 'boolean' || typeof value === 'function' || typeof value === 'symbol')
     throw failure('Invalid Param');
+  // A polynomial that has been through JSON or `structuredClone`, or comes from the original package.
+  const coeff = (value as { coeff?: unknown } | null | undefined)?.coeff;
+  if (typeof coeff === 'object' && coeff !== null) return termsOf({ ...coeff });
   const terms = noTerms();
   const keys = typeof value === 'object' && value !== null ? Object.keys(value) : undefined;
   // An object with other keys than exponents, such as a Fraction, is a constant.

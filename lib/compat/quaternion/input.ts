@@ -1,7 +1,7 @@
 // The forms in which Quaternion.js takes a quaternion.
 import { isArrayLike } from '../../common/arrays.js';
 import { requireNumber } from '../../common/checks.js';
-import { describe, syntaxError, typeError } from '../../common/errors.js';
+import { describe, syntaxError, typeError, wrongType } from '../../common/errors.js';
 import { type QuaternionLike, toNumbers } from '../../quaternion/input.js';
 import type { Parts } from '../../quaternion/parts.js';
 
@@ -21,6 +21,8 @@ export function partsOf(w: unknown, x: unknown, y: unknown, z: unknown): Parts {
     return [w, part('x', x), part('y', y), part('z', z)];
   }
   if (w === undefined) return [0, 0, 0, 0];
+  // Text is a whole quaternion. As the first of four parts, it would hide the other three.
+  if (typeof w === 'string' && z !== undefined) throw wrongType('w', 'a number', w);
   if (typeof w === 'string') return parse(w);
   if (typeof w === 'object' && w !== null) {
     const fields = w as Record<string | number, unknown>;
