@@ -33,6 +33,8 @@ const families: Record<string, (degree: number) => number[]> = {
   'small integers': smallIntegers,
   'long double root': (degree: number): number[] =>
     ours.multiply([65_537 ** 2, -2 * 65_537 * 21_841, 21_841 ** 2], smallIntegers(degree - 2)),
+  'wide double root': (degree: number): number[] =>
+    ours.multiply([9, -6, 1], [...smallIntegers(degree - 5), 0, 0, 2 ** -70]),
   'root at 1': (degree: number): number[] => ours.multiply([1, -1], smallIntegers(degree - 1)),
 };
 
@@ -78,6 +80,7 @@ for (const name of ['allRootsCertifiedSimplified', 'allRootsCertified', 'roots']
   for (const family of ['random', 'real roots'])
     for (const degree of [3, 9, 20]) await measure(name, family, degree, 2);
   for (const family of ['small integers', 'double root']) await measure(name, family, 3, 2);
-  for (const family of ['root at 1', 'double root', 'long double root']) await measure(name, family, 6, 2);
+  for (const family of ['root at 1', 'double root', 'long double root', 'wide double root'])
+    await measure(name, family, 6, 2);
 }
 for (const name of ['allRoots', 'Horner', 'ddHorner', 'eHorner', 'multiply']) await measure(name, 'random', 6);

@@ -16,6 +16,7 @@ export function seemsRepeated(terms: (number | number[])[]): boolean {
   while (zeros < last && asDouble(terms[zeros]) === 0) zeros++;
   const degree = last - zeros;
   for (let k = 0; k <= degree; k++) firstRemainder[k] = asDouble(terms[zeros + k]);
+  if (degree === 3) return hasZeroDiscriminant(firstRemainder);
   for (let k = 0; k < degree; k++) secondRemainder[k] = (k + 1) * firstRemainder[k + 1];
   return haveCommonFactor(firstRemainder, degree, secondRemainder, degree - 1);
 }
@@ -32,6 +33,13 @@ function asDouble(term: number | number[]): number {
 function isShort(value: number): boolean {
   const spread = 129 * value;
   return spread - (spread - value) === value;
+}
+
+// For a cubic, which is solved so quickly that Euclid's divisions would show.
+function hasZeroDiscriminant(p: Float64Array): boolean {
+  const square = (p[1] * p[2] - 9 * p[0] * p[3]) ** 2;
+  const product = 4 * (p[2] * p[2] - 3 * p[1] * p[3]) * (p[1] * p[1] - 3 * p[0] * p[2]);
+  return Math.abs(square - product) <= NOISE * square;
 }
 
 // Euclid's algorithm in doubles, which overwrites both polynomials.
