@@ -1,6 +1,8 @@
 // An axis: its range, its ticks and their labels.
+
 import { ticks as roundValues, tickStep } from 'd3-array';
 import { requireChoice, requireFinite, requireOptions, requirePositive, requireString } from '../common/checks.js';
+import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
 import { superscript } from './svg.js';
 import { engineeringExponent, prefixFor, shiftDecimal, typeset } from './units.js';
@@ -118,11 +120,6 @@ export function makeAxis(options: AxisOptions, data: Extent, fit: Fit): Axis {
     ...label(options, { min, max }, Math.max(2, fit.labels)),
     fraction: (value: number): number => (warp(value) - origin) / length,
   };
-}
-
-/** `value`, or the nearer end if it lies outside. */
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(Math.max(value, min), max);
 }
 
 type Labels = Pick<Axis, 'title' | 'ticks'>;

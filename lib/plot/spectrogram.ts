@@ -1,6 +1,7 @@
 import { type RealInput, requireLength, requireNotEmpty, toFloat64Array } from '../common/arrays.js';
 import { requireOptions, requirePositive } from '../common/checks.js';
-import { type Axis, clamp, type Extent, extentOf, makeAxis } from './axis.js';
+import { clamp } from '../common/clamp.js';
+import { type Axis, type Extent, extentOf, makeAxis } from './axis.js';
 import { heatPalette, SHADES } from './colours.js';
 import { Frame, labelCounts, layOut, type Page, verticalAxis } from './frame.js';
 import { MAX_RASTER_HEIGHT, MAX_RASTER_WIDTH } from './limits.js';

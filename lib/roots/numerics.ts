@@ -24,11 +24,6 @@ export function scaled(value: number, exponent: number): number {
   return Math.abs(exponent) <= 1022 ? value * twoToThe(exponent) : timesPowerOfTwo(value, exponent);
 }
 
-/** `value`, or the nearer end of the range if it is outside. */
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
-}
-
 /** The larger of |re| and |im|, which is at most the modulus. */
 export function maxNorm(re: number, im: number): number {
   return Math.max(Math.abs(re), Math.abs(im));

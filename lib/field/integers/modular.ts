@@ -1,11 +1,5 @@
 // Modular arithmetic on bigints.
 
-/** How many bits a non-negative integer has. */
-export function bitLength(value: bigint): number {
-  const digits = value.toString(16);
-  return 4 * digits.length - (Math.clz32(Number.parseInt(digits[0], 16)) - 28);
-}
-
 /** The least non-negative residue of `value`. */
 export function mod(value: bigint, modulus: bigint): bigint {
   const remainder = value % modulus;

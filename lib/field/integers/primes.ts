@@ -1,4 +1,5 @@
-import { bitLength, jacobi, mod, powMod, powQuadratic } from './modular.js';
+import { bitLength } from '../../common/rational.js';
+import { jacobi, mod, powMod, powQuadratic } from './modular.js';
 
 const TRIAL_DIVISORS_BELOW = 200n;
 

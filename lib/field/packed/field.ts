@@ -2,8 +2,8 @@
 import { kernelsOf } from '../../backend/index.js';
 import { allocate } from '../../common/arrays.js';
 import { requireWithinLimit } from '../../common/checks.js';
+import { bitLength } from '../../common/rational.js';
 import { fallbackKernels } from '../fallback/index.js';
-import { bitLength } from '../integers/modular.js';
 import { leastRootOfUnity } from '../integers/orders.js';
 import { capacityOf, type FieldKernels } from '../kernels.js';
 import { MAX_WORDS } from '../limits.js';

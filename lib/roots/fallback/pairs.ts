@@ -1,6 +1,8 @@
 // Differences between numbers of any size, and the two sums over all pairs of nodes that the radii rest on.
+
+import { clamp } from '../../common/clamp.js';
 import { exponentOf } from '../../common/rational.js';
-import { clamp, maxNorm, twoToThe } from '../numerics.js';
+import { maxNorm, twoToThe } from '../numerics.js';
 import { Register } from '../register.js';
 import type { Numbers, Table } from '../table.js';
 

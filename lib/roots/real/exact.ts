@@ -1,4 +1,6 @@
 // The real roots of any polynomial, with exact arithmetic wherever floating point cannot decide.
+
+import { clamp } from '../../common/clamp.js';
 import { bitLength, type Dyadic, dyadicOf } from '../../common/rational.js';
 import { rootBoundExponent } from '../bounds.js';
 import type { ExactPolynomial } from '../coefficients.js';
@@ -6,7 +8,6 @@ import type { Discs } from '../discs/discs.js';
 import { clearDenominators } from '../exact/integers.js';
 import { squareFreeFactors } from '../exact/square-free.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { clamp } from '../numerics.js';
 import { readSettings } from '../options.js';
 import { solve, solveSquareFree } from '../solve.js';
 import { complete, rootKernels } from '../work.js';
