@@ -15,7 +15,7 @@ function project(name: string, env: Record<string, string>, exclude: string[] = 
 export default defineConfig({
   resolve: { alias: { '#host': fileURLToPath(new URL('lib/backend/host-node.ts', import.meta.url)) } },
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['test/**/*.test.ts', '!test/package/**'],
     isolate: false,
     maxWorkers: '100%',
     testTimeout: 120_000,

@@ -1,23 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import type { Addon, Host } from './host.js';
+import { loadAddon } from './load-node.js';
 
 // One listener serves them all, since Node warns of more than ten.
 const exitActions = /* @__PURE__ */ new Set<() => void>();
 
 /** Node, Electron, and the runtimes that imitate Node. */
 export const host: Host = {
-  setting: (name: string): string | undefined => process.env[name] || undefined,
+  setting,
 
-  loadAddon(): Addon {
-    const root = packageRoot();
-    const load: (root: string) => Addon = createRequire(join(root, 'package.json'))('node-gyp-build');
-    return load(root);
-  },
+  loadAddon: (): Addon => loadAddon(setting),
 
   defaultThreads: (): number => (isMainThread ? availableParallelism() : 1),
 
@@ -35,17 +28,15 @@ export const host: Host = {
   },
 };
 
+function setting(name: string): string | undefined {
+  try {
+    return process.env[name] || undefined;
+  } catch {
+    // Deno, without --allow-env.
+    return undefined;
+  }
+}
+
 function runExitActions(): void {
   for (const action of exitActions) action();
-}
-
-// A bundler moves this file out of the package. What lies two folders up is then somebody else's, addon and all.
-function packageRoot(): string {
-  const root = import.meta.url ? fileURLToPath(new URL('../..', import.meta.url)) : undefined;
-  if (root !== undefined && isArgand(join(root, 'package.json'))) return root;
-  throw new Error('argand was bundled apart from its addon; mark it as external');
-}
-
-function isArgand(manifest: string): boolean {
-  return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).name === 'argand';
 }

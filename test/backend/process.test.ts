@@ -1,9 +1,6 @@
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { backendInfo, setThreads } from '../../lib/backend/index.js';
-import { isNative, repository, runProgram, withThreads } from '../support/backend.js';
+import { isNative, runProgram, withThreads } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 
 test('this run is on the back end that its project names', () => {
@@ -45,23 +42,4 @@ test('a Worker has its own back end with one thread, and may be terminated in th
     { env: { ARGAND_THREADS: '' } },
   );
   expect([stdout, stderr, status]).toEqual([`${process.env.ARGAND_BACKEND} 1 -1\n`, '', 0]);
-});
-
-test('with no addon to load, calls fall back after one warning', () => {
-  const copy = mkdtempSync(join(tmpdir(), 'argand-'));
-  onTestFinished(() => rmSync(copy, { recursive: true }));
-  for (const path of [
-    'package.json',
-    'dist/backend',
-    'dist/common',
-    'dist/complex',
-    'dist/fft',
-    'node_modules/node-gyp-build',
-  ]) {
-    cpSync(join(repository, path), join(copy, path), { recursive: true });
-  }
-  const program = `import { fft, ifft } from 'argand/fft'; console.log(ifft(fft([1, 2])).at(1).re);`;
-  const { stdout, stderr } = runProgram(program, { cwd: copy, env: { ARGAND_BACKEND: '' } });
-  expect(stdout).toBe('2\n');
-  expect(stderr.match(/ARGAND_FALLBACK.*No native build was found/g)).toHaveLength(1);
 });

@@ -1,0 +1,77 @@
+// Finds the installed package, and loads the binary in it that suits this process.
+import { existsSync, readFileSync } from 'node:fs';
+// Not by name: many bundles declare a createRequire and a dirname of their own, in a banner that the bundler cannot see.
+import nodeModule from 'node:module';
+import nodePath from 'node:path';
+import { LOCAL_BUILDS, libcIn, nameOf, prebuildsFor, type Target } from './binaries.js';
+import type { Addon, Host } from './host.js';
+import { VERSION } from './version.js';
+
+/** Throws an `Error` whose first line says why, if the addon cannot be had. */
+export function loadAddon(setting: Host['setting']): Addon {
+  // A CommonJS bundle has no import.meta.
+  const load = nodeModule.createRequire(import.meta.url || module.filename);
+  const folder = nodePath.resolve(setting('ARGAND_PREBUILD') ?? packageFolder(load));
+  const isPresent = (file: string): boolean => existsSync(nodePath.join(folder, file));
+  const target = thisTarget();
+  // A local build that fails must not be passed over, or a test of it would run a prebuild.
+  const local = setting('PREBUILDS_ONLY') ? undefined : LOCAL_BUILDS.find(isPresent);
+  const files = local ? [local] : prebuildsFor(target).filter(isPresent);
+  if (files.length === 0) {
+    throw new Error(
+      `there is no binary for ${nameOf(target)} in ${folder}; its docs/platforms.md says how to build one`,
+    );
+  }
+
+  const failures: string[] = [];
+  for (const file of files) {
+    try {
+      return load(nodePath.join(folder, file));
+    } catch (error) {
+      failures.push(`${file}: ${(error as Error).message.replace(/\s+/g, ' ').trim()}`);
+    }
+  }
+  throw new Error(failures.join('; '));
+}
+
+// A bundler moves this file out of the package, and what lies two folders up is then somebody else's. The package may
+// still be installed within reach, but the binding is private, so only the same version's binary will do.
+function packageFolder(load: NodeJS.Require): string {
+  let otherVersion: string | undefined;
+  for (const request of ['../../package.json', 'argand/package.json']) {
+    const found = manifestAt(load, request);
+    if (found?.name !== 'argand') continue;
+    if (found.version === VERSION) return found.folder;
+    otherVersion = `the argand in ${found.folder} is ${found.version}`;
+  }
+  throw new Error(
+    `argand ${VERSION} was bundled apart from its addon, and ${otherVersion ?? 'no argand is installed within reach'}; ` +
+      'install the same version beside the bundle, or mark it as external',
+  );
+}
+
+function manifestAt(load: NodeJS.Require, request: string): Record<'folder' | 'name' | 'version', string> | undefined {
+  try {
+    const file = load.resolve(request);
+    const { name, version } = JSON.parse(readFileSync(file, 'utf8'));
+    return { folder: nodePath.dirname(file), name, version };
+  } catch (error) {
+    if (isRefusal(error)) throw error;
+    return undefined;
+  }
+}
+
+// From the permission system of Node or of Deno. Its message names the flag that is missing.
+function isRefusal(error: unknown): boolean {
+  const { code, name } = error as NodeJS.ErrnoException;
+  return code === 'ERR_ACCESS_DENIED' || name === 'NotCapable';
+}
+
+function thisTarget(): Target {
+  const { platform, arch } = process;
+  try {
+    return { platform, arch, libc: platform === 'linux' ? libcIn(readFileSync('/proc/self/maps', 'utf8')) : undefined };
+  } catch {
+    return { platform, arch };
+  }
+}
