@@ -42,12 +42,17 @@ export function circularConvolve(a: ComplexInput, b: ComplexInput): Float64Array
 export function circularConvolve(a: ComplexInput, b: ComplexInput): Float64Array | ComplexArray {
   const [first, second] = toSignalPair(['a', 'b'], a, b);
   requireLength('b', second, first.length);
-  const linear = convolution(first, second, stretchOf(first, second, { mode: 'full' })).data;
-  const period = first.data.length;
+  return toResult(circularConvolution(first, second));
+}
+
+/** The circular convolution of two signals of one kind and length. */
+export function circularConvolution(a: Samples, b: Samples): Samples {
+  const linear = convolution(a, b, stretchOf(a, b, { mode: 'full' })).data;
+  const period = a.data.length;
   const values = allocate(Float64Array, period);
   values.set(linear.subarray(0, period));
   for (let index = period; index < linear.length; index++) values[index - period] += linear[index];
-  return toResult(samplesOf(values, first.parts));
+  return samplesOf(values, a.parts);
 }
 
 /** The values of the full convolution that a mode keeps. */

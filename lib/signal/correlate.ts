@@ -1,8 +1,9 @@
-import { allocate, type RealInput } from '../common/arrays.js';
-import { requireBoolean, requireInteger, requirePositive } from '../common/checks.js';
+import { allocate, type RealInput, requireLength } from '../common/arrays.js';
+import { requireBoolean, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
+import { outOfRange } from '../common/errors.js';
 import type { ComplexArray, ComplexInput } from '../complex/array.js';
 import { convolution, type Stretch } from './convolution.js';
-import { type ConvolveOptions, stretchOf } from './convolve.js';
+import { type ConvolveOptions, circularConvolution, stretchOf } from './convolve.js';
 import {
   axis,
   type ComplexData,
@@ -60,21 +61,83 @@ export function autocorrelate(x: ComplexInput, options: CorrelateOptions = {}): 
   return correlation(['x', 'x'], samples, samples, options);
 }
 
-function correlation(names: [string, string], a: Samples, b: Samples, options: CorrelateOptions): Correlation {
-  const kept = stretchOf(a, b, options);
+/**
+ * The correlation of two periodic signals, from one period of n samples of each:
+ * values[k] = Σ a[(j + lags[k]) mod n]·conj(b[j]). The lags run from −⌊n/2⌋ to ⌈n/2⌉ − 1.
+ *
+ * @example
+ * circularCorrelate([0, 0, 0, 1], [1, 0, 0, 0]); // values 0, 1, 0, 0 at lags −2, −1, 0, 1
+ */
+export function circularCorrelate(
+  a: RealInput,
+  b: RealInput,
+  options?: Omit<CorrelateOptions, 'mode'>,
+): Correlation<Float64Array>;
+export function circularCorrelate(
+  a: ComplexData,
+  b: ComplexInput,
+  options?: Omit<CorrelateOptions, 'mode'>,
+): Correlation<ComplexArray>;
+export function circularCorrelate(
+  a: ComplexInput,
+  b: ComplexData,
+  options?: Omit<CorrelateOptions, 'mode'>,
+): Correlation<ComplexArray>;
+export function circularCorrelate(
+  a: ComplexInput,
+  b: ComplexInput,
+  options?: Omit<CorrelateOptions, 'mode'>,
+): Correlation;
+export function circularCorrelate(a: ComplexInput, b: ComplexInput, options: CorrelateOptions = {}): Correlation {
+  const [first, second] = toSignalPair(['a', 'b'], a, b);
+  requireLength('b', second, first.length);
+  const { mode } = requireOptions(options);
+  if (mode !== undefined) throw outOfRange('mode', 'left out of a circular correlation', mode);
+  return correlation(
+    ['a', 'b'],
+    first,
+    second,
+    options,
+    wrappedConvolution,
+    stretchOf(first, second, { mode: 'same' }),
+  );
+}
+
+/** A stretch of the convolution of two signals. */
+type Convolver = (a: Samples, b: Samples, stretch: Stretch) => Samples;
+
+function correlation(
+  names: [string, string],
+  a: Samples,
+  b: Samples,
+  options: CorrelateOptions,
+  convolver: Convolver = convolution,
+  kept: Stretch = stretchOf(a, b, options),
+): Correlation {
   const { maxLag, normalize = false, sampleRate = 1 } = options;
   requirePositive('sampleRate', sampleRate);
   const zeroLag = b.length - 1;
   const stretch = maxLag === undefined ? kept : around(zeroLag, requireInteger('maxLag', maxLag, 0), kept);
+  const sums = (first: Samples, second: Samples): Samples => convolver(first, reversedConjugate(second), stretch);
   const values = requireBoolean('normalize', normalize)
-    ? normalized(finiteNearOne(names[0], a), finiteNearOne(names[1], b), stretch)
-    : convolution(a, reversedConjugate(b), stretch);
+    ? normalized(finiteNearOne(names[0], a), finiteNearOne(names[1], b), sums)
+    : sums(a, b);
   const firstLag = stretch.start - zeroLag;
   return {
     lags: axis(stretch.count, firstLag, 1, 1),
     times: axis(stretch.count, firstLag, 1, sampleRate),
     values: toResult(values),
   };
+}
+
+// The stretch starts within the first period of the circular convolution, and is no longer than one.
+function wrappedConvolution(a: Samples, b: Samples, { start, count }: Stretch): Samples {
+  const { data, parts } = circularConvolution(a, b);
+  const values = allocate(Float64Array, count * parts);
+  const head = data.subarray(start * parts, (start + count) * parts);
+  values.set(head);
+  values.set(data.subarray(0, values.length - head.length), head.length);
+  return samplesOf(values, parts);
 }
 
 /** The part of a stretch that lies within `reach` of `centre`. */
@@ -98,8 +161,8 @@ function finiteNearOne(name: string, samples: Samples): Samples {
   return samplesOf(nearOne(samples.data), samples.parts);
 }
 
-function normalized(a: Samples, b: Samples, stretch: Stretch): Samples {
-  const result = convolution(a, reversedConjugate(b), stretch);
+function normalized(a: Samples, b: Samples, sums: (a: Samples, b: Samples) => Samples): Samples {
+  const result = sums(a, b);
   const bound = Math.sqrt(energy(a.data) * energy(b.data)) || 1;
   const { data } = result;
   for (let index = 0; index < data.length; index++) data[index] = Math.max(-1, Math.min(1, data[index] / bound));

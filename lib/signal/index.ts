@@ -1,6 +1,6 @@
 export { type AmplitudeSpectrum, type AmplitudeSpectrumOptions, amplitudeSpectrum } from './amplitude.js';
 export { type ConvolveOptions, circularConvolve, convolve } from './convolve.js';
-export { autocorrelate, type CorrelateOptions, type Correlation, correlate } from './correlate.js';
+export { autocorrelate, type CorrelateOptions, type Correlation, circularCorrelate, correlate } from './correlate.js';
 export { istft } from './istft.js';
 export { type FindPeaksOptions, findPeaks, type Peak } from './peaks.js';
 export type { PowerSpectrum, SpectrogramOptions } from './power.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ComplexArray } from '../../lib/complex/index.js';
-import { autocorrelate, circularConvolve, convolve, correlate } from '../../lib/signal/index.js';
+import { autocorrelate, circularConvolve, circularCorrelate, convolve, correlate } from '../../lib/signal/index.js';
 import { withThreads } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
@@ -48,6 +48,36 @@ test('each lag holds its sum, whatever the sizes, mode and maxLag', () => {
       expect(lags).toEqual(correlate(a, b, { mode }).lags.filter((lag) => Math.abs(lag) <= (maxLag ?? Infinity)));
     }),
   );
+});
+
+test.each([1, 2, 3, 8, 151, 200])('a circular correlation of %d samples wraps around', (n) => {
+  for (const [complex, maxLag] of [[false], [true], [false, 1], [true, 0], [false, 500]]) {
+    const [a, b] = [noise(n, 1, complex), noise(n, 2, complex)];
+    const [x, y] = [ComplexArray.from(a), ComplexArray.from(b)];
+    const all = Array.from({ length: n }, (_, k) => k - Math.floor(n / 2));
+    const lags = all.filter((lag) => Math.abs(lag) <= (maxLag ?? n));
+    const sums = lags.map((lag) =>
+      [...y].map((value, j) => x.at((j + lag + n) % n).mul(value.conj())).reduce((sum, term) => sum.add(term)),
+    );
+    const expected = sums.flatMap(({ re, im }) => (complex ? [re, im] : [re]));
+    const bound = Math.hypot(...x.data) * Math.hypot(...y.data);
+
+    const result = circularCorrelate(a, b, { maxLag, sampleRate: 4 });
+    expect([[...result.lags], [...result.times]]).toEqual([lags, lags.map((lag) => lag / 4)]);
+    expectClose(doublesOf(result.values), expected, 1e-14, bound);
+    const { values } = circularCorrelate(a, b, { maxLag, normalize: true });
+    expectClose(
+      doublesOf(values),
+      expected.map((sum) => sum / bound),
+      1e-14,
+      1,
+    );
+  }
+});
+
+test('a circular correlation refuses unequal lengths, and a mode', () => {
+  expect(() => circularCorrelate([1, 2], [1])).toThrow(coded(RangeError, 'LENGTH', 'b'));
+  expect(() => circularCorrelate([1], [1], { mode: 'full' })).toThrow(coded(RangeError, 'RANGE', 'mode'));
 });
 
 test("the lags of 'same' are not off by one", () => {
