@@ -13,6 +13,9 @@ export const MAX_JACOBI_EXPONENT = 1000;
 /** The highest order of derivative. */
 export const MAX_ORDER = 1000;
 
+/** The circles that a search for derivatives may sample, unless it is told otherwise. */
+export const DEFAULT_CIRCLES = 100;
+
 /** The most circles in one search for derivatives. */
 export const MAX_CIRCLES = 1000;
 

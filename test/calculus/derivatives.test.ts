@@ -142,6 +142,26 @@ test.each([
   expect([converged, status, ...errors]).toEqual([false, 'notAnalytic', Infinity, Infinity, Infinity]);
 });
 
+test.each([
+  ['tanh far from 0', (z) => z.tanh(), 30, (k) => [1, 4 * Math.exp(-60), -8 * Math.exp(-60)][k]],
+  ['1/(1 − z⁶⁴)', (z) => geometric(z.pow(64)), 0, (k) => (k === 0 ? 1 : 0)],
+  ['one piece of a step', (z) => Math.floor(z.re), 2.5, (k) => (k === 0 ? 2 : 0)],
+])('%s is flat to rounding, and still analytic', (_, f, at, expected) => {
+  const result = derivatives(f, at, 2);
+  expect(result.status).toBe('inaccurate');
+  expect(misses(result, expected)).toEqual([]);
+  expect(Math.max(...result.errors)).toBeLessThan(1e-12);
+});
+
+test('f may throw at the point itself, and nowhere else', () => {
+  const sincBeyond = (least) => (z) => {
+    if (z.abs() <= least) throw new Error('too near 0');
+    return z.sin().div(z);
+  };
+  expect(misses(derivatives(sincBeyond(0), 0, 2), (k) => [1, 0, -1 / 3][k], 1e-13)).toEqual([]);
+  expect(() => derivatives(sincBeyond(1), 0, 2)).toThrow('too near 0');
+});
+
 test('a derivative beyond the doubles, and a search cut short, do not converge', () => {
   expect(derivatives((z) => geometric(z.mul(1e100)), 0, 4)).toMatchObject({ converged: false, status: 'outOfRange' });
   const short = derivatives(exp, 0, 100, { maxIterations: 2 });

@@ -60,6 +60,8 @@ test.each([
   (...args) => exp(...args),
   (...args) => void Object.assign(args[0], exp(args[1], args[2])),
   (a, b = 0) => exp(a, b),
+  (_out, a, b) => exp(a, b),
+  (out, a, b) => Object.assign(out, exp(a, b)),
 ])('tells the style of the callback %s', (f) => expect(deriv(f, 2, 0, 0)[0]).toEqual(near([1, 1, 1], 12)));
 
 test.each(['maxIters', 'maxIterations'])('%s limits the search', (name) => {
@@ -72,6 +74,18 @@ test('r is the first radius', () => {
   const distances = [];
   deriv((a, b) => distances.push(Math.hypot(a, b)) && exp(a, b), 2, 0, 0, { r: 0.001 });
   expect(distances.find((distance) => distance > 0)).toBeCloseTo(0.001, 12);
+});
+
+test.each([
+  ['a negative radius', (run) => run(exp, 2, 0, 0, { r: -1 })],
+  ['a fractional count', (run) => run(exp, 2, 0, 0, { maxIterations: 20.5 })],
+  ['an endless count', (run) => run(exp, 2, 0, 0, { maxIterations: Infinity })],
+  ['a null count', (run) => run(exp, 2, 0, 0, { maxIters: null })],
+  ['a null imaginary part', (run) => run(exp, 2, 0, null)],
+  ['an object for the output', (run) => run({}, exp, 2, 0, 0)],
+  ['a function that throws at the point', (run) => run((a, b) => (a || b ? exp(a, b) : expect.fail()), 2, 0, 0)],
+])('takes %s, as the original does', (_, call) => {
+  for (const run of [deriv, original]) expect(call(run)[0]).toEqual(near([1, 1, 1], 11));
 });
 
 test('is right where the original is not', () => {
@@ -91,6 +105,9 @@ test('refuses bad input', () => {
   const message = 'complex-deriv-fornberg: Number of derivatives requested (101) is greater than upper limit of 100';
   for (const run of [deriv, original]) expect(() => run(exp, 101, 0, 0)).toThrow(message);
   expect(() => deriv(exp, -1, 0, 0)).toThrow(coded(RangeError, 'RANGE'));
+  expect(() => deriv(exp, 1, NaN, 0)).toThrow(coded(RangeError, 'RANGE', 'a must'));
+  expect(() => deriv(exp, 1, 0, 0, { r: 0 })).toThrow(coded(RangeError, 'RANGE', 'r must'));
+  expect(() => deriv(new Float64Array(2), exp, 1, 0, 0)).toThrow(coded(TypeError, 'TYPE', 'out must'));
   expect(() => deriv('f', 1, 0, 0)).toThrow(coded(TypeError, 'TYPE'));
   expect(() => deriv((a, _b) => a, 1, 0, 0)).toThrow(coded(TypeError, 'TYPE', 'pair'));
 });

@@ -62,8 +62,17 @@ export class Sampler {
     this.#directions = ifft([0, 1], { n, norm: 'forward' });
   }
 
-  /** f at the centre plus an offset. */
-  valueAt(re: number, im: number): Complex {
+  /** f at the centre, or NaN if it refuses: it need not be defined there. */
+  valueAtCentre(): Complex {
+    try {
+      return this.#valueAt(0, 0);
+    } catch {
+      return new Complex(NaN);
+    }
+  }
+
+  // f at the centre plus an offset.
+  #valueAt(re: number, im: number): Complex {
     const f = this.#f;
     return toComplex('the result of f', f(new Complex(this.#centre.re + re, this.#centre.im + im)));
   }
@@ -74,7 +83,7 @@ export class Sampler {
     const values = new Float64Array(2 * n);
     let largest = 0;
     for (let j = 0; j < 2 * n; j += 2) {
-      const { re, im } = this.valueAt(radius * directions[j], radius * directions[j + 1]);
+      const { re, im } = this.#valueAt(radius * directions[j], radius * directions[j + 1]);
       largest = Math.max(largest, Math.abs(re), Math.abs(im));
       if (!(largest < Infinity)) return undefined;
       values[j] = re;
@@ -108,7 +117,7 @@ export class Sampler {
 
     // Terms beyond the last bin, if they are sparse, may alias onto low ones and leave the top clean.
     const direction = Complex.fromPolar(1, 2 * Math.PI * CHECK_TURN);
-    const actual = this.valueAt(radius * direction.re, radius * direction.im);
+    const actual = this.#valueAt(radius * direction.re, radius * direction.im);
     const series = sumSeries(terms, direction);
     const miss = modulus(inUnits(actual.re) - series.re, inUnits(actual.im) - series.im);
     if (!(miss <= FLATNESS * Math.sqrt(n) * (top + rounding))) return undefined;
@@ -139,4 +148,10 @@ function sumSeries({ data, length }: ComplexArray, direction: Complex): Complex 
 /** The binary logarithm of the error in a[k] that a circle gives. */
 export function logError({ radius, exponent, truncation, rounding }: Circle, k: number): number {
   return Math.log2(truncation + rounding) + exponent - k * Math.log2(radius);
+}
+
+/** Whether the mean of the function on a circle is `value`, within the errors. */
+export function hasMean({ terms, exponent, truncation, rounding }: Circle, value: Complex): boolean {
+  const inUnits = new Complex(timesPowerOfTwo(value.re, -exponent), timesPowerOfTwo(value.im, -exponent));
+  return terms.at(0).sub(inUnits).abs() <= truncation + rounding;
 }

@@ -3,8 +3,8 @@ import { outOfRange } from '../../common/errors.js';
 import { exponentOf, timesPowerOfTwo } from '../../common/rational.js';
 import { ComplexArray } from '../../complex/array.js';
 import { type Complex, type ComplexLike, toComplex } from '../../complex/complex.js';
-import { MAX_CIRCLES, MAX_ORDER } from '../limits.js';
-import { type Circle, Sampler } from './circle.js';
+import { DEFAULT_CIRCLES, MAX_CIRCLES, MAX_ORDER } from '../limits.js';
+import { type Circle, hasMean, Sampler } from './circle.js';
 import { Ladder } from './search.js';
 
 /** The options of {@link derivatives} and {@link taylorCoefficients}. */
@@ -46,6 +46,8 @@ type Estimates = Pick<DerivativesResult, 'values' | 'errors' | 'truncationErrors
 
 // Of the larger of 1 and the distance from 0. It is no simple fraction, so circles seldom run through a pole.
 const FIRST_RADIUS = 0.61;
+// Of the same length. On a smaller circle that shows only the constant term, any continuous function looks analytic.
+const LEAST_FLAT_RADIUS = 1e-3;
 
 /**
  * The derivatives of an analytic function at a point, of orders 0 to `order`, by Fornberg's method: Fourier transforms of
@@ -90,16 +92,20 @@ function expand(
   const centre = toComplex('at', at);
   if (!centre.isFinite()) throw outOfRange('at', 'finite', centre.toString());
   requireSize('order', order, 0, MAX_ORDER);
-  const start = requirePositive('radius', requireOptions(options).radius ?? FIRST_RADIUS * Math.max(1, centre.abs()));
-  const maxIterations = requireSize('maxIterations', options.maxIterations ?? 100, 1, MAX_CIRCLES);
+  const reach = Math.max(1, centre.abs());
+  const start = requirePositive('radius', requireOptions(options).radius ?? FIRST_RADIUS * reach);
+  const maxIterations = requireSize('maxIterations', options.maxIterations ?? DEFAULT_CIRCLES, 1, MAX_CIRCLES);
   const sampler = new Sampler(f, centre, order, requirePositive('tolerance', options.tolerance ?? 1e-6));
 
   const ladder = new Ladder(sampler, order, centre.abs());
   const hasFinished = ladder.climb(start, maxIterations);
-  // On a circle so small that only the constant term shows, any continuous function looks analytic.
-  const isAnalytic = ladder.isPolynomial || ladder.circles.some(({ highest }: Circle): boolean => highest > 0);
+  const value = sampler.valueAtCentre();
+  // A function of the distance alone is flat on each circle too, but has another value at the centre.
+  const showsSeries = (circle: Circle): boolean =>
+    circle.highest > 0 || (circle.radius >= LEAST_FLAT_RADIUS * reach && hasMean(circle, value));
+  const isAnalytic = ladder.isPolynomial || ladder.circles.some(showsSeries);
   const estimates = isAnalytic ? collect(ladder, order, factor) : unknown(order);
-  preferExactValue(estimates, sampler.valueAt(0, 0));
+  preferExactValue(estimates, value);
 
   let status: DerivativesResult['status'] = 'converged';
   if (!ladder.circles.some(({ highestAccurate }: Circle): boolean => highestAccurate >= order)) {

@@ -1,16 +1,16 @@
 // complex-deriv-fornberg 1.0.6, over argand/calculus.
-import { type DerivativesResult, derivatives, taylorCoefficients } from '../../calculus/derivatives/derivatives.js';
-import { MAX_CIRCLES } from '../../calculus/limits.js';
-import { isArrayLike } from '../../common/arrays.js';
-import { requireFunction, requireNumber } from '../../common/checks.js';
+import {
+  type DerivativesOptions,
+  type DerivativesResult,
+  derivatives,
+  taylorCoefficients,
+} from '../../calculus/derivatives/derivatives.js';
+import { DEFAULT_CIRCLES, MAX_CIRCLES } from '../../calculus/limits.js';
+import { requireFinite, requireFunction, requireInteger, requireNumber, requirePositive } from '../../common/checks.js';
 import { rangeError, wrongType } from '../../common/errors.js';
-import type { Complex, ComplexLike } from '../../complex/complex.js';
+import { adapt, type OutFunction, type PairFunction } from './callback.js';
 
-/** A function that returns its value at re + i·im as a pair. */
-export type PairFunction = (re: number, im: number) => ArrayLike<number>;
-
-/** A function that writes its value at re + i·im to `out[0]` and `out[1]`. */
-export type OutFunction = (out: number[], re: number, im: number) => unknown;
+export type { OutFunction, PairFunction };
 
 /** The real parts and the imaginary parts, from order 0 up. */
 export type Derivatives = [re: number[], im: number[]];
@@ -35,7 +35,7 @@ export interface Status {
   truncationError?: number[];
   /** For each order, an estimate of the error from rounding. */
   roundingError?: number[];
-  /** Whether the series ends below the order asked for, or some order could not be found to six digits. */
+  /** Whether the series ends below the order asked for, or the highest orders could not be found to six digits. */
   degenerate?: boolean;
   /** The index of the last circle, counted from 0. */
   iterations?: number;
@@ -61,51 +61,32 @@ function deriv(...request: Request<OutFunction>): Derivatives;
 function deriv(out: ArrayLike<number>[], ...request: Request<PairFunction>): Derivatives;
 function deriv(out: ArrayLike<number>[], ...request: Request<OutFunction>): Derivatives;
 function deriv(...args: unknown[]): Derivatives {
-  const out = (Array.isArray(args[0]) ? args.shift() : []) as Derivatives;
-  const [f, n, a = 0, b = 0, options, status] = args as AnyRequest;
+  const out = (typeof args[0] === 'object' && args[0] !== null ? args.shift() : []) as Derivatives;
+  if (ArrayBuffer.isView(out)) throw wrongType('out', 'an array for the two arrays of parts', out);
+  const [f, n, a, b, options, status] = args as AnyRequest;
+  const sample = adapt(requireFunction('f', f));
   if (requireNumber('n', n) > MAX_ORDER) {
     throw rangeError(
       'ERR_ARGAND_LIMIT',
       `complex-deriv-fornberg: Number of derivatives requested (${n}) is greater than upper limit of ${MAX_ORDER}`,
     );
   }
-  const centre = { re: requireNumber('a', a), im: requireNumber('b', b) };
-  const circles = options?.maxIterations ?? options?.maxIters;
-  const result = (options?.taylor ? taylorCoefficients : derivatives)(adapt(requireFunction('f', f), a, b), centre, n, {
-    radius: options?.r,
-    maxIterations: circles === undefined ? undefined : Math.min(circles, MAX_CIRCLES),
-  });
+  const centre = { re: requireFinite('a', a ?? 0), im: requireFinite('b', b ?? 0) };
+  const expand = options?.taylor ? taylorCoefficients : derivatives;
+  const result = expand(sample, centre, requireInteger('n', n, 0), searchOptions(options ?? {}));
   out[0] = overwrite(out[0], result.values.real());
   out[1] = overwrite(out[1], result.values.imag());
   if (status) report(result, status);
   return out;
 }
 
-function adapt(f: PairFunction | OutFunction, a: number, b: number): (z: Complex) => ComplexLike {
-  const out = [0, 0];
-  if (returnsPair(f, a, b)) {
-    return ({ re, im }: Complex): ComplexLike => {
-      const value = f(re, im);
-      if (!isArrayLike(value)) throw wrongType('the value of f', 'a pair [re, im]', value);
-      return { re: value[0], im: value[1] };
-    };
-  }
-  return ({ re, im }: Complex): ComplexLike => {
-    f(out, re, im);
-    return { re: out[0], im: out[1] };
+// The original takes a negative radius, which gives the same circle, and a count that is no integer.
+function searchOptions({ r, maxIterations, maxIters }: Options): DerivativesOptions {
+  const circles = requireNumber('maxIterations', maxIterations ?? maxIters ?? DEFAULT_CIRCLES);
+  return {
+    radius: r === undefined || r === null ? undefined : requirePositive('r', Math.abs(requireNumber('r', r))),
+    maxIterations: Math.min(Math.ceil(circles), MAX_CIRCLES),
   };
-}
-
-// Rest and default parameters hide the arity, so such a function is asked once whether it writes to its first argument.
-function returnsPair(f: PairFunction | OutFunction, a: number, b: number): f is PairFunction {
-  if (f.length >= 2) return f.length === 2;
-  const out: number[] = [];
-  try {
-    (f as OutFunction)(out, a, b);
-  } catch {
-    // It refuses an array for a number. If it fails for another reason, the first sample will say so.
-  }
-  return out.length === 0;
 }
 
 // A plain array is reused, and keeps whatever lies past the values.
