@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import deriv from '../../lib/compat/complex-deriv-fornberg/index.js';
+import { Complex } from '../../lib/complex/index.js';
 import { coded } from '../support/errors.js';
 import { seededRandom } from '../support/random.js';
 
@@ -99,6 +100,20 @@ test('is right where the original is not', () => {
   expect(deriv(nested, 1, 0, 0)[0]).toEqual(near([1, 1], 11));
   deriv((a, b) => [a, -b], 1, 0, 0, {}, status);
   expect(status).toMatchObject({ degenerate: true, failed: true });
+});
+
+test.each([
+  [100, 1, 0, 1e-13],
+  [6, 1e8, 0, 1e-12],
+  [1, -1, 0.001, 1e-13],
+])('gives log to order %d at %d + %di', (n, a, b, tolerance) => {
+  const status = {};
+  const [re, im] = deriv((x, y) => [Math.log(Math.hypot(x, y)), Math.atan2(y, x)], n, a, b, {}, status);
+  expect(status).toMatchObject({ degenerate: false, failed: false });
+  const z = new Complex(a, b);
+  for (let [k, expected] = [1, z.inv()]; k <= n; expected = expected.mul(-k++).div(z)) {
+    expect(expected.sub({ re: re[k], im: im[k] }).abs()).toBeLessThan(tolerance * expected.abs());
+  }
 });
 
 test('refuses bad input', () => {
