@@ -38,13 +38,30 @@ const families: Record<string, (degree: number) => number[]> = {
   'root at 1': (degree: number): number[] => ours.multiply([1, -1], smallIntegers(degree - 1)),
 };
 
+// Their exact coefficients are expansions, of two parts or more.
+const exactFamilies: Record<string, (degree: number) => number[][]> = {
+  'double root at 1/3': (degree: number): number[][] => withSquare([3, -1], degree),
+  'double root at a double': (degree: number): number[][] => withSquare([1, -random()], degree),
+  'double root at a ratio': (degree: number): number[][] => withSquare([1 + random(), -random()], degree),
+  'squared quadratic': (degree: number): number[][] => withSquare([1, random(), -random()], degree),
+};
+
+function withSquare(factor: number[], degree: number): number[][] {
+  const rest = families.random(degree - 2 * (factor.length - 1));
+  return ours.eProduct(
+    [factor, factor, rest].map((p: number[]): number[][] => p.map((term: number): number[] => [term])),
+  );
+}
+
 function smallIntegers(degree: number): number[] {
   return Array.from({ length: degree + 1 }, (): number => Math.floor(2000 * random()) - 999.5);
 }
 
-function rowOf(p: number[]): Row {
-  const pairs = p.map((term: number): number[] => [0, term]);
-  return { p, pairs, errors: p.map((term: number): number => 1e-30 * Math.abs(term)), exact: (): number[][] => pairs };
+function rowOf(family: string, degree: number): Row {
+  const exact = exactFamilies[family]?.(degree) ?? families[family](degree).map((term: number): number[] => [0, term]);
+  const pairs = exact.map((parts: number[]): number[] => [0, ...parts].slice(-2));
+  const p = pairs.map(([, high]: number[]): number => high);
+  return { p, pairs, errors: p.map((term: number): number => 1e-30 * Math.abs(term)), exact: (): number[][] => exact };
 }
 
 const calls: Record<string, (flo: FloPoly, row: Row) => unknown> = {
@@ -66,7 +83,7 @@ async function measure(name: string, family: string, degree: number, target?: nu
     target,
     rounds: 4,
     prepare(): { ours: Timer; theirs: Timer } {
-      const rows = Array.from({ length: ROWS }, (): Row => rowOf(families[family](degree)));
+      const rows = Array.from({ length: ROWS }, (): Row => rowOf(family, degree));
       const perCall = (flo: FloPoly): Timer => {
         const timer = timed((): unknown => rows.map((row: Row): unknown => calls[name](flo, row)));
         return async (): Promise<number> => (await timer()) / ROWS;
@@ -79,8 +96,11 @@ async function measure(name: string, family: string, degree: number, target?: nu
 for (const name of ['allRootsCertifiedSimplified', 'allRootsCertified', 'roots']) {
   for (const family of ['random', 'real roots'])
     for (const degree of [3, 9, 20]) await measure(name, family, degree, 2);
-  for (const family of ['small integers', 'double root']) await measure(name, family, 3, 2);
+  for (const family of ['small integers', 'root at 1', 'double root']) await measure(name, family, 3, 2);
   for (const family of ['root at 1', 'double root', 'long double root', 'wide double root'])
     await measure(name, family, 6, 2);
 }
+for (const family of Object.keys(exactFamilies))
+  for (const degree of family === 'squared quadratic' ? [6] : [3, 6])
+    await measure('allRootsCertified', family, degree, 2);
 for (const name of ['allRoots', 'Horner', 'ddHorner', 'eHorner', 'multiply']) await measure(name, 'random', 6);

@@ -7,7 +7,8 @@ import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { twoToThe } from '../numerics.js';
 import { LEAST_TOLERANCE, requireTolerance } from '../options.js';
 import { type RealCoefficient, readTerms, type Term } from './coefficients.js';
-import { quickRealRoots, realRoots, requireRange } from './real-roots.js';
+import { quickRealRoots } from './quick.js';
+import { realRoots, requireRange } from './real-roots.js';
 
 /**
  * The distinct real roots in the closed range, ascending, without proof. Each is within `tolerance` of its own size,

@@ -3,9 +3,10 @@ import { isArrayLike } from '../../common/arrays.js';
 import { requireWithinLimit } from '../../common/checks.js';
 import { sumError } from '../../common/error-free.js';
 import { outOfRange, wrongType } from '../../common/errors.js';
-import { dyadicOf } from '../../common/rational.js';
+import { dyadicOf, type Ratio } from '../../common/rational.js';
 import { ComplexArray } from '../../complex/array.js';
 import { type Coefficient, ExactPolynomial, lengthOf, type Part, readPart } from '../coefficients.js';
+import type { Expansions } from '../exact/expansions.js';
 import { ROUNDOFF } from '../numerics.js';
 import { add } from './dyadic.js';
 import { ERROR, LOW, slate, writePart } from './slate.js';
@@ -16,8 +17,8 @@ export type RealCoefficient = Coefficient | ArrayLike<number>;
 /** A checked coefficient. */
 export type Term = Part | number[];
 
-// An expansion whose parts do not overlap has fewer.
-const MAX_PARTS = 4096;
+/** The most parts of a term. An expansion whose parts do not overlap has fewer. */
+export const MAX_PARTS = 4096;
 
 /** A checked copy of the coefficients. */
 export function readTerms(coefficients: unknown): Term[] {
@@ -55,7 +56,7 @@ function readTerm(item: unknown, k: number): Term {
 }
 
 /** Writes the terms to the slate, each with its error if there are any. Says whether they are plain doubles. */
-export function writeTerms(terms: Term[], errors: Float64Array | undefined): boolean {
+export function writeTerms(terms: readonly Term[], errors: Float64Array | undefined): boolean {
   let plain = 0;
   for (; errors === undefined && typeof terms[plain] === 'number'; plain++) slate[plain] = terms[plain] as number;
   if (plain === terms.length) return true;
@@ -67,7 +68,8 @@ export function writeTerms(terms: Term[], errors: Float64Array | undefined): boo
   return false;
 }
 
-function writeSum(k: number, parts: number[], given: number): void {
+/** Writes coefficient k as a double-double and a bound on its error, which includes the `given` one. */
+export function writeSum(k: number, parts: number[], given: number): void {
   let high = 0;
   let low = 0;
   let error = given;
@@ -83,8 +85,28 @@ function writeSum(k: number, parts: number[], given: number): void {
   slate[ERROR + k] = error * (1 + 2 * ROUNDOFF * MAX_PARTS);
 }
 
+/** The terms up to the last that has a part other than zero, unless one is a fraction or beyond the doubles. */
+export function toExpansions(terms: readonly Term[]): Expansions | undefined {
+  const p: number[][] = new Array(terms.length);
+  for (let k = 0; k < terms.length; k++) {
+    const term = terms[k];
+    const parts = Array.isArray(term) ? term : typeof term === 'number' ? [term] : partsOf(term);
+    if (!parts) return undefined;
+    p[k] = parts;
+  }
+  while (p.length > 0 && p[p.length - 1].every((part: number): boolean => part === 0)) p.pop();
+  return p;
+}
+
+function partsOf({ n, d }: Ratio): number[] | undefined {
+  if (d !== 1n || !Number.isFinite(Number(n))) return undefined;
+  const parts: number[] = [];
+  for (let rest = n; rest !== 0n; rest -= BigInt(Number(rest))) parts.push(Number(rest));
+  return parts;
+}
+
 /** The polynomial with exactly these terms. */
-export function toExactPolynomial(terms: Term[]): ExactPolynomial {
+export function toExactPolynomial(terms: readonly Term[]): ExactPolynomial {
   return new ExactPolynomial().read(terms.map((term: Term): Part => (Array.isArray(term) ? exactSum(term) : term)));
 }
 

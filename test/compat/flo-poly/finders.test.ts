@@ -63,6 +63,47 @@ describe('the certified finders', () => {
     expect(exact).toHaveBeenCalledTimes(2);
   });
 
+  test('prove a repeated root of approximate coefficients from the exact ones', () => {
+    for (const [roots, expected] of [
+      [
+        [0.3, 0.3, 0.9],
+        [
+          [0.3, 2],
+          [0.9, 1],
+        ],
+      ],
+      [
+        [0.1, 0.7, 0.7, 0.7, 1],
+        [
+          [0.1, 1],
+          [0.7, 3],
+          [1, 1],
+        ],
+      ],
+    ] as [number[], number[][]][]) {
+      const { pDd, getPExact } = flo.eFromRoots(roots.map((root) => [root]));
+      const exact = vi.fn(getPExact);
+      const errors = pDd.map(([, high]) => 1e-30 * Math.abs(high));
+      const intervals = expected.map(([t, multiplicity]) => ({ tS: t, tE: t, multiplicity }));
+      expectSameRoots(flo.allRootsCertified(pDd, 0, 1, errors, exact), intervals);
+      expect(exact).toHaveBeenCalledTimes(1);
+    }
+  });
+
+  test('need no exact coefficients for close roots, or a double root out of range or off the axis', () => {
+    const exact = vi.fn();
+    const count = (p: number[]) =>
+      flo.allRootsCertified(
+        toPairs(p),
+        0,
+        1,
+        p.map(() => 1e-30),
+        exact,
+      ).length;
+    expect([[1, -1, 0.25 - 2 ** -30], flo.fromRoots([0.5, 3, 3]), [1, 0, 2, 0, 1]].map(count)).toEqual([2, 1, 0]);
+    expect(exact).not.toHaveBeenCalled();
+  });
+
   test('tell the zero polynomial from a constant', () => {
     expect([flo.roots([]), flo.roots([0, 0]), flo.roots([0, 2])]).toEqual([undefined, undefined, []]);
     expect(flo.allRootsCertifiedSimplified([0])).toEqual([]);

@@ -1,64 +1,52 @@
-// Repeated factors of a polynomial with short integer coefficients, with no bigints. They are guessed modulo one prime,
-// and proven by divisions that are exact in doubles. Where the guess fails, square-free.ts takes over.
+// Guesses a repeated factor with short integer coefficients, from the residues of a polynomial modulo one prime.
 import { productError } from '../../common/error-free.js';
 import { exponentOf } from '../../common/rational.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { twoToThe } from '../numerics.js';
+import { scaled, twoToThe } from '../numerics.js';
+import type { Expansions, Power } from './expansions.js';
 
 // The largest prime below 2^50.
 const PRIME = 1_125_899_906_842_597;
+// Every double is an integer below 2^53, times 2^k, over 2^OFFSET.
+const OFFSET = 1126;
 
+// The residues of 2^k, filled in on demand.
+const powersOfTwo = /* @__PURE__ */ new Float64Array(2098);
 const firstRemainder = /* @__PURE__ */ new Float64Array(MAX_QUICK_REAL_DEGREE + 1);
 const secondRemainder = /* @__PURE__ */ new Float64Array(MAX_QUICK_REAL_DEGREE + 1);
 
-/** The first `length` values times a power of two, if one makes them all integers below 2^52. The last is not zero. */
-export function toSmallIntegers(values: Float64Array, length: number): number[] | undefined {
-  let largest = 0;
-  for (let k = 0; k < length; k++) largest = Math.max(largest, Math.abs(values[k]));
-  if (!(largest > 1e-250 && largest < 1e250)) return undefined;
-  const scale = twoToThe(51 - exponentOf(largest));
-  let lowBits = 0;
-  let highBits = 0;
-  for (let k = 0; k < length; k++) {
-    const whole = values[k] * scale;
-    if (whole !== Math.floor(whole) || (whole === 0 && values[k] !== 0)) return undefined;
-    const high = Math.floor(whole / 2 ** 26);
-    highBits |= high;
-    lowBits |= whole - high * 2 ** 26;
+/** The likely product of the factors of p that have the highest multiplicity, if that is above 1. */
+export function guessShortFactor(p: Expansions): Power | undefined {
+  let residues: number[] = [];
+  for (const parts of p) residues.push(residueOf(parts));
+  let multiplicity = 1;
+  for (let next = modularGcd(residues); next; next = modularGcd(residues)) {
+    residues = next;
+    multiplicity++;
   }
-  const common = lowBits === 0 ? (highBits & -highBits) * 2 ** 26 : lowBits & -lowBits;
-  const factor = scale / common;
-  const integers: number[] = [];
-  for (let k = 0; k < length; k++) integers.push(values[k] * factor);
-  return integers;
+  if (multiplicity === 1) return undefined;
+  const leading = p[p.length - 1];
+  const factor = lift(residues, leading.length === 1 ? leading[0] : 0);
+  return factor && { factor, multiplicity };
 }
 
-/**
- * Polynomials f₁, f₂, … whose product f₁·f₂²·… is exactly p, if there is such a list of more than one. They are very
- * likely to be square-free and coprime, but that is not proven.
- */
-export function smallFactors(p: number[]): number[][] | undefined {
-  // Layer m has, once each, the roots of multiplicity above m.
-  const layers: number[][] = [];
-  let rest = p;
-  for (let residues = modularGcd(rest); residues; residues = modularGcd(rest)) {
-    const repeated = lift(residues, rest[rest.length - 1]);
-    const layer = repeated && exactQuotient(rest, repeated);
-    if (!layer) return undefined;
-    layers.push(layer);
-    rest = repeated;
+// The residue of 2^OFFSET times the sum.
+function residueOf(parts: number[]): number {
+  let sum = 0;
+  for (const part of parts) {
+    if (part === 0) continue;
+    const unit = exponentOf(part) - 52;
+    sum = reduce(sum + multiply(reduce(scaled(part, -unit)), powerOfTwo(unit + OFFSET)));
   }
-  if (layers.length === 0) return undefined;
-  layers.push(rest);
-  for (let m = 0; m < layers.length - 1; m++) {
-    const factor = exactQuotient(layers[m], layers[m + 1]);
-    if (!factor) return undefined;
-    layers[m] = factor;
-  }
-  return layers;
+  return sum;
 }
 
-// A residue of about the least modulus, for an integer below 2^52.
+function powerOfTwo(k: number): number {
+  powersOfTwo[k] ||= k < 50 ? twoToThe(k) : multiply(powerOfTwo(k - 49), 2 ** 49);
+  return powersOfTwo[k];
+}
+
+// A residue of about the least modulus, for an integer below 2^53.
 function reduce(value: number): number {
   return value - Math.floor(value * (1 / PRIME) + 0.5) * PRIME;
 }
@@ -77,9 +65,9 @@ function modularGcd(p: number[]): number[] | undefined {
   let b = secondRemainder;
   let degreeOfA = p.length - 1;
   let degreeOfB = degreeOfA - 1;
-  for (let k = 0; k <= degreeOfA; k++) a[k] = reduce(p[k]);
+  for (let k = 0; k <= degreeOfA; k++) a[k] = p[k];
   for (let k = 0; k <= degreeOfB; k++) b[k] = multiply(k + 1, a[k + 1]);
-  if (a[degreeOfA] === 0) return undefined;
+  if (degreeOfA < 2 || a[degreeOfA] === 0) return undefined;
   while (degreeOfB > 0) {
     const leading = b[degreeOfB];
     while (degreeOfA >= degreeOfB) {
@@ -105,7 +93,8 @@ function modularGcd(p: number[]): number[] | undefined {
   return undefined;
 }
 
-// The likeliest integer polynomial that is proportional to the residues, and whose leading term divides `multiple`.
+// The likeliest integer polynomial that is proportional to the residues, and whose leading term divides `multiple`
+// up to a power of two. Everything divides zero.
 function lift(residues: number[], multiple: number): number[] | undefined {
   const degree = residues.length - 1;
   const inverse = invert(residues[degree]);
@@ -126,7 +115,7 @@ function denominatorOf(residue: number, multiple: number): number {
   let best = 1;
   let least = Infinity;
   for (let n = Math.abs(residue), lastN = PRIME, d = 1, lastD = 0; n !== 0 && d < least; ) {
-    if (n * d < least && Number.isInteger(multiple / d)) {
+    if (n * d < least && divides(d, multiple)) {
       best = d;
       least = n * d;
     }
@@ -139,6 +128,11 @@ function denominatorOf(residue: number, multiple: number): number {
     d = nextD;
   }
   return best;
+}
+
+function divides(divisor: number, multiple: number): boolean {
+  const quotient = multiple / divisor;
+  return productError(quotient, divisor, multiple) === 0;
 }
 
 function invert(residue: number): number {
@@ -155,23 +149,4 @@ function invert(residue: number): number {
     factor = nextFactor;
   }
   return factor * remainder;
-}
-
-// The quotient, if it has integer coefficients, nothing remains, and no step leaves the integers that doubles hold.
-function exactQuotient(dividend: number[], divisor: number[]): number[] | undefined {
-  const degree = divisor.length - 1;
-  if (dividend.length <= degree) return undefined;
-  const digits = dividend.slice();
-  for (let top = digits.length - 1; top >= degree; top--) {
-    const digit = Math.floor(digits[top] / divisor[degree]);
-    for (let k = 0, place = top - degree; k <= degree; k++, place++) {
-      const product = digit * divisor[k];
-      digits[place] -= product;
-      if (!(Math.abs(product) + Math.abs(digits[place]) <= Number.MAX_SAFE_INTEGER)) return undefined;
-    }
-    if (digits[top] !== 0) return undefined;
-    digits[top] = digit;
-  }
-  for (let k = 0; k < degree; k++) if (digits[k] !== 0) return undefined;
-  return digits.slice(degree);
 }

@@ -1,0 +1,90 @@
+// The steps of `realRoots`, in the order that suits curves. Those that touch give repeated roots, so these are looked for
+// first. Those that overlap give the zero polynomial, which is no error.
+import { isArrayLike } from '../../common/arrays.js';
+import { outOfRange, wrongType } from '../../common/errors.js';
+import { MAX_QUICK_REAL_DEGREE } from '../../roots/kernels.js';
+import { MAX_PARTS, readTerms, type Term, writeSum } from '../../roots/real/coefficients.js';
+import type { RealRoot } from '../../roots/real/exact.js';
+import { isWithin, rootsOnSlate, trimToRange } from '../../roots/real/quick.js';
+import { hardRealRoots, realRoots } from '../../roots/real/real-roots.js';
+import { repeatedRealRoots } from '../../roots/real/repeated.js';
+import { writePart } from '../../roots/real/slate.js';
+import { suspectRepeat } from '../../roots/real/suspect.js';
+import { disjoint } from './intervals.js';
+
+type Coefficient = number | number[];
+
+/** What is known of coefficients that are not exact. Each is off by at most `unit` times its error. */
+export interface Approximation {
+  readonly errors: number[];
+  readonly unit: number;
+  exact(): number[][];
+}
+
+/** The roots in the closed range, in enclosures that are apart, or `undefined` for the zero polynomial. */
+export function enclose(p: Coefficient[], min: number, max: number, rough?: Approximation): RealRoot[] | undefined {
+  const degree = degreeOf(p, rough?.errors);
+  const isRange = typeof min === 'number' && typeof max === 'number' && min <= max;
+  if (degree < 0 || degree > MAX_QUICK_REAL_DEGREE || !isRange || !write(p, degree, rough)) {
+    if (rough) return enclose(rough.exact(), min, max);
+    if (degree < 0) return undefined;
+    return min > max ? [] : disjoint(realRoots(ascending(p), { min, max }));
+  }
+
+  const suspicion = suspectRepeat(degree, min, max);
+  const found = suspicion ? undefined : rootsOnSlate(degree, false, min, max);
+  if (found && isWithin(found, min, max)) return disjoint(found);
+  // The errors are often so loose that the exact coefficients deserve a try of their own.
+  if (rough && !found && !suspicion) return enclose(rough.exact(), min, max);
+
+  const terms = checked(ascending(rough ? rough.exact() : p));
+  if (terms.length === 0) return undefined;
+  if (found) return disjoint(trimToRange(found, terms, min, max));
+  if (!suspicion) return disjoint(hardRealRoots(terms, min, max));
+  return repeatedRealRoots(terms, min, max, suspicion) ?? disjoint(realRoots(terms, { min, max }));
+}
+
+/** The coefficients from the constant up, less leading zeros. */
+export function ascending(p: Coefficient[]): Coefficient[] {
+  const terms: Coefficient[] = new Array(degreeOf(p) + 1);
+  for (let k = 0; k < terms.length; k++) terms[k] = p[p.length - 1 - k];
+  return terms;
+}
+
+// The highest power whose coefficient is not known to be zero.
+function degreeOf(p: Coefficient[], errors?: number[]): number {
+  if (!isArrayLike(p)) throw wrongType('p', 'an array of coefficients', p);
+  let start = 0;
+  while (start < p.length && isZero(p[start]) && !errors?.[start]) start++;
+  return p.length - 1 - start;
+}
+
+function isZero(term: Coefficient): boolean {
+  if (!Array.isArray(term)) return term === 0;
+  for (let k = term.length - 1; k >= 0; k--) if (term[k] !== 0) return false;
+  return true;
+}
+
+// Writes p to the slate, unless a coefficient is in some other form than flo-poly's, or is not finite.
+function write(p: Coefficient[], degree: number, rough: Approximation | undefined): boolean {
+  for (let k = 0, place = p.length - 1; k <= degree; k++, place--) {
+    const term = p[place];
+    const error = rough ? rough.unit * rough.errors[place] : 0;
+    if (!(error >= 0)) throw outOfRange(`the error of coefficient ${place}`, 'at least 0', rough?.errors[place]);
+    if (!isFiniteSum(term)) return false;
+    if (typeof term === 'number') writePart(k, term, error);
+    else writeSum(k, term, error);
+  }
+  return true;
+}
+
+// The copy that `readTerms` makes would take a good part of the time at a low degree.
+function checked(terms: Coefficient[]): Term[] {
+  return terms.every(isFiniteSum) ? terms : readTerms(terms);
+}
+
+function isFiniteSum(term: Coefficient): boolean {
+  if (!Array.isArray(term)) return Number.isFinite(term);
+  for (let k = 0; k < term.length; k++) if (!Number.isFinite(term[k])) return false;
+  return term.length <= MAX_PARTS;
+}

@@ -1,0 +1,97 @@
+// Exact division of a polynomial whose coefficients are sums of doubles. No step loses a bit, so a remainder with no
+// parts left is a proof. Overflow leaves NaN, which never cancels.
+import { productError, sumError } from '../../common/error-free.js';
+
+/** Ascending coefficients. Each is the exact sum of its doubles, which may overlap and come in any order. */
+export type Expansions = readonly number[][];
+
+/** A polynomial of doubles, ascending, and how many times it is thought to divide another. */
+export interface Power {
+  readonly factor: number[];
+  readonly multiplicity: number;
+}
+
+// The rounding error of a product that is at least this large does not underflow.
+const LEAST_EXACT_PRODUCT = 1e-270;
+
+// Each pass settles some 50 bits, and all the doubles span 2,100.
+const MAX_PASSES = 64;
+
+// The doubles whose sum is being worked on.
+const pile = /* @__PURE__ */ new Float64Array(512);
+
+/** p/factor^multiplicity, if nothing remains, its coefficients are sums of doubles, and no step leaves their range. */
+export function exactQuotient(p: Expansions, { factor, multiplicity }: Power): Expansions | undefined {
+  let quotient: Expansions | undefined = p;
+  for (let count = 0; quotient && count < multiplicity; count++) quotient = divide(quotient, factor);
+  return quotient;
+}
+
+function divide(dividend: Expansions, divisor: number[]): Expansions | undefined {
+  const degree = divisor.length - 1;
+  if (dividend.length <= degree) return undefined;
+  const quotient: number[][] = new Array(dividend.length - degree);
+  for (let k = dividend.length - 1; k >= 0; k--) {
+    let count = pileUp(dividend[k]);
+    for (let j = Math.max(0, k - quotient.length + 1); j < degree && j <= k && count >= 0; j++)
+      count = subtractProduct(count, quotient[k - j], divisor[j]);
+    const digit = count < 0 ? undefined : dividePile(count, k < degree ? 1 : divisor[degree]);
+    if (!digit || (k < degree && digit.length > 0)) return undefined;
+    if (k >= degree) quotient[k - degree] = digit;
+  }
+  return quotient;
+}
+
+// This and the next give the new height of the pile, or −1 if they cannot be exact.
+function pileUp(parts: number[]): number {
+  if (parts.length > pile.length) return -1;
+  for (let index = 0; index < parts.length; index++) pile[index] = parts[index];
+  return parts.length;
+}
+
+function subtractProduct(height: number, parts: number[], factor: number): number {
+  if (factor === 0) return height;
+  if (height + 2 * parts.length > pile.length) return -1;
+  let count = height;
+  for (let index = 0; index < parts.length; index++) {
+    const product = parts[index] * factor;
+    if (!(Math.abs(product) >= LEAST_EXACT_PRODUCT)) return -1;
+    pile[count++] = -product;
+    pile[count] = -productError(parts[index], factor, product);
+    count += Number(pile[count] !== 0);
+  }
+  return count;
+}
+
+// Long division. Each pass adds up the pile, and leaves its rounding errors there. Once they are small beside the sum,
+// that gives the next part of the quotient.
+function dividePile(height: number, divisor: number): number[] | undefined {
+  let parts: number[] | undefined;
+  for (let pass = 0, count = height; count > 0; pass++) {
+    if (pass === MAX_PASSES) return undefined;
+    let sum = pile[0];
+    let doubt = 0;
+    let kept = 0;
+    for (let index = 1; index < count; index++) {
+      const next = sum + pile[index];
+      const lost = sumError(sum, pile[index], next);
+      pile[kept] = lost;
+      kept += Number(lost !== 0);
+      doubt += Math.abs(lost);
+      sum = next;
+    }
+    if (Math.abs(sum) > 2 ** 40 * doubt) {
+      const part = sum / divisor;
+      const product = part * divisor;
+      if (!(Math.abs(product) >= LEAST_EXACT_PRODUCT)) return undefined;
+      // An array that starts empty would make room for 16 more, and most quotients have one part.
+      if (parts) parts.push(part);
+      else parts = [part];
+      // What a rounded quotient leaves over is a double.
+      sum = sum - product - productError(part, divisor, product);
+    }
+    pile[kept] = sum;
+    count = kept + Number(sum !== 0);
+  }
+  return parts ?? [];
+}

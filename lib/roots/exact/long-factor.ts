@@ -1,0 +1,106 @@
+// Guesses a repeated factor whose coefficients are any doubles, from estimates of its one or two roots. Newton's method
+// finds some 150 bits of each, and a continued fraction then shows the leading coefficient.
+import { productError } from '../../common/error-free.js';
+import { exponentOf } from '../../common/rational.js';
+import { twoToThe } from '../numerics.js';
+import type { Expansions, Power } from './expansions.js';
+import { Triple } from './triple.js';
+
+const MAX_NEWTON_STEPS = 6;
+
+// Scratch memory for Taylor coefficients.
+const taylor: Triple[] = [];
+
+/** The likely factor that has just one root, near `estimate`. */
+export function guessLinearFactor(p: Expansions, estimate: number, multiplicity: number): Power | undefined {
+  const constant = polishedRoot(p, estimate, multiplicity);
+  if (!constant) return undefined;
+  const d = denominatorOf(constant);
+  return d === 0 ? undefined : { factor: [-times(constant, d).high, d], multiplicity };
+}
+
+/** The likely factor that has just two roots, near the estimates. */
+export function guessQuadraticFactor(p: Expansions, estimates: number[], multiplicity: number): Power | undefined {
+  const a = polishedRoot(p, estimates[0], multiplicity);
+  const b = polishedRoot(p, estimates[1], multiplicity);
+  if (!a || !b) return undefined;
+  const product = times(a, b.high);
+  product.addProduct(a, b.middle);
+  product.addProduct(a, b.low);
+  const sum = times(a, 1);
+  sum.addProduct(b, 1);
+  if (Math.abs(sum.normalize().high) < 2 ** -100 * Math.abs(a.high)) sum.set(0, 0, 0);
+
+  const first = denominatorOf(product.normalize());
+  const d = first * denominatorOf(times(sum, first));
+  return d === 0 ? undefined : { factor: [times(product, d).high, -times(sum, d).high, d], multiplicity };
+}
+
+function times(value: Triple, x: number): Triple {
+  const product = new Triple();
+  product.addProduct(value, x);
+  return product.normalize();
+}
+
+// Newton's method, on the derivative of which the root is a simple one.
+function polishedRoot(p: Expansions, estimate: number, m: number): Triple | undefined {
+  if (m >= p.length) return undefined;
+  for (let steps = 0, x = estimate; steps < MAX_NEWTON_STEPS; steps++) {
+    expandAbout(p, x, m + 1);
+    const value = taylor[m - 1].normalize();
+    const slope = times(taylor[m], m);
+    const step = -value.high / slope.high;
+    if (Math.abs(step) < 2 ** -46 * Math.abs(x)) {
+      // So short a step leaves a value that the next two terms tell.
+      value.addProduct(slope, step);
+      const left = value.normalize().high + 0.5 * m * (m + 1) * taylor[m + 1].high * step * step;
+      return new Triple(x, step, -left / slope.high).normalize();
+    }
+    x += step;
+  }
+  return undefined;
+}
+
+// Repeated synthetic division, which leaves the Taylor coefficients up to an order.
+function expandAbout(p: Expansions, x: number, order: number): void {
+  while (taylor.length <= p.length) taylor.push(new Triple());
+  for (let k = 0; k <= p.length; k++) taylor[k].set(0, 0, 0);
+  for (let k = 0; k < p.length; k++) for (let index = 0; index < p[k].length; index++) taylor[k].add(p[k][index]);
+  for (let done = 0; done <= order; done++) {
+    for (let k = p.length - 1; k > done; k--) taylor[k - 1].addProduct(taylor[k], x);
+  }
+}
+
+// An integer below 2^53 that seems to turn the value into a double, or 0 if there is none. The continued fraction has
+// a huge term there. Euclid's algorithm runs in doubles, and its gaps are computed afresh before they run out of bits.
+function denominatorOf(value: Triple): number {
+  if (Math.abs(value.middle) <= 2 ** -90 * Math.abs(value.high)) return 1;
+  const scale = twoToThe(-exponentOf(value.high));
+  for (let d = 1, lastD = 0; Math.abs(d) < 2 ** 53; ) {
+    let gap = gapToInteger(value, d * scale);
+    let lastGap = lastD === 0 ? 1 : gapToInteger(value, lastD * scale);
+    if (Math.abs(gap * d) < 2 ** -22) return Math.abs(d);
+    if (!(Math.abs(gap) < Math.abs(lastGap))) return 0;
+    const limit = 2 ** 18 * Math.abs(d);
+    do {
+      const term = Math.floor(lastGap / gap + 0.5);
+      const nextGap = lastGap - term * gap;
+      // In two halves, since term·d may pass 2^53 where the difference does not.
+      const half = Math.floor(term / 2);
+      const nextD = lastD - half * d - (term - half) * d;
+      lastGap = gap;
+      lastD = d;
+      gap = nextGap;
+      d = nextD;
+    } while (Math.abs(d) < limit && Math.abs(gap * d) > 2 ** -8);
+  }
+  return 0;
+}
+
+// value·x less the nearest integer, where the product is below 2^54.
+function gapToInteger({ high, middle, low }: Triple, x: number): number {
+  const first = high * x;
+  const second = middle * x;
+  const fraction = first - Math.floor(first) + productError(high, x, first);
+  return fraction - Math.floor(fraction + second + 0.5) + second + (productError(middle, x, second) + low * x);
+}
