@@ -1,8 +1,8 @@
 // Euler angles in every order, with no loss of accuracy near gimbal lock.
 import { requireString } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
-import { Complex } from '../complex/complex.js';
-import type { Parts } from './parts.js';
+import type { Components, Make } from './arithmetic.js';
+import { isSafeSquare, lengthOf, type Parts, rescaled } from './parts.js';
 
 type IntrinsicOrder = 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX' | 'XYX' | 'XZX' | 'YXY' | 'YZY' | 'ZXZ' | 'ZYZ';
 
@@ -15,87 +15,117 @@ export type EulerOrder = IntrinsicOrder | Lowercase<IntrinsicOrder>;
 /** Three angles in radians, one for each letter of an order. */
 export type EulerAngles = [number, number, number];
 
-/** An order, read as the product rot_i·rot_j·rot_k, or rot_i·rot_j·rot_i. Axes are indices into {@link Parts}. */
-interface Sequence {
+/** An order, read as the product rot_i·rot_j·rot_k, or rot_i·rot_j·rot_i. The axes x, y and z are 1, 2 and 3. */
+export interface Sequence {
   i: number;
   j: number;
-  k: number;
   /** 1 if i·j = k, and −1 if i·j = −k. */
   parity: number;
   repeatsAxis: boolean;
   isExtrinsic: boolean;
 }
 
+/** Each order by its name. */
+export const SEQUENCES: Readonly<Record<string, Sequence | undefined>> = /* @__PURE__ */ listSequences();
+
+// The sine of the middle angle beyond which its arcsine, and the outer angles, lose digits.
+const NEAR_LOCK = 0.99;
 // Beyond this, the split between the first and last angles would be decided by rounding alone.
 const LOCKED_WITHIN = 4 * Number.EPSILON;
 
-/** The rotation that three angles make. */
-export function fromEuler(angles: EulerAngles, order: EulerOrder): Parts {
-  const { i, j, k, parity, repeatsAxis, isExtrinsic } = sequenceOf(order);
-  const halves = (isExtrinsic ? angles.toReversed() : angles).map((angle: number): number => angle / 2);
-  const [c1, c2, c3] = halves.map(Math.cos);
-  const [s1, s2, s3] = halves.map(Math.sin);
-  const q: Parts = [0, 0, 0, 0];
-  if (repeatsAxis) {
-    q[0] = c2 * (c1 * c3 - s1 * s3);
-    q[i] = c2 * (s1 * c3 + c1 * s3);
-    q[j] = s2 * (c1 * c3 + s1 * s3);
-    q[k] = s2 * (s1 * c3 - c1 * s3) * parity + 0;
-  } else {
-    q[0] = c1 * c2 * c3 - parity * s1 * s2 * s3;
-    q[i] = s1 * c2 * c3 + parity * c1 * s2 * s3;
-    q[j] = c1 * s2 * c3 - parity * s1 * c2 * s3;
-    q[k] = c1 * c2 * s3 + parity * s1 * s2 * c3;
-  }
-  return q;
+/** An argument as an order. */
+export function toSequence(order: unknown): Sequence {
+  const sequence = SEQUENCES[requireString('order', order)];
+  if (sequence !== undefined) return sequence;
+  const expected = 'three axes with no two alike in a row, such as "ZYX" (intrinsic) or "zxz" (extrinsic)';
+  throw outOfRange('order', expected, order);
 }
 
-/**
- * The angles of a rotation whose length is near 1.
- *
- * Its parts pair up into two complex numbers. Their angles are half the sum and half the difference of the outer Euler
- * angles, and their moduli give the middle one. Near gimbal lock one of them is small and its angle uncertain, but the
- * rotation depends on that angle just as little. At the lock it is chosen to make the last angle 0.
- */
-export function toEuler(q: Parts, order: EulerOrder): EulerAngles {
-  const { i, j, k, parity, repeatsAxis, isExtrinsic } = sequenceOf(order);
-  const [w, qi, qj, qk] = [q[0], q[i], q[j], parity * q[k]];
-  let sum = repeatsAxis ? new Complex(w, qi) : new Complex(w + qj, qi + qk);
-  let difference = repeatsAxis ? new Complex(qj, qk) : new Complex(w - qj, qi - qk);
-  const [sumSize, differenceSize] = [sum.abs(), difference.abs()];
+/** The rotation that three angles make. */
+export function fromEuler<Q>(make: Make<Q>, a: number, b: number, c: number, sequence: Sequence): Q {
+  const { i, j, parity, repeatsAxis, isExtrinsic } = sequence;
+  const left = (isExtrinsic ? c : a) / 2;
+  const right = (isExtrinsic ? a : c) / 2;
+  // The first two factors, along 1, i, j and i·j.
+  const cosLeft = Math.cos(left);
+  const sinLeft = Math.sin(left);
+  const cosMiddle = Math.cos(b / 2);
+  const sinMiddle = Math.sin(b / 2);
+  const w = cosLeft * cosMiddle;
+  const p = sinLeft * cosMiddle;
+  const q = cosLeft * sinMiddle;
+  const r = sinLeft * sinMiddle;
+  // The third, which has a part along i or along i·j.
+  const cosRight = Math.cos(right);
+  const sinRight = Math.sin(right);
+  const alongI = repeatsAxis ? sinRight : 0;
+  const alongIJ = repeatsAxis ? 0 : parity * sinRight;
+  const qi = p * cosRight + w * alongI + q * alongIJ;
+  const qj = q * cosRight + r * alongI - p * alongIJ;
+  const qk = parity * (r * cosRight - q * alongI + w * alongIJ) + 0;
+  return make(
+    w * cosRight - p * alongI - r * alongIJ,
+    i === 1 ? qi : j === 1 ? qj : qk,
+    i === 2 ? qi : j === 2 ? qj : qk,
+    i === 3 ? qi : j === 3 ? qj : qk,
+  );
+}
+
+/** The angles of a rotation of any length. */
+export function toEuler({ w, x, y, z }: Components, sequence: Sequence): EulerAngles {
+  const { i, j, parity, repeatsAxis, isExtrinsic } = sequence;
+  const qi = i === 1 ? x : i === 2 ? y : z;
+  const qj = j === 1 ? x : j === 2 ? y : z;
+  const qk = parity * (i + j === 5 ? x : i + j === 4 ? y : z);
+  const square = w * w + x * x + y * y + z * z;
+  const sine = (2 * (w * qj + qi * qk)) / square;
+  if (repeatsAxis || !isSafeSquare(square) || Math.abs(sine) > NEAR_LOCK) {
+    return anglesByPairs(rescaled<Parts>([w, qi, qj, qk]), sequence);
+  }
+  // Clear of the lock, entries of the matrix give the angles in half the time. Adding 0 turns −0 into 0.
+  const left = Math.atan2(2 * (w * qi - qj * qk), square - 2 * (qi * qi + qj * qj)) + 0;
+  const right = Math.atan2(2 * parity * (w * qk - qi * qj), square - 2 * (qj * qj + qk * qk)) + 0;
+  return [isExtrinsic ? right : left, Math.asin(sine) + 0, isExtrinsic ? left : right];
+}
+
+// The parts pair up into two complex numbers, a + bi and c + di. Their angles are half the sum and half the difference of
+// the outer Euler angles, and their moduli give the middle one. Near gimbal lock one of them is small and its angle
+// uncertain, but the rotation depends on that angle just as little. At the lock it is chosen to make the last angle 0.
+function anglesByPairs([w, qi, qj, qk]: Parts, { parity, repeatsAxis, isExtrinsic }: Sequence): EulerAngles {
+  let a = repeatsAxis ? w : w + qj;
+  let b = repeatsAxis ? qi : qi + qk;
+  let c = repeatsAxis ? qj : w - qj;
+  let d = repeatsAxis ? qk : qi - qk;
+  const sumSize = lengthOf(a, b, 0);
+  const differenceSize = lengthOf(c, d, 0);
   const middle = repeatsAxis
     ? 2 * Math.atan2(differenceSize, sumSize)
     : Math.atan2(2 * (w * qj + qi * qk), sumSize * differenceSize);
 
   // A tiny rotation is close to lock about a repeated axis, yet its own axis is well defined.
-  if (differenceSize <= LOCKED_WITHIN * (repeatsAxis ? Math.abs(qi) : sumSize))
-    difference = isExtrinsic ? sum.conj() : sum;
-  else if (sumSize <= LOCKED_WITHIN * differenceSize) sum = isExtrinsic ? difference.conj() : difference;
+  if (differenceSize <= LOCKED_WITHIN * (repeatsAxis ? Math.abs(qi) : sumSize)) {
+    c = a;
+    d = isExtrinsic ? -b : b;
+  } else if (sumSize <= LOCKED_WITHIN * differenceSize) {
+    a = c;
+    b = isExtrinsic ? -d : d;
+  }
 
-  // Adding 0 turns −0 into 0.
-  const first = sum.mul(difference).arg() + 0;
-  const last = sum.mul(difference.conj()).arg() * (repeatsAxis ? 1 : parity) + 0;
-  return isExtrinsic ? [last, middle + 0, first] : [first, middle + 0, last];
+  const left = Math.atan2(a * d + b * c, a * c - b * d) + 0;
+  const right = Math.atan2(b * c - a * d, a * c + b * d) * (repeatsAxis ? 1 : parity) + 0;
+  return [isExtrinsic ? right : left, middle + 0, isExtrinsic ? left : right];
 }
 
-function sequenceOf(order: unknown): Sequence {
-  const letters = requireString('order', order);
-  if (!/^(?:[XYZ]{3}|[xyz]{3})$/.test(letters) || letters[0] === letters[1] || letters[1] === letters[2]) {
-    throw outOfRange(
-      'order',
-      'three axes with no two alike in a row, such as "ZYX" (intrinsic) or "zxz" (extrinsic)',
-      order,
-    );
-  }
-  const isExtrinsic = letters === letters.toLowerCase();
-  const axisAt = (place: number): number => 'wxyz'.indexOf(letters[place].toLowerCase());
-  const [i, j] = [axisAt(isExtrinsic ? 2 : 0), axisAt(1)];
-  return {
-    i,
-    j,
-    k: 6 - i - j,
-    parity: j === (i % 3) + 1 ? 1 : -1,
-    repeatsAxis: letters[0] === letters[2],
-    isExtrinsic,
+function listSequences(): Record<string, Sequence> {
+  const sequences: Record<string, Sequence> = {};
+  const add = (name: string, i: number, j: number, isExtrinsic: boolean): void => {
+    sequences[name] = { i, j, parity: j === (i % 3) + 1 ? 1 : -1, repeatsAxis: name[0] === name[2], isExtrinsic };
   };
+  for (const name of ['XYZ', 'XZY', 'YXZ', 'YZX', 'ZXY', 'ZYX', 'XYX', 'XZX', 'YXY', 'YZY', 'ZXZ', 'ZYZ']) {
+    const [first, second, third] = Array.from(name, (letter: string): number => 'WXYZ'.indexOf(letter));
+    add(name, first, second, false);
+    add(name.toLowerCase(), third, second, true);
+  }
+  // Unlike an object that starts with no prototype, a copy has quick properties.
+  return Object.setPrototypeOf({ ...sequences }, null);
 }

@@ -2,8 +2,9 @@
 import { isArrayLike } from '../common/arrays.js';
 import { requireBoolean, requireFinite, requireOptions } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
+import { asParts, type Components, innerProduct, type Make, normalized } from './arithmetic.js';
 import { toNumbers } from './input.js';
-import { cross, dot, type Parts, unit, type Vector3 } from './parts.js';
+import { cross, dot, type Parts, type Vector3 } from './parts.js';
 
 /** How a matrix is laid out. */
 export interface MatrixOptions {
@@ -26,30 +27,52 @@ const LOOSEST_TOLERANCE = 0.1;
 // Each round multiplies the error by about the matrix's own, so this many reach rounding level from the loosest.
 const MOST_ROUNDS = 16;
 
-/** The rows of the matrix of a rotation whose length is near 1. */
-export function rotationRows([w, x, y, z]: Parts): Vector3[] {
-  const s = 2 / (w * w + x * x + y * y + z * z);
-  return [
-    [1 - s * (y * y + z * z), s * (x * y - w * z), s * (x * z + w * y)],
-    [s * (x * y + w * z), 1 - s * (x * x + z * z), s * (y * z - w * x)],
-    [s * (x * z - w * y), s * (y * z + w * x), 1 - s * (x * x + y * y)],
-  ];
+/** The matrix of a rotation, row by row: 3×3, or 4×4 for homogeneous coordinates. `scale` is 2/|q|². */
+export function rotationMatrix({ w, x, y, z }: Components, scale: number, size: 3 | 4): number[] {
+  const xx = 1 - scale * (y * y + z * z);
+  const yy = 1 - scale * (x * x + z * z);
+  const zz = 1 - scale * (x * x + y * y);
+  const xy = scale * (x * y - w * z);
+  const yx = scale * (x * y + w * z);
+  const yz = scale * (y * z - w * x);
+  const zy = scale * (y * z + w * x);
+  const zx = scale * (x * z - w * y);
+  const xz = scale * (x * z + w * y);
+  if (size === 3) return [xx, xy, xz, yx, yy, yz, zx, zy, zz];
+  return [xx, xy, xz, 0, yx, yy, yz, 0, zx, zy, zz, 0, 0, 0, 0, 1];
 }
 
-/** A 3×3 matrix as the 4×4 one that does the same to homogeneous coordinates. */
-export function homogeneous(rows: Vector3[]): number[][] {
-  return [...rows.map((row: Vector3): number[] => [...row, 0]), [0, 0, 0, 1]];
+/** A flat 3×3 or 4×4 matrix as an array of its lines. */
+export function nest(m: number[]): number[][] {
+  // Written out, since slicing takes several times as long.
+  // biome-ignore format: one line reads better than five.
+  if (m.length === 9) return [[m[0], m[1], m[2]], [m[3], m[4], m[5]], [m[6], m[7], m[8]]];
+  const line = (at: number): number[] => [m[at], m[at + 1], m[at + 2], m[at + 3]];
+  return [line(0), line(4), line(8), line(12)];
 }
 
-/** Rows in the layout that the caller asks for. */
-export function laidOut(rows: number[][], options: MatrixOptions): number[] | number[][] {
+/** The matrix of a rotation whose length is near 1, in the layout that the caller asks for. */
+export function toMatrix(q: Components, size: 3 | 4, options: MatrixOptions): number[] | number[][] {
   const { columnMajor = false, nested = false } = requireOptions(options);
-  const lines = requireBoolean('columnMajor', columnMajor) ? transposed(rows) : rows;
-  return requireBoolean('nested', nested) ? lines : lines.flat();
+  // The transpose is the matrix of the opposite rotation.
+  const rotation = requireBoolean('columnMajor', columnMajor) ? { w: -q.w, x: q.x, y: q.y, z: q.z } : q;
+  const matrix = rotationMatrix(rotation, 2 / innerProduct(q, q), size);
+  return requireBoolean('nested', nested) ? nest(matrix) : matrix;
+}
+
+/** A row of 4·q·qᵀ, which is a multiple of q, from the nine entries of the matrix of the unit rotation q. */
+export function outerRow<Q>(make: Make<Q>, entries: ArrayLike<number>, row: number): Q {
+  const { 0: xx, 1: xy, 2: xz, 3: yx, 4: yy, 5: yz, 6: zx, 7: zy, 8: zz } = entries;
+  // The matrix is symmetric. With one call of `make`, V8 inlines it.
+  const w = row === 0 ? 1 + xx + yy + zz : row === 1 ? zy - yz : row === 2 ? xz - zx : yx - xy;
+  const x = row === 0 ? zy - yz : row === 1 ? 1 + xx - yy - zz : row === 2 ? xy + yx : xz + zx;
+  const y = row === 0 ? xz - zx : row === 1 ? xy + yx : row === 2 ? 1 - xx + yy - zz : yz + zy;
+  const z = row === 0 ? yx - xy : row === 1 ? xz + zx : row === 2 ? yz + zy : 1 - xx - yy + zz;
+  return make(w, x, y, z);
 }
 
 /** The rotation nearest to a matrix, which must be one within the tolerance. Its real part is not negative. */
-export function fromMatrix(matrix: MatrixLike, options: FromMatrixOptions): Parts {
+export function fromMatrix<Q>(make: Make<Q>, matrix: MatrixLike, options: FromMatrixOptions): Q {
   const { columnMajor = false, tolerance = 1e-5 } = requireOptions(options);
   if (requireFinite('tolerance', tolerance) < 0 || tolerance > LOOSEST_TOLERANCE) {
     throw outOfRange('tolerance', `from 0 to ${LOOSEST_TOLERANCE}`, tolerance);
@@ -58,21 +81,16 @@ export function fromMatrix(matrix: MatrixLike, options: FromMatrixOptions): Part
   const rows = requireBoolean('columnMajor', columnMajor) ? transposed(lines) : lines;
   const error = requireRotation(rows, tolerance);
 
-  // For a true rotation q this is 4·q·qᵀ, so its largest row is the surest multiple of q. For any other matrix, its
-  // leading eigenvector is the nearest rotation.
-  const [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = rows;
-  const outer: Parts[] = [
-    [1 + xx + yy + zz, zy - yz, xz - zx, yx - xy],
-    [zy - yz, 1 + xx - yy - zz, xy + yx, xz + zx],
-    [xz - zx, xy + yx, 1 - xx + yy - zz, yz + zy],
-    [yx - xy, xz + zx, yz + zy, 1 - xx - yy + zz],
-  ];
+  // For a true rotation, the largest row is the surest multiple of it. For any other matrix, the leading eigenvector of
+  // these rows is the nearest rotation.
+  const entries = rows.slice(0, 3).flatMap((row: number[]): number[] => row.slice(0, 3));
+  const outer = [0, 1, 2, 3].map((row: number): Parts => outerRow(asParts, entries, row));
   const diagonal = outer.map((row: Parts, index: number): number => row[index]);
   let q = outer[diagonal.indexOf(Math.max(...diagonal))];
   for (let round = 1; round <= MOST_ROUNDS && error ** round > 8 * Number.EPSILON; round++) {
     q = outer.map((row: Parts): number => dot(row, q)) as Parts;
   }
-  return unit(q[0] < 0 ? (q.map((part: number): number => 0 - part) as Parts) : q);
+  return normalized(make, ...(q[0] < 0 ? (q.map((part: number): number => 0 - part) as Parts) : q));
 }
 
 function transposed(rows: number[][]): number[][] {

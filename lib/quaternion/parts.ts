@@ -62,9 +62,3 @@ export function cross([ux, uy, uz]: Vector3, [vx, vy, vz]: Vector3): Vector3 {
 export function dot<T extends number[]>(u: T, v: T): number {
   return u.reduce((sum: number, value: number, index: number): number => sum + value * v[index], 0);
 }
-
-/** The quaternion with this real part, and an imaginary part of `size` times `direction`. */
-export function along(w: number, size: number, [x, y, z]: Vector3): Parts {
-  // A zero part stays zero, even if the size is infinite.
-  return [w, x && size * x, y && size * y, z && size * z];
-}

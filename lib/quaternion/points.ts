@@ -1,4 +1,4 @@
-// Rotating many points at once.
+// Rotating one point, or many at once.
 import {
   allocate,
   requireAttached,
@@ -8,13 +8,24 @@ import {
   typedArrayName,
 } from '../common/arrays.js';
 import { rangeError, wrongType } from '../common/errors.js';
+import { type Components, innerProduct } from './arithmetic.js';
+import { rotationMatrix } from './matrix.js';
 import type { Vector3 } from './parts.js';
 
 /** Packed coordinates, in the double precision of numerics or the single precision of graphics. */
 export type Coordinates = Float64Array | Float32Array;
 
-/** The matrix with these rows times each point of x0, y0, z0, x1, … */
-export function transformPoints(rows: Vector3[], points: ArrayLike<number>, out?: Coordinates): Coordinates {
+/** The vector (vx, vy, vz), rotated. `scale` is 2/|q|². */
+export function rotated({ w, x, y, z }: Components, scale: number, vx: number, vy: number, vz: number): Vector3 {
+  // With u the imaginary part and t = scale·(u × v), the result is v + w·t + u × t.
+  const tx = scale * (y * vz - z * vy);
+  const ty = scale * (z * vx - x * vz);
+  const tz = scale * (x * vy - y * vx);
+  return [vx + w * tx + y * tz - z * ty, vy + w * ty + z * tx - x * tz, vz + w * tz + x * ty - y * tx];
+}
+
+/** Each point of x0, y0, z0, x1, …, turned by a rotation whose length is near 1. */
+export function rotatePoints(q: Components, points: ArrayLike<number>, out?: Coordinates): Coordinates {
   const from = isCoordinates(points) ? points : toFloat64Array('points', points);
   requireAttached('points', from);
   if (from.length % 3 !== 0) {
@@ -22,7 +33,7 @@ export function transformPoints(rows: Vector3[], points: ArrayLike<number>, out?
   }
   const to = out === undefined ? allocate(Float64Array, from.length) : requireOutput(out, from);
 
-  const [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = rows;
+  const [xx, xy, xz, yx, yy, yz, zx, zy, zz] = rotationMatrix(q, 2 / innerProduct(q, q), 3);
   for (let at = 0; at < from.length; at += 3) {
     const x = from[at];
     const y = from[at + 1];

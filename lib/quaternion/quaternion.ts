@@ -1,29 +1,24 @@
 import { requireFinite, requireNumber, requireOptions } from '../common/checks.js';
-import { outOfRange } from '../common/errors.js';
-import type { Complex } from '../complex/complex.js';
-import { extended, integerPower, quotient, requireDivisor } from './algebra.js';
+import { outOfRange, rangeError } from '../common/errors.js';
+import { exponential, inverse, logarithm, power, quotient } from './algebra.js';
 import {
-  type AxisAngle,
-  aboutAxis,
-  axisAngleOf,
-  between,
-  partOfTurn,
-  randomRotation,
-  turnBetween,
-} from './axis-angle.js';
-import { type EulerAngles, type EulerOrder, fromEuler, toEuler } from './euler.js';
+  difference,
+  hasFiniteParts,
+  hasNaN,
+  innerProduct,
+  isZero,
+  normalized,
+  product,
+  scaled,
+  sum,
+} from './arithmetic.js';
+import { type AxisAngle, aboutAxis, axisAngleOf, between, randomRotation, turnBetween } from './axis-angle.js';
+import { type EulerAngles, type EulerOrder, fromEuler, toEuler, toSequence } from './euler.js';
 import { type QuaternionLike, toNumbers, toParts, toVector3, type VectorLike } from './input.js';
-import {
-  type FromMatrixOptions,
-  fromMatrix,
-  homogeneous,
-  laidOut,
-  type MatrixLike,
-  type MatrixOptions,
-  rotationRows,
-} from './matrix.js';
-import { along, isSafeSquare, lengthOf, type Parts, requireDirection, unit, type Vector3 } from './parts.js';
-import { type Coordinates, transformPoints } from './points.js';
+import { type FromMatrixOptions, fromMatrix, type MatrixLike, type MatrixOptions, toMatrix } from './matrix.js';
+import { isSafeSquare, lengthOf, type Parts, requireDirection, type Vector3 } from './parts.js';
+import { type Coordinates, rotated, rotatePoints } from './points.js';
+import { slerp } from './slerp.js';
 import { format } from './text.js';
 
 /**
@@ -88,75 +83,64 @@ export class Quaternion {
 
   /** The rotation by `angle` about `axis`, which may have any length but zero. */
   static fromAxisAngle(axis: VectorLike, angle: number): Quaternion {
-    return fromParts(aboutAxis(toDirection('axis', axis), requireFinite('angle', angle)));
+    return aboutAxis(make, toDirection('axis', axis), requireFinite('angle', angle));
   }
 
   /** The rotation about `vector` by its length. */
   static fromRotationVector(vector: VectorLike): Quaternion {
     const axis = toVector3('vector', vector);
     const angle = requireFinite('the length of vector', lengthOf(...axis));
-    return angle === 0 ? new Quaternion() : fromParts(aboutAxis(axis, angle));
+    return angle === 0 ? new Quaternion() : aboutAxis(make, axis, angle);
   }
 
   /** Three rotations in turn. `'ZYX'` is intrinsic, rotZ(a)·rotY(b)·rotX(c); `'zyx'` is extrinsic, the reverse product. */
   static fromEuler(a: number, b: number, c: number, order: EulerOrder): Quaternion {
-    return fromParts(fromEuler([requireFinite('a', a), requireFinite('b', b), requireFinite('c', c)], order));
+    return fromEuler(make, requireFinite('a', a), requireFinite('b', b), requireFinite('c', c), toSequence(order));
   }
 
   /** The rotation of a 3×3 matrix, or of a 4×4 one, whose translation is ignored. Any other matrix is an error. */
   static fromMatrix(matrix: MatrixLike, options: FromMatrixOptions = {}): Quaternion {
-    return fromParts(fromMatrix(matrix, options));
+    return fromMatrix(make, matrix, options);
   }
 
   /** The least rotation that turns the direction of `u` into that of `v`; for opposites, a half turn. */
   static fromVectors(u: VectorLike, v: VectorLike): Quaternion {
-    return fromParts(between(toDirection('u', u), toDirection('v', v)));
+    return between(make, toDirection('u', u), toDirection('v', v));
   }
 
   /** A uniformly random rotation. `source` gives numbers from 0 to 1; pass a seeded one for results that repeat. */
   static random(source: () => number = Math.random): Quaternion {
-    return fromParts(randomRotation(source));
+    return randomRotation(make, source);
   }
 
   /** The sum. */
   add(other: QuaternionLike): Quaternion {
-    const { w, x, y, z } = toQuaternion('other', other);
-    return new Quaternion(this.w + w, this.x + x, this.y + y, this.z + z);
+    return sum(make, this, toQuaternion('other', other));
   }
 
   /** The difference. */
   sub(other: QuaternionLike): Quaternion {
-    const { w, x, y, z } = toQuaternion('other', other);
-    return new Quaternion(this.w - w, this.x - x, this.y - y, this.z - z);
+    return difference(make, this, toQuaternion('other', other));
   }
 
   /** Hamilton's product, with `other` on the right. */
   mul(other: QuaternionLike): Quaternion {
-    const { w: a, x: b, y: c, z: d } = this;
-    const { w, x, y, z } = toQuaternion('other', other);
-    return new Quaternion(
-      a * w - b * x - c * y - d * z,
-      a * x + b * w + c * z - d * y,
-      a * y - b * z + c * w + d * x,
-      a * z + b * y - c * x + d * w,
-    );
+    return product(make, this, toQuaternion('other', other));
   }
 
   /** this·other⁻¹. Dividing by zero is an error. */
   div(other: QuaternionLike): Quaternion {
-    return fromParts(quotient(this.toVector(), requireDivisor('other', toQuaternion('other', other))));
+    return quotient(make, this, requireDivisor('other', toQuaternion('other', other)));
   }
 
   /** The product with a real number. */
   scale(factor: number): Quaternion {
-    requireNumber('factor', factor);
-    return new Quaternion(this.w * factor, this.x * factor, this.y * factor, this.z * factor);
+    return scaled(make, this, requireNumber('factor', factor));
   }
 
   /** The dot product of the four parts. */
   dot(other: QuaternionLike): number {
-    const { w, x, y, z } = toQuaternion('other', other);
-    return this.w * w + this.x * x + this.y * y + this.z * z;
+    return innerProduct(this, toQuaternion('other', other));
   }
 
   /** −q, which is the same rotation. */
@@ -171,7 +155,7 @@ export class Quaternion {
 
   /** 1/q. That of zero is an error. */
   inverse(): Quaternion {
-    return fromParts(quotient([1, 0, 0, 0], requireDivisor('the quaternion', this)));
+    return inverse(make, requireDivisor('the quaternion', this));
   }
 
   /** The length, with no overflow or underflow on the way. */
@@ -181,41 +165,31 @@ export class Quaternion {
 
   /** The squared length. */
   normSq(): number {
-    return this.w * this.w + this.x * this.x + this.y * this.y + this.z * this.z;
+    return innerProduct(this, this);
   }
 
   /** The same direction, at length 1. That of zero is an error. */
   normalize(): Quaternion {
-    const square = this.normSq();
-    if (!isSafeSquare(square)) return fromParts(unit(requireDivisor('the quaternion', this)));
-    const length = Math.sqrt(square);
-    return new Quaternion(this.w / length, this.x / length, this.y / length, this.z / length);
+    const { w, x, y, z } = requireDivisor('the quaternion', this);
+    return normalized(make, w, x, y, z);
   }
 
   /** e^q. */
   exp(): Quaternion {
-    return fromParts(extended((z: Complex): Complex => z.exp(), this));
+    return exponential(make, this);
   }
 
   /** The principal logarithm. That of −1 is πi, and that of 0 is −∞. */
   log(): Quaternion {
-    return fromParts(extended((z: Complex): Complex => z.log(), this));
+    return logarithm(make, this);
   }
 
   /** exp(log(q)·exponent). An integer power is found by multiplying, and the power 0 is always 1. */
   pow(exponent: QuaternionLike): Quaternion {
-    const power = toQuaternion('exponent', exponent);
-    const isReal = power.x === 0 && power.y === 0 && power.z === 0;
-    if (isReal && power.w === 0) return Quaternion.ONE;
-    if (isReal && Number.isSafeInteger(power.w)) {
-      const product = integerPower(power.w < 0 ? this.inverse() : this, Math.abs(power.w));
-      // A product that overflows has NaN parts. The complex power below keeps its direction.
-      if (product.isFinite() || !this.isFinite()) return product;
-    }
-    if (this.norm() === 0 && power.w > 0) return Quaternion.ZERO;
-    requireDivisor('the quaternion', this);
-    if (isReal) return fromParts(extended((z: Complex): Complex => z.pow(power.w), this));
-    return this.log().mul(power).exp();
+    const by = toQuaternion('exponent', exponent);
+    if (isZero(by)) return Quaternion.ONE;
+    if (isZero(this) && by.w > 0) return Quaternion.ZERO;
+    return power(make, requireDivisor('the quaternion', this), by);
   }
 
   /** The real part. */
@@ -247,12 +221,12 @@ export class Quaternion {
 
   /** Whether every part is finite. */
   isFinite(): boolean {
-    return this.toVector().every(Number.isFinite);
+    return hasFiniteParts(this);
   }
 
   /** Whether any part is NaN. */
   isNaN(): boolean {
-    return this.toVector().some(Number.isNaN);
+    return hasNaN(this);
   }
 
   /** An equal quaternion. */
@@ -263,30 +237,20 @@ export class Quaternion {
   /** `vector`, rotated. Its length is kept, whatever the quaternion's. */
   rotateVector(vector: VectorLike): Vector3 {
     if (!Array.isArray(vector) || vector.length !== 3) return rotateAnyVector(this, vector);
-    const { w, x, y, z } = this;
     const vx = vector[0];
     const vy = vector[1];
     const vz = vector[2];
-    const excess = w * w + x * x + (y * y + z * z) - 1;
+    const excess = innerProduct(this, this) - 1;
     if (typeof vx !== 'number' || typeof vy !== 'number' || typeof vz !== 'number' || !(excess * excess < 1e-18)) {
       return rotateAnyVector(this, vector);
     }
-    // With u the imaginary part and t = u × v, the result is v + 2(w·t + u × t)/|q|². So near length 1, the tangent to
-    // 2/|q|² is as exact as a division.
-    const scale = 2 - 2 * excess;
-    const tx = y * vz - z * vy;
-    const ty = z * vx - x * vz;
-    const tz = x * vy - y * vx;
-    return [
-      vx + scale * (w * tx + (y * tz - z * ty)),
-      vy + scale * (w * ty + (z * tx - x * tz)),
-      vz + scale * (w * tz + (x * ty - y * tx)),
-    ];
+    // So near length 1, the tangent to 2/|q|² is as exact as a division.
+    return rotated(this, 2 - 2 * excess, vx, vy, vz);
   }
 
   /** The points x0, y0, z0, x1, …, rotated. `out` may be `points`, and either may be a `Float32Array`. */
   rotatePoints<Out extends Coordinates = Float64Array>(points: ArrayLike<number>, options: { out?: Out } = {}): Out {
-    return transformPoints(rotationRows(rotationOf(this)), points, requireOptions(options).out) as Out;
+    return rotatePoints(nearUnit(this), points, requireOptions(options).out) as Out;
   }
 
   /**
@@ -296,21 +260,7 @@ export class Quaternion {
   slerp(to: QuaternionLike, t: number): Quaternion {
     const start = asUnitRotation('the quaternion', this);
     const end = asUnitRotation('to', toQuaternion('to', to));
-    if (requireFinite('t', t) === 0) return this;
-    if (t < 0 || t > 1) return fromParts(partOfTurn(start.toVector(), end.toVector(), t)).mul(start);
-    const product = start.dot(end);
-    // The arccosine of a number near 1 is inexact, but the weights depend only on its square.
-    const cosine = Math.min(1, Math.abs(product));
-    const angle = t * Math.acos(cosine);
-    const toEnd = cosine < 1 ? Math.sin(angle) / Math.sqrt((1 - cosine) * (1 + cosine)) : t;
-    const a = Math.cos(angle) - cosine * toEnd;
-    const b = product < 0 ? -toEnd : toEnd;
-    return new Quaternion(
-      a * start.w + b * end.w,
-      a * start.x + b * end.x,
-      a * start.y + b * end.y,
-      a * start.z + b * end.z,
-    );
+    return requireFinite('t', t) === 0 ? this : slerp(make, start, end, t);
   }
 
   /** The angle of the least rotation from this one to `other`, from 0 to π. */
@@ -336,7 +286,7 @@ export class Quaternion {
   /** The rotation's axis times its angle. */
   toRotationVector(): Vector3 {
     const { axis, angle } = this.toAxisAngle();
-    return along(0, angle, axis).slice(1) as Vector3;
+    return [angle * axis[0], angle * axis[1], angle * axis[2]];
   }
 
   /**
@@ -344,21 +294,21 @@ export class Quaternion {
    * [−π/2, π/2], or in [0, π] if an axis repeats. At gimbal lock the last is 0.
    */
   toEuler(order: EulerOrder): EulerAngles {
-    return toEuler(rotationOf(this), order);
+    return toEuler(nearUnit(this), toSequence(order));
   }
 
   /** The 3×3 rotation matrix, which acts on column vectors: by default nine numbers, row by row. */
   toMatrix(options?: MatrixOptions & { nested?: false }): number[];
   toMatrix(options: MatrixOptions & { nested: true }): number[][];
   toMatrix(options: MatrixOptions = {}): number[] | number[][] {
-    return laidOut(rotationRows(rotationOf(this)), options);
+    return toMatrix(nearUnit(this), 3, options);
   }
 
   /** The same as a homogeneous 4×4 matrix. */
   toMatrix4(options?: MatrixOptions & { nested?: false }): number[];
   toMatrix4(options: MatrixOptions & { nested: true }): number[][];
   toMatrix4(options: MatrixOptions = {}): number[] | number[][] {
-    return laidOut(homogeneous(rotationRows(rotationOf(this))), options);
+    return toMatrix(nearUnit(this), 4, options);
   }
 
   /** A value for the CSS property `transform`, such as `rotate3d(0,0,1,0.5rad)`. */
@@ -377,6 +327,15 @@ function refuseParts(parts: Record<string, unknown>): void {
   for (const [name, part] of Object.entries(parts)) requireNumber(name, part);
 }
 
+function make(w: number, x: number, y: number, z: number): Quaternion {
+  return new Quaternion(w, x, y, z);
+}
+
+function requireDivisor(name: string, q: Quaternion): Quaternion {
+  if (isZero(q)) throw rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${name} must not be zero`);
+  return q;
+}
+
 function fromParts([w, x, y, z]: Parts): Quaternion {
   return new Quaternion(w, x, y, z);
 }
@@ -392,6 +351,12 @@ function toDirection(name: string, value: unknown): Vector3 {
 /** The parts of a rotation, at a length near 1. */
 function rotationOf(q: Quaternion): Parts {
   return requireDirection('the quaternion', q.toVector());
+}
+
+/** A rotation at a length near 1, with no rounding: itself, if it has such a length. */
+function nearUnit(q: Quaternion): Quaternion {
+  const square = q.normSq();
+  return square > 0.25 && square < 4 ? q : fromParts(rotationOf(q));
 }
 
 /** A rotation at length 1: itself, if it has that length to within rounding. */

@@ -147,6 +147,13 @@ test('has every member of the original, and can be changed and extended', () => 
   expect([q instanceof Attitude, q.neg() instanceof Quaternion, `${q}`]).toEqual([true, true, '2 + i']);
 });
 
+test('a result or an arc does not change with its arguments', () => {
+  const [p, q] = [Quaternion(1), Quaternion('i')];
+  const [first, arc] = [p.pow(1), p.slerp(q)];
+  p.w = q.x = 5;
+  expectClose([first, arc(0.5)], [Quaternion(1), Quaternion(Math.SQRT1_2, Math.SQRT1_2)]);
+});
+
 test('refuses bad arguments', () => {
   for (const bad of [{}, [1, 2], null, true]) expect(() => Quaternion(bad)).toThrow('Invalid object');
   expect(() => Quaternion(1, '2')).toThrow(coded(TypeError, 'TYPE'));

@@ -13,6 +13,11 @@ test("Hamilton's rules", () => {
   expect(q.mul([5, 6, 7, 8]).toVector()).toEqual([-60, 12, 30, 24]);
 });
 
+test('a quaternion times its conjugate is exactly real', () => {
+  const p = new Quaternion(0.1, 0.3, 0.7, 1.1);
+  expect(p.mul(p.conjugate()).imag()).toEqual([0, 0, 0]);
+});
+
 test('the simple operations', () => {
   expect(new Quaternion().toVector()).toEqual([1, 0, 0, 0]);
   expect([q.add(J), q.sub('4k'), q.neg(), q.conjugate(), q.scale(2), q.clone()].map(String)).toEqual([

@@ -1,13 +1,38 @@
-// Ordinary magnitudes take the textbook formulas, since programs call these in animation loops. Where those would
-// overflow or underflow, argand's own Quaternion does the work.
+// Quaternion.js's methods over the formulas of argand/quaternion. What is its own is the arguments, a zero for what has no
+// answer, and the trust that a rotation has length 1.
+import { exponential, inverse, logarithm, power, quotient } from '../../quaternion/algebra.js';
+import {
+  difference,
+  directionOf,
+  hasFiniteParts,
+  hasNaN,
+  innerProduct,
+  isReal,
+  isZero,
+  normalized,
+  product,
+  scaled,
+  sum,
+} from '../../quaternion/arithmetic.js';
+import { angleOf } from '../../quaternion/axis-angle.js';
+import { toEuler } from '../../quaternion/euler.js';
 import { toVector3 } from '../../quaternion/input.js';
-import { isSafeSquare, lengthOf, type Parts, unit, type Vector3 } from '../../quaternion/parts.js';
-import { Quaternion as Careful } from '../../quaternion/quaternion.js';
+import { nest, rotationMatrix } from '../../quaternion/matrix.js';
+import { isSafeSquare, lengthOf, type Parts, type Vector3 } from '../../quaternion/parts.js';
+import { rotated } from '../../quaternion/points.js';
+import { onArc } from '../../quaternion/slerp.js';
 import { format } from '../../quaternion/text.js';
-import { anglesOf, orderNamed } from './euler.js';
+import { orderNamed } from './euler.js';
 import { type First, partsOf, type Second } from './input.js';
 
+// 2/|q|², for a length that is taken to be 1.
+const UNIT_SCALE = 2;
 const TOLERANCE = 1e-12;
+
+type Row3 = [number, number, number];
+type Row4 = [number, number, number, number];
+type Matrix3 = [...Row3, ...Row3, ...Row3];
+type Matrix4 = [...Row4, ...Row4, ...Row4, ...Row4];
 
 /** Three coordinates by name. */
 export interface Point {
@@ -41,40 +66,38 @@ export class Quaternion {
 
   /** The sum. */
   add(w?: First, x?: Second, y?: number, z?: number): Quaternion {
-    const q = operand(w, x, y, z);
-    return new Quaternion(this.w + q.w, this.x + q.x, this.y + q.y, this.z + q.z);
+    return sum(make, this, operand(w, x, y, z));
   }
 
   /** The difference. */
   sub(w?: First, x?: Second, y?: number, z?: number): Quaternion {
-    const q = operand(w, x, y, z);
-    return new Quaternion(this.w - q.w, this.x - q.x, this.y - q.y, this.z - q.z);
+    return difference(make, this, operand(w, x, y, z));
   }
 
   /** Hamilton's product, with the argument on the right. */
   mul(w?: First, x?: Second, y?: number, z?: number): Quaternion {
-    const q = operand(w, x, y, z);
-    return times(this, q.w, q.x, q.y, q.z);
+    return product(make, this, operand(w, x, y, z));
   }
 
   /** The product with the argument's inverse on the right. Dividing by zero gives zero. */
   div(w?: First, x?: Second, y?: number, z?: number): Quaternion {
     const q = operand(w, x, y, z);
     const square = q.normSq();
-    if (!isSafeSquare(square)) return isZero(q) ? ZERO : copyOf(careful(this).div(q));
-    const scale = 1 / square;
-    return times(this, q.w * scale, -q.x * scale, -q.y * scale, -q.z * scale);
+    const needsRescaling = !isSafeSquare(square) || (!isSafeSquare(this.normSq()) && this.isFinite());
+    if (needsRescaling) return isZero(q) ? ZERO : quotient(make, this, q);
+    // `quotient` compensates each product, which takes several times as long as Quaternion.js does.
+    const top = product(make, this, q.conjugate());
+    return make(top.w / square, top.x / square, top.y / square, top.z / square);
   }
 
   /** The dot product of the four parts. */
   dot(w?: First, x?: Second, y?: number, z?: number): number {
-    const q = operand(w, x, y, z);
-    return this.w * q.w + this.x * q.x + this.y * q.y + this.z * q.z;
+    return innerProduct(this, operand(w, x, y, z));
   }
 
   /** The product with a real number. */
   scale(factor: number): Quaternion {
-    return new Quaternion(this.w * factor, this.x * factor, this.y * factor, this.z * factor);
+    return scaled(make, this, factor);
   }
 
   /** −q. */
@@ -89,10 +112,7 @@ export class Quaternion {
 
   /** 1/q, or zero for zero. */
   inverse(): Quaternion {
-    const square = this.normSq();
-    if (!isSafeSquare(square)) return isZero(this) ? ZERO : copyOf(careful(this).inverse());
-    const scale = 1 / square;
-    return new Quaternion(this.w * scale, -this.x * scale, -this.y * scale, -this.z * scale);
+    return isZero(this) ? ZERO : inverse(make, this);
   }
 
   /** The length. */
@@ -102,35 +122,22 @@ export class Quaternion {
 
   /** The squared length. */
   normSq(): number {
-    return this.w * this.w + this.x * this.x + this.y * this.y + this.z * this.z;
+    return innerProduct(this, this);
   }
 
   /** The same direction at length 1, or zero for zero. */
   normalize(): Quaternion {
-    const square = this.normSq();
-    if (isSafeSquare(square)) return this.scale(1 / Math.sqrt(square));
-    return isZero(this) ? ZERO : copyOf(careful(this).normalize());
+    return isZero(this) ? ZERO : normalized(make, this.w, this.x, this.y, this.z);
   }
 
   /** e^q. */
   exp(): Quaternion {
-    const { w, x, y, z } = this;
-    const square = x * x + y * y + z * z;
-    if (!isSafeSquare(square) || !(Math.abs(w) < 300)) return copyOf(careful(this).exp());
-    const angle = Math.sqrt(square);
-    const length = Math.exp(w);
-    const scale = (length * Math.sin(angle)) / angle;
-    return new Quaternion(length * Math.cos(angle), x * scale, y * scale, z * scale);
+    return exponential(make, this);
   }
 
   /** The principal logarithm. That of −1 is πi, and that of 0 is −∞. */
   log(): Quaternion {
-    const { w, x, y, z } = this;
-    const square = x * x + y * y + z * z;
-    if (!isSafeSquare(square) || !isSafeSquare(square + w * w)) return copyOf(careful(this).log());
-    const size = Math.sqrt(square);
-    const scale = Math.atan2(size, w) / size;
-    return new Quaternion(0.5 * Math.log(square + w * w), x * scale, y * scale, z * scale);
+    return logarithm(make, this);
   }
 
   /** exp(log(q)·exponent). An integer power is found by multiplying. Zero to any power but 0 is zero. */
@@ -138,11 +145,10 @@ export class Quaternion {
     const exponent = operand(w, x, y, z);
     if (isZero(exponent)) return ONE;
     if (isZero(this)) return ZERO;
-    if (exponent.x !== 0 || exponent.y !== 0 || exponent.z !== 0 || !Number.isInteger(exponent.w)) {
-      return this.log().mul(exponent).exp();
-    }
-    const base = exponent.w < 0 ? this.inverse() : this;
-    return copyOf(careful(base).pow(new Careful(Math.abs(exponent.w))));
+    // `power` takes a fractional exponent in double-double, which is many times slower than Quaternion.js.
+    if (!isReal(exponent) || !Number.isInteger(exponent.w)) return this.log().mul(exponent).exp();
+    // A copy, since the first power is the base itself.
+    return power(make, this.clone(), exponent);
   }
 
   /** Whether each part is within 1e-12 of the argument's. */
@@ -158,12 +164,12 @@ export class Quaternion {
 
   /** Whether every part is finite. */
   isFinite(): boolean {
-    return Number.isFinite(this.w) && Number.isFinite(this.x) && Number.isFinite(this.y) && Number.isFinite(this.z);
+    return hasFiniteParts(this);
   }
 
   /** Whether any part is NaN. */
   isNaN(): boolean {
-    return Number.isNaN(this.w) || Number.isNaN(this.x) || Number.isNaN(this.y) || Number.isNaN(this.z);
+    return hasNaN(this);
   }
 
   /** The real part. */
@@ -192,44 +198,27 @@ export class Quaternion {
   }
 
   /** The rotation matrix of a unit quaternion, which acts on column vectors: nine numbers row by row, or three rows. */
-  toMatrix(twoD?: false): number[];
-  toMatrix(twoD: true): number[][];
+  toMatrix(twoD?: false): Matrix3;
+  toMatrix(twoD: true): [Row3, Row3, Row3];
   toMatrix(twoD?: boolean): number[] | number[][];
   toMatrix(twoD: boolean = false): number[] | number[][] {
-    const { w, x, y, z } = this;
-    // biome-ignore format: a row to a line.
-    const m = [
-      1 - 2 * (y * y + z * z), 2 * (x * y - w * z), 2 * (x * z + w * y),
-      2 * (x * y + w * z), 1 - 2 * (x * x + z * z), 2 * (y * z - w * x),
-      2 * (x * z - w * y), 2 * (y * z + w * x), 1 - 2 * (x * x + y * y),
-    ];
-    // biome-ignore format: one line reads better than five.
-    return twoD ? [[m[0], m[1], m[2]], [m[3], m[4], m[5]], [m[6], m[7], m[8]]] : m;
+    const matrix = rotationMatrix(this, UNIT_SCALE, 3);
+    return twoD ? nest(matrix) : matrix;
   }
 
   /** The same as a homogeneous 4×4 matrix. */
-  toMatrix4(twoD?: false): number[];
-  toMatrix4(twoD: true): number[][];
+  toMatrix4(twoD?: false): Matrix4;
+  toMatrix4(twoD: true): [Row4, Row4, Row4, Row4];
   toMatrix4(twoD?: boolean): number[] | number[][];
   toMatrix4(twoD: boolean = false): number[] | number[][] {
-    // Written out again, since building it from the 3×3 matrix takes more than twice as long.
-    const { w, x, y, z } = this;
-    // biome-ignore format: a row to a line.
-    const m = [
-      1 - 2 * (y * y + z * z), 2 * (x * y - w * z), 2 * (x * z + w * y), 0,
-      2 * (x * y + w * z), 1 - 2 * (x * x + z * z), 2 * (y * z - w * x), 0,
-      2 * (x * z - w * y), 2 * (y * z + w * x), 1 - 2 * (x * x + y * y), 0,
-      0, 0, 0, 1,
-    ];
-    return twoD ? [rowOfFour(m, 0), rowOfFour(m, 4), rowOfFour(m, 8), rowOfFour(m, 12)] : m;
+    const matrix = rotationMatrix(this, UNIT_SCALE, 4);
+    return twoD ? nest(matrix) : matrix;
   }
 
   /** The rotation's unit axis, and its angle from 0 to 2π. For a real quaternion both are zero. */
   toAxisAngle(): [axis: Vector3, angle: number] {
     const { w, x, y, z } = this;
-    const size = lengthOf(x, y, z);
-    if (size === 0) return [[0, 0, 0], 0];
-    return [isSafeSquare(size * size) ? [x / size, y / size, z / size] : unit(this.imag()), 2 * Math.atan2(size, w)];
+    return isReal(this) ? [[0, 0, 0], 0] : [directionOf(x, y, z), angleOf(w, x, y, z)];
   }
 
   /** A value for the CSS property `transform`, such as `rotate3d(0,0,1,0.5rad)`. */
@@ -241,15 +230,15 @@ export class Quaternion {
   /** The angles that `fromEuler` turns into this rotation. An order that is unknown or repeats an axis gives `null`. */
   toEuler(order: string = 'ZXY'): Vector3 {
     const axes = orderNamed(order);
-    return axes === undefined || axes.repeatsAxis ? (null as never) : anglesOf(this.w, this.x, this.y, this.z, axes);
+    return axes === undefined || axes.repeatsAxis ? (null as never) : toEuler(this, axes);
   }
 
   /** `v`, rotated by a unit quaternion. A plain array gives an array, and anything else gives `{ x, y, z }`. */
   rotateVector(v: readonly number[]): Vector3;
   rotateVector(v: Point | ArrayLike<number>): Point;
   rotateVector(v: Point | ArrayLike<number>): Vector3 | Point {
-    if (Array.isArray(v) && v.length >= 3) return rotate(this, v[0], v[1], v[2]);
-    const [x, y, z] = rotate(this, ...toVector3('v', v));
+    if (Array.isArray(v) && v.length >= 3) return rotated(this, UNIT_SCALE, v[0], v[1], v[2]);
+    const [x, y, z] = rotated(this, UNIT_SCALE, ...toVector3('v', v));
     return { x, y, z };
   }
 
@@ -259,23 +248,14 @@ export class Quaternion {
    */
   slerp(w?: First, x?: Second, y?: number, z?: number): (fraction: number) => Quaternion {
     // Copies, since the parts may change before the function is called.
-    const { w: endW, x: endX, y: endY, z: endZ } = operand(w, x, y, z);
-    const { w: startW, x: startX, y: startY, z: startZ } = this;
-    const product = startW * endW + startX * endX + startY * endY + startZ * endZ;
-    const cosine = Math.abs(product);
-    const isStraight = cosine >= 1 - TOLERANCE;
-    const angle = isStraight ? 0 : Math.acos(cosine);
+    const end = operand(w, x, y, z).clone();
+    const dot = innerProduct(this, end);
+    const start = dot < 0 ? this.neg() : this.clone();
+    const cosine = Math.abs(dot);
+    const arc = cosine >= 1 - TOLERANCE ? 0 : Math.acos(cosine);
     return (fraction: number): Quaternion => {
-      const b = isStraight ? fraction : Math.sin(fraction * angle) / Math.sqrt((1 - cosine) * (1 + cosine));
-      const weight = isStraight ? 1 - fraction : Math.cos(fraction * angle) - cosine * b;
-      const a = product < 0 ? -weight : weight;
-      const q = new Quaternion(
-        a * startW + b * endW,
-        a * startX + b * endX,
-        a * startY + b * endY,
-        a * startZ + b * endZ,
-      );
-      return isStraight ? q.normalize() : q;
+      const q = onArc(make, start, end, cosine, arc, fraction);
+      return arc === 0 ? q.normalize() : q;
     };
   }
 }
@@ -291,44 +271,17 @@ export function constant(w: number, x: number, y: number, z: number): Quaternion
 }
 
 /** The quaternion with these parts. */
+export function make(w: number, x: number, y: number, z: number): Quaternion {
+  return new Quaternion(w, x, y, z);
+}
+
+/** The same, from a list. */
 export function fromParts(parts: Parts): Quaternion {
   return new Quaternion(parts[0], parts[1], parts[2], parts[3]);
 }
 
 function operand(w: unknown, x: unknown, y: unknown, z: unknown): Quaternion {
   return w instanceof Quaternion ? w : fromParts(partsOf(w, x, y, z));
-}
-
-function times({ w: a, x: b, y: c, z: d }: Quaternion, w: number, x: number, y: number, z: number): Quaternion {
-  return new Quaternion(
-    a * w - b * x - c * y - d * z,
-    a * x + b * w + c * z - d * y,
-    a * y + c * w + d * x - b * z,
-    a * z + d * w + b * y - c * x,
-  );
-}
-
-function rotate({ w, x, y, z }: Quaternion, vx: number, vy: number, vz: number): Vector3 {
-  const tx = 2 * (y * vz - z * vy);
-  const ty = 2 * (z * vx - x * vz);
-  const tz = 2 * (x * vy - y * vx);
-  return [vx + w * tx + y * tz - z * ty, vy + w * ty + z * tx - x * tz, vz + w * tz + x * ty - y * tx];
-}
-
-function careful({ w, x, y, z }: Quaternion): Careful {
-  return new Careful(w, x, y, z);
-}
-
-function copyOf({ w, x, y, z }: Careful): Quaternion {
-  return new Quaternion(w, x, y, z);
-}
-
-function rowOfFour(matrix: number[], start: number): number[] {
-  return [matrix[start], matrix[start + 1], matrix[start + 2], matrix[start + 3]];
-}
-
-function isZero({ w, x, y, z }: Quaternion): boolean {
-  return w === 0 && x === 0 && y === 0 && z === 0;
 }
 
 function isNear(a: number, b: number): boolean {
