@@ -1,6 +1,5 @@
 // Derivatives, integrals and substitution, in any ring.
 import { requireWithinLimit } from '../common/checks.js';
-import { rangeError } from '../common/errors.js';
 import { MAX_DEGREE } from './limits.js';
 import { heightOfPower } from './products.js';
 import { type Ring, requireBits, requireSteps } from './rings/ring.js';
@@ -13,7 +12,7 @@ export function differentiate<T>(ring: Ring<T>, a: Terms<T>, order: number = 1):
   return ring.normalize(
     listOf(a)
       .slice(order)
-      .map((value: T, index: number): T => timesRange(ring, value, index + 1, index + order)),
+      .map((value: T, index: number): T => ring.timesRange(value, index + 1, index + order)),
   );
 }
 
@@ -22,20 +21,9 @@ export function antidifferentiate<T>(ring: Ring<T>, a: Terms<T>, order: number):
   if (a.length === 0) return a;
   requireWithinLimit('the degree of the integral', a.length - 1 + order, MAX_DEGREE);
   requireRoomForFactorials('the integral', ring, a, order);
-  const raised = listOf(a).map((value: T, exponent: number): T => {
-    let result = value;
-    for (let k = exponent + 1; k <= exponent + order && !ring.isZero(result); k++) {
-      const divisor = ring.integer(k);
-      if (ring.isZero(divisor)) {
-        throw rangeError(
-          'ERR_ARGAND_DIVISION_BY_ZERO',
-          `x^${k - 1} has no integral over ${ring.name}, where ${k} is zero`,
-        );
-      }
-      result = ring.field.div(result, divisor);
-    }
-    return result;
-  });
+  const raised = listOf(a).map(
+    (value: T, exponent: number): T => ring.overRange(value, exponent + 1, exponent + order),
+  );
   return ring.normalize(filled(order, ring.field.zero).concat(raised));
 }
 
@@ -51,7 +39,7 @@ export function derivativesAt<T>(ring: Ring<T>, a: Terms<T>, x: T, order: number
   const values = filled(order + 1, field.zero);
   for (let k = 0; k < count; k++) {
     for (let j = taylor.length - 2; j >= k; j--) taylor[j] = field.add(field.mul(taylor[j + 1], x), taylor[j]);
-    values[k] = k === 0 ? ring.evaluate(a, x) : timesRange(ring, taylor[k], 2, k);
+    values[k] = k === 0 ? ring.evaluate(a, x) : ring.timesRange(taylor[k], 2, k);
   }
   return values;
 }
@@ -80,13 +68,6 @@ export function compose<T>(ring: Ring<T>, outer: Terms<T>, inner: Terms<T>): Ter
     if (joined.length === 1) return joined[0];
     pieces = joined;
   }
-}
-
-// value·first·(first + 1)·…·last. The factors go in one by one, since their product alone may overflow.
-function timesRange<T>(ring: Ring<T>, value: T, first: number, last: number): T {
-  let result = value;
-  for (let k = first; k <= last && !ring.isZero(result); k++) result = ring.field.mul(result, ring.integer(k));
-  return result;
 }
 
 // Each term is to be multiplied or divided by `order` integers, one at a time.

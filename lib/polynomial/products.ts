@@ -1,5 +1,6 @@
 // Powers, and products of many factors, in any ring.
 import { requireWithinLimit } from '../common/checks.js';
+import { bySquaring } from '../common/squaring.js';
 import { MAX_DEGREE } from './limits.js';
 import { type Height, type Ring, requireBits } from './rings/ring.js';
 import { leadingOf, type Terms } from './terms.js';
@@ -27,13 +28,7 @@ export function power<T>(ring: Ring<T>, a: Terms<T>, exponent: number): Terms<T>
   const { numerator, denominator } = heightOfPower(ring, a, exponent);
   requireBits('the power', length * (numerator + denominator));
   if (length === 1) return ring.normalize([ring.raise(leadingOf(a), exponent)]);
-
-  let result: Terms<T> = a;
-  for (const bit of exponent.toString(2).slice(1)) {
-    result = ring.mul(result, result);
-    if (bit === '1') result = ring.mul(result, a);
-  }
-  return result;
+  return bySquaring(a, exponent, (left: Terms<T>, right: Terms<T>): Terms<T> => ring.mul(left, right));
 }
 
 /** Combines neighbours, level by level, so that the two sides of each product are alike in size. Not for an empty list. */

@@ -152,6 +152,18 @@ describe('beside the original', () => {
     }
   });
 
+  test('complex elements mix with those of Complex.js, both ways', () => {
+    const Complex = require('complex.js');
+    const run = (L) => {
+      L.setField('C');
+      const z = L('2+3i').lc();
+      const taken = [L([Complex(1, 2), Complex.I]), L('x').mul(Complex(1, 2)), L('x^2').eval(Complex(1, 2))];
+      const given = [Complex(z), Complex(1, 1).mul(z), Complex(2, 3).equals(z), JSON.stringify(z)];
+      return [...taken, ...given, z.mul(Complex.I), z.add(), z.div(0), z.sub(z).div(0)].map(String);
+    };
+    expect(run(P)).toEqual(run(Original));
+  });
+
   test.each([
     ['R', (L) => L('x').div(0), 'DIV/0'],
     ['R', (L) => L(0).monic(), 'DIV/0'],
@@ -209,6 +221,10 @@ test.each([
   ['H', () => P('ix').mul('j'), 'kx'],
   ['H', () => P('ix').div('j'), '-kx'],
   ['H', () => P('j').mul('x+i').gcd(0), 'x+i'],
+  ['R', () => P('x^10000000000-1').div('x^5000000000+1'), 'x^5000000000-1'],
+  ['R', () => P('x^5000000000+1').pow(2).derive(), '10000000000x^9999999999+10000000000x^4999999999'],
+  ['Z7', () => P('x^6000000001+1').eval(3), '4'],
+  ['H', () => P([[0.1, 0.3, 0.7, 1.1]]).monic(), '1'],
   ['R', () => P('x').derive(1e15), '0'],
   ['R', () => P('x').derive(-1), 'null'],
   [

@@ -3,7 +3,7 @@ import { Complex } from '../../complex/complex.js';
 import { failure } from './errors.js';
 
 type Unary = (z: Complex) => Complex;
-type Operand = [value: unknown, im?: number];
+type Operand = [value?: unknown, im?: number];
 
 const FUNCTIONS = {
   neg: (z: Complex): Complex => z.neg(),
@@ -30,23 +30,23 @@ export class ComplexElement {
   }
 
   add(...other: Operand): ComplexElement {
-    return new ComplexElement(readComplex(this).add(readComplex(...other)));
+    return new ComplexElement(readComplex(this).add(readOperand(...other)));
   }
 
   sub(...other: Operand): ComplexElement {
-    return new ComplexElement(readComplex(this).sub(readComplex(...other)));
+    return new ComplexElement(readComplex(this).sub(readOperand(...other)));
   }
 
   mul(...other: Operand): ComplexElement {
-    return new ComplexElement(readComplex(this).mul(readComplex(...other)));
+    return new ComplexElement(readComplex(this).mul(readOperand(...other)));
   }
 
   div(...other: Operand): ComplexElement {
-    return new ComplexElement(readComplex(this).div(readComplex(...other)));
+    return new ComplexElement(readComplex(this).div(readOperand(...other)));
   }
 
   pow(...other: Operand): ComplexElement {
-    return new ComplexElement(readComplex(this).pow(readComplex(...other)));
+    return new ComplexElement(readComplex(this).pow(readOperand(...other)));
   }
 
   equals(...other: Operand): boolean {
@@ -87,6 +87,7 @@ export class ComplexElement {
   }
 
   toString(): string {
+    if (!this.isFinite()) return this.isNaN() ? 'NaN' : 'Infinity';
     return readComplex(this)
       .toString()
       .replace(/(?<=[^e])[-+]/, ' $& ');
@@ -130,6 +131,11 @@ export function readComplex(value: unknown, im: number = 0): Complex {
 /** Whether the text is a number with no unit. */
 export function isReal(text: string): boolean {
   return !Number.isNaN(Number(text));
+}
+
+// As in Complex.js, a missing argument is 0.
+function readOperand(value?: unknown, im?: number): Complex {
+  return readComplex(value ?? 0, im);
 }
 
 // Rewrites i3 as 3i.

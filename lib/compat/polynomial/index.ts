@@ -1,6 +1,7 @@
 // Polynomial.js 1.6.1: a constructor that also works without `new`, with the field and the trace as global settings.
 import { type FieldOperators, fieldFor } from './fields.js';
 import { type PolynomialInput, SparsePolynomial, settings } from './polynomial.js';
+import { SparseRing } from './terms.js';
 
 export type { FieldOperators, PolynomialInput };
 
@@ -45,7 +46,8 @@ function makeConstructor(): PolynomialConstructor {
     prototype: SparsePolynomial.prototype,
     fromRoots: SparsePolynomial.fromRoots,
     setField(field?: string | FieldOperators<unknown>): void {
-      settings.field = fieldFor(field) ?? settings.field;
+      const operators = fieldFor(field);
+      if (operators !== undefined) settings.ring = new SparseRing(operators);
     },
     default: Polynomial,
     Polynomial,

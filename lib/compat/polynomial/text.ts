@@ -3,7 +3,7 @@ import { requireInteger } from '../../common/checks.js';
 import { describe, syntaxError } from '../../common/errors.js';
 import { failure } from './errors.js';
 import type { Operators } from './fields.js';
-import { exponentsOf, noTerms, type Terms } from './terms.js';
+import { noTerms, type SparseRing, type Terms } from './terms.js';
 
 const UNITS = ['', 'i', 'j', 'k'];
 // Signs, a coefficient and a power of x. A sign belongs to the coefficient after an operator, and in 1e-7.
@@ -30,9 +30,10 @@ export function parseTerms(field: Operators, source: string): Terms {
 }
 
 /** Text such as `-x^2+0.5x+1`, or the same in LaTeX. */
-export function formatTerms(field: Operators, terms: Terms, notation: 'text' | 'latex'): string {
+export function formatTerms(ring: SparseRing, terms: Terms, notation: 'text' | 'latex'): string {
+  const { field } = ring;
   let text = '';
-  for (const k of exponentsOf(field, terms).reverse()) {
+  for (const k of ring.exponents(terms).reverse()) {
     const parts = notation === 'latex' && field.latex ? [field.latex(terms[k])] : partsOf(field, terms[k]);
     for (const part of parts) text = append(text, (k > 0 ? withoutOne(part) : part) + powerOfX(k));
   }
@@ -40,8 +41,9 @@ export function formatTerms(field: Operators, terms: Terms, notation: 'text' | '
 }
 
 /** Text such as `(1x^2-3)x+1`. */
-export function formatHorner(field: Operators, terms: Terms): string {
-  const exponents = exponentsOf(field, terms).reverse();
+export function formatHorner(ring: SparseRing, terms: Terms): string {
+  const { field } = ring;
+  const exponents = ring.exponents(terms).reverse();
   let text = '';
   let brackets = 0;
   for (const [index, k] of exponents.entries()) {

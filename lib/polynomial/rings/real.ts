@@ -6,6 +6,7 @@ import { listOf, type Terms } from '../terms.js';
 import { multiplyDoubles } from './doubles.js';
 import { readRatio } from './rational.js';
 import { type Arithmetic, type Decimal, type Division, Ring } from './ring.js';
+import type { Support, Table } from './school.js';
 
 // Below this many terms in the shorter factor, copying to typed arrays costs more than it saves.
 const SCHOOL_TERMS = 8;
@@ -40,6 +41,10 @@ export class RealRing extends Ring<number> {
     const ratio = readRatio(name, value);
     if (ratio === undefined) throw wrongType(name, 'a real number', value);
     return requireFinite(name, nearestDouble(ratio.n, ratio.d));
+  }
+
+  override isZero(value: number): boolean {
+    return value === 0;
   }
 
   override decimal({ digits, exponent }: Decimal): number {
@@ -91,8 +96,12 @@ export class RealRing extends Ring<number> {
     return this.normalize(Array.from(product));
   }
 
-  protected override addMultiple(target: number[], offset: number, factor: number, source: readonly number[]): void {
-    for (let index = 0; index < source.length; index++) target[offset + index] += factor * source[index];
+  protected override addMultiple(target: Table<number>, offset: number, factor: number, source: Support<number>): void {
+    const { table, exponents } = source;
+    const count = exponents.length;
+    // With no term missing, each exponent is its own index.
+    if (exponents.at(-1) === count - 1) for (let k = 0; k < count; k++) target[offset + k] += factor * table[k];
+    else for (const k of exponents) target[offset + k] += factor * table[k];
   }
 }
 

@@ -3,6 +3,7 @@ import { rangeError } from '../../common/errors.js';
 import type { Field } from '../field.js';
 import { MAX_DEGREE, MAX_EXACT_BITS, MAX_STEPS } from '../limits.js';
 import { filled, leadingOf, listOf, type Terms } from '../terms.js';
+import { School, type Support } from './school.js';
 
 /** The operations of a field. */
 export type Arithmetic<T> = Omit<Field<T>, 'from' | 'format'>;
@@ -47,14 +48,13 @@ export function requireBits(what: string, bits: number): void {
 }
 
 /**
- * The polynomials over one field. The methods here are the school algorithms, which serve any field. A ring overrides
- * those that its field can do faster or more accurately.
+ * The polynomials over one field, as dense lists. The methods here take the school algorithms, which serve any field. A
+ * ring overrides those that its field can do faster or more accurately.
  */
-export abstract class Ring<T> {
+export abstract class Ring<T> extends School<T> {
   /** The field, for messages: "over …". */
   abstract readonly name: string;
-  /** The operations on coefficients. */
-  abstract readonly field: Arithmetic<T>;
+  abstract override readonly field: Arithmetic<T>;
   /** Whether arithmetic rounds. */
   readonly rounds: boolean = false;
   /** Whether coefficients grow in size as they are worked on. */
@@ -72,7 +72,6 @@ export abstract class Ring<T> {
     return this.field.equals(value, this.field.zero);
   }
 
-  /** The sum of `count` ones. */
   integer(count: number): T {
     return this.element('an integer', count);
   }
@@ -85,14 +84,6 @@ export abstract class Ring<T> {
     if (exponent > 0) return this.field.mul(whole, scale);
     if (this.isZero(scale)) throw divisionByZero(`over ${this.name}, the denominator of a decimal`);
     return this.field.div(whole, scale);
-  }
-
-  /** A coefficient to a power that is not negative. */
-  raise(base: T, exponent: number): T {
-    if (exponent < 2) return exponent === 0 ? this.field.one : base;
-    const half = this.raise(base, Math.floor(exponent / 2));
-    const square = this.field.mul(half, half);
-    return exponent % 2 === 0 ? square : this.field.mul(square, base);
   }
 
   /** x − root. */
@@ -164,27 +155,24 @@ export abstract class Ring<T> {
     requireSteps('the division', (dividend.length - degree) * degree);
     const rest = [...listOf(dividend)];
     const quotient = filled(rest.length - degree, this.field.zero);
-    const [lower, leading] = [listOf(divisor).slice(0, degree), leadingOf(divisor)];
     let bits = 0;
-    for (let index = quotient.length - 1; index >= 0; index--) {
-      // The top term is dropped and not subtracted, because rounding might leave some of it behind.
-      const top = rest.pop() as T;
-      if (this.isZero(top)) continue;
-      quotient[index] = this.field.div(top, leading);
-      bits += this.bitsOf(quotient[index]);
-      requireBits('the quotient', bits);
-      this.addMultiple(rest, index, this.field.neg(quotient[index]), lower);
-    }
+    this.longDivision(
+      { table: rest, top: (): number => rest.length - 1, drop: (): unknown => rest.pop() },
+      this.#support(divisor),
+      (exponent: number, digit: T): void => {
+        quotient[exponent] = digit;
+        bits += this.bitsOf(digit);
+        requireBits('the quotient', bits);
+      },
+    );
     return { quotient: this.normalize(quotient), remainder: this.normalize(rest) };
   }
 
   /** The value at `x`, by Horner's rule. */
   evaluate(a: Terms<T>, x: T): T {
-    const { field } = this;
-    return listOf(a).reduceRight(
-      (value: T, coefficient: T): T => field.add(field.mul(value, x), coefficient),
-      field.zero,
-    );
+    // Every exponent counts, since a power of x that bridges a gap may overflow where the value does not.
+    const table = listOf(a);
+    return this.horner({ table, exponents: [...table.keys()] }, x);
   }
 
   evaluateMany(a: Terms<T>, points: readonly T[]): T[] {
@@ -194,24 +182,30 @@ export abstract class Ring<T> {
 
   /** The product of two polynomials that are not zero. */
   protected product(a: Terms<T>, b: Terms<T>): Terms<T> {
-    const [left, right] = [listOf(a), listOf(b)];
-    const exponents = [...left.keys()].filter((index: number): boolean => !this.isZero(left[index]));
-    requireSteps('the product', exponents.length * right.length);
+    const left = this.#support(a);
+    requireSteps('the product', left.exponents.length * b.length);
     if (this.grows) {
       const [scalar, other] = a.length === 1 ? [a, b] : [b, a];
       requireBits('the product', this.termCount(other) * this.bitsOf(leadingOf(scalar)));
     }
-    const result = filled(left.length + right.length - 1, this.field.zero);
-    for (const exponent of exponents) this.addMultiple(result, exponent, left[exponent], right);
+    const result = filled(a.length + b.length - 1, this.field.zero);
+    this.addProduct(result, left, this.#support(b));
     return this.normalize(result);
   }
 
-  /** Adds factor·x^offset·source to `target`. */
-  protected addMultiple(target: T[], offset: number, factor: T, source: readonly T[]): void {
-    const { field } = this;
-    for (let index = 0; index < source.length; index++) {
-      target[offset + index] = field.add(target[offset + index], field.mul(factor, source[index]));
-    }
+  protected override overInteger(value: T, k: number): T {
+    const divisor = this.integer(k);
+    if (!this.isZero(divisor)) return this.field.div(value, divisor);
+    throw rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `x^${k - 1} has no integral over ${this.name}, where ${k} is zero`);
+  }
+
+  #support(a: Terms<T>): Support<T> {
+    const table = listOf(a);
+    const exponents = new Array<number>(table.length);
+    let count = 0;
+    for (let k = 0; k < table.length; k++) if (!this.isZero(table[k])) exponents[count++] = k;
+    if (count < table.length) exponents.length = count;
+    return { table, exponents };
   }
 
   #combine(a: readonly T[], b: readonly T[], operate: (x: T, y: T) => T): Terms<T> {
