@@ -150,6 +150,11 @@ test.each([
   [() => q.factor(), '(x + 2)(x + -1 + 2i)'],
 ])('the README example %s', (run, text) => expect(run().textVersion()).toBe(text));
 
+test('an exponent may be a numeral, as in the original', () => {
+  expect([a.pow('2'), a.polar().pow('2').rectangular()].map((z) => z.textVersion())).toEqual(['-2i', '-2i']);
+  expect(() => a.pow('two')).toThrow('exponent must be a number');
+});
+
 describe('where the original is wrong', () => {
   test.each([
     [() => new Polynomial([-1, 3, -3, 1]).factor(), '(x - 1)(x - 1)(x - 1)'],

@@ -127,6 +127,13 @@ test('a real spectrum may overwrite its samples', () => {
   expectClose(data, [1, 2, 3, 4]);
 });
 
+test('works through a proxy', () => {
+  const transform = new Proxy(new Ooura(4), {});
+  const [re, im] = [transform.vectorArrayFactory(), transform.vectorArrayFactory()];
+  transform.fft(Float64Array.of(1, 2, 3, 4).buffer, re.buffer, im.buffer);
+  expectClose([...re, ...im], [10, -2, -2, 0, 2, 0]);
+});
+
 test('refuses bad arguments', () => {
   expect(() => new Ooura(6)).toThrow(coded(RangeError, 'RANGE', 'power of two'));
   expect(() => new Ooura(2 ** 40)).toThrow(coded(RangeError, 'LIMIT'));

@@ -68,7 +68,8 @@ export class ComplexNumber {
 
   /** The principal value of a real power. */
   pow(exponent: number): ComplexNumber {
-    return Number.isInteger(exponent) ? fromCore(toCore(this).pow(exponent)) : this.polar().pow(exponent).rectangular();
+    const power = toExponent(exponent);
+    return Number.isInteger(power) ? fromCore(toCore(this).pow(power)) : this.polar().pow(power).rectangular();
   }
 }
 
@@ -104,7 +105,8 @@ export class PolarNumber {
 
   /** A real power. */
   pow(exponent: number): PolarNumber {
-    return new PolarNumber(this.r ** requireNumber('exponent', exponent), this.th * exponent);
+    const power = toExponent(exponent);
+    return new PolarNumber(this.r ** power, this.th * power);
   }
 
   /** The same number by its parts. Whole quarter turns are exact. */
@@ -141,6 +143,12 @@ export function fromCore({ re, im }: Complex, scale: number = 1): ComplexNumber 
 export function display<T extends { textVersion(): string }>(value: T): T {
   console.log(value.textVersion());
   return value;
+}
+
+// The original takes text such as '2' too, as it comes from a form.
+function toExponent(value: unknown): number {
+  const isNumeral = typeof value === 'string' && value.trim() !== '' && !Number.isNaN(Number(value));
+  return isNumeral ? Number(value) : requireNumber('exponent', value);
 }
 
 function snap(part: number): number {

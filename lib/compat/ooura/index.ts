@@ -55,10 +55,11 @@ class Ooura {
     if (this.real) this.#heldReal = kernels().hold(Kind.real, size, 1);
     else if (size > 1) this.#heldComplex = kernels().hold(Kind.complex, size / 2, 1);
 
-    this.fft = (this.real ? this.fftReal : this.fftComplex) as Transform;
-    this.ifft = (this.real ? this.ifftReal : this.ifftComplex) as Transform;
-    this.fftInPlace = this.real ? this.fftInPlaceReal : this.fftInPlaceComplex;
-    this.ifftInPlace = this.real ? this.ifftInPlaceReal : this.ifftInPlaceComplex;
+    // Bound, since a proxy of the instance, such as Vue makes of its state, has no private fields.
+    this.fft = ((this.real ? this.fftReal : this.fftComplex) as Transform).bind(this);
+    this.ifft = ((this.real ? this.ifftReal : this.ifftComplex) as Transform).bind(this);
+    this.fftInPlace = (this.real ? this.fftInPlaceReal : this.fftInPlaceComplex).bind(this);
+    this.ifftInPlace = (this.real ? this.ifftInPlaceReal : this.ifftInPlaceComplex).bind(this);
   }
 
   /** Whether `n` is one of 1, 2, 4, 8, … */
@@ -93,7 +94,7 @@ class Ooura {
 
   /** Zeros, one for each bin of a real transform. */
   vectorArrayFactory(): Float64Array<ArrayBuffer> {
-    return new Float64Array(this.#bins.length / 2);
+    return new Float64Array((this.size >> 1) + 1);
   }
 
   /** Writes the `size`/2 + 1 bins of `data` to `re` and `im`. */
