@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { createPrimeField } from '../../lib/compat/galois/index.js';
 import { runProgram } from '../support/backend.js';
@@ -200,6 +201,38 @@ describe('modulo 97', () => {
     expect(numbers(f.invVectorElements(original.createPrimeField(97n).newVectorFrom([2n])))).toEqual([49]);
   });
 
+  test("takes the original's matrices", () => {
+    const theirs = original.createPrimeField(97n).splitVector(vector(1, 2, 3, 4), 2);
+    const results = [
+      f.mulMatrixes(theirs, theirs),
+      f.addMatrixElements(theirs, theirs),
+      f.interpolateRoots(vector(1, 96), theirs),
+    ];
+    expect(results.map((m) => m.toValues().join(' '))).toEqual(['7,10 15,22', '2,4 6,8', '50,48 52,48']);
+  });
+
+  test('deep comparisons and copies see the elements, packed or not', () => {
+    const [packed, other] = [f.getPowerSeries(2n, 4), f.getPowerSeries(3n, 4)];
+    const listed = vector(1, 2, 4, 8);
+    const square = (v) => f.splitVector(v, 2);
+    expect([isDeepStrictEqual(packed, listed), isDeepStrictEqual(packed, other)]).toEqual([true, false]);
+    expect(
+      isDeepStrictEqual(
+        square(packed),
+        f.newMatrixFrom([
+          [1n, 2n],
+          [4n, 8n],
+        ]),
+      ),
+    ).toBe(true);
+    expect(isDeepStrictEqual(square(packed), square(other))).toBe(false);
+    expect(structuredClone(other)).toEqual(structuredClone(original.createPrimeField(97n).getPowerSeries(3n, 4)));
+  });
+
+  test('interpolates through a point that is given twice', () => {
+    expect(numbers(f.interpolate(vector(1, 2, 99), vector(5, 7, 7)))).toEqual([3, 2, 0]);
+  });
+
   test('is right where the original is not', () => {
     expect(numbers(f.newVector(2))).toEqual([0, 0]);
     expect(numbers(f.evalPolyAtRoots(vector(1, 2), vector(1, 96)))).toEqual([3, 96]);
@@ -236,6 +269,9 @@ describe('modulo 97', () => {
     (f, v) => f.interpolateRoots(v(1, 22, 96, 75), v(1, 2)),
     (f, v) => f.interpolate(v(1, 2), v(1)),
     (f, v) => f.evalQuarticBatch(f.splitVector(v(1, 2), 1), 1n),
+    (f, v) => f.mulMatrixRows(f.splitVector(v(1, 2), 1), v(1)),
+    (f, v) => f.subMatrixElementsFromVectors([v(1)], f.splitVector(v(1, 2), 1)),
+    (f, v) => f.subMatrixElementsFromVectors([v(1)], f.splitVector(v(1, 2), 2)),
   ])("fails in the original's words: %s", (call) => {
     const [ours, theirs] = [f, original.createPrimeField(97n)].map((field) => {
       try {
@@ -249,7 +285,7 @@ describe('modulo 97', () => {
   });
 
   test('refuses bad arguments', () => {
-    expect(() => createPrimeField(15n)).toThrow(coded(RangeError, 'RANGE', 'prime'));
+    expect(() => createPrimeField(1n)).toThrow(coded(RangeError, 'RANGE', 'prime'));
     expect(() => f.addVectorElements(vector(1, 2), vector(1))).toThrow(coded(RangeError, 'LENGTH'));
     expect(() => f.addVectorElements([1n], 1n)).toThrow(coded(TypeError, 'TYPE'));
     expect(() => f.transposeMatrix(f.newMatrixFrom([[1n, 2n], [3n]]))).toThrow(coded(RangeError, 'LENGTH'));
@@ -258,6 +294,29 @@ describe('modulo 97', () => {
     expect(() => vector(1).copyValue(0, Buffer.alloc(8), 1)).toThrow(coded(RangeError, 'RANGE', 'offset'));
     expect(() => f.duplicateVector(vector(1), 40)).toThrow(coded(RangeError, 'LIMIT'));
   });
+});
+
+test.each([100n, P256 - 1n])('single elements modulo the composite %s agree with the original', (modulus) => {
+  const [a, unit] = [-(3n ** 170n), 2n ** 127n - 1n];
+  const results = (f) => [
+    [
+      f.elementSize,
+      f.characteristic,
+      f.mod(a),
+      f.add(a, unit),
+      f.sub(a, unit),
+      f.mul(a, unit),
+      f.neg(unit),
+      f.prng(42n),
+    ],
+    [f.inv(unit), f.inv(0n), f.div(a, unit), f.exp(unit, -3n), f.exp(6n, 5n * modulus), f.isElement(f.rand())],
+  ];
+  const f = createPrimeField(modulus);
+  expect(results(f)).toEqual(results(original.createPrimeField(modulus)));
+  expect(() => f.inv(10n)).toThrow(coded(RangeError, 'DIVISION_BY_ZERO'));
+  for (const call of [() => f.newVectorFrom([1n]), () => f.newMatrix(1, 1), () => f.getRootOfUnity(2)]) {
+    expect(call).toThrow(coded(RangeError, 'RANGE', 'prime'));
+  }
 });
 
 test('require and each form of import give createPrimeField', () => {

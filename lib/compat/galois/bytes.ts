@@ -10,7 +10,7 @@ import { bytesOf, type Packed } from '../../field/words.js';
 const LEAST_ELEMENT_SIZE = 8;
 
 /** The bytes that an element takes in a buffer. */
-export function elementSizeOf(field: PrimeField): number {
+export function elementSizeOf(field: Pick<PrimeField, 'byteLength'>): number {
   return Math.max(field.byteLength, LEAST_ELEMENT_SIZE);
 }
 

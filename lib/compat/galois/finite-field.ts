@@ -1,15 +1,16 @@
 import { isPowerOfTwo } from '../../fft/lengths.js';
-import type { PrimeField } from '../../field/field.js';
 import { hasOrder } from '../../field/integers/orders.js';
 import { intt, ntt } from '../../field/ntt.js';
 import { resizedRows } from '../../field/packed/layout.js';
 import { evaluateRows, interpolateRows } from '../../field/packed/points.js';
+import { indexOfRepeated } from '../../field/packed/repeats.js';
 import { polyDivMod, polyEvaluate, polyInterpolate, polyMul } from '../../field/polynomials.js';
 import { FieldVector } from '../../field/vector.js';
-import { Matrix } from './matrix.js';
+import { isMatrix, type Matrix } from './matrix.js';
 import { MatrixField } from './matrix-field.js';
+import type { Residues } from './residues.js';
 import { requireFit } from './scalar-field.js';
-import { requireVector, type Vector } from './vector.js';
+import { type AnyVector, requireVector, type Vector } from './vector.js';
 import { head, isShort } from './vector-field.js';
 
 /** A vector of coefficients, lowest power first. */
@@ -20,9 +21,9 @@ export class FiniteField extends MatrixField {
   readonly #plain: FiniteField;
 
   /** @internal */
-  constructor(core: PrimeField, isOptimized: boolean) {
-    super(core);
-    this.#plain = isOptimized ? new FiniteField(core, false) : this;
+  constructor(residues: Residues, isOptimized: boolean) {
+    super(residues);
+    this.#plain = isOptimized ? new FiniteField(residues, false) : this;
   }
 
   /** Whether galois would use WebAssembly. It makes no difference to the speed here. */
@@ -99,18 +100,18 @@ export class FiniteField extends MatrixField {
   }
 
   /** The value of the cubic in each row: at one point, or row k at x[k]. */
-  evalQuarticBatch(polys: Matrix, x: Vector | bigint): Vector {
+  evalQuarticBatch(polys: Matrix, x: AnyVector | bigint): Vector {
     const coefficients = this.wordsOf(polys);
     requireFit(polys.colCount === 4, 'Quartic polynomials must have exactly 4 terms');
     const points = typeof x === 'object' ? this.pack(head(x, polys.rowCount)).words() : this.mod(x);
     return this.wrap(FieldVector.wrap(this.core, evaluateRows(this.core.packed, coefficients, polys.rowCount, points)));
   }
 
-  /** The polynomial through these points, with a coefficient for each. A repeated x is an error. */
+  /** The polynomial through these points, with a coefficient for each. An x may come again only with the same y. */
   interpolate(xs: Vector, ys: Vector): Polynom {
     const [points, values] = [this.pack(xs), this.pack(ys)];
     requireFit(xs.length === ys.length, 'Number of x coordinates must be the same as number of y coordinates');
-    return this.wrap(padded(polyInterpolate(points, values), xs.length));
+    return this.wrap(padded(polyInterpolate(...withoutRepeats(points, values)), xs.length));
   }
 
   /** Undoes {@link evalPolyAtRoots}. */
@@ -118,16 +119,16 @@ export class FiniteField extends MatrixField {
   /** Undoes {@link evalPolysAtRoots}. */
   interpolateRoots(rootsOfUnity: Vector, ySets: Matrix): Matrix;
   interpolateRoots(rootsOfUnity: Vector, ys: Vector | Matrix): Vector | Matrix {
-    const count = ys instanceof Matrix ? ys.colCount : requireVector(ys).length;
+    const count = isMatrix(ys) ? ys.colCount : requireVector(ys).length;
     const root = this.#rootFor(0, rootsOfUnity);
     requireFit(count === rootsOfUnity.length, 'Number of roots of unity must be the same as number of y coordinates');
-    if (!(ys instanceof Matrix)) {
+    if (!isMatrix(ys)) {
       return root === undefined ? this.interpolate(rootsOfUnity, ys) : this.wrap(intt(this.pack(ys), { root }));
     }
     if (root === undefined || ys.rowCount === 0) {
       return this.#mapRows(ys, (row: Vector): Vector => this.interpolate(rootsOfUnity, row));
     }
-    const rows = this.core.matrix(this.pack(Matrix.flatten(ys)), count);
+    const rows = this.core.matrix(this.pack(this.elementsOf(ys)), count);
     return this.matrixOf(ys.rowCount, count, intt(rows, { root, out: rows }).words());
   }
 
@@ -162,4 +163,15 @@ export class FiniteField extends MatrixField {
 
 function padded(v: FieldVector, length: number): FieldVector {
   return v.withWords(v.field.packed.copy(v.words(), length));
+}
+
+// Drops each point that was given before. An x with two values stays, for the interpolation to refuse.
+function withoutRepeats(xs: FieldVector, ys: FieldVector): [FieldVector, FieldVector] {
+  if (indexOfRepeated(xs.field.packed, xs.words()) < 0) return [xs, ys];
+  const points = new Map<bigint, bigint>();
+  for (const [index, x] of xs.toBigInts().entries()) {
+    if (points.has(x) && points.get(x) !== ys.at(index)) return [xs, ys];
+    points.set(x, ys.at(index));
+  }
+  return [xs.field.vector(points.keys()), xs.field.vector(points.values())];
 }

@@ -1,6 +1,6 @@
 // The npm package @guildofweavers/galois 0.4.22. docs/migration/galois.md lists the differences.
-import { PrimeField } from '../../field/field.js';
 import { FiniteField } from './finite-field.js';
+import { residuesOf } from './residues.js';
 
 export type { FiniteField, Polynom } from './finite-field.js';
 export type { Matrix } from './matrix.js';
@@ -12,11 +12,15 @@ export interface WasmOptions {
   readonly memory: object;
 }
 
-/** The field modulo a prime. `useWasm` only sets `isOptimized` as galois does: every field runs on argand's kernels. */
+/**
+ * The field modulo a prime. With a composite modulus, only the methods for single elements work.
+ *
+ * `useWasm` only sets `isOptimized` as galois does: every field runs on argand's kernels.
+ */
 export function createPrimeField(modulus: bigint, useWasm: boolean | Partial<WasmOptions> = false): FiniteField {
-  const core = new PrimeField(modulus);
-  const hasWasmModule = core.modulus > 2n ** 128n - 2n ** 64n && core.modulus < 2n ** 128n;
-  return new FiniteField(core, Boolean(useWasm) && hasWasmModule);
+  const residues = residuesOf(modulus);
+  const hasWasmModule = residues.modulus > 2n ** 128n - 2n ** 64n && residues.modulus < 2n ** 128n;
+  return new FiniteField(residues, Boolean(useWasm) && hasWasmModule);
 }
 
 /** What a default import of the CommonJS original gives. */

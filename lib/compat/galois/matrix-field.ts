@@ -3,7 +3,7 @@ import { wrongType } from '../../common/errors.js';
 import { transposed } from '../../field/packed/layout.js';
 import { FieldVector } from '../../field/vector.js';
 import type { Packed } from '../../field/words.js';
-import { Matrix } from './matrix.js';
+import { type AnyMatrix, isMatrix, Matrix } from './matrix.js';
 import { requireFit } from './scalar-field.js';
 import { requireVector, type Vector } from './vector.js';
 import { head, SHORT, VectorField } from './vector-field.js';
@@ -52,43 +52,47 @@ export class MatrixField extends VectorField {
   }
 
   /** The sums. */
-  addMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
-    return shapedLike(a, this.addVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  addMatrixElements(a: Matrix, b: AnyMatrix | bigint): Matrix {
+    return shapedLike(a, this.addVectorElements(this.elementsOf(a), this.#operandFor(a, b)));
   }
 
   /** The differences. */
-  subMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
-    return shapedLike(a, this.subVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  subMatrixElements(a: Matrix, b: AnyMatrix | bigint): Matrix {
+    return shapedLike(a, this.subVectorElements(this.elementsOf(a), this.#operandFor(a, b)));
   }
 
   /** The products, element by element. */
-  mulMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
-    return shapedLike(a, this.mulVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  mulMatrixElements(a: Matrix, b: AnyMatrix | bigint): Matrix {
+    return shapedLike(a, this.mulVectorElements(this.elementsOf(a), this.#operandFor(a, b)));
   }
 
   /** The quotients, with 0 for a divisor of 0. */
-  divMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
-    return shapedLike(a, this.divVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  divMatrixElements(a: Matrix, b: AnyMatrix | bigint): Matrix {
+    return shapedLike(a, this.divVectorElements(this.elementsOf(a), this.#operandFor(a, b)));
   }
 
   /** The powers, element by element. */
-  expMatrixElements(a: Matrix, b: Matrix | bigint): Matrix {
-    return shapedLike(a, this.expVectorElements(Matrix.flatten(a), operandFor(a, b)));
+  expMatrixElements(a: Matrix, b: AnyMatrix | bigint): Matrix {
+    return shapedLike(a, this.expVectorElements(this.elementsOf(a), this.#operandFor(a, b)));
   }
 
   /** The inverse of each element, with 0 for 0. */
   invMatrixElements(m: Matrix): Matrix {
-    return shapedLike(m, this.invVectorElements(Matrix.flatten(m)));
+    return shapedLike(m, this.invVectorElements(this.elementsOf(m)));
   }
 
   /** The negatives. */
   negMatrixElements(m: Matrix): Matrix {
-    return shapedLike(m, this.negVectorElements(Matrix.flatten(m)));
+    return shapedLike(m, this.negVectorElements(this.elementsOf(m)));
   }
 
   /** Each vector less the same row of `m`. */
   subMatrixElementsFromVectors(v: Vector[], m: Matrix): Matrix {
-    return this.subMatrixElements(this.newMatrixFromVectors(v), m);
+    const [rows, elements] = [this.newMatrixFromVectors(v), this.elementsOf(m)];
+    const complaint = 'Cannot subtract matrix elements from vectors: parameters have different number of';
+    requireFit(rows.rowCount === m.rowCount, `${complaint} rows`);
+    requireFit(rows.colCount === m.colCount, `${complaint} columns`);
+    return shapedLike(m, this.subVectorElements(this.elementsOf(rows), elements));
   }
 
   /** The matrix product. */
@@ -101,7 +105,7 @@ export class MatrixField extends VectorField {
 
   /** The matrix product with a column vector. */
   mulMatrixByVector(m: Matrix, v: Vector): Vector {
-    const elements = Matrix.flatten(m);
+    const elements = this.elementsOf(m);
     const { rowCount, colCount } = m;
     const column = head(v, colCount);
     // Each row is reduced only once, so bigints stay ahead for longer.
@@ -114,20 +118,21 @@ export class MatrixField extends VectorField {
 
   /** Each row times `v`, element by element. */
   mulMatrixRows(m: Matrix, v: Vector): Matrix {
-    const elements = this.pack(Matrix.flatten(m));
+    const elements = this.pack(this.elementsOf(m));
+    requireFit(requireVector(v).length >= m.colCount, 'Vector length must match the number of matrix columns');
     return shapedLike(m, this.wrap(elements.mul(this.pack(head(v, m.colCount)).repeat(m.rowCount))));
   }
 
   /** A copy of each row. */
   matrixRowsToVectors(m: Matrix): Vector[] {
-    const elements = Matrix.flatten(m);
+    const elements = this.elementsOf(m);
     const rowAt = (_: unknown, row: number): Vector => elements.slice(row * m.colCount, (row + 1) * m.colCount);
     return Array.from({ length: m.rowCount }, rowAt);
   }
 
   /** The rows, end to end. */
   joinMatrixRows(m: Matrix): Vector {
-    return Matrix.flatten(m).slice();
+    return this.elementsOf(m).slice();
   }
 
   /** The matrix whose rows are the columns of `m`. */
@@ -136,24 +141,30 @@ export class MatrixField extends VectorField {
     return this.matrixOf(m.colCount, m.rowCount, words);
   }
 
+  /** @internal The elements of any kind of matrix, row by row. The caller must not change them or pass them on. */
+  elementsOf(m: AnyMatrix): Vector {
+    if (!isMatrix(m)) throw wrongType('a matrix argument', 'a Matrix', m);
+    return Matrix.flatten(m instanceof Matrix ? m : this.newMatrixFrom((m as AnyMatrix).toValues()));
+  }
+
   /** @internal */
   wordsOf(m: Matrix): Packed {
-    return this.pack(Matrix.flatten(m)).words();
+    return this.pack(this.elementsOf(m)).words();
   }
 
   /** @internal A matrix around `words`, which nothing else may hold. */
   matrixOf(rows: number, columns: number, words: Packed): Matrix {
     return new Matrix(rows, columns, this.wrap(FieldVector.wrap(this.core, words)));
   }
+
+  #operandFor(a: Matrix, b: AnyMatrix | bigint): Vector | bigint {
+    if (typeof b !== 'object') return b;
+    const elements = this.elementsOf(b);
+    requireFit(a.rowCount === b.rowCount && a.colCount === b.colCount, 'Matrixes must have the same dimensions');
+    return elements;
+  }
 }
 
 function shapedLike(model: Matrix, elements: Vector): Matrix {
   return new Matrix(model.rowCount, model.colCount, elements);
-}
-
-function operandFor(a: Matrix, b: Matrix | bigint): Vector | bigint {
-  if (typeof b !== 'object') return b;
-  const elements = Matrix.flatten(b);
-  requireFit(a.rowCount === b.rowCount && a.colCount === b.colCount, 'Matrixes must have the same dimensions');
-  return elements;
 }

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/style/noRestrictedGlobals: galois's interface is made of Buffers.
 import { requireLength } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
-import { wrongType } from '../../common/errors.js';
+import { exposeValues } from './values.js';
 import type { Vector } from './vector.js';
 
 /** Rows of field elements. */
@@ -12,6 +12,8 @@ export class Matrix {
   readonly colCount: number;
   /** The bytes that an element takes in a buffer. */
   readonly elementSize: number;
+  /** {@link toValues}. */
+  declare readonly values: bigint[][];
   readonly #elements: Vector;
   // These belong to the caller, who may change them, so where they exist they have the last word.
   #rows: bigint[][] | undefined;
@@ -23,16 +25,12 @@ export class Matrix {
     this.elementSize = elements.elementSize;
     this.#elements = elements;
     this.#rows = rows;
+    exposeValues(this, rows);
   }
 
   /** The length of {@link toBuffer}. */
   get byteLength(): number {
     return this.rowCount * this.colCount * this.elementSize;
-  }
-
-  /** {@link toValues}. */
-  get values(): bigint[][] {
-    return this.toValues();
   }
 
   /** One element. */
@@ -80,7 +78,6 @@ export class Matrix {
 
   /** @internal The elements, row by row. The caller must not change them or pass them on. */
   static flatten(matrix: Matrix): Vector {
-    if (!(matrix instanceof Matrix)) throw wrongType('a matrix argument', 'a Matrix', matrix);
     const rows = matrix.#rows;
     if (rows === undefined) return matrix.#elements;
     const { rowCount, colCount } = matrix;
@@ -96,4 +93,13 @@ export class Matrix {
     requireInteger('row', row, 0, this.rowCount - 1);
     return row * this.colCount + requireInteger('column', column, 0, this.colCount - 1);
   }
+}
+
+/** A matrix of this package or of galois. */
+export type AnyMatrix = Pick<Matrix, 'rowCount' | 'colCount' | 'toValues'>;
+
+/** Whether `value` is a matrix, of this package or of galois. */
+export function isMatrix(value: unknown): value is Matrix {
+  const { rowCount, toValues } = (value ?? {}) as Partial<Matrix>;
+  return typeof rowCount === 'number' && typeof toValues === 'function';
 }

@@ -1,9 +1,10 @@
 // A field's methods come in four layers, one to a file: scalars, vectors, matrices and polynomials.
 import { rangeError, typeError } from '../../common/errors.js';
 import { isPowerOfTwo } from '../../fft/lengths.js';
-import type { PrimeField } from '../../field/field.js';
+import { PrimeField } from '../../field/field.js';
 import { leastRootOfUnity } from '../../field/integers/orders.js';
 import { elementSizeOf } from './bytes.js';
+import { type Residues, requirePrime } from './residues.js';
 
 /** galois takes the inverse of zero to be zero. */
 export const KEEP_ZERO = { zero: 'keep' } as const;
@@ -17,19 +18,19 @@ export class ScalarField {
   readonly modulus: bigint;
   /** The bytes that an element takes in a buffer: those of p, and at least 8. */
   readonly elementSize: number;
-  readonly #core: PrimeField;
+  readonly #residues: Residues;
   readonly #roots = new Map<number, bigint>();
 
   /** @internal */
-  constructor(core: PrimeField) {
-    this.modulus = core.modulus;
-    this.elementSize = elementSizeOf(core);
-    this.#core = core;
+  constructor(residues: Residues) {
+    this.modulus = residues.modulus;
+    this.elementSize = elementSizeOf(residues);
+    this.#residues = residues;
   }
 
   /** @internal */
   get core(): PrimeField {
-    return this.#core;
+    return requirePrime(this.#residues);
   }
 
   /** The prime p. */
@@ -59,59 +60,61 @@ export class ScalarField {
 
   /** The least residue of an integer. */
   mod(value: bigint): bigint {
-    return this.#core.from(value);
+    return this.#residues.from(value);
   }
 
   /** x + y. */
   add(x: bigint, y: bigint): bigint {
-    return this.#core.add(x, y);
+    return this.#residues.add(x, y);
   }
 
   /** x − y. */
   sub(x: bigint, y: bigint): bigint {
-    return this.#core.sub(x, y);
+    return this.#residues.sub(x, y);
   }
 
   /** x·y. */
   mul(x: bigint, y: bigint): bigint {
-    return this.#core.mul(x, y);
+    return this.#residues.mul(x, y);
   }
 
   /** x/y, or 0 if y is 0. */
   div(x: bigint, y: bigint): bigint {
-    return this.#core.div(x, y, KEEP_ZERO);
+    return this.#residues.div(x, y, KEEP_ZERO);
   }
 
   /** base^exponent. A negative exponent inverts first, and 0^0 is an error. */
   exp(base: bigint, exponent: bigint): bigint {
-    if (exponent >= LARGE_EXPONENT) return this.#core.vector([base]).pow(exponent).at(0);
+    if (exponent >= LARGE_EXPONENT && this.#residues instanceof PrimeField)
+      return this.core.vector([base]).pow(exponent).at(0);
     if (exponent === 0n && this.mod(base) === 0n) throw zeroToTheZero();
-    return this.#core.pow(base, exponent, KEEP_ZERO);
+    return this.#residues.pow(base, exponent, KEEP_ZERO);
   }
 
   /** 1/value, or 0 for 0. */
   inv(value: bigint): bigint {
-    return this.#core.inv(value, KEEP_ZERO);
+    return this.#residues.inv(value, KEEP_ZERO);
   }
 
   /** −value. */
   neg(value: bigint): bigint {
-    return this.#core.neg(value);
+    return this.#residues.neg(value);
   }
 
   /** A uniform element, from the system's secure generator. */
   rand(): bigint {
-    return this.#core.random();
+    return this.#residues.random();
   }
 
   /** g^((p−1)/order), for the least g that gives exactly that order, which is a power of two. */
   getRootOfUnity(order: number): bigint {
     if (!isPowerOfTwo(order)) throw rangeError('ERR_ARGAND_RANGE', 'Order of unity must be 2^n');
-    if ((this.modulus - 1n) % BigInt(order) !== 0n) {
+    const { modulus } = this.core;
+    if ((modulus - 1n) % BigInt(order) !== 0n) {
       throw rangeError('ERR_ARGAND_RANGE', `Root of Unity for order ${order} was not found`);
     }
     // Not PrimeField's rootOfUnity, which follows the conventions of the named fields.
-    const root = this.#roots.get(order) ?? leastRootOfUnity(order, this.modulus);
+    const root = this.#roots.get(order) ?? leastRootOfUnity(order, modulus);
     this.#roots.set(order, root);
     return root;
   }

@@ -5,7 +5,7 @@ import { MAX_BIGINTS } from '../../field/limits.js';
 import { FieldVector } from '../../field/vector.js';
 import { hashOf } from './bytes.js';
 import { KEEP_ZERO, LARGE_EXPONENT, requireFit, ScalarField } from './scalar-field.js';
-import { requireVector, Vector } from './vector.js';
+import { type AnyVector, requireVector, Vector } from './vector.js';
 
 /** Up to this many elements, bigints are quicker than packing. A STARK's transition function makes millions of these. */
 export const SHORT = 24;
@@ -43,27 +43,27 @@ export class VectorField extends ScalarField {
   }
 
   /** The sums. */
-  addVectorElements(a: Vector, b: Vector | bigint): Vector {
+  addVectorElements(a: Vector, b: AnyVector | bigint): Vector {
     return isShort(a) ? this.#each(a, b, this.add) : this.wrap(this.pack(a).add(this.#operand(a, b)));
   }
 
   /** The differences. */
-  subVectorElements(a: Vector, b: Vector | bigint): Vector {
+  subVectorElements(a: Vector, b: AnyVector | bigint): Vector {
     return isShort(a) ? this.#each(a, b, this.sub) : this.wrap(this.pack(a).sub(this.#operand(a, b)));
   }
 
   /** The products. */
-  mulVectorElements(a: Vector, b: Vector | bigint): Vector {
+  mulVectorElements(a: Vector, b: AnyVector | bigint): Vector {
     return isShort(a) ? this.#each(a, b, this.mul) : this.wrap(this.pack(a).mul(this.#operand(a, b)));
   }
 
   /** The quotients, with 0 for a divisor of 0. */
-  divVectorElements(a: Vector, b: Vector | bigint): Vector {
-    return this.mulVectorElements(a, typeof b === 'object' ? this.invVectorElements(b) : this.inv(b));
+  divVectorElements(a: Vector, b: AnyVector | bigint): Vector {
+    return this.mulVectorElements(a, typeof b === 'object' ? this.invVectorElements(requireVector(b)) : this.inv(b));
   }
 
   /** The powers, as {@link exp} gives them. */
-  expVectorElements(a: Vector, b: Vector | bigint): Vector {
+  expVectorElements(a: Vector, b: AnyVector | bigint): Vector {
     // Packing reduces exponents modulo p, which is wrong for them, and the kernels take 0^0 to be 1.
     const fitsKernel =
       typeof b === 'object'
@@ -134,7 +134,7 @@ export class VectorField extends ScalarField {
     return this.mod(sum);
   }
 
-  #each(a: Vector, b: Vector | bigint, operation: (this: this, x: bigint, y: bigint) => bigint): Vector {
+  #each(a: Vector, b: AnyVector | bigint, operation: (this: this, x: bigint, y: bigint) => bigint): Vector {
     const left = requireVector(a).toValues();
     const right = typeof b === 'object' ? head(b, left.length).toValues() : undefined;
     const results = new Array<bigint>(left.length);
@@ -144,7 +144,7 @@ export class VectorField extends ScalarField {
     return this.wrap(results);
   }
 
-  #operand(a: Vector, b: Vector | bigint): FieldVector | bigint {
+  #operand(a: Vector, b: AnyVector | bigint): FieldVector | bigint {
     return typeof b === 'object' ? this.pack(head(b, a.length)) : b;
   }
 
@@ -159,8 +159,9 @@ export function isShort(v: Vector): boolean {
 }
 
 /** The first `length` elements of a second operand, which must have that many. */
-export function head(v: Vector, length: number): Vector {
-  if (requireVector(v).length > length) return v.slice(0, length);
+export function head(operand: AnyVector, length: number): Vector {
+  const v = requireVector(operand);
+  if (v.length > length) return v.slice(0, length);
   requireLength('the second operand', v, length);
   return v;
 }

@@ -5,6 +5,7 @@ import type { PrimeField } from '../../field/field.js';
 import type { FieldVector } from '../../field/vector.js';
 import type { Packed } from '../../field/words.js';
 import { bufferOf, copyElement, elementSizeOf } from './bytes.js';
+import { exposeValues } from './values.js';
 
 /**
  * A sequence of field elements.
@@ -15,6 +16,8 @@ import { bufferOf, copyElement, elementSizeOf } from './bytes.js';
 export class Vector {
   /** The bytes that an element takes in a buffer. */
   readonly elementSize: number;
+  /** {@link toValues}. */
+  declare readonly values: bigint[];
   readonly #field: PrimeField;
   #list: bigint[] | undefined;
   #packed: FieldVector | undefined;
@@ -27,6 +30,7 @@ export class Vector {
     this.#field = field;
     if (Array.isArray(elements)) this.#list = elements;
     else this.#packed = elements;
+    exposeValues(this, this.#list);
   }
 
   /** How many elements there are. */
@@ -37,11 +41,6 @@ export class Vector {
   /** The length of {@link toBuffer}. */
   get byteLength(): number {
     return this.length * this.elementSize;
-  }
-
-  /** {@link toValues}. */
-  get values(): bigint[] {
-    return this.toValues();
   }
 
   /** One element. */
@@ -113,12 +112,15 @@ export class Vector {
   }
 }
 
+/** A vector of this package or of galois. */
+export type AnyVector = Pick<Vector, 'length' | 'toValues'>;
+
 /** Refuses what is no vector, of this package or of galois. */
-export function requireVector(value: Vector): Vector {
+export function requireVector(value: AnyVector): Vector {
   if (typeof value?.toValues !== 'function' || typeof value.length !== 'number') {
     throw wrongType('a vector argument', 'a Vector', value);
   }
-  return value;
+  return value as Vector;
 }
 
 function isSame(list: bigint[], earlier: bigint[] | undefined): boolean {
