@@ -1,9 +1,9 @@
-# The development build, driven by cmake-js. binding.gyp builds the same addon for shipping;
-# both take their sources and flags from native/sources.cjs.
+# The development build, driven by cmake-js. Like every build, it takes its sources and flags from native/sources.cjs.
 cmake_minimum_required(VERSION 3.20)
 project(argand LANGUAGES CXX)
 
 option(ARGAND_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
+set(ARGAND_SANITIZERS "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -22,15 +22,16 @@ endfunction()
 query(flags flags)
 add_compile_options(${flags} -Wall -Wextra $<$<BOOL:${ARGAND_WARNINGS_AS_ERRORS}>:-Werror>)
 include_directories(native)
+if(ARGAND_SANITIZERS)
+  add_compile_options(-fsanitize=${ARGAND_SANITIZERS} -fno-sanitize-recover=all -O1 -g1 -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${ARGAND_SANITIZERS})
+endif()
 
 query(sources files portable)
 add_library(core STATIC ${sources})
 target_link_libraries(core PUBLIC Threads::Threads)
 
-set(sets baseline)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  list(APPEND sets avx2 avx512 avx512ifma)
-endif()
+query(sets sets ${CMAKE_SYSTEM_PROCESSOR})
 foreach(set IN LISTS sets)
   query(sources files ${set})
   query(flags flags ${set})
@@ -42,15 +43,16 @@ endforeach()
 
 if(CMAKE_JS_VERSION)
   query(sources files binding)
+  query(flags flags binding)
   add_library(argand MODULE ${sources} ${CMAKE_JS_SRC})
   set_target_properties(argand PROPERTIES PREFIX "" SUFFIX ".node")
   target_include_directories(argand SYSTEM PRIVATE ${CMAKE_JS_INC})
-  target_compile_definitions(argand PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
+  target_compile_options(argand PRIVATE ${flags})
   target_link_libraries(argand PRIVATE core ${CMAKE_JS_LIB})
   if(APPLE)
     target_link_options(argand PRIVATE -undefined dynamic_lookup)
   elseif(UNIX)
-    target_link_options(argand PRIVATE -Wl,--version-script=${PROJECT_SOURCE_DIR}/native/exports.map)
+    target_link_options(argand PRIVATE -Wl,-z,nodelete -Wl,--version-script=${PROJECT_SOURCE_DIR}/native/exports.map)
   endif()
 endif()
 

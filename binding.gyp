@@ -1,5 +1,5 @@
-# The shipping build, driven by prebuildify. CMakeLists.txt builds the same addon for development;
-# both take their sources and flags from native/sources.cjs.
+# The build for an install from a git URL, driven by prebuildify. Like every build, it takes its sources and flags
+# from native/sources.cjs.
 {
   'target_defaults': {
     'include_dirs': ['native'],
@@ -18,11 +18,13 @@
       'target_name': 'argand',
       'sources': ['<!@(node native/sources.cjs files portable)', '<!@(node native/sources.cjs files binding)'],
       'include_dirs': ['<!(node -p "require(\'node-addon-api\').include_dir")'],
-      'defines': ['NAPI_VERSION=8', 'NAPI_CPP_EXCEPTIONS', 'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS'],
+      'cflags_cc': ['<!@(node native/sources.cjs flags binding)'],
+      'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<!@(node native/sources.cjs flags binding)']},
       'dependencies': ['baseline'],
       'conditions': [
         ['target_arch=="x64"', {'dependencies': ['avx2', 'avx512', 'avx512ifma']}],
-        ['OS=="linux"', {'ldflags': ['-Wl,--version-script=../native/exports.map']}],
+        ['target_arch=="arm64"', {'dependencies': ['neon']}],
+        ['OS=="linux"', {'ldflags': ['-Wl,-z,nodelete', '-Wl,--version-script=../native/exports.map']}],
       ],
     },
     {
@@ -34,6 +36,17 @@
     },
   ],
   'conditions': [
+    ['target_arch=="arm64"', {
+      'targets': [
+        {
+          'target_name': 'neon',
+          'type': 'static_library',
+          'sources': ['<!@(node native/sources.cjs files neon)'],
+          'cflags_cc': ['<!@(node native/sources.cjs flags neon)'],
+          'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<!@(node native/sources.cjs flags neon)']},
+        },
+      ],
+    }],
     ['target_arch=="x64"', {
       'targets': [
         {

@@ -2,9 +2,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { FftPlan, RealFftPlan } from '../../dist/fft/index.js';
+import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { randomDoubles } from '../../test/support/random.js';
 import { type Comparison, compare } from '../harness/compare.js';
-import { compiledPeer, requireDebianPackages, timedPeer, workFolder } from '../harness/external.js';
+import { compiledPeer, timedPeer, workFolder } from '../harness/external.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 interface FftJs {

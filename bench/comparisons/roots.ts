@@ -2,9 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Coefficients, type RootsOptions, roots } from '../../dist/roots/index.js';
+import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { randomDoubles } from '../../test/support/random.js';
 import { compare } from '../harness/compare.js';
-import { pythonPeer, requireDebianPackages, timedPeer, workFolder } from '../harness/external.js';
+import { pythonPeer, timedPeer, workFolder } from '../harness/external.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 /** Times `roots`. A run that does not converge is an error. */

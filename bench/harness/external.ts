@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { root, step, whenStale } from '../../scripts/setup/shell.js';
+import { root, step } from '../../scripts/setup/shell.js';
+import { whenStale } from '../../scripts/setup/stamps.js';
 import { ROUND_SECONDS, type Timer } from './timers.js';
 
 /** A folder for the peers' programs and input files. */
@@ -43,25 +44,13 @@ export function timedPeer(command: string[], limitSeconds?: number): Timer {
   };
 }
 
-/** Installs Debian packages that are missing, if this user may; otherwise says what to install. */
-export function requireDebianPackages(...names: string[]): void {
-  const isMissing = (name: string): boolean =>
-    spawnSync('dpkg', ['--status', name], { encoding: 'utf8' }).stdout?.includes('ok installed') === false;
-  // Where there is no dpkg, nothing counts as missing, and the peer itself says what it lacks.
-  const missing = names.filter(isMissing);
-  if (missing.length === 0) return;
-  if (process.getuid?.() !== 0) throw new Error(`This peer needs: sudo apt-get install ${missing.join(' ')}`);
-  step('Updating the package lists', ['apt-get', 'update']);
-  step(`Installing ${missing.join(', ')}`, ['apt-get', 'install', '-y', '--no-install-recommends', ...missing]);
-}
-
 /** Compiles a C++ file of bench/peers/, and gives the program's path. */
 export function compiledPeer(file: string, libraries: string[]): string {
   const source = `bench/peers/${file}`;
   const output = `.build/bench/${basename(file, extname(file))}`;
-  whenStale({ inputs: [source, 'bench/peers/timing.h'], output, stamp: `${output}.stamp` }, (): void =>
-    step(`Compiling ${file}`, ['c++', '-std=c++20', '-O3', '-march=native', source, '-o', output, ...libraries]),
-  );
+  whenStale({ inputs: [source, 'bench/peers/timing.h'], output, stamp: `${output}.stamp` }, (): void => {
+    step(`Compiling ${file}`, ['c++', '-std=c++20', '-O3', '-march=native', source, '-o', output, ...libraries]);
+  });
   return join(root, output);
 }
 

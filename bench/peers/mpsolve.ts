@@ -1,7 +1,8 @@
 // MPSolve, as Debian's command. Its time is that of the whole process.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PeerTimeout, requireDebianPackages, runPeer, workFolder } from '../harness/external.js';
+import { requireDebianPackages } from '../../scripts/setup/debian.js';
+import { PeerTimeout, runPeer, workFolder } from '../harness/external.js';
 import type { Timer } from '../harness/timers.js';
 
 // A run this long is not repeated in later rounds.

@@ -1,8 +1,9 @@
 // Gauss rules beside SciPy's, and how their cost grows. The rules are built directly, so the cache plays no part.
 import { legendreRule } from '../../dist/calculus/gauss/legendre.js';
 import { hermiteRule, laguerreRule } from '../../dist/calculus/gauss/unbounded.js';
+import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { compare, isWanted, printFigure } from '../harness/compare.js';
-import { pythonPeer, requireDebianPackages, timedPeer } from '../harness/external.js';
+import { pythonPeer, timedPeer } from '../harness/external.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 const RULES: Record<string, (n: number) => unknown> = {

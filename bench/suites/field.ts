@@ -3,9 +3,10 @@ import { deepStrictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
 import { backendInfo, setThreads } from '../../dist/backend/index.js';
 import { type FieldVector, ntt, PrimeField, polyInterpolate, polyMul } from '../../dist/field/index.js';
+import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { compareBn254Ntt, loadFfjavascript } from '../comparisons/field.js';
 import { compare, isWanted, printFigure } from '../harness/compare.js';
-import { compiledPeer, requireDebianPackages, runPeer, timedPeer } from '../harness/external.js';
+import { compiledPeer, runPeer, timedPeer } from '../harness/external.js';
 import { type Timer, timed, timedAsync } from '../harness/timers.js';
 
 interface GaloisVector {

@@ -1,10 +1,11 @@
 // Polynomial roots against MPSolve, GSL, NumPy and flo-poly. MPSOLVE_SECONDS sets the time limit on each run of MPSolve.
 import { realRoots, realRootsBatch, roots, rootsBatch } from '../../dist/roots/index.js';
+import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { families } from '../../test/roots/families.js';
 import { randomDoubles } from '../../test/support/random.js';
 import { compareRootsWithNumpy, fileOfDoubles, timedRoots } from '../comparisons/roots.js';
 import { compare, isWanted, printFigure, summarize } from '../harness/compare.js';
-import { compiledPeer, requireDebianPackages, timedPeer } from '../harness/external.js';
+import { compiledPeer, timedPeer } from '../harness/external.js';
 import { type Timer, timed } from '../harness/timers.js';
 import { timedMpsolve } from '../peers/mpsolve.js';
 

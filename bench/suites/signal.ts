@@ -1,8 +1,9 @@
 // A minute of 48 kHz audio, beside SciPy with the same parameters.
 import { convolve, istft, spectrogram, stft, welch } from '../../dist/signal/index.js';
+import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { randomDoubles } from '../../test/support/random.js';
 import { compare } from '../harness/compare.js';
-import { pythonPeer, requireDebianPackages, timedPeer } from '../harness/external.js';
+import { pythonPeer, timedPeer } from '../harness/external.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 const sampleRate = 48_000;

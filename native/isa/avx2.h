@@ -1,4 +1,4 @@
-// AVX2 with FMA, BMI2 and ADX.
+// AVX2 with FMA and BMI2.
 #pragma once
 
 #define ARGAND_ISA avx2

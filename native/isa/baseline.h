@@ -1,4 +1,4 @@
-// What every processor of the architecture has.
+// SSE2 on x64, where every processor has it, and plain C++ elsewhere.
 #pragma once
 
 #define ARGAND_ISA baseline

@@ -9,6 +9,8 @@
 #include "isa/avx512.h"
 #elif defined(ARGAND_ISA_AVX2)
 #include "isa/avx2.h"
+#elif defined(ARGAND_ISA_NEON)
+#include "isa/neon.h"
 #elif defined(ARGAND_ISA_BASELINE)
 #include "isa/baseline.h"
 #else

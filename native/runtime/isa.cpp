@@ -8,7 +8,7 @@
 
 namespace argand {
 
-#ifdef __x86_64__
+#if defined(__x86_64__)
 namespace {
 
 constexpr uint32_t kYmmState = 0x06;
@@ -30,17 +30,23 @@ Isa bestIsa() {
   if (!__get_cpuid(1, &a, &b, &c, &d) || !hasAll(c, bit_OSXSAVE | bit_AVX | bit_FMA)) return Isa::baseline;
   const uint32_t saved = savedRegisterState();
   if (!hasAll(saved, kYmmState) || !__get_cpuid_count(7, 0, &a, &b, &c, &d)) return Isa::baseline;
-  if (!hasAll(b, bit_AVX2 | bit_BMI2 | bit_ADX)) return Isa::baseline;
+  if (!hasAll(b, bit_AVX2 | bit_BMI2)) return Isa::baseline;
   if (!hasAll(saved, kZmmState) || !hasAll(b, bit_AVX512F | bit_AVX512DQ | bit_AVX512VL)) return Isa::avx2;
   return hasAll(b, bit_AVX512IFMA) ? Isa::avx512ifma : Isa::avx512;
 }
-#else
-Isa bestIsa() { return Isa::baseline; }
-#endif
 
 const char* nameOf(Isa isa) {
   constexpr const char* kNames[] = {"baseline", "avx2", "avx512", "avx512ifma"};
   return kNames[static_cast<int>(isa)];
 }
+#elif defined(__aarch64__)
+Isa bestIsa() { return Isa::neon; }
+
+const char* nameOf(Isa isa) { return isa == Isa::neon ? "neon" : "baseline"; }
+#else
+Isa bestIsa() { return Isa::baseline; }
+
+const char* nameOf(Isa) { return "baseline"; }
+#endif
 
 }  // namespace argand

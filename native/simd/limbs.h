@@ -7,6 +7,8 @@
 #include "simd/limbs_avx512.h"
 #elif defined(ARGAND_ISA_AVX2)
 #include "simd/limbs_avx2.h"
+#elif defined(ARGAND_ISA_NEON)
+#include "simd/limbs_neon.h"
 #else
 #include "simd/limbs_scalar.h"
 #endif
@@ -19,6 +21,8 @@ using Limbs = IfmaLimbs;
 using Limbs = Avx512Limbs;
 #elif defined(ARGAND_ISA_AVX2)
 using Limbs = Avx2Limbs;
+#elif defined(ARGAND_ISA_NEON)
+using Limbs = NeonLimbs;
 #else
 using Limbs = ScalarLimbs;
 #endif

@@ -25,7 +25,14 @@ struct Avx2Limbs {
   }
 
   ARGAND_INLINE static Vector addLow(Vector sum, Vector a, Vector b) {
+#ifdef __clang__
+    // Clang's intrinsic is a mask and a 64-bit product, and becomes two or three once the mask is moved out of a loop.
+    Vector product;
+    asm("vpmuludq %2, %1, %0" : "=x"(product) : "x"(a), "x"(b));
+    sum += product;
+#else
     sum += Vector(_mm256_mul_epu32(__m256i(a), __m256i(b)));
+#endif
     // Keeps the compiler from forming all the products first, and spilling them.
     asm("" : "+x"(sum));
     return sum;

@@ -43,7 +43,14 @@ struct Avx512Limbs : Avx512Words {
   static constexpr bool kSplitsProducts = false;
 
   ARGAND_INLINE static Vector addLow(Vector sum, Vector a, Vector b) {
+#ifdef __clang__
+    // For the same reason as in limbs_avx2.h.
+    Vector product;
+    asm("vpmuludq %2, %1, %0" : "=v"(product) : "v"(a), "v"(b));
+    sum += product;
+#else
     sum += Vector(_mm512_mul_epu32(__m512i(a), __m512i(b)));
+#endif
     // Keeps the compiler from forming all the products first, and spilling them.
     asm("" : "+v"(sum));
     return sum;

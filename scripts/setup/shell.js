@@ -1,8 +1,7 @@
 // The set-up scripts are plain JavaScript on Node's own modules, because they run before anything is installed.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The top of the repository. */
@@ -25,7 +24,7 @@ export function tool(name, program = name) {
  * @param {string} what such as "Compiling the addon"
  * @param {string[]} command
  * @param {string} [cwd]
- * @returns {void}
+ * @returns {string} what it printed
  */
 export function step(what, [program, ...args], cwd = root) {
   console.error(`${what}…`);
@@ -37,6 +36,7 @@ export function step(what, [program, ...args], cwd = root) {
     maxBuffer: 2 ** 28,
   });
   if (status !== 0) throw new Error(`${what} failed.\n${error?.message ?? stdout + stderr}`);
+  return stdout;
 }
 
 /**
@@ -46,41 +46,4 @@ export function step(what, [program, ...args], cwd = root) {
  */
 export function handOver([program, ...args]) {
   process.exitCode = spawnSync(program, args, { stdio: 'inherit' }).status ?? 1;
-}
-
-/**
- * Calls `make` unless it last succeeded on the same `inputs`, and its `output` is still there.
- * If it fails, the output is removed, so that nothing stale can be used.
- * @param {{ inputs: string[], output: string, stamp: string, settings?: string }} target paths from the root
- * @param {() => void} make
- * @returns {void}
- */
-export function whenStale({ inputs, output, stamp, settings = '' }, make) {
-  const stampFile = join(root, stamp);
-  const hash = createHash('sha256').update(settings);
-  for (const file of inputs.flatMap(filesIn)) hash.update(`${file}\0`).update(readFileSync(join(root, file)));
-  const digest = hash.digest('hex');
-  if (existsSync(join(root, output)) && existsSync(stampFile) && readFileSync(stampFile, 'utf8') === digest) return;
-
-  rmSync(stampFile, { force: true });
-  rmSync(join(root, output), { recursive: true, force: true });
-  try {
-    make();
-  } catch (error) {
-    rmSync(join(root, output), { recursive: true, force: true });
-    throw error;
-  }
-  mkdirSync(dirname(stampFile), { recursive: true });
-  writeFileSync(stampFile, digest);
-}
-
-/**
- * @param {string} path a file or a folder
- * @returns {string[]}
- */
-function filesIn(path) {
-  if (!statSync(join(root, path)).isDirectory()) return [path];
-  return readdirSync(join(root, path))
-    .sort()
-    .flatMap((name) => filesIn(`${path}/${name}`));
 }

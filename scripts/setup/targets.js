@@ -2,15 +2,20 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { root, step, tool, whenStale } from './shell.js';
+import { dirname, join } from 'node:path';
+import { hostPlatform, prebuildOf } from './platforms.js';
+import { root, step, tool } from './shell.js';
+import { whenStale } from './stamps.js';
 
 const jobs = String(availableParallelism());
-// node-gyp owns build/, and empties it.
-const CMAKE_FOLDER = '.build/cmake';
 
-/** The program made from test/native/. */
-export const nativeTests = `${CMAKE_FOLDER}/Release/native-tests`;
+/**
+ * A development build: CMake's folder, the list for -fsanitize, and the folder whose build/Release gets the addon.
+ * @typedef {{ folder: string, sanitizers: string, packageFolder: string }} Variant
+ */
+
+/** @type {Variant} CMake keeps out of build/, which node-gyp owns and empties. */
+const PLAIN = { folder: '.build/cmake', sanitizers: '', packageFolder: '.' };
 
 /**
  * The packages that `folder`'s lock file lists.
@@ -36,45 +41,60 @@ export function buildLibrary() {
 }
 
 /**
- * The development addon, in the place where node-gyp-build looks first. Under CI, a warning fails it.
+ * The development addon, in the place where the loader looks first. Under CI, a warning fails it.
+ * @param {Variant} [variant]
  * @returns {void}
  */
-export function buildAddon() {
-  const output = 'build/Release/argand.node';
-  const settings = `--CDARGAND_WARNINGS_AS_ERRORS=${process.env.CI ? 'ON' : 'OFF'}`;
-  whenStale({ inputs: ['native', 'CMakeLists.txt'], output, stamp: '.build/addon.stamp', settings }, () => {
+export function buildAddon({ folder, sanitizers, packageFolder } = PLAIN) {
+  const output = `${packageFolder}/build/Release/argand.node`;
+  const definitions = [
+    `--CDARGAND_WARNINGS_AS_ERRORS=${process.env.CI && !sanitizers ? 'ON' : 'OFF'}`,
+    `--CDARGAND_SANITIZERS=${sanitizers || 'OFF'}`,
+  ];
+  const settings = definitions.join(' ');
+  whenStale({ inputs: ['native', 'CMakeLists.txt'], output, stamp: `${folder}/addon.stamp`, settings }, () => {
     requireProgram('CMake', 'cmake');
     requireCompiler();
-    const options = ['--out', CMAKE_FOLDER, '--parallel', jobs, '--log-level', 'error', settings];
+    const options = ['--out', folder, '--parallel', jobs, '--log-level', 'error', ...definitions];
     step('Configuring the addon', [...tool('cmake-js'), 'configure', ...options]);
     step('Compiling the addon', [...tool('cmake-js'), 'build', ...options]);
-    mkdirSync(join(root, 'build/Release'), { recursive: true });
-    copyFileSync(join(root, CMAKE_FOLDER, 'Release/argand.node'), join(root, output));
+    mkdirSync(dirname(join(root, output)), { recursive: true });
+    copyFileSync(join(root, folder, 'Release/argand.node'), join(root, output));
   });
 }
 
 /**
  * The kernels' own tests, which run without Node. Needs {@link buildAddon}.
+ * @param {Variant} [variant]
  * @returns {void}
  */
-export function buildNativeTests() {
+export function buildNativeTests(variant = PLAIN) {
   const inputs = ['native', 'CMakeLists.txt', 'test/native'];
   const target = ['--config', 'Release', '--target', 'native-tests', '--parallel', jobs];
-  whenStale({ inputs, output: nativeTests, stamp: '.build/native-tests.stamp' }, () =>
-    step('Compiling the native tests', ['cmake', '--build', CMAKE_FOLDER, ...target]),
+  whenStale({ inputs, output: nativeTests(variant), stamp: `${variant.folder}/native-tests.stamp` }, () =>
+    step('Compiling the native tests', ['cmake', '--build', variant.folder, ...target]),
   );
 }
 
 /**
- * The addon that ships, for this host.
+ * The program made from test/native/.
+ * @param {Variant} [variant]
+ * @returns {string}
+ */
+export function nativeTests({ folder } = PLAIN) {
+  return `${folder}/Release/native-tests`;
+}
+
+/**
+ * This host's prebuild, from its own compiler. One that `npm run prebuilds` made from the same sources is left alone.
  * @returns {void}
  */
-export function buildPrebuild() {
-  const output = `prebuilds/${process.platform}-${process.arch}`;
-  whenStale({ inputs: ['native', 'binding.gyp'], output, stamp: '.build/prebuild.stamp' }, () => {
+export function buildHostPrebuild() {
+  const host = hostPlatform();
+  whenStale(prebuildOf(host), () => {
     requireCompiler();
     process.env.JOBS ??= jobs;
-    const libc = process.platform === 'linux' ? ['--tag-libc'] : [];
+    const libc = host.libc ? ['--tag-libc', '--libc', host.libc] : [];
     step('Compiling the prebuilt addon', [...tool('prebuildify'), '--napi', '--strip', ...libc]);
   });
 }
@@ -94,8 +114,8 @@ export function optionally(build) {
 
 /** @returns {void} */
 function requireCompiler() {
-  // The build tools find Visual Studio by themselves.
-  if (process.platform !== 'win32') requireProgram('a C++ compiler', process.env.CXX?.split(' ')[0] || 'c++');
+  if (process.platform === 'win32') throw new Error('Visual C++ cannot compile it; use "npm run prebuilds -- host".');
+  requireProgram('a C++ compiler', process.env.CXX?.split(' ')[0] || 'c++');
 }
 
 /**
