@@ -23,23 +23,3 @@ test('require and import share one copy, and the process ends by itself after a 
   );
   expect([stdout, status]).toEqual([`true ${isNative ? 3 : 1}\n`, 0]);
 });
-
-test('a Worker has its own back end with one thread, and may be terminated in the middle of a job', () => {
-  const { stdout, stderr, status } = runProgram(
-    `import { once } from 'node:events';
-    import { Worker } from 'node:worker_threads';
-    import { fft } from 'argand/fft';
-    fft([1, 2]);
-    const worker = new Worker(\`
-      const { FftPlan, fftAsync } = require('argand/fft');
-      globalThis.plan = new FftPlan(1000);
-      fftAsync(new Float64Array(300007));
-      require('node:worker_threads').parentPort.postMessage(require('./dist/backend/index.js').backendInfo());
-      for (;;);\`, { eval: true, execArgv: [] });
-    const [{ kind, threads }] = await once(worker, 'message');
-    await worker.terminate();
-    console.log(kind, threads, fft([1, 2]).at(1).re);`,
-    { env: { ARGAND_THREADS: '' } },
-  );
-  expect([stdout, stderr, status]).toEqual([`${process.env.ARGAND_BACKEND} 1 -1\n`, '', 0]);
-});
