@@ -1,0 +1,56 @@
+// Lays the suite out as plain JavaScript inside the unpacked tarball, so that it tests what ships and needs no
+// compiler or loader on the host. The stage lies in the repository, whose node_modules serve it.
+import {
+  copyFileSync,
+  cpSync,
+  type Dirent,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { root, step } from '../setup/shell.js';
+
+// These test the repository, with its tools, and not the package.
+const NOT_THE_PACKAGE = /^test\/(native|package|examples)\/|^test\/tour\./;
+
+/** Unpacks `tarball`, or else a fresh pack, into `folder`, beside the suite. Gives the test files, from there. */
+export function stage(folder: string, tarball?: string): string[] {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const packed = tarball ?? join(root, '.build', pack());
+  copyFileSync(packed, join(folder, 'argand.tgz'));
+  step('Unpacking', ['tar', '-xzf', 'argand.tgz', '--strip-components=1'], folder);
+  cpSync(join(root, 'examples/data'), join(folder, 'examples/data'), { recursive: true });
+  carryOver('scripts/conformance/runner.ts', folder);
+  return filesIn('test')
+    .map((file: string): string => carryOver(file, folder))
+    .filter((file: string): boolean => file.endsWith('.test.js'));
+}
+
+function pack(): string {
+  return step('Packing', ['npm', 'pack', '--silent', '--pack-destination', '.build']).trim();
+}
+
+function filesIn(folder: string): string[] {
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry: Dirent): string[] => {
+    const path = `${folder}/${entry.name}`;
+    if (NOT_THE_PACKAGE.test(`${path}/`)) return [];
+    return entry.isDirectory() ? filesIn(path) : [path];
+  });
+}
+
+function carryOver(file: string, folder: string): string {
+  const copy = file.replace(/\.ts$/, '.js');
+  const contents = readFileSync(join(root, file));
+  mkdirSync(dirname(join(folder, copy)), { recursive: true });
+  writeFileSync(join(folder, copy), copy === file ? contents : toJavaScript(contents));
+  return copy;
+}
+
+function toJavaScript(source: Buffer): string {
+  return transformSync(source, { loader: 'ts' }).code.replaceAll('../lib/', '../dist/');
+}
