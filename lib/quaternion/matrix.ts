@@ -26,20 +26,23 @@ export type MatrixLike = ArrayLike<number> | ArrayLike<ArrayLike<number>>;
 const LOOSEST_TOLERANCE = 0.1;
 // Each round multiplies the error by about the matrix's own, so this many reach rounding level from the loosest.
 const MOST_ROUNDS = 16;
+// Matrices start as copies of these. V8 may decide to allocate a literal among long-lived objects, at four times the cost.
+const BLANK = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];
+const BLANK_HOMOGENEOUS = [NaN, NaN, NaN, 0, NaN, NaN, NaN, 0, NaN, NaN, NaN, 0, 0, 0, 0, 1];
 
 /** The matrix of a rotation, row by row: 3×3, or 4×4 for homogeneous coordinates. `scale` is 2/|q|². */
 export function rotationMatrix({ w, x, y, z }: Components, scale: number, size: 3 | 4): number[] {
-  const xx = 1 - scale * (y * y + z * z);
-  const yy = 1 - scale * (x * x + z * z);
-  const zz = 1 - scale * (x * x + y * y);
-  const xy = scale * (x * y - w * z);
-  const yx = scale * (x * y + w * z);
-  const yz = scale * (y * z - w * x);
-  const zy = scale * (y * z + w * x);
-  const zx = scale * (x * z - w * y);
-  const xz = scale * (x * z + w * y);
-  if (size === 3) return [xx, xy, xz, yx, yy, yz, zx, zy, zz];
-  return [xx, xy, xz, 0, yx, yy, yz, 0, zx, zy, zz, 0, 0, 0, 0, 1];
+  const m = (size === 3 ? BLANK : BLANK_HOMOGENEOUS).slice();
+  m[0] = 1 - scale * (y * y + z * z);
+  m[1] = scale * (x * y - w * z);
+  m[2] = scale * (x * z + w * y);
+  m[size] = scale * (x * y + w * z);
+  m[size + 1] = 1 - scale * (x * x + z * z);
+  m[size + 2] = scale * (y * z - w * x);
+  m[2 * size] = scale * (x * z - w * y);
+  m[2 * size + 1] = scale * (y * z + w * x);
+  m[2 * size + 2] = 1 - scale * (x * x + y * y);
+  return m;
 }
 
 /** A flat 3×3 or 4×4 matrix as an array of its lines. */

@@ -8,6 +8,7 @@ import { noTerms, type SparseRing, type Terms } from './terms.js';
 const UNITS = ['', 'i', 'j', 'k'];
 // Signs, a coefficient and a power of x. A sign belongs to the coefficient after an operator, and in 1e-7.
 const TERM = /([-+]*)([^-+x^]*(?:(?<=[\d.][eE]|[*/])[-+][^-+x^]*)*)(x(?:\^(\d+))?)?/y;
+const MISSING_FACTOR = /(?:^|[*/])(?:$|[*/])/;
 
 /** The terms of a text. Each factor of a coefficient is read by the field. */
 export function parseTerms(field: Operators, source: string): Terms {
@@ -15,14 +16,16 @@ export function parseTerms(field: Operators, source: string): Terms {
   const terms = noTerms();
   for (let position = 0; position < text.length; ) {
     TERM.lastIndex = position;
-    const [term, signs, coefficient, power, digits = '1'] = TERM.exec(text) as RegExpExecArray;
+    const { 0: term, 1: signs, 2: coefficient, 3: power, 4: digits = '1' } = TERM.exec(text) as RegExpExecArray;
     const exponent = power ? requireInteger('an exponent', Number(digits), 0) : 0;
     const factors = power && coefficient.endsWith('*') ? coefficient.slice(0, -1) : coefficient || (power && '1');
-    if (!factors || /(?:^|[*/])(?:$|[*/])/.test(factors) || (position > 0 && signs === '')) {
+    const isCompound = factors?.includes('*') || factors?.includes('/');
+    if (!factors || (isCompound && MISSING_FACTOR.test(factors)) || (position > 0 && signs === '')) {
       throw syntaxError(`expected a polynomial such as 3x^2-1/2x+1, but ${describe(text)} goes wrong`, position);
     }
-    const isNegative = signs !== '' && signs.replaceAll('+', '').length % 2 === 1;
-    const value = parseCoefficient(field, isNegative ? `-${factors}` : factors);
+    const isNegative = signs.length > 1 ? signs.replaceAll('+', '').length % 2 === 1 : signs === '-';
+    const signed = isNegative ? `-${factors}` : factors;
+    const value = isCompound ? parseProduct(field, signed) : field.parse(signed);
     terms[exponent] = exponent in terms ? field.add(terms[exponent], value) : value;
     position += term.length;
   }
@@ -58,8 +61,7 @@ export function formatHorner(ring: SparseRing, terms: Terms): string {
   return '('.repeat(brackets) + text || '0';
 }
 
-function parseCoefficient(field: Operators, text: string): unknown {
-  if (!text.includes('*') && !text.includes('/')) return field.parse(text);
+function parseProduct(field: Operators, text: string): unknown {
   const pieces = text.split(/([*/])/);
   let value = field.parse(pieces[0]);
   for (let index = 1; index < pieces.length; index += 2) {
