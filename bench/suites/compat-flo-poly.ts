@@ -35,6 +35,8 @@ const families: Record<string, (degree: number) => number[]> = {
     ours.multiply([65_537 ** 2, -2 * 65_537 * 21_841, 21_841 ** 2], smallIntegers(degree - 2)),
   'wide double root': (degree: number): number[] =>
     ours.multiply([9, -6, 1], [...smallIntegers(degree - 5), 0, 0, 2 ** -70]),
+  'close roots': (degree: number): number[] =>
+    ours.multiply(ours.fromRoots(new Array(2).fill(random())), families.random(degree - 2)),
   'root at 1': (degree: number): number[] => ours.multiply([1, -1], smallIntegers(degree - 1)),
 };
 
@@ -43,6 +45,8 @@ const exactFamilies: Record<string, (degree: number) => number[][]> = {
   'double root at 1/3': (degree: number): number[][] => withSquare([3, -1], degree),
   'double root at a double': (degree: number): number[][] => withSquare([1, -random()], degree),
   'double root at a ratio': (degree: number): number[][] => withSquare([1 + random(), -random()], degree),
+  'rounded double root': (degree: number): number[][] =>
+    withSquare([1 + random(), -random()], degree).map((parts: number[]): number[] => parts.slice(-2)),
   'squared quadratic': (degree: number): number[][] => withSquare([1, random(), -random()], degree),
 };
 
@@ -96,7 +100,7 @@ async function measure(name: string, family: string, degree: number, target?: nu
 for (const name of ['allRootsCertifiedSimplified', 'allRootsCertified', 'roots']) {
   for (const family of ['random', 'real roots'])
     for (const degree of [3, 9, 20]) await measure(name, family, degree, 2);
-  for (const family of ['small integers', 'root at 1', 'double root']) await measure(name, family, 3, 2);
+  for (const family of ['small integers', 'root at 1', 'close roots', 'double root']) await measure(name, family, 3, 2);
   for (const family of ['root at 1', 'double root', 'long double root', 'wide double root'])
     await measure(name, family, 6, 2);
 }

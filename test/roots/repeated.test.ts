@@ -110,7 +110,6 @@ describe('repeated roots of long coefficients', () => {
       ]) {
         const p = expanded(twice([-long(), long()]));
         p[0].push(sign * bit);
-        expect(repeatedRealRoots(p, -Infinity, Infinity)).toBeUndefined();
         expect(realRoots(p).map((root) => root.multiplicity)).toEqual(new Array(count).fill(1));
       }
     }
@@ -137,6 +136,37 @@ describe('repeated roots of long coefficients', () => {
       const [{ lower, upper }] = linearRoot([partsOf(-n), partsOf(d)], -Infinity, Infinity);
       expect([isAtMost(lower, { n, d }), isAtMost({ n, d }, upper)]).toEqual([true, true]);
       expect(upper - lower).toBeLessThanOrEqual(2 * Number.EPSILON * Math.abs(upper));
+    }
+  });
+});
+
+describe('roots that rounding has parted', () => {
+  const rounded = (factors: bigint[][]) => expanded(factors).map((parts) => [0, ...parts].slice(-2));
+
+  test.each([2, 3])('need no bigints, in a cluster of %i', (size) => {
+    for (let trial = 0; trial < 24; trial++) {
+      const [n, d] = [signed(), long()];
+      const p = rounded([...new Array(size).fill([-n, d]), Array.from({ length: 2 + (trial % 4) }, signed)]);
+      const centre = Number(n) / Number(d);
+      const [min, max] = [
+        [-Infinity, Infinity],
+        [centre, 9],
+        [-9, centre],
+      ][trial % 3];
+      const found = repeatedRealRoots(p, min, max);
+      expectAsInBigints(found, p, min, max);
+      for (const { lower, upper } of found) expect(upper - lower).toBeLessThanOrEqual(2 ** -50 * Math.abs(upper));
+    }
+  });
+
+  test('are listed once, wherever another root lies', () => {
+    for (const edge of [1 - 0.1173, 1 + 0.1173, 1.05]) {
+      const { n, d } = ratioOf(edge);
+      const p = expanded([
+        [2n ** 110n - 1n, -(2n ** 111n), 2n ** 110n],
+        [-n, d],
+      ]);
+      expect(realRoots(p).map(({ value }) => value)).toEqual([1, 1, edge].sort());
     }
   });
 });

@@ -41,7 +41,7 @@ export function enclose(p: Coefficient[], min: number, max: number, rough?: Appr
   if (terms.length === 0) return undefined;
   if (found) return disjoint(trimToRange(found, terms, min, max));
   if (!suspicion) return disjoint(hardRealRoots(terms, min, max));
-  return repeatedRealRoots(terms, min, max, suspicion) ?? disjoint(realRoots(terms, { min, max }));
+  return disjoint(repeatedRealRoots(terms, min, max, suspicion) ?? realRoots(terms, { min, max }));
 }
 
 /** The coefficients from the constant up, less leading zeros. */

@@ -1,4 +1,4 @@
-// Exact division of a polynomial whose coefficients are sums of doubles. No step loses a bit, so a remainder with no
+// Exact division and shifts of a polynomial whose coefficients are sums of doubles. No step loses a bit, so a remainder with no
 // parts left is a proof. Overflow leaves NaN, which never cancels.
 import { productError, sumError } from '../../common/error-free.js';
 
@@ -25,6 +25,21 @@ export function exactQuotient(p: Expansions, { factor, multiplicity }: Power): E
   let quotient: Expansions | undefined = p;
   for (let count = 0; quotient && count < multiplicity; count++) quotient = divide(quotient, factor);
   return quotient;
+}
+
+/** p(x + centre), if no step leaves the range of the doubles. */
+export function exactShift(p: Expansions, centre: number): Expansions | undefined {
+  const shifted = p.slice();
+  for (let done = 0; done < p.length - 1; done++) {
+    for (let k = p.length - 2; k >= done; k--) {
+      const height = pileUp(shifted[k]);
+      const count = height < 0 ? height : subtractProduct(height, shifted[k + 1], -centre);
+      const sum = count < 0 ? undefined : dividePile(count, 1);
+      if (!sum) return undefined;
+      shifted[k] = sum;
+    }
+  }
+  return shifted;
 }
 
 function divide(dividend: Expansions, divisor: number[]): Expansions | undefined {
@@ -54,6 +69,7 @@ function subtractProduct(height: number, parts: number[], factor: number): numbe
   if (height + 2 * parts.length > pile.length) return -1;
   let count = height;
   for (let index = 0; index < parts.length; index++) {
+    if (parts[index] === 0) continue;
     const product = parts[index] * factor;
     if (!(Math.abs(product) >= LEAST_EXACT_PRODUCT)) return -1;
     pile[count++] = -product;

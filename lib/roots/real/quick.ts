@@ -7,6 +7,7 @@ import { rootKernels } from '../work.js';
 import { Bracket } from './bracket.js';
 import { type Term, toExactPolynomial, toExpansions, writeTerms } from './coefficients.js';
 import { isInRange, type RealRoot, toRealRoot } from './exact.js';
+import { linearRoot } from './linear.js';
 import { ERROR, ROOTS, slate } from './slate.js';
 
 /** The roots whose enclosures meet the range, if floating point can decide. */
@@ -32,6 +33,12 @@ export function rootsOnSlate(degree: number, isPlain: boolean, min: number, max:
     found[index] = { value, lower: slate[place + 1], upper: slate[place + 2], multiplicity };
   }
   return found;
+}
+
+/** The roots in the closed range, if floating point can decide. All but zero are then simple. */
+export function simpleRoots(terms: readonly Term[], min: number, max: number): RealRoot[] | undefined {
+  const found = (terms.length === 2 && linearRoot(terms, min, max)) || quickRealRoots(terms, undefined, min, max);
+  return !found || isWithin(found, min, max) ? found : trimToRange(found, terms, min, max);
 }
 
 /** Whether all of the ascending enclosures lie in the range. */

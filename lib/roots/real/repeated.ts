@@ -1,13 +1,13 @@
-// Repeated roots without bigints. Each repeated factor is guessed, and proven by an exact division. Floating point then
+// Repeated roots, and those that nearly are, without bigints. Each repeated factor is guessed, and proven by an exact division. Floating point then
 // solves the factors and what is left, and enclosures that are apart prove that no two of them share a root.
 import { type Expansions, exactQuotient, type Power } from '../exact/expansions.js';
 import { guessLinearFactor, guessQuadraticFactor } from '../exact/long-factor.js';
 import { guessShortFactor } from '../exact/short-factor.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
+import { clusteredRoots } from './cluster.js';
 import { type Term, toExpansions, writeTerms } from './coefficients.js';
 import type { RealRoot } from './exact.js';
-import { linearRoot } from './linear.js';
-import { isWithin, quickRealRoots, trimToRange } from './quick.js';
+import { simpleRoots } from './quick.js';
 import { type Suspicion, suspectRepeat } from './suspect.js';
 
 interface Split {
@@ -15,13 +15,21 @@ interface Split {
   readonly rest: Expansions;
 }
 
-/** The roots in the closed range, if some factor is repeated and the guesses hold. `first` saves making the first one. */
+/** The roots in the closed range, if some are repeated or very close, and the guesses hold. `first` saves making one. */
 export function repeatedRealRoots(terms: Term[], min: number, max: number, first?: Suspicion): RealRoot[] | undefined {
   const p = terms.length > MAX_QUICK_REAL_DEGREE + 1 ? undefined : toExpansions(terms);
-  let split = p && splitOff(p, first ?? suspicionOf(p, min, max));
+  if (!p) return undefined;
+  const suspicion = first ?? suspicionOf(p, min, max);
+  const split = splitOff(p, suspicion);
+  if (split) return rootsOfFactors(split, min, max);
+  const centre = suspicion?.estimates.at(0);
+  return centre === undefined ? undefined : clusteredRoots(p, centre, min, max);
+}
+
+function rootsOfFactors(first: Split, min: number, max: number): RealRoot[] | undefined {
   const all: RealRoot[] = [];
-  while (split) {
-    const { power, rest } = split;
+  for (let split: Split | undefined = first; split; ) {
+    const { power, rest }: Split = split;
     if (!insert(all, simpleRoots(power.factor, min, max), power.multiplicity)) return undefined;
     const suspicion = suspicionOf(rest, min, max);
     split = suspicion ? splitOff(rest, suspicion) : undefined;
@@ -66,9 +74,4 @@ function insert(all: RealRoot[], found: RealRoot[] | undefined, multiplicity: nu
     all[place] = root;
   }
   return true;
-}
-
-function simpleRoots(terms: readonly Term[], min: number, max: number): RealRoot[] | undefined {
-  const found = (terms.length === 2 && linearRoot(terms, min, max)) || quickRealRoots(terms, undefined, min, max);
-  return !found || isWithin(found, min, max) ? found : trimToRange(found, terms, min, max);
 }
