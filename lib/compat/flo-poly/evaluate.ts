@@ -2,7 +2,7 @@
 import { total, valueAt } from './algebra.js';
 import { bigints, doubles } from './arithmetic.js';
 import { doubleDoubles } from './double-double.js';
-import { expansions } from './expansion.js';
+import { compress, expansions, multiplyAdd } from './expansion.js';
 
 /** p(x), in doubles. */
 export function Horner(p: number[], x: number): number {
@@ -31,7 +31,9 @@ export function ddHorner(p: number[][], x: number): number[] {
 
 /** p(x) at a double, in expansions. */
 export function eHorner(p: number[][], x: number): number[] {
-  return valueAt(expansions, p, [x]);
+  let value: number[] = [];
+  for (let k = 0; k < p.length; k++) value = multiplyAdd(value, x, p[k]);
+  return compress(value);
 }
 
 /** p(x) at an expansion, in expansions. */

@@ -24,6 +24,13 @@ export const expansions: Arithmetic<number[]> = {
   sign: (a: number[]): number => Math.sign(a.findLast((part: number): boolean => part !== 0) ?? 0),
 };
 
+/** value·x + addend. It is not compressed, which saves half the time of a step of Horner's rule. */
+export function multiplyAdd(value: number[], x: number, addend: number[]): number[] {
+  const parts = timesDouble(value, x);
+  for (let k = 0; k < addend.length; k++) grow(parts, addend[k]);
+  return parts;
+}
+
 /** An expansion as a double, to about an ulp. */
 export function estimate(expansion: number[]): number {
   let sum = 0;
@@ -93,8 +100,8 @@ function timesDouble(expansion: number[], factor: number): number[] {
   return parts;
 }
 
-// Joins parts that fit in one double, in place: downward and then upward, so that the last is within an ulp of the whole.
-function compress(parts: number[]): number[] {
+/** Joins parts that fit in one double, in place: downward and then upward, so that the last is within an ulp of the whole. */
+export function compress(parts: number[]): number[] {
   let bottom = parts.length;
   let carry = 0;
   for (let k = parts.length - 1; k >= 0; k--) {

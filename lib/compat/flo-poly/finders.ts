@@ -1,5 +1,7 @@
 // All the real roots in a range, from argand/roots.
+import { exactShift } from '../../roots/exact/expansions.js';
 import { rootsBetween } from '../../roots/real/between.js';
+import { readTerms, toExpansions } from '../../roots/real/coefficients.js';
 import type { RealRoot } from '../../roots/real/exact.js';
 import { realRoots } from '../../roots/real/real-roots.js';
 import { translated } from './algebra.js';
@@ -131,7 +133,10 @@ export function roots(
 export function refineK1(ri: RootInterval, p: number[][]): RootIntervalExp[] {
   const { tS, tE } = ri;
   if (tS === tE) return [rootIntervalToExp(ri)];
-  const fromStart = toCoefficients(translated(dyadics, p.map(toDyadic), toDyadic([tS])));
+  const terms = toExpansions(readTerms(p.toReversed()));
+  // Bigints take over where the expansions would underflow.
+  const fromStart =
+    (terms && exactShift(terms, tS)) ?? toCoefficients(translated(dyadics, p.map(toDyadic), toDyadic([tS])));
   return disjoint(realRoots(fromStart, { min: 0, max: tE - tS })).map(
     ({ lower, upper, multiplicity }: RealRoot): RootIntervalExp => ({
       tS: pairOfSum(tS, lower),
