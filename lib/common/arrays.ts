@@ -1,5 +1,5 @@
 // Recognising, checking and allocating arrays.
-import { requireWithinLimit } from './checks.js';
+import { requireSize } from './checks.js';
 import { rangeError, typeError, wrongType } from './errors.js';
 
 /** Real data: an array of numbers, or a numeric typed array. */
@@ -40,14 +40,32 @@ export function copyOf(data: Float64Array, length: number = data.length): Float6
   return copy;
 }
 
-/** Refuses a view whose buffer was transferred away. Such a view would otherwise pass for an empty one. */
+/** Refuses a typed array whose buffer was transferred away or has shrunk past it. It would pass for an empty one. */
 export function requireAttached(name: string, view: ArrayBufferView): void {
-  if (view.byteLength > 0) return;
+  // Not `length`: code that Node 20 has optimised for resizable arrays goes on reading a detached one's old length.
+  if (view.byteLength === 0) requireEmpty(name, view);
+}
+
+function requireEmpty(name: string, view: ArrayBufferView): void {
   try {
-    new Uint8Array(view.buffer, 0, 0);
+    Uint8Array.prototype.keys.call(view);
   } catch {
-    throw typeError('ERR_ARGAND_DETACHED', `${name} must have its memory, but its buffer is detached`);
+    throw typeError('ERR_ARGAND_DETACHED', `${name} must have its memory, but its buffer is detached or has shrunk`);
   }
+}
+
+/**
+ * Refuses a typed array that no longer has the length it was checked at. Any getter, iterator or callback of the
+ * caller's that has run since may have detached or resized it.
+ */
+export function requireUnchanged(
+  name: string,
+  view: ArrayBufferView & { readonly length: number },
+  length: number,
+): void {
+  requireAttached(name, view);
+  if (view.length === length) return;
+  throw rangeError('ERR_ARGAND_LENGTH', `${name} was resized from ${length} to ${view.length} during the call`);
 }
 
 /** Refuses anything whose length is not `expected`. */
@@ -74,16 +92,35 @@ export function requireFloat64Array(name: string, value: unknown, length?: numbe
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   if (Array.isArray(value) || typedArrayName(value) !== undefined) return true;
   if (typeof value !== 'object' || value === null || !('length' in value && 0 in value)) return false;
-  return Number.isInteger(value.length) && (value.length as number) > 0;
+  const { length } = value;
+  return Number.isInteger(length) && (length as number) > 0;
+}
+
+/** The length of a list, to be read once: a getter or a proxy may say anything the next time. */
+export function lengthOfList(name: string, list: { readonly length: number }, limit: number): number {
+  const { length } = list;
+  if (!(Number.isInteger(length) && length >= 0 && length <= limit))
+    requireSize(`the length of ${name}`, length, 0, limit);
+  if (ArrayBuffer.isView(list)) requireAttached(name, list);
+  return length;
+}
+
+/** Whether `value` is an object that `for…of` can walk. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && typeof Reflect.get(value, Symbol.iterator) === 'function';
+}
+
+/** Whether `value` is an object that `for await` can walk. */
+export function isAnyIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
+  const method = typeof value === 'object' && value !== null ? Reflect.get(value, Symbol.asyncIterator) : undefined;
+  return method === undefined ? isIterable(value) : typeof method === 'function';
 }
 
 /** Real data as doubles. A `Float64Array` is returned itself, so the caller must not write to the result. */
 export function toFloat64Array(name: string, value: unknown, limit: number = MAX_DOUBLES): Float64Array {
   const kind = typedArrayName(value);
   if (!isArrayLike(value) || kind?.startsWith('Big')) throw wrongType(name, 'an array of numbers', value);
-  const length = value.length;
-  if (length > limit) requireWithinLimit(`the length of ${name}`, length, limit);
-  if (length === 0 && ArrayBuffer.isView(value)) requireAttached(name, value);
+  const length = lengthOfList(name, value, limit);
   if (isFloat64Array(value)) return value;
 
   const doubles = allocate(Float64Array, length);
@@ -97,6 +134,12 @@ export function toFloat64Array(name: string, value: unknown, limit: number = MAX
     doubles[index] = item;
   }
   return doubles;
+}
+
+/** Real data as doubles that nothing else holds, and so nothing can change. */
+export function toOwnFloat64Array(name: string, value: unknown, limit: number = MAX_DOUBLES): Float64Array {
+  const doubles = toFloat64Array(name, value, limit);
+  return doubles === value ? copyOf(doubles) : doubles;
 }
 
 /** Whether two views cover the same bytes. */

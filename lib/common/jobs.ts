@@ -119,5 +119,6 @@ export async function supervise<T>(options: AsyncOptions, start: () => Job<T>): 
 }
 
 function isAbortSignal(value: Partial<AbortSignal> | null): boolean {
-  return typeof value?.aborted === 'boolean' && typeof value.addEventListener === 'function';
+  const listens = typeof value?.addEventListener === 'function' && typeof value.removeEventListener === 'function';
+  return listens && typeof value?.aborted === 'boolean';
 }

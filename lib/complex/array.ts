@@ -2,10 +2,13 @@ import {
   allocate,
   copyOf,
   isArrayLike,
+  isIterable,
+  lengthOfList,
   MAX_DOUBLES,
   requireAttached,
   requireFloat64Array,
   requireLength,
+  requireUnchanged,
   toFloat64Array,
   typedArrayName,
 } from '../common/arrays.js';
@@ -47,7 +50,7 @@ export class ComplexArray implements Iterable<Complex> {
   static from(values: Iterable<ComplexLike>): ComplexArray {
     if (values instanceof ComplexArray) return ComplexArray.wrap(copyOf(toComplexArray('values', values).data));
     if (isArrayLike(values)) return toComplexArray('values', values);
-    if (typeof values !== 'object' || typeof values?.[Symbol.iterator] !== 'function') {
+    if (!isIterable(values)) {
       throw wrongType('values', 'an iterable of numbers or { re, im }', values);
     }
     let data: Float64Array = new Float64Array(16);
@@ -63,8 +66,10 @@ export class ComplexArray implements Iterable<Complex> {
   /** The numbers with these real and imaginary parts. */
   static fromParts(re: ArrayLike<number>, im: ArrayLike<number>): ComplexArray {
     const reals = toFloat64Array('re', re, MAX_LENGTH);
+    const { length } = reals;
     const imaginaries = toFloat64Array('im', im, MAX_LENGTH);
-    requireLength('im', imaginaries, reals.length);
+    requireUnchanged('re', reals, length);
+    requireLength('im', imaginaries, length);
     const result = fromReals(reals);
     for (let index = 0; index < result.length; index++) result.data[2 * index + 1] = imaginaries[index];
     return result;
@@ -114,7 +119,8 @@ export class ComplexArray implements Iterable<Complex> {
 
   /** Each number in turn. */
   *[Symbol.iterator](): IterableIterator<Complex> {
-    for (let index = 0; index < this.length; index++) yield this.at(index);
+    const { length } = requireComplexArray('the array', this);
+    for (let index = 0; index < length; index++) yield this.at(index);
   }
 }
 
@@ -135,9 +141,11 @@ export function toComplexArray(name: string, value: unknown, limit: number = MAX
   if (!(value instanceof ComplexArray || isArrayLike(value))) {
     throw wrongType(name, 'a ComplexArray, or an array of numbers or { re, im }', value);
   }
-  const length = value.length;
-  if (length > limit) requireWithinLimit(`the length of ${name}`, length, limit);
-  if (value instanceof ComplexArray) return requireComplexArray(name, value);
+  const length = lengthOfList(name, value, limit);
+  if (value instanceof ComplexArray) {
+    requireAttached(name, value.data);
+    return requireComplexArray(name, value);
+  }
   const result = new ComplexArray(length);
   for (let index = 0; index < length; index++) store(result.data, index, name, value[index]);
   return result;
@@ -147,9 +155,14 @@ export function toComplexArray(name: string, value: unknown, limit: number = MAX
 export function isComplexData(value: unknown): boolean {
   if (value instanceof ComplexArray) return true;
   if (typedArrayName(value) !== undefined || !isArrayLike(value)) return false;
-  let index = 0;
-  while (index < value.length && typeof value[index] === 'number') index++;
-  return index < value.length && typeof value[index] === 'object' && value[index] !== null;
+  const { length } = value;
+  // Reading the data refuses such a length.
+  if (!(Number.isInteger(length) && length <= MAX_DOUBLES)) return false;
+  for (let index = 0; index < length; index++) {
+    const item = value[index];
+    if (typeof item !== 'number') return typeof item === 'object' && item !== null;
+  }
+  return false;
 }
 
 function store(data: Float64Array, index: number, name: string, value: unknown): void {

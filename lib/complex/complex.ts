@@ -15,10 +15,11 @@ export type ComplexLike = number | { re: number; im: number };
  * meant. Nothing overflows or underflows on the way to a result that a double can hold.
  */
 export class Complex {
+  // Declared only: a field that starts as undefined would make V8 box every part.
   /** The real part. */
-  readonly re: number;
+  declare readonly re: number;
   /** The imaginary part. */
-  readonly im: number;
+  declare readonly im: number;
 
   constructor(re: number, im: number = 0) {
     this.re = requireNumber('re', re);
@@ -43,20 +44,22 @@ export class Complex {
 
   /** The sum. */
   add(other: ComplexLike): Complex {
-    if (typeof other === 'number') return new Complex(this.re + other, this.im);
+    const { re: a, im: b } = own(this);
+    if (typeof other === 'number') return new Complex(a + other, b);
     const { re, im } = toComplex('other', other);
-    return new Complex(this.re + re, this.im + im);
+    return new Complex(a + re, b + im);
   }
 
   /** The difference. */
   sub(other: ComplexLike): Complex {
+    const { re: a, im: b } = own(this);
     const { re, im } = toComplex('other', other);
-    return new Complex(this.re - re, this.im - im);
+    return new Complex(a - re, b - im);
   }
 
   /** The product. */
   mul(other: ComplexLike): Complex {
-    const { re: a, im: b } = this;
+    const { re: a, im: b } = own(this);
     if (typeof other === 'number') return new Complex(a * other, b * other);
     const { re: c, im: d } = toComplex('other', other);
     const re = a * c - b * d;
@@ -66,7 +69,7 @@ export class Complex {
 
   /** The quotient. As with real numbers, dividing by zero gives an infinity, and 0/0 gives NaN. */
   div(other: ComplexLike): Complex {
-    const { re: a, im: b } = this;
+    const { re: a, im: b } = own(this);
     const { re: c, im: d } = toComplex('other', other);
     if (d === 0 && c !== 0) return new Complex(a / c, b / c);
     const norm = c * c + d * d;
@@ -77,53 +80,58 @@ export class Complex {
 
   /** 1/z. */
   inv(): Complex {
-    return new Complex(1).div(this);
+    return new Complex(1).div(own(this));
   }
 
   /** −z. */
   neg(): Complex {
-    return new Complex(-this.re, -this.im);
+    const { re, im } = own(this);
+    return new Complex(-re, -im);
   }
 
   /** The conjugate. */
   conj(): Complex {
-    return new Complex(this.re, -this.im);
+    const { re, im } = own(this);
+    return new Complex(re, -im);
   }
 
   /** The modulus. */
   abs(): number {
-    return modulus(this.re, this.im);
+    const { re, im } = own(this);
+    return modulus(re, im);
   }
 
   /** The angle, in radians from −π to π. */
   arg(): number {
-    return Math.atan2(this.im, this.re);
+    const { re, im } = own(this);
+    return Math.atan2(im, re);
   }
 
   /** The arguments that {@link fromPolar} takes. */
   toPolar(): { modulus: number; angle: number } {
-    return { modulus: this.abs(), angle: this.arg() };
+    return { modulus: own(this).abs(), angle: this.arg() };
   }
 
   /** The principal value of z^exponent, cut like {@link log}. Any number to the power 0 is 1. */
   pow(exponent: ComplexLike): Complex {
+    const { re: a, im: b } = own(this);
     const { re, im } = toComplex('exponent', exponent);
-    return fromParts(pow(this.re, this.im, re, im));
+    return fromParts(pow(a, b, re, im));
   }
 
   /** The principal square root, cut along the negative real axis. */
   sqrt(): Complex {
-    return fromParts(sqrt(this.re, this.im));
+    return mapped(sqrt, this);
   }
 
   /** e^z. */
   exp(): Complex {
-    return fromParts(exp(this.re, this.im));
+    return mapped(exp, this);
   }
 
   /** The natural logarithm, cut along the negative real axis. */
   log(): Complex {
-    return fromParts(log(this.re, this.im));
+    return mapped(log, this);
   }
 
   /** The sine. */
@@ -133,7 +141,8 @@ export class Complex {
 
   /** The cosine. */
   cos(): Complex {
-    return fromParts(cosh(-this.im, this.re));
+    const { re, im } = own(this);
+    return fromParts(cosh(-im, re));
   }
 
   /** The tangent. */
@@ -143,27 +152,27 @@ export class Complex {
 
   /** The hyperbolic sine. */
   sinh(): Complex {
-    return fromParts(sinh(this.re, this.im));
+    return mapped(sinh, this);
   }
 
   /** The hyperbolic cosine. */
   cosh(): Complex {
-    return fromParts(cosh(this.re, this.im));
+    return mapped(cosh, this);
   }
 
   /** The hyperbolic tangent. */
   tanh(): Complex {
-    return fromParts(tanh(this.re, this.im));
+    return mapped(tanh, this);
   }
 
   /** The inverse sine, cut along the real axis outside [−1, 1]. */
   asin(): Complex {
-    return fromParts(asin(this.re, this.im));
+    return mapped(asin, this);
   }
 
   /** The inverse cosine, cut along the real axis outside [−1, 1]. */
   acos(): Complex {
-    return fromParts(acos(this.re, this.im));
+    return mapped(acos, this);
   }
 
   /** The inverse tangent, cut along the imaginary axis outside (−i, i). */
@@ -178,13 +187,13 @@ export class Complex {
 
   /** The inverse hyperbolic cosine, cut along the real axis below 1. */
   acosh(): Complex {
-    const [re, im] = acos(this.re, this.im);
+    const { re, im } = mapped(acos, this);
     return new Complex(Math.abs(im), signOf(this.im) * re);
   }
 
   /** The inverse hyperbolic tangent, cut along the real axis outside (−1, 1). */
   atanh(): Complex {
-    return fromParts(atanh(this.re, this.im));
+    return mapped(atanh, this);
   }
 
   /** Whether the two are equal, or differ by at most `tolerance` times the larger modulus. */
@@ -192,19 +201,22 @@ export class Complex {
     const that = toComplex('other', other);
     const { tolerance = 0 } = requireOptions(options);
     if (!(requireNumber('tolerance', tolerance) >= 0)) throw outOfRange('tolerance', 'at least 0', tolerance);
-    if (this.re === that.re && this.im === that.im) return true;
+    const { re, im } = own(this);
+    if (re === that.re && im === that.im) return true;
     const distance = this.sub(that).abs();
     return distance < Infinity && distance <= Math.max(this.mul(tolerance).abs(), that.mul(tolerance).abs());
   }
 
   /** Whether both parts are finite. */
   isFinite(): boolean {
-    return Number.isFinite(this.re) && Number.isFinite(this.im);
+    const { re, im } = own(this);
+    return Number.isFinite(re) && Number.isFinite(im);
   }
 
   /** Text such as `3-4i`, which {@link from} reads back exactly. */
   toString(options: { unit?: 'i' | 'j' } = {}): string {
-    return format(this.re, this.im, requireChoice('unit', requireOptions(options).unit ?? 'i', ['i', 'j']));
+    const { re, im } = own(this);
+    return format(re, im, requireChoice('unit', requireOptions(options).unit ?? 'i', ['i', 'j']));
   }
 }
 
@@ -217,13 +229,29 @@ export function toComplex(name: string, value: unknown): Complex {
   return new Complex(re, im);
 }
 
+// The receiver of a method. Unlike `checkReceivers`, this leaves V8 room to inline whole formulas.
+function own(z: Complex): Complex {
+  if (z instanceof Complex) return z;
+  throw notComplex(z);
+}
+
+function notComplex(receiver: unknown): TypeError {
+  return wrongType('this', 'a Complex', receiver);
+}
+
+function mapped(f: (x: number, y: number) => Parts, z: Complex): Complex {
+  const { re, im } = own(z);
+  return fromParts(f(re, im));
+}
+
 function fromParts([re, im]: Parts): Complex {
   return new Complex(re, im);
 }
 
 // −i·f(iz), which turns a hyperbolic function into a circular one and back. For an odd f that is real on the real
 // axis, this swaps the parts on the way in and on the way out.
-function mirrored(f: (x: number, y: number) => Parts, { re, im }: Complex): Complex {
+function mirrored(f: (x: number, y: number) => Parts, z: Complex): Complex {
+  const { re, im } = own(z);
   const [x, y] = f(im, re);
   return new Complex(y, x);
 }

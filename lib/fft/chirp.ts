@@ -49,8 +49,9 @@ const MAX_GROWTH = 709 - CHIRP_RANGE;
  */
 export function czt(x: ComplexInput, options: CztOptions = {}): ComplexArray {
   const { m, w, a = 1 } = requireOptions(options);
+  const [first, ratio] = [logarithmOf('a', a), w === undefined ? undefined : logarithmOf('w', w)];
   const [points, count] = pointsAndCount(x, m);
-  return alongSpiral(points, count, logarithmOf('a', a), w === undefined ? turnsOf(-1, count) : logarithmOf('w', w));
+  return alongSpiral(points, count, first, ratio ?? turnsOf(-1, count));
 }
 
 /**

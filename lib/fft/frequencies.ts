@@ -68,13 +68,14 @@ function frequencies(n: number, count: number, firstNegative: number, options: F
 
 function shift(x: ComplexInput, options: ShiftOptions, round: (half: number) => number): Float64Array | ComplexArray {
   const { shape: sides, axes } = requireOptions(options);
+  const given = sides === undefined ? undefined : toShape(sides);
+  const shifted = toAxes(axes, given?.length ?? 1);
   const parts = isComplexData(x) ? 2 : 1;
   let data = parts === 2 ? toComplexArray('x', x).data : toFloat64Array('x', x);
   const length = data.length / parts;
-  const shape = sides === undefined ? [length] : toShape(sides);
+  const shape = given ?? [length];
   requireShape('x', { length }, shape);
 
-  const shifted = toAxes(axes, shape.length);
   if (shifted.length === 0) data = copyOf(data);
   for (const axis of shifted) {
     const step = parts * sizeOf(shape.slice(axis + 1));

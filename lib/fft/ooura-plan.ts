@@ -1,6 +1,7 @@
 import { requireFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireSize } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
+import { checkReceivers } from '../common/receivers.js';
 import { kernels } from './kernels.js';
 import { Kind, type OouraKind } from './kinds.js';
 import { isPowerOfTwo } from './lengths.js';
@@ -27,6 +28,10 @@ export class OouraPlan {
   readonly #n: number;
   readonly #kind: OouraKind;
   readonly #held: object;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #held in value);
+  }
 
   constructor(n: number, kind: 'complex' | 'real' | 'cosine' | 'sine') {
     if (!isPowerOfTwo(requireSize('n', n, 1, MAX_LENGTH))) throw outOfRange('n', 'a power of two', n);

@@ -1,6 +1,8 @@
 // Transforms of one length on raw arrays, for loops that must not allocate.
+
 import { isSameView, requireFloat64Array, requireLength } from '../common/arrays.js';
 import { requireOptions, requireSize, requireWithinLimit } from '../common/checks.js';
+import { checkReceivers } from '../common/receivers.js';
 import { type FftKernels, kernels } from './kernels.js';
 import { Kind } from './kinds.js';
 import { isLeanInPlace, transformLean } from './lean.js';
@@ -72,6 +74,10 @@ export class FftPlan {
   readonly #runner: Runner;
   readonly #doubles: number;
 
+  static {
+    checkReceivers(this, (value: object): boolean => #runner in value);
+  }
+
   constructor(n: number, options: PlanOptions = {}) {
     this.#runner = new Runner(false, n, options);
     this.n = n;
@@ -112,6 +118,10 @@ export class RealFftPlan {
   readonly #runner: Runner;
   readonly #sampleDoubles: number;
   readonly #binDoubles: number;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #runner in value);
+  }
 
   constructor(n: number, options: PlanOptions = {}) {
     this.#runner = new Runner(true, n, options);

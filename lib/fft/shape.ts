@@ -1,5 +1,5 @@
 // Row-major arrays of several dimensions.
-import { allocate, isArrayLike } from '../common/arrays.js';
+import { allocate, isArrayLike, lengthOfList } from '../common/arrays.js';
 import { requireInteger, requireSize, requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { MAX_LENGTH, MAX_POINTS } from './limits.js';
@@ -54,6 +54,6 @@ export function transposed(data: Float64Array, rows: number, columns: number, pa
 
 function toList(name: string, list: unknown, check: (item: unknown, name: string) => number): number[] {
   if (!isArrayLike(list)) throw wrongType(name, 'an array of integers', list);
-  const length = requireWithinLimit(`the length of ${name}`, list.length, MAX_DIMENSIONS);
+  const length = lengthOfList(name, list, MAX_DIMENSIONS);
   return Array.from({ length }, (_: unknown, index: number): number => check(list[index], `${name}[${index}]`));
 }

@@ -1,5 +1,5 @@
 // The cosine and sine transforms, each by way of one real Fourier transform.
-import { allocate, copyOf, type RealInput, requireNotEmpty, toFloat64Array } from '../common/arrays.js';
+import { allocate, copyOf, type RealInput, requireNotEmpty, toOwnFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { kernels } from './kernels.js';
@@ -42,7 +42,7 @@ export function idst(x: RealInput, options: DctOptions = {}): Float64Array {
 function transform(family: 'cosine' | 'sine', inverse: boolean, x: RealInput, options: DctOptions): Float64Array {
   const { type: named = 2, norm } = requireOptions(options);
   requireChoice('type', named, [1, 2, 3, 4]);
-  const data = copyOf(toFloat64Array('x', x, MAX_PADDED_LENGTH));
+  const data = toOwnFloat64Array('x', x, MAX_PADDED_LENGTH);
   requireNotEmpty('x', data);
   const n = data.length;
   if (family === 'cosine' && named === 1 && n < 2) {

@@ -1,5 +1,5 @@
 // Reading the arguments that several of the module's functions take.
-import { isArrayLike, requireAttached, typedArrayName } from '../common/arrays.js';
+import { isArrayLike, isIterable, lengthOfList, requireAttached, typedArrayName } from '../common/arrays.js';
 import { requireChoice, requireInteger, requireOptions, requireWithinLimit } from '../common/checks.js';
 import { describe, outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { invertMod, mod } from './integers/modular.js';
@@ -48,8 +48,7 @@ export function toPacked(name: string, values: unknown, field: PackedField): Pac
     field.set(packed, index, toElement(isInteger ? name : `${name}[${index}]`, value, field.p));
   };
   if (isArrayLike(values)) {
-    if (ArrayBuffer.isView(values)) requireAttached(name, values);
-    const length = requireWithinLimit(`the length of ${name}`, values.length, field.maxLength);
+    const length = lengthOfList(name, values, field.maxLength);
     const packed = field.zeros(length);
     for (let index = 0; index < length; index++) store(packed, index, values[index]);
     return packed;
@@ -67,9 +66,7 @@ export function toPacked(name: string, values: unknown, field: PackedField): Pac
 
 /** An object that can be iterated. `expected` completes "must be …". */
 export function requireIterable(name: string, value: unknown, expected: string): Iterable<unknown> {
-  if (typeof value === 'object' && value !== null && typeof Reflect.get(value, Symbol.iterator) === 'function') {
-    return value as Iterable<unknown>;
-  }
+  if (isIterable(value)) return value;
   throw wrongType(name, expected, value);
 }
 

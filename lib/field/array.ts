@@ -1,6 +1,7 @@
-import { requireAttached, requireSameOrDisjoint } from '../common/arrays.js';
+import { requireAttached, requireSameOrDisjoint, typedArrayName } from '../common/arrays.js';
 import { requireOptions, requireWithinLimit } from '../common/checks.js';
 import { describe, rangeError, typeError, wrongType } from '../common/errors.js';
+import { checkReceivers } from '../common/receivers.js';
 import {
   endianOf,
   type FieldBytesOptions,
@@ -35,9 +36,13 @@ export abstract class FieldArray {
   readonly #words: Packed;
   readonly #wordCount: number;
 
+  static {
+    checkReceivers(this, (value: object): boolean => #words in value);
+  }
+
   /** @internal */
   constructor(field: PrimeField, words: Packed) {
-    if (field?.packed === undefined) {
+    if (field?.packed === undefined || typedArrayName(words) !== 'BigUint64Array') {
       throw typeError('ERR_ARGAND_TYPE', 'vectors and matrices are made by the methods of a PrimeField');
     }
     this.field = field;
@@ -47,40 +52,42 @@ export abstract class FieldArray {
 
   /** The sums. */
   add(other: this | bigint | number, options: FieldOutOptions<this> = {}): this {
-    return this.#apply('add', this.words(), this.#operand('other', other), options);
+    return this.#apply('add', other, options);
   }
 
   /** The differences. */
   sub(other: this | bigint | number, options: FieldOutOptions<this> = {}): this {
-    return this.#apply('sub', this.words(), this.#operand('other', other), options);
+    return this.#apply('sub', other, options);
   }
 
   /** The products, element by element. */
   mul(other: this | bigint | number, options: FieldOutOptions<this> = {}): this {
-    return this.#apply('mul', this.words(), this.#operand('other', other), options);
+    return this.#apply('mul', other, options);
   }
 
   /** The quotients. A zero divisor is an error that names its index, or gives zero with `{ zero: 'keep' }`. */
   div(other: this | bigint | number, options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
+    const settings = readOptions(options);
     const { modulus, packed } = this.field;
     const divisor = this.#operand('other', other);
     const inverse =
       typeof divisor === 'bigint'
-        ? invertElement('other', divisor, modulus, options)
-        : invertElements('other', divisor, packed, options);
-    return this.#apply('mul', this.words(), inverse, options);
+        ? invertElement('other', divisor, modulus, settings)
+        : invertElements('other', divisor, packed, settings);
+    return this.#run('mul', this.words(), inverse, settings);
   }
 
   /** The powers. 0^0 is 1. A negative integer inverts first, as {@link inv} does. */
   pow(exponent: this | bigint | number, options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
-    keepsZero(options); // a bad option is refused whatever the exponent
+    const settings = readOptions(options);
+    keepsZero(settings); // a bad option is refused whatever the exponent
     if (typeof exponent === 'object') {
-      return this.#apply('pow', this.words(), this.#operand('exponent', exponent), options);
+      return this.#run('pow', this.words(), this.#operand('exponent', exponent), settings);
     }
     const { modulus, packed } = this.field;
     const power = toBigInt('exponent', exponent);
-    const bases = power < 0n ? invertElements(this.#noun, this.words(), packed, options) : this.words();
-    return this.#apply('pow', bases, shortenExponent(power, modulus), options);
+    const bases = power < 0n ? invertElements(this.#noun, this.words(), packed, settings) : this.words();
+    return this.#run('pow', bases, shortenExponent(power, modulus), settings);
   }
 
   /** The negatives. */
@@ -95,7 +102,8 @@ export abstract class FieldArray {
    * new PrimeField(17n).vector([2, 0, 3]).inv({ zero: 'keep' }); // 9, 0, 6
    */
   inv(options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
-    return this.deliver(invertElements(this.#noun, this.words(), this.field.packed, options), options);
+    const settings = readOptions(options);
+    return this.deliver(invertElements(this.#noun, this.words(), this.field.packed, settings), settings);
   }
 
   /** Whether `other` has the same modulus, shape and elements. */
@@ -182,16 +190,28 @@ export abstract class FieldArray {
     return this.wordsOfPeer(name, value, `a ${this.kind} or an integer`);
   }
 
-  #outOf(options: FieldOutOptions<this>): this | undefined {
-    if (options instanceof FieldArray) throw wrongType('options', 'an object such as { out }', options);
-    const { out } = requireOptions(options);
+  #outOf({ out }: FieldOutOptions<this>): this | undefined {
     if (out !== undefined) this.wordsOfPeer('out', out);
     return out;
   }
 
-  #apply(operation: 'add' | 'sub' | 'mul' | 'pow', a: Packed, b: Operand, options: FieldOutOptions<this>): this {
+  #apply(operation: 'add' | 'sub' | 'mul', other: unknown, options: FieldOutOptions<this>): this {
+    const settings = readOptions(options);
+    return this.#run(operation, this.words(), this.#operand('other', other), settings);
+  }
+
+  #run(operation: 'add' | 'sub' | 'mul' | 'pow', a: Packed, b: Operand, options: FieldOutOptions<this>): this {
     const result = this.resultFor(options, a, b);
     this.field.packed[operation](result.#words, a, b);
     return result;
   }
+}
+
+/** A copy of the options. It is made first, since a getter among them could detach an array that had been checked. */
+export function readOptions<Result>(
+  options: FieldOutOptions<Result> & FieldInverseOptions,
+): FieldOutOptions<Result> & FieldInverseOptions {
+  if (options instanceof FieldArray) throw wrongType('options', 'an object such as { out }', options);
+  const { out, zero } = requireOptions(options);
+  return { out, zero };
 }

@@ -1,6 +1,7 @@
 import { Cache } from '../common/cache.js';
 import { requireChoice, requireInteger, requireOptions, requireSize } from '../common/checks.js';
 import { describe, outOfRange, rangeError } from '../common/errors.js';
+import { checkReceivers } from '../common/receivers.js';
 import {
   endianOf,
   type FieldBytesOptions,
@@ -62,6 +63,10 @@ export class PrimeField {
   readonly one: bigint = 1n;
   readonly #packed: PackedField;
   readonly #roots = new Cache<number, { root: bigint; bytes: number }>(2 ** 15);
+
+  static {
+    checkReceivers(this, (value: object): boolean => #packed in value);
+  }
 
   /** The field modulo a prime of up to 8192 bits. A composite is an error. */
   constructor(modulus: bigint, options: PrimeFieldOptions = {}) {

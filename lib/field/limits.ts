@@ -10,5 +10,5 @@ export const MAX_BIGINT_WORDS = 2 ** 26;
 /** The most `bigint`s that one call returns, for the same reason. */
 export const MAX_BIGINTS = 2 ** 24;
 
-/** The most rows that one call turns into separate vectors or arrays, for the same reason. */
+/** The most rows that one call turns into separate vectors or arrays, or takes as such, for the same reason. */
 export const MAX_ROWS = 2 ** 22;

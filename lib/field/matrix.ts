@@ -1,6 +1,7 @@
-import { requireLength } from '../common/arrays.js';
+import { lengthOfList, requireLength } from '../common/arrays.js';
 import { requireSize, requireWithinLimit } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
+import { checkReceivers } from '../common/receivers.js';
 import { requireIterable, toElement, toIndex } from './arguments.js';
 import { FieldArray, type FieldOutOptions } from './array.js';
 import type { PrimeField } from './field.js';
@@ -17,6 +18,10 @@ export class FieldMatrix extends FieldArray {
   /** How many elements each row has. */
   readonly columnCount: number;
 
+  static {
+    checkReceivers(this, (value: object): boolean => #indexOf in value);
+  }
+
   private constructor(field: PrimeField, words: Packed, rowCount: number, columnCount: number) {
     super(field, words);
     this.rowCount = rowCount;
@@ -26,6 +31,7 @@ export class FieldMatrix extends FieldArray {
   /** @internal */
   static fromRows(field: PrimeField, rows: unknown): FieldMatrix {
     const { packed } = field;
+    const listed = Array.isArray(rows) ? lengthOfList('rows', rows, Infinity) : 0;
     let words = packed.zeros(0);
     let [rowCount, columnCount] = [0, 0];
     for (const row of requireIterable('rows', rows, 'an iterable of rows')) {
@@ -33,11 +39,11 @@ export class FieldMatrix extends FieldArray {
       const values = wordsOfIntegers(name, row, field);
       if (rowCount === 0) columnCount = packed.count(values);
       requireLength(name, { length: packed.count(values) }, columnCount);
-      const knownRows = Math.max(++rowCount, Array.isArray(rows) ? rows.length : 0);
+      const knownRows = Math.max(++rowCount, listed);
       // Empty rows count as one element each, so that an endless supply of them ends too.
       requireWithinLimit('the size of the matrix', knownRows * Math.max(columnCount, 1), packed.maxLength);
       if (rowCount * values.length > words.length) {
-        const room = Array.isArray(rows) ? knownRows : 2 * knownRows;
+        const room = rowCount <= listed ? knownRows : 2 * knownRows;
         words = packed.copy(words, Math.min(room * columnCount, packed.maxLength));
       }
       words.set(values, (rowCount - 1) * values.length);

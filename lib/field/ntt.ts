@@ -2,7 +2,7 @@ import { requireOptions } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
 import { requireDividesGroup, toElement } from './arguments.js';
-import type { FieldOutOptions } from './array.js';
+import { type FieldOutOptions, readOptions } from './array.js';
 import { invertMod } from './integers/modular.js';
 import { hasOrder, undoing } from './integers/orders.js';
 import { FieldMatrix } from './matrix.js';
@@ -61,8 +61,9 @@ function run<T extends FieldVector | FieldMatrix>(
   direction: Direction,
 ): T {
   const transform = transformOf(v, options, direction);
+  const settings = readOptions(options as FieldOutOptions<FieldVector>);
   const input = v.words('v');
-  const result = (v as FieldVector).resultFor(options as FieldOutOptions<FieldVector>, input);
+  const result = (v as FieldVector).resultFor(settings, input);
   transformRows(v.field.packed, result.words(), input, transform);
   return result as T;
 }

@@ -1,10 +1,12 @@
 import { requireLength, requireNotEmpty, typedArrayName } from '../common/arrays.js';
 import { requireInteger, requireSize, requireWithinLimit } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
+import { checkReceivers } from '../common/receivers.js';
 import { requireIterable, toElement, toIndex, toPacked } from './arguments.js';
-import { FieldArray, type FieldOutOptions } from './array.js';
+import { FieldArray, type FieldOutOptions, readOptions } from './array.js';
 // biome-ignore lint/suspicious/noImportCycles: a field makes vectors, and fromMessage makes a field; neither at load.
 import { PrimeField } from './field.js';
+import { MAX_ROWS } from './limits.js';
 import { requireCanonical } from './packed/bytes.js';
 import { joined, repeated, strided } from './packed/layout.js';
 import { valueAt } from './packed/series.js';
@@ -26,6 +28,10 @@ interface MessageContents {
 export class FieldVector extends FieldArray implements Iterable<bigint> {
   /** How many elements there are. */
   readonly length: number;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #wrapped in value);
+  }
 
   private constructor(field: PrimeField, words: Packed) {
     super(field, words);
@@ -61,7 +67,12 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
     coefficients: FieldVector | Iterable<bigint | number>,
     options: FieldOutOptions<FieldVector> = {},
   ): FieldVector {
-    const terms = Array.isArray(vectors) ? vectors : [...requireIterable('vectors', vectors, 'an array of vectors')];
+    const settings = readOptions(options);
+    const terms: FieldVector[] = [];
+    for (const term of requireIterable('vectors', vectors, 'an array of vectors')) {
+      requireWithinLimit('the number of vectors', terms.length + 1, MAX_ROWS);
+      terms.push(requireVector(`vectors[${terms.length}]`, term));
+    }
     const first = requireVector('vectors[0]', terms[0]);
     const weights = wordsOfIntegers('coefficients', coefficients, first.field);
     requireLength('coefficients', { length: first.field.packed.count(weights) }, terms.length);
@@ -71,7 +82,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
     for (const [k, term] of terms.entries()) {
       packed.mul(sum, first.wordsOfPeer(`vectors[${k}]`, term), packed.get(weights, k), sum);
     }
-    return first.deliver(sum, options);
+    return first.deliver(sum, settings);
   }
 
   /** The element at `index`. A negative index counts from the end; one outside the vector is an error. */

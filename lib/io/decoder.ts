@@ -1,5 +1,6 @@
 import { requireAttached, typedArrayName } from '../common/arrays.js';
 import { typeError, wrongType } from '../common/errors.js';
+import { checkReceivers } from '../common/receivers.js';
 import { ComplexArray } from '../complex/array.js';
 import { readerFor, SIGNATURE_BYTES } from './detect.js';
 import { formatError } from './errors.js';
@@ -33,6 +34,10 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
   #reader: FormatReader | undefined;
   #isComplex: boolean | undefined;
   #isOpen = true;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #values in value);
+  }
 
   /** A decoder for one file. */
   constructor(options: ReadOptions & { complex?: Complex } = {}) {

@@ -1,7 +1,7 @@
 // The one part of argand/io that needs Node. It asks for Node's modules only when a path is opened, so a bundler for
 // the browser never meets them.
 import type { Stats } from 'node:fs';
-import { typeError } from '../common/errors.js';
+import { outOfRange, typeError } from '../common/errors.js';
 import { inBytes } from './pieces.js';
 
 const READ_BYTES = 2 ** 18;
@@ -11,7 +11,7 @@ export type FilePath = string | URL;
 
 /** The bytes of a file. Each chunk is overwritten by the next. */
 export async function* readChunks(path: FilePath): AsyncGenerator<Uint8Array> {
-  const file = await node().getBuiltinModule('node:fs/promises').open(path);
+  const file = await node().getBuiltinModule('node:fs/promises').open(nameOf(path));
   try {
     const buffer = new Uint8Array(READ_BYTES);
     for (;;) {
@@ -35,7 +35,7 @@ export async function writeWholeFile(
 ): Promise<void> {
   const { realpath, rename, rm, stat, writeFile } = node().getBuiltinModule('node:fs/promises');
   const { dirname, join } = node().getBuiltinModule('node:path');
-  const name = typeof path === 'string' ? path : node().getBuiltinModule('node:url').fileURLToPath(path);
+  const name = nameOf(path);
   const existing: Stats | undefined = await stat(name).catch((): undefined => undefined);
   if (existing && !existing.isFile()) return writeFile(name, inBytes(pieces), { signal });
 
@@ -52,6 +52,14 @@ export async function writeWholeFile(
       Object.assign(failure, { path: name, message: failure.message.replace(draft, (): string => name) });
     throw error;
   }
+}
+
+function nameOf(path: FilePath): string {
+  if (typeof path !== 'string' && path.protocol !== 'file:')
+    throw outOfRange('path', 'a path or a file: URL', path.href);
+  const name = typeof path === 'string' ? path : node().getBuiltinModule('node:url').fileURLToPath(path);
+  if (name.includes('\0')) throw outOfRange('path', 'free of null characters', name);
+  return name;
 }
 
 function node(): NodeJS.Process {

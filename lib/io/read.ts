@@ -1,4 +1,4 @@
-import { MAX_DOUBLES, typedArrayName } from '../common/arrays.js';
+import { isAnyIterable, MAX_DOUBLES, typedArrayName } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
 import { ComplexArray } from '../complex/array.js';
@@ -111,9 +111,7 @@ export function doublesOf(samples: AnySamples): Float64Array {
 function bytesOf(source: SignalSource): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
   if (typeof source === 'string' || source instanceof URL) return readChunks(source);
   if (typedArrayName(source) !== undefined) return [source as Uint8Array];
-  if (typeof source === 'object' && source !== null && (Symbol.asyncIterator in source || Symbol.iterator in source)) {
-    return source as Iterable<Uint8Array>;
-  }
+  if (isAnyIterable(source)) return source as Iterable<Uint8Array>;
   throw wrongType('source', 'a path, a Uint8Array or a stream of bytes', source);
 }
 

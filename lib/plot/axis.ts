@@ -66,7 +66,7 @@ export function checkAxis(name: string, options: AxisOptions = {}): AxisOptions 
   if (min !== undefined) requireEnd(`${name}.min`, min);
   if (max !== undefined) requireEnd(`${name}.max`, max);
   if (min !== undefined && max !== undefined && max <= min) throw outOfRange(`${name}.max`, `above ${min}`, max);
-  return options;
+  return { label, unit, scale, min, max };
 }
 
 /** The extent of the values that an axis can show, among those whose index `keep` accepts, joined with `start`. */

@@ -1,4 +1,4 @@
-import { type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
+import { type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireFinite, requireOptions } from '../common/checks.js';
 import { indexOfLargest } from '../common/largest.js';
 import type { TimeUnit } from '../common/time-units.js';
@@ -33,9 +33,9 @@ export interface CorrelationPlotOptions extends PlotOptions {
 export function plotCorrelation(correlation: PlottedCorrelation, options: CorrelationPlotOptions = {}): string {
   const { values } = requireOptions(correlation, 'correlation');
   const isComplex = isComplexData(values);
-  const y = isComplex ? toComplexArray('values', values).abs() : toFloat64Array('values', values);
-  const lags = toFloat64Array('lags', correlation.lags);
-  const x = toFloat64Array('times', correlation.times);
+  const y = isComplex ? toComplexArray('values', values).abs() : toOwnFloat64Array('values', values);
+  const lags = toOwnFloat64Array('lags', correlation.lags);
+  const x = toOwnFloat64Array('times', correlation.times);
   requireLength('lags', lags, y.length);
   requireLength('times', x, y.length);
 

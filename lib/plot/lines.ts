@@ -1,5 +1,5 @@
-import { type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
-import { requireChoice, requireOptions, requireString, requireWithinLimit } from '../common/checks.js';
+import { type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
+import { requireChoice, requireOptions, requireSize, requireString } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
 import { type AxisOptions, checkAxis, extentOf, makeAxis, NO_EXTENT } from './axis.js';
 import { type Callout, drawCallouts } from './callouts.js';
@@ -41,9 +41,13 @@ const SWATCH = 18;
  */
 export function plotLines(series: readonly Series[], options: LinePlotOptions = {}): string {
   if (!Array.isArray(series)) throw wrongType('series', 'an array of { x, y }', series);
-  requireWithinLimit('the number of series', series.length, MAX_SERIES);
+  const length = requireSize('the number of series', series.length, 0, MAX_SERIES);
   const { x, y } = requireOptions(options);
-  return drawChart(Array.from(series, checkSeries), { ...options, x: checkAxis('x', x), y: checkAxis('y', y) }, []);
+  const curves = Array.from(
+    { length },
+    (_: unknown, index: number): CheckedSeries => checkSeries(series[index], index),
+  );
+  return drawChart(curves, { ...options, x: checkAxis('x', x), y: checkAxis('y', y) }, []);
 }
 
 /** The chart of series and axes that are already checked. */
@@ -85,8 +89,8 @@ export function checkStyle(name: string, style: unknown = 'line'): CheckedSeries
 function checkSeries(series: Series, index: number): CheckedSeries {
   const name = `series[${index}]`;
   const { label = '', style } = requireOptions(series, name);
-  const x = toFloat64Array(`${name}.x`, series.x);
-  const y = toFloat64Array(`${name}.y`, series.y);
+  const x = toOwnFloat64Array(`${name}.x`, series.x);
+  const y = toOwnFloat64Array(`${name}.y`, series.y);
   requireLength(`${name}.y`, y, x.length);
   return { x, y, label: requireString(`${name}.label`, label), style: checkStyle(`${name}.style`, style) };
 }

@@ -1,4 +1,4 @@
-import { type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
+import { type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireBoolean, requireOptions } from '../common/checks.js';
 import { type ComplexInput, toComplexArray } from '../complex/array.js';
 import { type Axis, type Extent, extentOf, makeAxis } from './axis.js';
@@ -36,9 +36,9 @@ const MARGIN = 1.14;
 export function plotRoots(result: PlottedRoots, options: RootPlotOptions = {}): string {
   const roots = toComplexArray('roots', requireOptions(result, 'result').roots);
   const points = { x: roots.real(), y: roots.imag() };
+  const largest = extentOf(roots.abs(), 'linear').max;
   const radii = perRoot('radii', result.radii, roots.length);
   const multiplicities = perRoot('multiplicities', result.multiplicities, roots.length);
-  const largest = extentOf(roots.abs(), 'linear').max;
   const { unitCircle = largest > 0.25 && largest < 4, width = 600, height = 600 } = requireOptions(options);
 
   const frame = frameAround(points, requireBoolean('unitCircle', unitCircle), layOut({ ...options, width, height }));
@@ -54,7 +54,7 @@ export function plotRoots(result: PlottedRoots, options: RootPlotOptions = {}): 
 
 function perRoot(name: string, values: RealInput | undefined, count: number): Float64Array {
   if (values === undefined) return new Float64Array(0);
-  const doubles = toFloat64Array(name, values);
+  const doubles = toOwnFloat64Array(name, values);
   requireLength(name, doubles, count);
   return doubles;
 }

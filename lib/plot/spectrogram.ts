@@ -1,4 +1,4 @@
-import { type RealInput, requireLength, requireNotEmpty, toFloat64Array } from '../common/arrays.js';
+import { type RealInput, requireLength, requireNotEmpty, toFloat64Array, toOwnFloat64Array } from '../common/arrays.js';
 import { requireOptions, requirePositive } from '../common/checks.js';
 import { clamp } from '../common/clamp.js';
 import { type Axis, type Extent, extentOf, makeAxis } from './axis.js';
@@ -37,16 +37,18 @@ const DEFAULT_RANGE = { min: 20, max: 100 };
  * it shows the largest, so that no click or narrow tone is lost.
  */
 export function plotSpectrogram(spectrogram: PlottedSpectrogram, options: SpectralPlotOptions = {}): string {
-  const frequencies = toFloat64Array('frequencies', requireOptions(spectrogram, 'spectrogram').frequencies);
-  const times = toFloat64Array('times', spectrogram.times);
+  const settings = { ...requireOptions(options) };
+  const frequencies = toOwnFloat64Array('frequencies', requireOptions(spectrogram, 'spectrogram').frequencies);
+  const times = toOwnFloat64Array('times', spectrogram.times);
+  // The power is too large to copy, so it is read last.
   const power = toFloat64Array('power', spectrogram.power);
   requireLength('power', power, frequencies.length * times.length);
   requireNotEmpty('power', power);
 
-  const page = layOut(options, { right: BAR_ROOM });
+  const page = layOut(settings, { right: BAR_ROOM });
   const labels = labelCounts(page);
-  const time = { label: 'Time', unit: timeSymbol(checkTimeUnit(options.timeUnit)) };
-  const frequency = frequencyAxis(options);
+  const time = { label: 'Time', unit: timeSymbol(checkTimeUnit(settings.timeUnit)) };
+  const frequency = frequencyAxis(settings);
   const frame = new Frame(
     page,
     makeAxis(time, cellsOf(times), { labels: labels.x }),
@@ -59,7 +61,9 @@ export function plotSpectrogram(spectrogram: PlottedSpectrogram, options: Spectr
   const levels = pool(power, frequencies.length, bandsOf(frequencies, frame.yAxis, height), width, height).map(
     decibels,
   );
-  const bar = makeAxis(levelAxis(options, 'power', true), rangeOf(levels, options.dynamicRange), { labels: labels.y });
+  const bar = makeAxis(levelAxis(settings, 'power', true), rangeOf(levels, settings.dynamicRange), {
+    labels: labels.y,
+  });
   const shadeOf = (level: number): number => Math.round((SHADES - 1) * clamp(bar.fraction(level), 0, 1));
   const pixels = new Uint8Array(levels.map(shadeOf));
   return frame.draw({

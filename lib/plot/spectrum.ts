@@ -1,5 +1,5 @@
 import { bisectLeft } from 'd3-array';
-import { type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
+import { lengthOfList, type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireFinite, requireOptions, requirePositive } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
 import { type AxisOptions, extentOf } from './axis.js';
@@ -33,10 +33,10 @@ const WIDEST_DEFAULT_RANGE = 160;
  * plotSpectrum(welch(samples, { sampleRate: 48_000 }), { frequencyScale: 'log', minFrequency: 20 });
  */
 export function plotSpectrum(spectrum: PlottedSpectrum, options: SpectrumPlotOptions = {}): string {
-  const frequencies = toFloat64Array('frequencies', requireOptions(spectrum, 'spectrum').frequencies);
+  const frequencies = toOwnFloat64Array('frequencies', requireOptions(spectrum, 'spectrum').frequencies);
   const kind = 'amplitudes' in spectrum ? 'amplitude' : 'power';
   const [name, given] = 'amplitudes' in spectrum ? ['amplitudes', spectrum.amplitudes] : ['power', spectrum.power];
-  const values = toFloat64Array(name, given);
+  const values = toOwnFloat64Array(name, given);
   requireLength(name, values, frequencies.length);
   const { scale = 'db', peaks = [], dynamicRange } = requireOptions(options);
   requireChoice('scale', scale, ['linear', 'log', 'db']);
@@ -82,8 +82,9 @@ function lowestLevel(levels: Float64Array, dynamicRange: number | undefined): nu
 
 function checkPeaks(peaks: readonly { frequency: number }[]): number[] {
   if (!Array.isArray(peaks)) throw wrongType('peaks', 'an array of { frequency }', peaks);
-  return Array.from(peaks.slice(0, MAX_NOTES), (peak: { frequency: number }, index: number): number =>
-    requireFinite(`peaks[${index}].frequency`, requireOptions(peak, `peaks[${index}]`).frequency),
+  const length = Math.min(lengthOfList('peaks', peaks, Infinity), MAX_NOTES);
+  return Array.from({ length }, (_: unknown, index: number): number =>
+    requireFinite(`peaks[${index}].frequency`, requireOptions(peaks[index], `peaks[${index}]`).frequency),
   );
 }
 

@@ -1,5 +1,5 @@
 // Pictures of what `argand/transmission-line` computes.
-import { toFloat64Array } from '../common/arrays.js';
+import { toOwnFloat64Array } from '../common/arrays.js';
 import { requireOptions } from '../common/checks.js';
 import { type ComplexArray, requireComplexArray } from '../complex/array.js';
 import { DECIBELS_PER_NEPER } from '../transmission-line/constants.js';
@@ -30,7 +30,7 @@ const MOST_TIMES_TYPICAL = 10;
  * plotLineProfile(line.at(100e6).profile(5, { load: 150 }));
  */
 export function plotLineProfile(profile: LineProfile, options: PlotOptions = {}): string {
-  const positions = toFloat64Array('profile.positions', requireOptions(profile, 'profile').positions);
+  const positions = toOwnFloat64Array('profile.positions', requireOptions(profile, 'profile').positions);
   const panel = (name: 'voltage' | 'current', label: string, unit: string): Panel => {
     const phasors = requireComplexArray(`profile.${name}`, profile[name], positions.length);
     return [
@@ -50,9 +50,9 @@ export function plotLineProfile(profile: LineProfile, options: PlotOptions = {})
  * input, and the return loss follows it.
  */
 export function plotLineSweep(sweep: LineSweep | LoadedLineSweep, options: LineSweepPlotOptions = {}): string {
-  const frequencies = toFloat64Array('sweep.frequencies', requireOptions(sweep, 'sweep').frequencies);
+  const frequencies = toOwnFloat64Array('sweep.frequencies', requireOptions(sweep, 'sweep').frequencies);
   const { frequencyScale: scale = 'linear', ...page } = requireOptions(options);
-  const nepers = toFloat64Array('sweep.attenuationConstant', sweep.attenuationConstant);
+  const nepers = toOwnFloat64Array('sweep.attenuationConstant', sweep.attenuationConstant);
   const decibels = nepers.map((loss: number): number => DECIBELS_PER_NEPER * loss);
   const isLossy = decibels.some((loss: number): boolean => loss > 0);
   const impedances = (name: string, value: unknown): ComplexArray =>

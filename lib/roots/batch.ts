@@ -1,5 +1,12 @@
 // Many polynomials of one degree at once. The kernels solve the ordinary rows, and the general calls solve the rest.
-import { allocate, requireDisjoint, requireFloat64Array, requireLength, typedArrayName } from '../common/arrays.js';
+import {
+  allocate,
+  requireAttached,
+  requireDisjoint,
+  requireFloat64Array,
+  requireLength,
+  typedArrayName,
+} from '../common/arrays.js';
 import { requireOptions, requireSize } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { ComplexArray, requireComplexArray } from '../complex/array.js';
@@ -49,14 +56,15 @@ export function rootsBatch(
   options: { out?: RootsBatchResult } = {},
 ): RootsBatchResult {
   const { out } = requireOptions(options);
+  const given = fieldsOf(out);
   const rows = countRows(coefficients, degree);
   const slots = rows * degree;
-  const result = out ?? {
+  const result = given ?? {
     roots: new ComplexArray(slots),
     radii: allocate(Float64Array, slots),
     ...newRowResults(rows),
   };
-  const { roots: entries, radii, counts, status } = requireOptions(result, 'out');
+  const { roots: entries, radii, counts, status } = result;
   const { data } = requireComplexArray('out.roots', entries, slots);
   requireOutputs(coefficients, { counts, status }, rows, data, requireFloat64Array('out.radii', radii, slots));
 
@@ -74,7 +82,7 @@ export function rootsBatch(
     counts[row] = found.roots.length;
     status[row] = found.converged ? SOLVED : UNSOLVED;
   });
-  return result;
+  return out ?? result;
 }
 
 /**
@@ -91,14 +99,15 @@ export function realRootsBatch(
 ): RealRootsBatchResult {
   const { min = -Infinity, max = Infinity, out } = requireOptions(options);
   requireRange(min, max);
+  const given = fieldsOf(out);
   const rows = countRows(coefficients, degree);
   const slots = rows * degree;
-  const result = out ?? {
+  const result = given ?? {
     values: allocate(Float64Array, slots),
     multiplicities: allocate(Uint32Array, slots),
     ...newRowResults(rows),
   };
-  const { values, multiplicities, counts, status } = requireOptions(result, 'out');
+  const { values, multiplicities, counts, status } = result;
   requireFloat64Array('out.values', values, slots);
   requireTyped('out.multiplicities', multiplicities, 'Uint32Array', slots);
   requireOutputs(coefficients, { counts, status }, rows, values, multiplicities);
@@ -118,7 +127,12 @@ export function realRootsBatch(
       if (!Number.isFinite(value)) status[row] = UNSOLVED;
     }
   });
-  return result;
+  return out ?? result;
+}
+
+// Its getters run here, before any array is checked.
+function fieldsOf<Result extends RowResults>(out: Result | undefined): Result | undefined {
+  return out === undefined || out === null ? undefined : { ...requireOptions(out, 'out') };
 }
 
 function countRows(coefficients: Float64Array, degree: number): number {
@@ -140,6 +154,7 @@ function newRowResults(rows: number): RowResults {
 
 function requireTyped(name: string, value: Uint32Array | Uint8Array, kind: string, length: number): void {
   if (typedArrayName(value) !== kind) throw wrongType(name, `a ${kind}`, value);
+  requireAttached(name, value);
   requireLength(name, value, length);
 }
 

@@ -1,5 +1,5 @@
 // Reading a polynomial's coefficients, without rounding any.
-import { isArrayLike, requireAttached, requireNotEmpty } from '../common/arrays.js';
+import { isArrayLike, lengthOfList, requireNotEmpty } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { type Ratio, ratioOf } from '../common/rational.js';
@@ -56,9 +56,8 @@ export class ExactPolynomial {
 export function lengthOf(coefficients: unknown): number {
   if (coefficients instanceof ComplexArray) requireComplexArray('coefficients', coefficients);
   else if (!isArrayLike(coefficients)) throw wrongType('coefficients', 'an array or a ComplexArray', coefficients);
-  const { length } = coefficients;
-  if (length === 0 && ArrayBuffer.isView(coefficients)) requireAttached('coefficients', coefficients);
-  requireNotEmpty('coefficients', coefficients);
+  const length = lengthOfList('coefficients', coefficients, Infinity);
+  requireNotEmpty('coefficients', { length });
   return 1 + requireWithinLimit('the degree', length - 1, MAX_DEGREE);
 }
 

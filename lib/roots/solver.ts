@@ -1,5 +1,6 @@
 import { allocate, requireLength } from '../common/arrays.js';
 import { requireSize } from '../common/checks.js';
+import { checkReceivers } from '../common/receivers.js';
 import { requireComplexArray } from '../complex/array.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
 import { Discs } from './discs/discs.js';
@@ -39,6 +40,10 @@ export class RootSolver {
   // The last answer, where a caller cannot change it. Zero stands for no estimate.
   readonly #last: Float64Array;
   #hasLast: boolean;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #settings in value);
+  }
 
   /** The options are those of {@link roots}, and hold for every call. `initial` is where the first call starts. */
   constructor(degree: number, options: RootsOptions = {}) {

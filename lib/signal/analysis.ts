@@ -7,7 +7,7 @@ import { fftFrequencies, rfftFrequencies } from '../fft/frequencies.js';
 import { type SegmentWork, signalKernels } from './kernels.js';
 import { type Detrend, type Measure, Reduction, rowLength } from './kinds.js';
 import { MAX_TRANSFORMED_POINTS } from './limits.js';
-import type { Samples } from './samples.js';
+import { requireIntact, type Samples } from './samples.js';
 
 /** The fields of {@link SegmentWork}, by name. `weights` is the window, with the result's scale folded in. */
 export interface Analysis {
@@ -77,6 +77,8 @@ function rowLengthOf({ fftLength, x, measure }: Analysis): number {
 
 function checkedWork(analysis: Analysis): SegmentWork {
   const { x, y, weights, hop, fftLength, lead = 0, count, detrend, measure, reduction } = analysis;
+  requireIntact(x);
+  if (y) requireIntact(y);
   requireWithinLimit('the number of segments times fftLength', count * fftLength, MAX_TRANSFORMED_POINTS);
   if (reduction !== Reduction.sum) {
     requireWithinLimit("the number of doubles in all segments' spectra", count * rowLengthOf(analysis), MAX_DOUBLES);

@@ -1,5 +1,5 @@
 // What the streams share: the samples that have arrived, but whose segments are not yet done.
-import { allocate, MAX_DOUBLES } from '../common/arrays.js';
+import { allocate, isAnyIterable, MAX_DOUBLES } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { rangeError, typeError, wrongType } from '../common/errors.js';
 import type { ComplexInput } from '../complex/array.js';
@@ -33,8 +33,8 @@ export class Backlog {
 
   /** Copies a chunk to the end. */
   append(chunk: ComplexInput): void {
-    this.#requireOpen();
     const { data, parts, length } = toSamples('chunk', chunk, this.#parts === 2);
+    this.#requireOpen();
     if (length === 0) return;
     if (this.#received > 0 && parts !== this.#parts) throw wrongType('chunk', 'real, like those before it', chunk);
 
@@ -70,9 +70,7 @@ export class Backlog {
 
 /** Each chunk of `source`. A Node `Buffer` is refused: it means that a file's bytes were piped in undecoded. */
 export async function* decodedChunks(source: Chunks): AsyncGenerator<ComplexInput, void, void> {
-  const isIterable =
-    typeof source === 'object' && source !== null && (Symbol.asyncIterator in source || Symbol.iterator in source);
-  if (!isIterable) throw wrongType('source', 'an iterable of chunks', source);
+  if (!isAnyIterable(source)) throw wrongType('source', 'an iterable of chunks', source);
   for await (const chunk of source) {
     if (ArrayBuffer.isView(chunk) && 'readDoubleLE' in chunk) throw wrongType('chunk', 'samples, not raw bytes', chunk);
     yield chunk;

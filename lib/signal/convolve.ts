@@ -2,7 +2,7 @@ import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
 import type { ComplexArray, ComplexInput } from '../complex/array.js';
 import { convolution, fullLength, type Stretch } from './convolution.js';
-import { type ComplexData, type Samples, samplesOf, toResult, toSignalPair } from './samples.js';
+import { type ComplexData, requireIntact, type Samples, samplesOf, toResult, toSignalPair } from './samples.js';
 
 /** The options of {@link convolve}. */
 export interface ConvolveOptions {
@@ -58,6 +58,7 @@ export function circularConvolution(a: Samples, b: Samples): Samples {
 /** The values of the full convolution that a mode keeps. */
 export function stretchOf(a: Samples, b: Samples, options: ConvolveOptions): Stretch {
   const { mode = 'full' } = requireOptions(options);
+  for (const samples of [a, b]) requireIntact(samples);
   const full = fullLength(a, b);
   const counts = { full, same: a.length, valid: Math.abs(a.length - b.length) + 1 };
   const count = counts[requireChoice('mode', mode, ['full', 'same', 'valid'])];

@@ -10,6 +10,7 @@ import {
   energy,
   nearOne,
   requireFiniteSamples,
+  requireIntact,
   type Samples,
   samplesOf,
   toResult,
@@ -116,6 +117,7 @@ function correlation(
 ): Correlation {
   const { maxLag, normalize = false, sampleRate = 1 } = options;
   requirePositive('sampleRate', sampleRate);
+  for (const samples of [a, b]) requireIntact(samples);
   const zeroLag = b.length - 1;
   const stretch = maxLag === undefined ? kept : around(zeroLag, requireInteger('maxLag', maxLag, 0), kept);
   const sums = (first: Samples, second: Samples): Samples => convolver(first, reversedConjugate(second), stretch);

@@ -32,11 +32,11 @@ export interface Peak {
  * findPeaks([0, 3, 1, 2, 0], { minProminence: 2 }); // one peak, at index 1
  */
 export function findPeaks(values: RealInput, options: FindPeaksOptions = {}): Peak[] {
-  const heights = toFloat64Array('values', values);
   const { minHeight, minDistance = 1, minProminence = 0 } = requireOptions(options);
   const lowest = minHeight === undefined ? -Infinity : requireFinite('minHeight', minHeight);
   requirePositive('minDistance', minDistance);
   requireFinite('minProminence', minProminence);
+  const heights = toFloat64Array('values', values);
   requireFiniteSamples('values', samplesOf(heights, 1));
 
   const tops = localMaxima(heights).filter((top: number): boolean => heights[Math.floor(top)] >= lowest);

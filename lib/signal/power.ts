@@ -1,6 +1,6 @@
 // What every estimate of power shares: its options, its scale, and the folding of negative frequencies.
 import { allocate } from '../common/arrays.js';
-import { requireChoice } from '../common/checks.js';
+import { requireChoice, requireInteger } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { type Analysis, binFrequencies, windowGain } from './analysis.js';
 import { binCount, Detrend, Measure, Reduction } from './kinds.js';
@@ -38,7 +38,8 @@ export class PowerEstimator {
     this.segmentation = planSegments(options, signalLength);
     requireOneSegment(this.segmentation, signalLength);
     const { segments, detrend = 'constant', scaling = 'density' } = options;
-    this.#segments = segments;
+    const most = wholeSegments(this.segmentation, signalLength);
+    this.#segments = segments === undefined ? undefined : requireInteger('segments', segments, 1, most);
     this.#detrend =
       Detrend[requireChoice('detrend', detrend === false ? 'none' : detrend, ['constant', 'linear', 'none'])];
     this.#weights = scaledWindow(this.segmentation, requireChoice('scaling', scaling, ['density', 'spectrum']));

@@ -1,5 +1,5 @@
 // Real and complex signals in one shape, so that what lies above the seam is written once for both.
-import { allocate, requireNotEmpty, toFloat64Array } from '../common/arrays.js';
+import { allocate, requireNotEmpty, requireUnchanged, toFloat64Array } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
 import { ComplexArray, type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
 
@@ -36,7 +36,14 @@ export function toSignal(name: string, value: ComplexInput, asComplex: boolean =
 /** Two arguments as signals of one kind: complex if either is. */
 export function toSignalPair(names: [string, string], first: ComplexInput, second: ComplexInput): [Samples, Samples] {
   const asComplex = isComplexData(first) || isComplexData(second);
-  return [toSignal(names[0], first, asComplex), toSignal(names[1], second, asComplex)];
+  const pair: [Samples, Samples] = [toSignal(names[0], first, asComplex), toSignal(names[1], second, asComplex)];
+  requireIntact(pair[0]);
+  return pair;
+}
+
+/** Refuses samples that have been detached or resized since they were read, as a getter among the options can do. */
+export function requireIntact({ data, parts, length }: Samples): void {
+  requireUnchanged('the signal', data, parts * length);
 }
 
 /** Samples as the caller gets them. */

@@ -47,8 +47,9 @@ type CountableOptions = SegmentOptions & { segments?: number };
 const DEFAULT_SEGMENT_LENGTH = 256;
 
 /** The segments that `options` ask for, of a signal whose length may be `Infinity` if it is not yet known. */
-export function planSegments(options: CountableOptions, signalLength: number): Segmentation {
-  const { sampleRate = 1, window = 'hann', overlap, hop } = requireOptions(options);
+export function planSegments(given: CountableOptions, signalLength: number): Segmentation {
+  const options = readOnce(given);
+  const { sampleRate = 1, window = 'hann', overlap, hop } = options;
   requirePositive('sampleRate', sampleRate);
   requireAtMostOne(options, ['segmentLength', 'segmentDuration', 'segments', 'maxSegmentLength']);
   requireAtMostOne(options, ['overlap', 'hop']);
@@ -93,6 +94,13 @@ export function requireOneSegment({ segmentLength }: Segmentation, signalLength:
 export function refuseSegmentCount(options: CountableOptions, reason: string): void {
   const { segments } = requireOptions(options);
   if (segments !== undefined) throw outOfRange('segments', `left out ${reason}`, segments);
+}
+
+// A getter may give another value each time.
+function readOnce(options: CountableOptions): CountableOptions {
+  const { sampleRate, segmentLength, segmentDuration, segments, maxSegmentLength } = requireOptions(options);
+  const { overlap, hop, fftLength, window } = options;
+  return { sampleRate, segmentLength, segmentDuration, segments, maxSegmentLength, overlap, hop, fftLength, window };
 }
 
 function requireAtMostOne(options: CountableOptions, names: (keyof CountableOptions)[]): void {

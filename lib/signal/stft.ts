@@ -1,6 +1,8 @@
 // The short-time Fourier transform, of a whole signal and of one that arrives in chunks.
+
 import type { RealInput } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
+import { checkReceivers } from '../common/receivers.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { analyze, binFrequencies, windowGain } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
@@ -58,6 +60,10 @@ export class StftStream {
   readonly #backlog = new Backlog();
   #framer: Framer;
   #emitted = 0;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #backlog in value);
+  }
 
   constructor(options: SegmentOptions = {}) {
     this.#framer = new Framer(options, Infinity);

@@ -1,4 +1,5 @@
 import { requireChoice } from '../common/checks.js';
+import { checkReceivers } from '../common/receivers.js';
 import type { ComplexInput } from '../complex/array.js';
 import { type Analysis, analyze, groupSize } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
@@ -27,6 +28,10 @@ export class WelchStream {
   #estimator: PowerEstimator;
   #sums: Float64Array | undefined;
   #segments = 0;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #backlog in value);
+  }
 
   constructor(options: WelchStreamOptions = {}) {
     refuseSegmentCount(options, 'of a stream, whose length is not known');

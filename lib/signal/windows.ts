@@ -1,4 +1,4 @@
-import { allocate, isArrayLike, type RealInput, requireLength, toFloat64Array } from '../common/arrays.js';
+import { allocate, isArrayLike, type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import {
   requireBoolean,
   requireChoice,
@@ -90,9 +90,8 @@ export function windowWeights(spec: WindowSpec, length: number, symmetric: boole
 }
 
 function ownWeights(spec: RealInput, length: number): Float64Array {
-  requireLength('window', spec, length);
-  const weights = allocate(Float64Array, length);
-  weights.set(toFloat64Array('window', spec));
+  const weights = toOwnFloat64Array('window', spec, MAX_SEGMENT_LENGTH);
+  requireLength('window', weights, length);
   const bad = weights.findIndex((weight: number): boolean => !Number.isFinite(weight));
   if (bad >= 0) throw outOfRange(`window[${bad}]`, 'finite', weights[bad]);
   return weights;

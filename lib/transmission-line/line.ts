@@ -1,5 +1,6 @@
 import type { RealInput } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
+import { checkReceivers } from '../common/receivers.js';
 import { LineProperties } from './properties.js';
 import { requireDistance, requireMagnitude, requireNotNegative } from './quantities.js';
 import { type SParameters, scatteringOf } from './scattering.js';
@@ -39,6 +40,10 @@ export class TransmissionLine {
   /** √(L/C) in ohms: the characteristic impedance of the ideal model. */
   readonly nominalImpedance: number;
   readonly #constants: Medium;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #constants in value);
+  }
 
   constructor(constants: TransmissionLineOptions) {
     const { resistance = 0, inductance, conductance = 0, capacitance } = requireOptions(constants, 'constants');

@@ -1,4 +1,5 @@
 import { requireOptions } from '../common/checks.js';
+import { checkReceivers } from '../common/receivers.js';
 import { Complex, type ComplexLike } from '../complex/complex.js';
 import { DECIBELS_PER_NEPER } from './constants.js';
 import {
@@ -69,6 +70,10 @@ export class LineProperties implements LineConstants {
   /** dω/dβ, in metres per second. It allows for the way R, L and G change with frequency. */
   readonly groupVelocity: number;
   readonly #wave: Wave;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #wave in value);
+  }
 
   /** @internal */
   constructor({ frequency, model, constants, wave, groupVelocity }: Solution) {

@@ -1,9 +1,10 @@
 // S-parameters, and the Touchstone format that carries them.
-import { requireFloat64Array, requireNotEmpty } from '../common/arrays.js';
-import { requireOptions, requireString } from '../common/checks.js';
+import { copyOf, requireFloat64Array, requireNotEmpty } from '../common/arrays.js';
+import { requireOptions, requireString, requireWithinLimit } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import { ComplexArray, requireComplexArray } from '../complex/array.js';
 import { Complex } from '../complex/complex.js';
+import { MAX_POINTS } from './limits.js';
 import { requireMagnitude, requireNotNegative } from './quantities.js';
 import { amplified, type Section } from './section.js';
 
@@ -53,8 +54,9 @@ export function scatteringOf(
  * writeFileSync('cable.s2p', toTouchstone(line.sParameters(frequencies, 2.5), { comment: '2.5 m of RG-58' }));
  */
 export function toTouchstone(parameters: SParameters, options: { comment?: string } = {}): string {
-  const frequencies = requireFloat64Array('frequencies', requireOptions(parameters, 'parameters').frequencies);
+  const frequencies = copyOf(requireFloat64Array('frequencies', requireOptions(parameters, 'parameters').frequencies));
   requireNotEmpty('frequencies', frequencies);
+  requireWithinLimit('the length of frequencies', frequencies.length, MAX_POINTS);
   const columns = COLUMNS.map(
     (name: (typeof COLUMNS)[number]): Float64Array =>
       requireComplexArray(name, parameters[name], frequencies.length).data,

@@ -1,5 +1,5 @@
 // A line's figures over many frequencies, as typed arrays.
-import { copyOf, type RealInput, toFloat64Array } from '../common/arrays.js';
+import { allocate, type RealInput, toOwnFloat64Array } from '../common/arrays.js';
 import { ComplexArray } from '../complex/array.js';
 import type { ComplexLike } from '../complex/complex.js';
 import { MAX_POINTS } from './limits.js';
@@ -55,7 +55,7 @@ export interface Termination {
 
 /** An argument as a new array of frequencies. */
 export function toFrequencies(frequencies: RealInput): Float64Array {
-  const copy = copyOf(toFloat64Array('frequencies', frequencies, MAX_POINTS));
+  const copy = toOwnFloat64Array('frequencies', frequencies, MAX_POINTS);
   for (const [index, frequency] of copy.entries()) requireNotNegative(`frequencies[${index}]`, frequency);
   return copy;
 }
@@ -67,7 +67,7 @@ export function sweepOf(
   visit?: (properties: LineProperties, index: number) => void,
 ): LineSweep {
   const sweep = { frequencies } as LineSweep;
-  for (const name of REAL_FIGURES) sweep[name] = new Float64Array(frequencies.length);
+  for (const name of REAL_FIGURES) sweep[name] = allocate(Float64Array, frequencies.length);
   for (const name of COMPLEX_FIGURES) sweep[name] = new ComplexArray(frequencies.length);
   for (const [index, frequency] of frequencies.entries()) {
     const properties = at(frequency);
@@ -89,8 +89,8 @@ export function loadedSweepOf(
   const atInput = {
     inputImpedance: new ComplexArray(frequencies.length),
     reflectionCoefficient: new ComplexArray(frequencies.length),
-    standingWaveRatio: new Float64Array(frequencies.length),
-    returnLoss: new Float64Array(frequencies.length),
+    standingWaveRatio: allocate(Float64Array, frequencies.length),
+    returnLoss: allocate(Float64Array, frequencies.length),
   };
   const sweep = sweepOf(frequencies, at, (properties: LineProperties, index: number): void => {
     const impedance = typeof load === 'function' ? load(properties.frequency) : load;

@@ -1,3 +1,4 @@
 import fc from 'fast-check';
+import { SEED } from './settings.js';
 
-fc.configureGlobal({ seed: Number(process.env.ARGAND_TEST_SEED ?? 1) });
+fc.configureGlobal({ seed: SEED });

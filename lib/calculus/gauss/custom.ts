@@ -44,13 +44,13 @@ export interface RatioFamily {
  */
 export function gaussFromRecurrence(n: number, recurrence: Recurrence): GaussRule {
   requireSize('n', n, 1, MAX_CUSTOM_NODES);
-  requireFunction('a', requireOptions(recurrence, 'recurrence').a);
-  requireFunction('b', recurrence.b);
+  const a = requireFunction('a', requireOptions(recurrence, 'recurrence').a).bind(recurrence);
+  const b = requireFunction('b', recurrence.b).bind(recurrence);
   const mass = requirePositive('mass', recurrence.mass);
   const [diagonal, beside] = [new Float64Array(n), new Float64Array(n + 1)];
   for (let k = 0; k < n; k++) {
-    diagonal[k] = requireFinite(`a(${k})`, recurrence.a(k));
-    if (k > 0) beside[k] = Math.sqrt(requirePositive(`b(${k})`, recurrence.b(k)));
+    diagonal[k] = requireFinite(`a(${k})`, a(k));
+    if (k > 0) beside[k] = Math.sqrt(requirePositive(`b(${k})`, b(k)));
   }
 
   const matrix = new Tridiagonal(diagonal, beside);
@@ -70,8 +70,8 @@ export function gaussFromRecurrence(n: number, recurrence: Recurrence): GaussRul
  */
 export function gaussFromRatio(n: number, family: RatioFamily): GaussRule {
   requireSize('n', n, 1, MAX_CUSTOM_NODES);
-  requireFunction('ratio', requireOptions(family, 'family').ratio);
-  requireFunction('weight', family.weight);
+  const ratio = requireFunction('ratio', requireOptions(family, 'family').ratio).bind(family);
+  const weight = requireFunction('weight', family.weight).bind(family);
   const symmetric = requireBoolean('symmetric', family.symmetric ?? false);
   const interval = readInterval(family.interval ?? [-1, 1]);
 
@@ -79,8 +79,8 @@ export function gaussFromRatio(n: number, family: RatioFamily): GaussRule {
   const rule = emptyRule(n);
   for (let k = 0; k < n; k++) rule.nodes[k] = -Math.cos((Math.PI * (k + 0.55)) / n);
   const { nodes, weights } = stretch(rule, interval);
-  refineZeros(nodes, (x: number): number => requireNumber('the result of ratio', family.ratio(x)));
+  refineZeros(nodes, (x: number): number => requireNumber('the result of ratio', ratio(x)));
   if (symmetric) mirror(rule);
-  for (let k = 0; k < n; k++) weights[k] = requireFinite(`weight(${nodes[k]})`, family.weight(nodes[k]));
+  for (let k = 0; k < n; k++) weights[k] = requireFinite(`weight(${nodes[k]})`, weight(nodes[k]));
   return symmetric ? mirror(rule) : rule;
 }

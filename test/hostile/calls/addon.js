@@ -1,0 +1,105 @@
+// The addon with nothing in front of it. Each module's kernels.ts names the arguments.
+import { backendInfo } from 'argand';
+import { host } from '../../../dist/backend/host-node.js';
+import { ExactPolynomial } from '../../../dist/roots/coefficients.js';
+import { Task } from '../../../dist/roots/kernels.js';
+import { slate } from '../../../dist/roots/real/slate.js';
+import { packDigits } from '../../../dist/roots/search/digits.js';
+import { loadCoefficients } from '../../../dist/roots/search/load.js';
+import { adoptAll } from '../../../dist/roots/search/nodes.js';
+import { startOnCircles } from '../../../dist/roots/search/start.js';
+import { Table } from '../../../dist/roots/table.js';
+import { doubles, none, numbers } from './values.js';
+
+export const rawAddon = backendInfo().kind === 'native' ? host.loadAddon() : undefined;
+
+function rootsTask(task) {
+  const polynomial = new ExactPolynomial().read(numbers(10));
+  const table = new Table(polynomial.degree);
+  const shift = loadCoefficients(table, polynomial);
+  startOnCircles(table, new Uint32Array(polynomial.degree + 2));
+  adoptAll(table);
+  table.goals.fill(-150);
+  return [task, table.data, packDigits(polynomial, table, shift, 200)];
+}
+
+const batch = () => [doubles(36), 3, new Uint32Array(9), new Uint8Array(9)];
+
+// One call for each width of modulus: 1, 1, 2 and 4 words.
+const MODULI = [[97n], [2n ** 64n - 2n ** 32n + 1n], [13n, 1n << 40n], [5n, 0n, 0n, 1n << 62n]];
+const inEachField = (args) =>
+  MODULI.map((modulus) => () => {
+    const elements = (count) => BigUint64Array.from({ length: count * modulus.length }, (_, at) => BigInt(at + 1));
+    return [BigUint64Array.from(modulus), ...args(elements)];
+  });
+
+const segments = () => [
+  [doubles(20), undefined, 1, doubles(8), 4, 10, 0, 4, 2, 1, 1, 1],
+  [doubles(40), doubles(36), 2, doubles(8), 4, 8, 4, 4, 2, 2, 2, 2],
+  [doubles(20), undefined, 1, doubles(8), 8, 8, 0, 2, 2, 0, 0, 0],
+];
+const OUTPUT_LENGTHS = [6, 16, 20];
+
+function startedJob() {
+  const job = rawAddon.fft.start(2, false, 1, doubles(4));
+  job.result.catch(() => {});
+  return job;
+}
+
+const subjects = [
+  {
+    on: () => rawAddon.fft,
+    calls: {
+      complex: () => [6, false, 1, doubles(24), doubles(24)],
+      real: [() => [6, false, 1, doubles(12), doubles(16)], () => [7, true, 1, doubles(8), doubles(7)]],
+      columns: () => [3, false, 1, doubles(24), 2],
+      ooura: [0, 1, 2, 3].map((kind) => () => [kind, 8, false, 1, doubles(kind === 0 ? 16 : 8)]),
+      hold: () => [4, 8, 2],
+      start: () => [6, true, 1, doubles(12)],
+    },
+  },
+  {
+    on: () => rawAddon.roots,
+    calls: {
+      'run start': Object.values(Task).map((task) => () => rootsTask(task)),
+      encloseReal: [true, false].map((isPlain) => () => [doubles(slate.length), 5, isPlain, -9, 9]),
+      solveBatch: () => [...batch(), doubles(54), doubles(27)],
+      solveRealBatch: () => [...batch(), doubles(27), new Uint32Array(27), -9, 9],
+    },
+  },
+  {
+    on: () => rawAddon.field,
+    calls: {
+      'add sub mul pow': [
+        ...inEachField((of) => [of(9), of(9), of(9), of(9)]),
+        ...inEachField((of) => [of(9), of(9), of(1)]),
+      ],
+      matrixProduct: inEachField((of) => [of(8), of(6), of(12), 2, 3, 4]),
+      'ntt startNtt': inEachField((of) => [of(32), 16, of(4), of(32)]),
+      expectWrites: () => [new BigUint64Array(4)],
+    },
+  },
+  {
+    on: () => rawAddon.signal,
+    calls: {
+      analyze: OUTPUT_LENGTHS.map((length, index) => () => [doubles(length), ...segments()[index]]),
+      analyzeAsync: OUTPUT_LENGTHS.map((_, index) => () => segments()[index]),
+      overlapAdd: () => [doubles(12), doubles(30), 1, doubles(8), 4, 8, 4],
+      convolveDirectly: () => [doubles(10), doubles(9), doubles(4), 1],
+      convolveInBlocks: [1, 2].map((parts) => () => [
+        doubles(10 * parts),
+        doubles(9 * parts),
+        doubles(4 * parts),
+        1,
+        parts,
+        5,
+        8,
+      ]),
+    },
+  },
+  { on: startedJob, calls: { 'cancel progress': none } },
+  // Last, since they change what the calls above would run on.
+  { on: () => rawAddon, calls: { instructionSets: none, useInstructionSet: () => [0], setThreads: () => [2] } },
+];
+
+export const addon = rawAddon ? { addon: subjects } : {};

@@ -1,0 +1,44 @@
+// A valid call, or several, for everything that argand exports.
+//
+// A module is a list of subjects. `on` makes the object whose members are called: a module, a class or an instance.
+// A key of `calls` lists members that take the same arguments, and its value makes those arguments. A key that starts
+// with "new" lists constructors, and "@@iterator" is a symbol. `refusals` are calls that no arguments make valid, and
+// `internal` lists members that the typings hide.
+import { addon } from './addon.js';
+import { built } from './built.js';
+import { compat } from './compat.js';
+import { core } from './core.js';
+import { edge } from './edge.js';
+
+export const subjects = Object.entries({ ...core, ...built, ...edge, ...compat, ...addon }).flatMap(([module, list]) =>
+  list.map((subject) => ({ module, refusals: {}, internal: '', ...subject })),
+);
+
+/** One entry for each member of a subject. Each of its `forms` makes a list of arguments. */
+export function callsOf({ module, on, calls, refusals }) {
+  return Object.entries({ ...calls, ...refusals }).flatMap(([list, forms]) =>
+    list
+      .replace(/^new /, '')
+      .split(' ')
+      .map((name) => ({
+        module,
+        on,
+        key: name.startsWith('@@') ? Symbol[name.slice(2)] : name,
+        isNew: list.startsWith('new '),
+        isRefused: list in refusals,
+        forms: [forms].flat(),
+      })),
+  );
+}
+
+/** The descriptor of each member that `object` has, or inherits from anything but the language's own prototypes. */
+export function membersOf(object) {
+  const members = new Map();
+  for (let owner = object; ![null, Object.prototype, Function.prototype].includes(owner); ) {
+    for (const key of Reflect.ownKeys(owner)) {
+      if (!members.has(key) && key !== 'constructor') members.set(key, Object.getOwnPropertyDescriptor(owner, key));
+    }
+    owner = Object.getPrototypeOf(owner);
+  }
+  return members;
+}
