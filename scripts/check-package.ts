@@ -1,83 +1,33 @@
-// Installs argand into an empty project as a user would, and runs the three cores there: natively under Node, and on
-// the fallback in a browser bundle. The source is the packed tarball or, with --git, the last commit as a git URL.
-import { deepStrictEqual, match, ok } from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// npm run check:package -- [--tarball FILE] [--all-platforms] [--git] [SUITE…]
+// Runs test/package/ on a tarball, which is packed now unless one is given.
+//   --all-platforms  requires every prebuild, as a release does
+//   --git            also installs the last commit from a git URL, which compiles the addon
+//   SUITE            part of a test file's name, such as "installers"
+import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { runInNewContext } from 'node:vm';
-import { gzipSync } from 'node:zlib';
-import { type BuildOptions, buildSync } from 'esbuild';
-import { root } from './setup/shell.js';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { handOver, root, step, tool } from './setup/shell.js';
+import { installDependencies } from './setup/targets.js';
 
-const MAX_FFT_BUNDLE_BYTES = 15_000;
-const CORES = `
-import { backendInfo, fft, ntt, PrimeField, roots } from 'argand';
-console.log(JSON.stringify({
-  kind: backendInfo().kind,
-  fft: [...fft([1, 2, 3, 4]).real()],
-  roots: [...roots([-6, 11, -6, 1]).roots.real()].map((root) => Number(root.toFixed(12))),
-  ntt: ntt(new PrimeField(17n).vector([1, 2, 3, 4]), { root: 4n }).toBigInts().map(Number),
-}));`;
-const ANSWERS = { fft: [10, -2, -2, -2], roots: [1, 2, 3], ntt: [10, 7, 15, 6] };
+const { values, positionals: suites } = parseArgs({
+  allowPositionals: true,
+  options: { tarball: { type: 'string' }, 'all-platforms': { type: 'boolean' }, git: { type: 'boolean' } },
+});
 
-const project = mkdtempSync(join(tmpdir(), 'argand-package-'));
-
-function run(program: string, args: string[], cwd: string = project): string {
-  return execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+function pack(folder: string): string {
+  step('Packing', ['npm', 'pack', '--pack-destination', folder]);
+  return join(folder, readdirSync(folder)[0]);
 }
 
-function install(): void {
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  if (process.argv.includes('--git')) {
-    run('npm', ['install', `git+${pathToFileURL(root)}`]);
-    return;
-  }
-  const tarball = run('npm', ['pack', '--silent', '--pack-destination', project], root).trim();
-  run('npm', ['install', '--ignore-scripts', `./${tarball}`]);
-}
-
-function bundle(contents: string, options: BuildOptions): string {
-  const stdin = { contents, resolveDir: project };
-  return buildSync({ stdin, bundle: true, minify: true, logLevel: 'error', ...options, write: false }).outputFiles[0]
-    .text;
-}
-
-function checkNode(): void {
-  writeFileSync(join(project, 'cores.mjs'), CORES);
-  deepStrictEqual(JSON.parse(run(process.execPath, ['cores.mjs'])), { kind: 'native', ...ANSWERS });
-  copyFileSync(join(root, 'examples/data/sunspots.csv'), join(project, 'sunspots.csv'));
-  const { peaks } = JSON.parse(run('node_modules/.bin/argand', ['spectrum', 'sunspots.csv', '--json']));
-  ok(Math.abs(1 / peaks[0].frequency - 11) < 0.5);
-}
-
-function checkBundles(): void {
-  // A context with nothing of Node's in it.
-  const lines: string[] = [];
-  const browser = { console: { log: (line: string): number => lines.push(line) }, TextEncoder };
-  runInNewContext(bundle(CORES, { platform: 'browser' }), browser);
-  deepStrictEqual(JSON.parse(lines[0]), { kind: 'typescript', ...ANSWERS });
-
-  const reason = `import { backendInfo } from 'argand'; console.log(backendInfo().reason);`;
-  for (const [format, file] of [
-    ['esm', 'server.mjs'],
-    ['cjs', 'server.cjs'],
-  ] as const) {
-    writeFileSync(join(project, file), bundle(reason, { platform: 'node', format }));
-    match(run(process.execPath, ['--no-warnings', file]), /bundled apart from its addon/);
-  }
-
-  const bytes = gzipSync(bundle(`export { fft } from 'argand/fft';`, { platform: 'browser', format: 'esm' })).length;
-  console.log(`A browser bundle of fft alone takes ${bytes} bytes, gzipped.`);
-  ok(bytes < MAX_FFT_BUNDLE_BYTES);
-}
-
+// Outside the repository, where nothing can be resolved but what is installed.
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'argand-package-')));
 try {
-  install();
-  checkNode();
-  checkBundles();
-  console.log('The installed package works under Node and in bundles.');
+  installDependencies('test/package');
+  const tarball = values.tarball ? realpathSync(resolve(process.env.INIT_CWD ?? '.', values.tarball)) : pack(scratch);
+  const plan = { tarball, scratch, allPlatforms: values['all-platforms'], git: values.git };
+  process.env.ARGAND_PACKAGE_TEST = JSON.stringify(plan);
+  handOver([...tool('vitest'), 'run', '--root', join(root, 'test/package'), ...suites]);
 } finally {
-  rmSync(project, { recursive: true, force: true });
+  rmSync(scratch, { recursive: true, force: true });
 }

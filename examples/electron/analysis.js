@@ -1,0 +1,39 @@
+// A utility process: the only part of the app that loads argand.
+import { backendInfo, spectralPeaks, welch } from 'argand';
+import { readSignal } from 'argand/io';
+import { plotSpectrum } from 'argand/plot';
+
+/**
+ * @param {string} path
+ * @returns {Promise<import('./bridge.js').Report>}
+ */
+async function reportOn(path) {
+  const { samples, sampleRate, timeUnit, warnings } = await readSignal(path);
+  const spectrum = welch(samples, { sampleRate, maxSegmentLength: 16_384 });
+  const peaks = spectralPeaks(spectrum, { count: 5 });
+  const unit = timeUnit === 'second' ? 'Hz' : `cycles per ${timeUnit}`;
+  const { kind, isa, reason } = backendInfo();
+  return {
+    svg: plotSpectrum(spectrum, { peaks, timeUnit }),
+    peaks: peaks.map(
+      /** @type {(peak: import('argand').SpectralPeak) => string} */ (peak) =>
+        `${peak.frequency.toPrecision(5)} ${unit}`,
+    ),
+    warnings,
+    backend: `${kind} (${isa ?? reason})`,
+  };
+}
+
+/**
+ * @param {Electron.MessageEvent} request
+ * @returns {Promise<void>}
+ */
+async function answer({ data: path }) {
+  try {
+    process.parentPort.postMessage({ report: await reportOn(path) });
+  } catch (error) {
+    process.parentPort.postMessage({ problem: /** @type {Error} */ (error).message });
+  }
+}
+
+process.parentPort.on('message', answer);
