@@ -3,7 +3,7 @@
 import { isArrayLike } from '../../common/arrays.js';
 import { outOfRange, wrongType } from '../../common/errors.js';
 import { MAX_QUICK_REAL_DEGREE } from '../../roots/kernels.js';
-import { MAX_PARTS, readTerms, type Term, writeSum } from '../../roots/real/coefficients.js';
+import { hasOnlyZeros, MAX_PARTS, readTerms, type Term, writeSum } from '../../roots/real/coefficients.js';
 import type { RealRoot } from '../../roots/real/exact.js';
 import { isWithin, rootsOnSlate, trimToRange } from '../../roots/real/quick.js';
 import { hardRealRoots, realRoots } from '../../roots/real/real-roots.js';
@@ -60,9 +60,7 @@ function degreeOf(p: Coefficient[], errors?: number[]): number {
 }
 
 function isZero(term: Coefficient): boolean {
-  if (!Array.isArray(term)) return term === 0;
-  for (let k = term.length - 1; k >= 0; k--) if (term[k] !== 0) return false;
-  return true;
+  return Array.isArray(term) ? hasOnlyZeros(term) : term === 0;
 }
 
 // Writes p to the slate, unless a coefficient is in some other form than flo-poly's, or is not finite.
@@ -80,7 +78,8 @@ function write(p: Coefficient[], degree: number, rough: Approximation | undefine
 
 // The copy that `readTerms` makes would take a good part of the time at a low degree.
 function checked(terms: Coefficient[]): Term[] {
-  return terms.every(isFiniteSum) ? terms : readTerms(terms);
+  for (let k = 0; k < terms.length; k++) if (!isFiniteSum(terms[k])) return readTerms(terms);
+  return terms;
 }
 
 function isFiniteSum(term: Coefficient): boolean {

@@ -79,8 +79,8 @@ function subtractProduct(height: number, parts: number[], factor: number): numbe
   return count;
 }
 
-// Long division. Each pass adds up the pile, and leaves its rounding errors there. Once they are small beside the sum,
-// that gives the next part of the quotient.
+// Long division, by a divisor from 1 to 2^106. Each pass adds up the pile, and leaves its rounding errors there. Once they
+// are small beside the sum, that gives the next part of the quotient.
 function dividePile(height: number, divisor: number): number[] | undefined {
   let parts: number[] | undefined;
   for (let pass = 0, count = height; count > 0; pass++) {
@@ -97,14 +97,13 @@ function dividePile(height: number, divisor: number): number[] | undefined {
       sum = next;
     }
     if (Math.abs(sum) > 2 ** 40 * doubt) {
-      const part = sum / divisor;
-      const product = part * divisor;
-      if (!(Math.abs(product) >= LEAST_EXACT_PRODUCT)) return undefined;
+      if (!(Math.abs(sum) >= LEAST_EXACT_PRODUCT)) return undefined;
+      const part = divisor === 1 ? sum : sum / divisor;
       // An array that starts empty would make room for 16 more, and most quotients have one part.
       if (parts) parts.push(part);
       else parts = [part];
       // What a rounded quotient leaves over is a double.
-      sum = sum - product - productError(part, divisor, product);
+      sum = divisor === 1 ? 0 : sum - part * divisor - productError(part, divisor, part * divisor);
     }
     pile[kept] = sum;
     count = kept + Number(sum !== 0);

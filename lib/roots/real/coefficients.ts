@@ -94,8 +94,14 @@ export function toExpansions(terms: readonly Term[]): Expansions | undefined {
     if (!parts) return undefined;
     p[k] = parts;
   }
-  while (p.length > 0 && p[p.length - 1].every((part: number): boolean => part === 0)) p.pop();
+  while (p.length > 0 && hasOnlyZeros(p[p.length - 1])) p.pop();
   return p;
+}
+
+/** Whether no part is other than zero. */
+export function hasOnlyZeros(parts: number[]): boolean {
+  for (let index = parts.length - 1; index >= 0; index--) if (parts[index] !== 0) return false;
+  return true;
 }
 
 function partsOf({ n, d }: Ratio): number[] | undefined {

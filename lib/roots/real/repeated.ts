@@ -1,5 +1,6 @@
-// Repeated roots, and those that nearly are, without bigints. Each repeated factor is guessed, and proven by an exact division. Floating point then
-// solves the factors and what is left, and enclosures that are apart prove that no two of them share a root.
+// Repeated roots, and those that nearly are, without bigints. Each repeated factor is guessed, and proven by an exact
+// division. Floating point then solves the factors and what is left, and enclosures that are apart prove that no two of
+// them share a root.
 import { type Expansions, exactQuotient, type Power } from '../exact/expansions.js';
 import { guessLinearFactor, guessQuadraticFactor } from '../exact/long-factor.js';
 import { guessShortFactor } from '../exact/short-factor.js';
@@ -15,7 +16,10 @@ interface Split {
   readonly rest: Expansions;
 }
 
-/** The roots in the closed range, if some are repeated or very close, and the guesses hold. `first` saves making one. */
+/**
+ * The roots in the closed range, if some are repeated or very close, and the guesses hold. `first` is what
+ * {@link suspectRepeat} made of these terms, or of approximate ones, if it has seen them.
+ */
 export function repeatedRealRoots(terms: Term[], min: number, max: number, first?: Suspicion): RealRoot[] | undefined {
   const p = terms.length > MAX_QUICK_REAL_DEGREE + 1 ? undefined : toExpansions(terms);
   if (!p) return undefined;
@@ -36,6 +40,7 @@ function rootsOfFactors(first: Split, min: number, max: number): RealRoot[] | un
     if (split) continue;
     const simple = simpleRoots(rest, min, max);
     if (simple) return insert(all, simple, 1) ? all : undefined;
+    // Residues may find a factor that floating point did not suspect.
     if (!suspicion) split = splitOff(rest, suspicion);
   }
   return undefined;
