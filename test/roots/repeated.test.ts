@@ -171,8 +171,7 @@ describe('roots that rounding has parted', () => {
   });
 });
 
-test('a root on an end of the range is given exactly', () => {
-  const end = 0.7;
+test.each([0.7, 1])('a root on an end of the range is given exactly, at %d', (end) => {
   const { n, d } = ratioOf(end);
   const p = expanded([
     [-n, d],

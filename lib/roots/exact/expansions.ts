@@ -27,12 +27,21 @@ export function exactQuotient(p: Expansions, { factor, multiplicity }: Power): E
   return quotient;
 }
 
+/** Whether p(x) is proven to be zero. */
+export function vanishesAt(p: Expansions, x: number): boolean {
+  if (x !== 1) return divide(p, [-x, 1]) !== undefined;
+  // Most ranges end at 1, where the value is the sum of all the parts.
+  let count = 0;
+  for (let k = 0; k < p.length && count >= 0; k++) count = pileOn(count, p[k]);
+  return count >= 0 && dividePile(count, 1)?.length === 0;
+}
+
 /** p(x + centre), if no step leaves the range of the doubles. */
 export function exactShift(p: Expansions, centre: number): Expansions | undefined {
   const shifted = p.slice();
   for (let done = 0; done < p.length - 1; done++) {
     for (let k = p.length - 2; k >= done; k--) {
-      const height = pileUp(shifted[k]);
+      const height = pileOn(0, shifted[k]);
       const count = height < 0 ? height : subtractProduct(height, shifted[k + 1], -centre);
       const sum = count < 0 ? undefined : dividePile(count, 1);
       if (!sum) return undefined;
@@ -47,7 +56,7 @@ function divide(dividend: Expansions, divisor: number[]): Expansions | undefined
   if (dividend.length <= degree) return undefined;
   const quotient: number[][] = new Array(dividend.length - degree);
   for (let k = dividend.length - 1; k >= 0; k--) {
-    let count = pileUp(dividend[k]);
+    let count = pileOn(0, dividend[k]);
     for (let j = Math.max(0, k - quotient.length + 1); j < degree && j <= k && count >= 0; j++)
       count = subtractProduct(count, quotient[k - j], divisor[j]);
     const digit = count < 0 ? undefined : dividePile(count, k < degree ? 1 : divisor[degree]);
@@ -58,10 +67,10 @@ function divide(dividend: Expansions, divisor: number[]): Expansions | undefined
 }
 
 // This and the next give the new height of the pile, or −1 if they cannot be exact.
-function pileUp(parts: number[]): number {
-  if (parts.length > pile.length) return -1;
-  for (let index = 0; index < parts.length; index++) pile[index] = parts[index];
-  return parts.length;
+function pileOn(height: number, parts: number[]): number {
+  if (height + parts.length > pile.length) return -1;
+  for (let index = 0; index < parts.length; index++) pile[height + index] = parts[index];
+  return height + parts.length;
 }
 
 function subtractProduct(height: number, parts: number[], factor: number): number {

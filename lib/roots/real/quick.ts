@@ -1,6 +1,6 @@
 // The real roots where floating point can decide, and those of them that lie on an end of the range.
 import { dyadicOf } from '../../common/rational.js';
-import { exactQuotient } from '../exact/expansions.js';
+import { vanishesAt } from '../exact/expansions.js';
 import { clearDenominators } from '../exact/integers.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { rootKernels } from '../work.js';
@@ -65,8 +65,7 @@ function settleAtEnd(
 ): RealRoot | undefined {
   const end = lower < min ? min : max;
   const p = toExpansions(terms);
-  if (p && exactQuotient(p, { factor: [-end, 1], multiplicity: 1 }))
-    return { value: end, lower: end, upper: end, multiplicity: 1 };
+  if (p && vanishesAt(p, end)) return { value: end, lower: end, upper: end, multiplicity: 1 };
   const bracket = new Bracket(clearDenominators(toExactPolynomial(terms)).re, dyadicOf(lower), dyadicOf(upper));
   return isInRange(bracket, min, max) ? toRealRoot(bracket, 1) : undefined;
 }
