@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "runtime/aligned.h"
 #include "runtime/progress.h"
 
 namespace argand::binding {
@@ -70,6 +71,8 @@ void* Job::addArray(napi_typedarray_type type, size_t length, size_t itemBytes) 
   // Defined, not assigned: a setter on Array.prototype would be handed the array.
   arrays_.DefineProperty(
       Napi::PropertyDescriptor::Value(std::to_string(arrays_.Length()).c_str(), array, napi_default_jsproperty));
+  // The copy into a fresh output holds the event loop, and is mostly page faults.
+  preferHugePages(data, length * itemBytes);
   return data;
 }
 

@@ -35,10 +35,17 @@ const ELF_FLAGS = ['-Wl,-z,nodelete', '-Wl,--version-script=native/exports.map']
 const SYSTEMS: Record<string, System> = {
   glibc: { triple: 'linux-gnu.2.17', linkFlags: ELF_FLAGS },
   musl: { triple: 'linux-musl', linkFlags: ELF_FLAGS },
-  darwin: { triple: 'macos.11.0', linkFlags: ['-Wl,-undefined,dynamic_lookup', '-Wl,-dead_strip'] },
+  darwin: {
+    triple: 'macos.11.0',
+    binding: {
+      files: ['native/platform/macos_allocation.cpp'],
+      flags: ['-fvisibility-global-new-delete=force-hidden'],
+    },
+    linkFlags: ['-Wl,-undefined,dynamic_lookup', '-Wl,-dead_strip'],
+  },
   win32: {
     triple: 'windows-gnu',
-    binding: { files: ['native/windows/node_api.cpp'], flags: ['-DNAPI_EXTERN=', `-I${FOLDER}`] },
+    binding: { files: ['native/platform/windows_node_api.cpp'], flags: ['-DNAPI_EXTERN=', `-I${FOLDER}`] },
     linkFlags: [],
   },
 };
