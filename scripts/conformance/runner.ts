@@ -10,6 +10,7 @@ export interface FileReport {
   file: string;
   passed: number;
   skipped: number;
+  seconds: number;
   failures: string[];
 }
 
@@ -48,7 +49,9 @@ function tally(task: Task, report: FileReport): void {
 process.execPath = process.env.ARGAND_TEST_EXEC_PATH ?? process.execPath;
 const [output, ...files] = process.argv.slice(2);
 for (const file of files) {
-  const report: FileReport = { file, passed: 0, skipped: 0, failures: [] };
+  const report: FileReport = { file, passed: 0, skipped: 0, seconds: 0, failures: [] };
+  const start = performance.now();
   for (const task of await startTests([resolve(file)], runner)) tally(task, report);
+  report.seconds = Math.round((performance.now() - start) / 1000);
   appendFileSync(output, `${JSON.stringify(report)}\n`);
 }

@@ -8,6 +8,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -25,6 +26,10 @@ export function stage(folder: string, tarball?: string): string[] {
   copyFileSync(packed, join(folder, 'argand.tgz'));
   step('Unpacking', ['tar', '-xzf', 'argand.tgz', '--strip-components=1'], folder);
   cpSync(join(root, 'examples/data'), join(folder, 'examples/data'), { recursive: true });
+  // The long reference transforms take an emulator hours, so every run shares those that a quicker host has made.
+  mkdirSync(join(root, '.build/references'), { recursive: true });
+  mkdirSync(join(folder, '.build'));
+  symlinkSync(join(root, '.build/references'), join(folder, '.build/references'), 'junction');
   carryOver('scripts/conformance/runner.ts', folder);
   return filesIn('test')
     .map((file: string): string => carryOver(file, folder))

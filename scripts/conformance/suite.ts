@@ -47,9 +47,9 @@ export class Suite {
     const reports = lines.map((line: string): FileReport => JSON.parse(line));
     const failures = reports.flatMap((report: FileReport): string[] => report.failures);
     if (!ok || reports.length < files.length) failures.push(`${files[reports.length] ?? 'At exit'}: ${printed}`);
-    const total = (key: 'passed' | 'skipped'): number =>
+    const total = (key: 'passed' | 'skipped' | 'seconds'): number =>
       reports.reduce((sum: number, report: FileReport): number => sum + report[key], 0);
-    const counts = `${total('passed')} passed, ${total('skipped')} skipped, ${failures.length} failed`;
+    const counts = `${total('passed')} passed, ${total('skipped')} skipped, ${failures.length} failed, in ${total('seconds')} s`;
     console.log(`${label.padEnd(10)} ${backEnd.padEnd(12)} ${counts}`);
     for (const failure of failures) console.log(`  ${failure}`);
     return failures.length === 0;

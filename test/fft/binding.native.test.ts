@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rawAddon, runProgram } from '../support/backend.js';
+import { rawAddon, runProgram, showsResidentMemory } from '../support/backend.js';
 import { coded, detached } from '../support/errors.js';
 
 const { fft } = rawAddon();
@@ -31,9 +31,12 @@ test.each([
   expect(call).toThrow(coded(Type, code));
 });
 
-test('memory stays bounded in a loop over many lengths that never yields', () => {
-  // Together these plans take 0.9 GB.
-  const { stdout, stderr } = runProgram(`
+// Deno does not hasten a collection for the memory that an addon reports.
+test.runIf(showsResidentMemory && !('deno' in process.versions))(
+  'memory stays bounded in a loop over many lengths that never yields',
+  () => {
+    // Together these plans take 0.9 GB.
+    const { stdout, stderr } = runProgram(`
     import { FftPlan } from 'argand/fft';
     const memory = new Float64Array(2 ** 21);
     for (let round = 0; round < 3; round++) for (let odd = 3; odd < 128; odd += 2) {
@@ -42,11 +45,12 @@ test('memory stays bounded in a loop over many lengths that never yields', () =>
       new FftPlan(n).forward(data, data);
     }
     console.log(process.memoryUsage().rss / 2 ** 20);`);
-  expect(stderr).toBe('');
-  expect(Number(stdout)).toBeLessThan(650);
-});
+    expect(stderr).toBe('');
+    expect(Number(stdout)).toBeLessThan(650);
+  },
+);
 
-test('a plan larger than the whole cache leaves room for other lengths', () => {
+test.runIf(showsResidentMemory)('a plan larger than the whole cache leaves room for other lengths', () => {
   // The scratch of 2^22 points takes 64 MiB, which goes back to the system if the cache drops it.
   const { stdout, stderr } = runProgram(`
     import { ComplexArray } from 'argand/complex';
@@ -60,7 +64,7 @@ test('a plan larger than the whole cache leaves room for other lengths', () => {
   expect(Number(stdout)).toBeGreaterThan(48);
 });
 
-test('separate parts above 2^22 are transformed with under 10% of extra memory', () => {
+test.runIf(showsResidentMemory)('separate parts above 2^22 are transformed with under 10% of extra memory', () => {
   const { stdout, stderr } = runProgram(`
     import { fft, ifftInPlace } from 'argand/fft';
     fft([1]);

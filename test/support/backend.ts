@@ -8,6 +8,9 @@ export const repository = fileURLToPath(new URL('../..', import.meta.url));
 /** Whether this run is on the addon. */
 export const isNative = process.env.ARGAND_BACKEND === 'native';
 
+/** Whether resident memory says what argand uses. QEMU reports none, and a sanitizer adds its own. */
+export const showsResidentMemory = process.memoryUsage.rss() > 0 && !process.env.ASAN_OPTIONS;
+
 /** The addon with nothing in front of it, on this run's instruction set. For `*.native.test.ts` files. */
 export function rawAddon() {
   backendInfo();
@@ -27,7 +30,8 @@ export function withThreads<T>(count: number, action: () => T): T {
 
 /** Runs an ES module in a new process, where `import … from 'argand'` gives the built package. */
 export function runProgram(source: string, { env = {}, cwd = repository, flags = [] as string[] } = {}) {
-  return spawnSync(process.execPath, [...flags, '--input-type=module', '--eval', source], {
+  const command = 'deno' in process.versions ? ['eval'] : [...flags, '--input-type=module', '--eval'];
+  return spawnSync(process.execPath, [...command, source], {
     cwd,
     env: { ...process.env, ...env },
     encoding: 'utf8',
