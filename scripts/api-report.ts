@@ -1,10 +1,13 @@
-// Writes the public API to api/, a file for each entry point and one for the command. With --check it writes nothing,
-// and fails if a file is out of date. Either way it fails on an export or a public member with no doc comment.
+// Writes the public API to api/, a file for each entry point and one for the command, and the reference to
+// docs/reference/. With --check it writes nothing, and fails if a file is out of date. Either way it fails on an export
+// or a public member with no doc comment.
 // A line that leaves a report is a program that stops working, so a change to api/ should only add.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import ts from 'typescript';
 import { commandReport } from './api/commands.js';
 import { describeExports } from './api/declarations.js';
+import { referencePages } from './api/reference.js';
 
 const manifest: { exports: Record<string, string> } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entryPoints = Object.entries(manifest.exports)
@@ -16,16 +19,20 @@ const program = ts.createProgram(
 );
 
 const problems: string[] = [];
-const reports = new Map([['command', commandReport()]]);
+const reports = new Map([['api/command.txt', commandReport()]]);
 for (const [name, file] of entryPoints) {
   const { text, undocumented } = describeExports(program, file);
-  reports.set(name.replace('/', '-') || 'argand', text);
+  reports.set(`api/${name.replace('/', '-') || 'argand'}.txt`, text);
   for (const item of undocumented) problems.push(`${item} has no doc comment.`);
 }
 
-mkdirSync('api', { recursive: true });
-for (const [name, text] of reports) {
-  const file = `api/${name}.txt`;
+const ownModules = entryPoints
+  .map(([name]: [string, string]): string => name)
+  .filter((name: string): boolean => name !== '' && !name.startsWith('compat/'));
+for (const [page, text] of await referencePages(ownModules)) reports.set(`docs/reference/${page}`, text);
+
+for (const [file, text] of reports) {
+  mkdirSync(dirname(file), { recursive: true });
   if (!process.argv.includes('--check')) writeFileSync(file, text);
   else if (!existsSync(file) || readFileSync(file, 'utf8') !== text) problems.push(`${file} is stale: npm run api`);
 }
