@@ -33,6 +33,7 @@ export const HOSTS: Record<string, Host> = {
   node24: { prepare: (): Launcher => ({ command: [node('x64', '24.23.0')] }), also: ['typescript'] },
   bun: { prepare: bun, also: ['typescript'] },
   deno: { prepare: deno, also: ['typescript'] },
+  musl: { prepare: bunOnMusl, also: [] },
   windows: { prepare: wine, also: ['lesser'] },
   nehalem: { prepare: (): Launcher => emulated('x64', 'Nehalem'), isa: 'baseline', also: [] },
   haswell: { prepare: (): Launcher => emulated('x64', 'Haswell'), isa: 'avx2', also: [] },
@@ -45,6 +46,19 @@ function node(arch: string, version: string): string {
 
 function bun(): Launcher {
   return { command: [join(unpacked('@oven/bun-linux-x64@1.5.0'), 'bin/bun')], env: { DO_NOT_TRACK: '1' } };
+}
+
+// npm has no Node for musl. Bun needs a libstdc++ there, which is made from the parts of Debian's that it imports.
+function bunOnMusl(): Launcher {
+  requireDebianPackages('musl');
+  const folder = unpacked('@oven/bun-linux-x64-musl@1.5.0');
+  const program = join(folder, 'bin/bun');
+  const imports = step('Listing what Bun imports', ['nm', '--dynamic', '--undefined-only', program]);
+  const wanted = (imports.match(/\b(_Z|__cxa|__once)\w+/g) ?? []).map((name: string): string => `-Wl,-u,${name}`);
+  const parts = ['scripts/conformance/glibc-gaps.c', '-l:libstdc++.a', '-lgcc_eh', '-lgcc'];
+  const link = ['gcc', '-shared', '-fPIC', '-nodefaultlibs', '-o', join(folder, 'libstdc++.so.6')];
+  step('Making a libstdc++ for musl', [...link, ...wanted, ...parts]);
+  return { command: [program], env: { LD_LIBRARY_PATH: folder, DO_NOT_TRACK: '1' } };
 }
 
 function deno(): Launcher {
