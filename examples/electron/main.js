@@ -37,12 +37,18 @@ function openWindow() {
  * @returns {Promise<Outcome>}
  */
 async function analyse(path) {
+  const name = basename(path);
   const child = utilityProcess.fork(join(import.meta.dirname, 'analysis.js'));
   child.postMessage(path);
-  const [first] = await Promise.race([once(child, 'message'), once(child, 'exit')]);
-  child.kill();
-  const answer = typeof first === 'object' ? first : { problem: `the analysis stopped with exit code ${first}` };
-  return { name: basename(path), ...answer };
+  try {
+    const [first] = await Promise.race([once(child, 'message'), once(child, 'exit')]);
+    if (typeof first === 'number') return { name, problem: `the analysis stopped with exit code ${first}` };
+    return { name, ...first };
+  } catch {
+    return { name, problem: 'the analysis crashed, perhaps for lack of memory' };
+  } finally {
+    child.kill();
+  }
 }
 
 /**

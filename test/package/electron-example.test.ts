@@ -72,12 +72,20 @@ test('the page shows the peaks of a file, from the addon in another process, and
   expect(utilityProcess.fork.mock.results.map(({ value }) => value.killed)).toEqual([true, true]);
 });
 
-test('an analysis that dies is reported', async () => {
+test('an analysis that exits or crashes is reported', async () => {
   const fork = utilityProcess.fork.getMockImplementation();
   const script = join(folderWith({ 'dies.js': `process.parentPort.on('message', () => process.exit(3));` }), 'dies.js');
   utilityProcess.fork.mockImplementationOnce(() => fork(script));
   willChoose('cut.wav');
   expect(await invoke('open-file')).toEqual({ name: 'cut.wav', problem: 'the analysis stopped with exit code 3' });
+
+  utilityProcess.fork.mockImplementationOnce((path) => {
+    const child = fork(path);
+    setImmediate(() => child.emit('error', 'FatalError'));
+    return child;
+  });
+  willChoose('cut.wav');
+  expect((await invoke('open-file')).problem).toContain('crashed');
 });
 
 const SYSTEMS = { linux: 'linux', win32: 'win', darwin: 'mac' };
