@@ -23,6 +23,7 @@ Napi::Object registerAddon(Napi::Env env, Napi::Object addon) {
   auto* instance = new Instance;
   env.SetInstanceData(instance);
   instance->arrayBufferConstructor = Napi::Persistent(env.Global().Get("ArrayBuffer").As<Napi::Function>());
+  instance->promiseConstructor = Napi::Persistent(env.Global().Get("Promise").As<Napi::Function>());
 
   Exports exports(addon, *instance);
   exports.add<instructionSets>("instructionSets");

@@ -19,7 +19,7 @@ class Instance {
   Isa isa = bestIsa();
   size_t threads = 1;
   std::shared_ptr<ThreadPool> pool = std::make_shared<ThreadPool>();
-  Napi::FunctionReference arrayBufferConstructor;
+  Napi::FunctionReference arrayBufferConstructor, promiseConstructor;
 
   Executor executor() const { return {*pool, threads}; }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "binding/deferred.h"
 #include "runtime/aligned.h"
 #include "runtime/progress.h"
 
@@ -15,13 +16,12 @@ class Worker : public Napi::AsyncWorker {
  public:
   Worker(const Call& call, Napi::Array arrays, std::function<void(const Executor&)> work)
       : Napi::AsyncWorker(call.env(), "argand"),
-        result(call.env()),
         arrays_(Napi::Persistent(arrays)),
         work_(std::move(work)),
         pool_(call.instance().pool),
         threads_(call.instance().threads) {}
 
-  const Napi::Promise::Deferred result;
+  Deferred result;
   const std::shared_ptr<Progress> progress = std::make_shared<Progress>();
 
  private:
@@ -37,8 +37,10 @@ class Worker : public Napi::AsyncWorker {
 
   void OnOK() override {
     try {
-      if (failure_) return result.Reject(toError(Env(), failure_).Value());
-      result.Resolve(arrays_.Value());
+      if (failure_)
+        result.reject.Call({toError(Env(), failure_).Value()});
+      else
+        result.resolve.Call({arrays_.Value()});
     } catch (const Napi::Error&) {
       // The JavaScript thread is being terminated, so nobody awaits the result.
     }
@@ -81,7 +83,7 @@ Napi::Value Job::start(std::function<void(const Executor&)> work) {
   auto worker = std::make_unique<Worker>(call_, arrays_, std::move(work));
   const std::shared_ptr<Progress> progress = worker->progress;
   Napi::Object handle = Napi::Object::New(env);
-  handle.Set("result", worker->result.Promise());
+  handle.Set("result", worker->result.open(call_.instance().promiseConstructor));
   handle.Set("cancel", Napi::Function::New(env, [progress](const Napi::CallbackInfo&) { progress->cancelled = true; }));
   handle.Set("progress", Napi::Function::New(env, [progress](const Napi::CallbackInfo& info) {
                return Napi::Number::New(info.Env(), progress->fraction);
