@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { VERSION } from '../backend/version.js';
 import type { OutputOptions, Streams, Subcommand } from './command.js';
 import { coax } from './commands/coax.js';
 import { correlate } from './commands/correlate.js';
@@ -10,7 +11,6 @@ import { roots } from './commands/roots.js';
 import { spectrogram } from './commands/spectrogram.js';
 import { spectrum } from './commands/spectrum.js';
 import { OVERVIEW } from './overview.js';
-import { packageVersion } from './version.js';
 
 // biome-ignore format: one to a line; overview.ts lists them too
 const SUBCOMMANDS: readonly Subcommand[] = [
@@ -31,7 +31,7 @@ const USAGE_STATUS = 2;
 export function createProgram(streams: Streams = process, onStatus?: (status: number) => void): Command {
   const program = new Command('argand')
 
-    .version(packageVersion(), '-V, --version', 'print the version')
+    .version(VERSION, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
 
     .configureOutput({

@@ -1,6 +1,6 @@
 // Recognising, checking and allocating arrays.
 import { requireSize } from './checks.js';
-import { rangeError, typeError, wrongType } from './errors.js';
+import { describe, rangeError, typeError, wrongType } from './errors.js';
 
 /** Real data: an array of numbers, or a numeric typed array. */
 export type RealInput = ArrayLike<number>;
@@ -40,6 +40,13 @@ export function copyOf(data: Float64Array, length: number = data.length): Float6
   return copy;
 }
 
+/** `data.map(change)`, with a coded error if memory runs out. */
+export function mapDoubles(data: Float64Array, change: (value: number, index: number) => number): Float64Array {
+  const result = allocate(Float64Array, data.length);
+  for (let index = 0; index < result.length; index++) result[index] = change(data[index], index);
+  return result;
+}
+
 /** Refuses a typed array whose buffer was transferred away or has shrunk past it. It would pass for an empty one. */
 export function requireAttached(name: string, view: ArrayBufferView): void {
   // Not `length`: code that Node 20 has optimised for resizable arrays goes on reading a detached one's old length.
@@ -70,8 +77,9 @@ export function requireUnchanged(
 
 /** Refuses anything whose length is not `expected`. */
 export function requireLength(name: string, array: { readonly length: number }, expected: number): void {
-  if (array.length !== expected) {
-    throw rangeError('ERR_ARGAND_LENGTH', `${name} must have length ${expected}, got ${array.length}`);
+  const { length } = array;
+  if (length !== expected) {
+    throw rangeError('ERR_ARGAND_LENGTH', `${name} must have length ${expected}, got ${describe(length)}`);
   }
 }
 

@@ -23,14 +23,28 @@ export interface Job<T> {
 /** Fallback work that can pause. It yields the fraction that is done, at least every few milliseconds. */
 export type Steps<T> = Generator<number, T, void>;
 
+/** Runs steps at once, as {@link finish} does, or keeps them to run later in the order given. */
+export type Schedule = (steps: Steps<void>) => void;
+
 const SLICE_MILLISECONDS = 6;
 const REPORT_MILLISECONDS = 50;
+
+/** How many values a plain loop gets through in well under a slice of time, even before it has been compiled. */
+export const VALUES_PER_STEP = 2 ** 14;
 
 /** Runs `steps` to its end, without pausing. */
 export function finish<T>(steps: Steps<T>): T {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
+  }
+}
+
+/** Calls `work` on ranges of `size` items that tile [0, count), pausing between them. */
+export function* inSteps(count: number, size: number, work: (from: number, to: number) => void): Steps<void> {
+  for (let from = 0; from < count; from += size) {
+    work(from, Math.min(count, from + size));
+    yield from / count;
   }
 }
 
@@ -67,6 +81,27 @@ export function inSlices<T>(steps: Steps<T>): Job<T> {
       cancelled = true;
     },
     progress: (): number => fraction,
+  };
+}
+
+/** Gives the result of a job in a sequence, and makes it the one that cancelling the sequence stops. */
+export type Follow = <Result>(job: Job<Result>) => Promise<Result>;
+
+/** The jobs that `run` follows, one after another, as one job. */
+export function inSequence<T>(run: (follow: Follow) => Promise<T>, progress: () => number): Job<T> {
+  let current: Job<unknown> | undefined;
+  let cancelled = false;
+  return {
+    result: run(<Result>(job: Job<Result>): Promise<Result> => {
+      current = job;
+      if (cancelled) job.cancel();
+      return job.result;
+    }),
+    cancel(): void {
+      cancelled = true;
+      current?.cancel();
+    },
+    progress,
   };
 }
 

@@ -5,6 +5,8 @@ import {
   requireFloat64Array,
   requireNotEmpty,
   requireSameOrDisjoint,
+  toFloat64Array,
+  typedArrayName,
 } from '../common/arrays.js';
 import {
   requireBoolean,
@@ -114,9 +116,13 @@ function transform(inverse: boolean, x: ComplexInput, options: FftOptions): Comp
 async function transformAsync(inverse: boolean, x: ComplexInput, options: FftAsyncOptions): Promise<ComplexArray> {
   const [data] = await supervise(options, (): Job<[Float64Array]> => {
     const { n: wanted, norm } = options;
-    const input = toComplexArray('x', x, wanted === undefined ? MAX_LENGTH : undefined);
-    const n = lengthOf(input, wanted);
-    return kernels().start(n, inverse, scaleOf(norm, inverse, n), fitted(input.data, 2 * n));
+    const limit = wanted === undefined ? MAX_LENGTH : undefined;
+    // The job widens and pads the input, so that the event loop is held only for the copy.
+    const isReal = typedArrayName(x) !== undefined;
+    const parts = isReal ? 1 : 2;
+    const input = isReal ? toFloat64Array('x', x, limit) : toComplexArray('x', x, limit).data;
+    const n = lengthOf({ length: input.length / parts }, wanted);
+    return kernels().start(n, inverse, scaleOf(norm, inverse, n), input.subarray(0, parts * n), isReal);
   });
   return ComplexArray.wrap(data);
 }

@@ -59,11 +59,23 @@ function frequencies(n: number, count: number, firstNegative: number, options: F
   const { sampleRate = 1 } = requireOptions(options);
   requirePositive('sampleRate', sampleRate);
   const result = allocate(Float64Array, count);
+  writeFrequencies(result, 0, count, n, sampleRate, firstNegative);
+  return result;
+}
+
+/** Fills in the bins from `from` up to `to`, of a transform of n points. */
+export function writeFrequencies(
+  result: Float64Array,
+  from: number,
+  to: number,
+  n: number,
+  sampleRate: number,
+  firstNegative: number,
+): void {
   // Multiplying first gives a whole frequency exactly. Only a rate that would overflow is divided first.
   const divisor = Number.isFinite(n * sampleRate) ? 1 : 2 ** 32;
-  for (let k = 0; k < count; k++)
+  for (let k = from; k < to; k++)
     result[k] = (((k < firstNegative ? k : k - n) * (sampleRate / divisor)) / n) * divisor;
-  return result;
 }
 
 function shift(x: ComplexInput, options: ShiftOptions, round: (half: number) => number): Float64Array | ComplexArray {

@@ -19,8 +19,8 @@ export interface FftKernels {
   ooura(kind: OouraKind, n: number, inverse: boolean, scale: number, data: Float64Array, held?: object): void;
   /** Builds the tables and scratch memory for a length, and keeps them for as long as the result is reachable. */
   hold(kind: PlanKind, n: number, batch: number): object;
-  /** One complex transform, of a copy of `input`. */
-  start(n: number, inverse: boolean, scale: number, input: Float64Array): Job<[Float64Array]>;
+  /** One complex transform, of a copy of `input`, which is padded with zeros if it has fewer than n points. */
+  start(n: number, inverse: boolean, scale: number, input: Float64Array, isReal?: boolean): Job<[Float64Array]>;
 }
 
 let chosen: FftKernels | undefined;

@@ -124,6 +124,7 @@ export class FieldMatrix extends FieldArray {
 
   /** An array for each row, of elements from 0 to p − 1. */
   toBigInts(): bigint[][] {
+    this.#requireFewRows();
     const values = this.unpack();
     return this.#mapRows((row: number): bigint[] => values.slice(row * this.columnCount, (row + 1) * this.columnCount));
   }
@@ -153,9 +154,12 @@ export class FieldMatrix extends FieldArray {
     return words;
   }
 
+  #requireFewRows(): number {
+    return requireWithinLimit('the number of rows', this.rowCount, MAX_ROWS);
+  }
+
   #mapRows<T>(map: (row: number) => T): T[] {
-    const length = requireWithinLimit('the number of rows', this.rowCount, MAX_ROWS);
-    return Array.from({ length }, (_: unknown, row: number): T => map(row));
+    return Array.from({ length: this.#requireFewRows() }, (_: unknown, row: number): T => map(row));
   }
 }
 

@@ -71,7 +71,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
     const terms: FieldVector[] = [];
     for (const term of requireIterable('vectors', vectors, 'an array of vectors')) {
       requireWithinLimit('the number of vectors', terms.length + 1, MAX_ROWS);
-      terms.push(requireVector(`vectors[${terms.length}]`, term));
+      terms.push(term instanceof FieldVector ? term : requireVector(`vectors[${terms.length}]`, term));
     }
     const first = requireVector('vectors[0]', terms[0]);
     const weights = wordsOfIntegers('coefficients', coefficients, first.field);

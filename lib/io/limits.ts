@@ -6,3 +6,6 @@ export const MAX_HEADER_BYTES = 2 ** 16;
 
 /** The most bytes in one row of a `.npy` file. */
 export const MAX_ROW_BYTES = 2 ** 26;
+
+/** The most values in a WAV file that is written. Readers take a size near 2^31 bytes for one that is not known. */
+export const MAX_WAV_VALUES = 0x7fff0000 / 4;

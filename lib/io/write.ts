@@ -1,10 +1,11 @@
-import { type RealInput, toFloat64Array } from '../common/arrays.js';
+import { MAX_DOUBLES, type RealInput, toFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
 import { type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
 import { encodeNpy, encodeWav } from './binary/encode.js';
 import { encodeCsv } from './csv-writer.js';
 import { type FilePath, writeWholeFile } from './files.js';
+import { MAX_WAV_VALUES } from './limits.js';
 import { concatenate, inBytes } from './pieces.js';
 
 /** How to write a signal. */
@@ -47,7 +48,9 @@ export function encodeSignal(samples: RealInput | ComplexInput, options: WriteOp
 
 function encode(samples: unknown, format: unknown, sampleRate: number | undefined): Iterable<string | Uint8Array> {
   const parts = isComplexData(samples) ? 2 : 1;
-  const values = parts === 2 ? toComplexArray('samples', samples).data : toFloat64Array('samples', samples);
+  const limit = (format === 'wav' ? MAX_WAV_VALUES : MAX_DOUBLES) / parts;
+  const values =
+    parts === 2 ? toComplexArray('samples', samples, limit).data : toFloat64Array('samples', samples, limit);
   if (sampleRate !== undefined) requirePositive('sampleRate', sampleRate);
   switch (requireChoice('format', format, FORMATS)) {
     case 'npy':

@@ -1,5 +1,5 @@
 import { bisectLeft } from 'd3-array';
-import { lengthOfList, type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
+import { lengthOfList, mapDoubles, type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireFinite, requireOptions, requirePositive } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
 import { type AxisOptions, extentOf } from './axis.js';
@@ -53,12 +53,14 @@ export function plotSpectrum(spectrum: PlottedSpectrum, options: SpectrumPlotOpt
   if (scale === 'linear') {
     y.min = 0;
   } else {
-    const shown = values.filter((_: number, bin: number): boolean => isInBand(frequencies[bin]));
-    const floor = lowestLevel(shown.map(toLevel), dynamicRange);
+    const levels = mapDoubles(values, toLevel);
+    let shown = 0;
+    for (let bin = 0; bin < levels.length; bin++) if (isInBand(frequencies[bin])) levels[shown++] = levels[bin];
+    const floor = lowestLevel(levels.subarray(0, shown), dynamicRange);
     if (floor !== undefined) y.min = scale === 'db' ? floor : 10 ** (floor / 10 / exponent) || undefined;
   }
 
-  const curve = inAscendingOrder(frequencies, values.map(toHeight));
+  const curve = inAscendingOrder(frequencies, mapDoubles(values, toHeight));
   const callouts = checkPeaks(peaks)
     .filter(isInBand)
     .map(
@@ -105,6 +107,6 @@ function peakLabel(frequency: number, frequencies: Float64Array, unit: string | 
 function inAscendingOrder(x: Float64Array, y: Float64Array): Points {
   const start = x.findIndex((frequency: number, bin: number): boolean => frequency < x[bin - 1]);
   const rotate = (values: Float64Array): Float64Array =>
-    values.map((_: number, bin: number): number => values[(start + bin) % values.length]);
+    mapDoubles(values, (_: number, bin: number): number => values[(start + bin) % values.length]);
   return start > 0 && x[x.length - 1] < x[0] ? { x: rotate(x), y: rotate(y) } : { x, y };
 }

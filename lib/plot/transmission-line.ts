@@ -1,5 +1,5 @@
 // Pictures of what `argand/transmission-line` computes.
-import { toOwnFloat64Array } from '../common/arrays.js';
+import { mapDoubles, toOwnFloat64Array } from '../common/arrays.js';
 import { requireOptions } from '../common/checks.js';
 import { type ComplexArray, requireComplexArray } from '../complex/array.js';
 import { DECIBELS_PER_NEPER } from '../transmission-line/constants.js';
@@ -53,7 +53,7 @@ export function plotLineSweep(sweep: LineSweep | LoadedLineSweep, options: LineS
   const frequencies = toOwnFloat64Array('sweep.frequencies', requireOptions(sweep, 'sweep').frequencies);
   const { frequencyScale: scale = 'linear', ...page } = requireOptions(options);
   const nepers = toOwnFloat64Array('sweep.attenuationConstant', sweep.attenuationConstant);
-  const decibels = nepers.map((loss: number): number => DECIBELS_PER_NEPER * loss);
+  const decibels = mapDoubles(nepers, (loss: number): number => DECIBELS_PER_NEPER * loss);
   const isLossy = decibels.some((loss: number): boolean => loss > 0);
   const impedances = (name: string, value: unknown): ComplexArray =>
     requireComplexArray(`sweep.${name}`, value, frequencies.length);

@@ -1,5 +1,6 @@
 // What each kind of field adds to its ring: how it is written, and how its gcds, roots and factors are found.
 import type Fraction from 'fraction.js';
+import { requireFunction } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
 import { nearestDouble } from '../common/rational.js';
 import { Complex } from '../complex/complex.js';
@@ -66,13 +67,15 @@ function makeDomain(field: Field<unknown>): Domain<unknown> {
   if (typeof field !== 'object' || field === null) {
     throw wrongType('field', 'Reals, Complexes, Rationals, a PrimeField or a Field of your own', field);
   }
+  // Each member is read once, so that it stays as it was checked.
+  const checked = { zero: field.zero, one: field.one } as Field<unknown>;
   for (const name of ['zero', 'one'] as const) {
-    if (field[name] === undefined) throw wrongType(`field.${name}`, 'an element', field[name]);
+    if (checked[name] === undefined) throw wrongType(`field.${name}`, 'an element', checked[name]);
   }
   for (const name of FIELD_METHODS) {
-    if (typeof field[name] !== 'function') throw wrongType(`field.${name}`, 'a function', field[name]);
+    Object.assign(checked, { [name]: requireFunction(`field.${name}`, field[name]).bind(field) });
   }
-  return plainDomain(field, new CustomRing(field));
+  return plainDomain(field, new CustomRing(checked), checked.format);
 }
 
 function realDomain(): Domain<number> {
@@ -117,11 +120,15 @@ function primeDomain(field: PrimeField): Domain<bigint> {
   };
 }
 
-function plainDomain<T>(field: Field<T>, ring: Ring<T>): Domain<T> {
+function plainDomain<T>(
+  field: Field<T>,
+  ring: Ring<T>,
+  format: (value: T) => string = field.format.bind(field),
+): Domain<T> {
   return {
     field,
     ring,
-    spell: (value: T): Spelling => spellText(String(field.format(value))),
+    spell: (value: T): Spelling => spellText(String(format(value))),
     gcd: (a: Terms<T>, b: Terms<T>): Terms<T> => euclid(ring, a, b),
     extendedGcd: (a: Terms<T>, b: Terms<T>): Bezout<Terms<T>> => extendedEuclid(ring, a, b),
   };

@@ -1,5 +1,5 @@
 // Reading lists of coefficients, points and roots.
-import { isArrayLike, requireAttached } from '../common/arrays.js';
+import { isArrayLike, isIterable, lengthOfList } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
 import { FieldVector } from '../field/vector.js';
@@ -11,19 +11,23 @@ import { filled, type Terms } from './terms.js';
 
 /** Whether `value` is an array, or any iterable other than text. */
 export function isList(value: unknown): value is ArrayLike<unknown> | Iterable<unknown> {
-  return isArrayLike(value) || (typeof value === 'object' && value !== null && Symbol.iterator in value);
+  return isArrayLike(value) || isIterable(value);
 }
 
 /** The items of a list, as elements of the field. */
 export function readElements<T>(ring: Ring<T>, name: string, values: unknown): T[] {
   if (!isList(values)) throw wrongType(name, 'an array or another iterable', values);
   if (values instanceof FieldVector) requireFieldOf(ring, name, values);
-  if (ArrayBuffer.isView(values)) requireAttached(name, values);
-  if (isArrayLike(values)) requireWithinLimit(`the length of ${name}`, values.length, MAX_DEGREE + 1);
   const elements: T[] = [];
-  for (const value of Symbol.iterator in values ? values : Array.from(values)) {
+  const take = (value: unknown): number => elements.push(readElement(ring, `${name}[${elements.length}]`, value));
+  if (isArrayLike(values)) {
+    const length = lengthOfList(name, values, MAX_DEGREE + 1);
+    while (elements.length < length) take(values[elements.length]);
+    return elements;
+  }
+  for (const value of values) {
     if (elements.length > MAX_DEGREE) requireWithinLimit(`the length of ${name}`, elements.length + 1, MAX_DEGREE + 1);
-    elements.push(readElement(ring, `${name}[${elements.length}]`, value));
+    take(value);
   }
   return elements;
 }

@@ -1,6 +1,7 @@
 // The three fields of numbers that come with the package.
 import type Fraction from 'fraction.js';
-import type { Complex } from '../complex/complex.js';
+import { requireNumber } from '../common/checks.js';
+import { type Complex, toComplex } from '../complex/complex.js';
 import type { Field } from './field.js';
 import { complexRing } from './rings/complex.js';
 import { rationalRing } from './rings/rational.js';
@@ -9,13 +10,13 @@ import { divisionByZero, type Ring } from './rings/ring.js';
 import { parse } from './text/parser.js';
 
 /** Finite doubles. Text and fractions are rounded once, and a `bigint` that no double equals is an error. */
-export const Reals: Field<number> = /* @__PURE__ */ publish(realRing, String);
+export const Reals: Field<number> = /* @__PURE__ */ publish(realRing, requireNumber, String);
 
 /** Complex numbers with finite parts. */
-export const Complexes: Field<Complex> = /* @__PURE__ */ publish(complexRing, String);
+export const Complexes: Field<Complex> = /* @__PURE__ */ publish(complexRing, toComplex, String);
 
 /** Exact fractions, as fraction.js's `Fraction`. A number means its binary value, and text its decimal value. */
-export const Rationals: Field<Fraction> = /* @__PURE__ */ publish(rationalRing, formatFraction);
+export const Rationals: Field<Fraction> = /* @__PURE__ */ publish(rationalRing, toFraction, formatFraction);
 
 /** An argument as a coefficient. Text is any expression without a variable, unless the field has its own notation. */
 export function readElement<T>(ring: Ring<T>, name: string, value: unknown): T {
@@ -23,16 +24,29 @@ export function readElement<T>(ring: Ring<T>, name: string, value: unknown): T {
   return parse(ring, value, { constant: true }).at(0) ?? ring.field.zero;
 }
 
-function publish<T>(ring: Ring<T>, format: (value: T) => string): Field<T> {
+// A ring's own arithmetic trusts its operands. That which users call checks them.
+function publish<T>(ring: Ring<T>, check: (name: string, value: unknown) => T, format: (value: T) => string): Field<T> {
+  const { field } = ring;
   return Object.freeze({
-    ...ring.field,
+    zero: field.zero,
+    one: field.one,
+    add: (a: T, b: T): T => field.add(check('a', a), check('b', b)),
+    sub: (a: T, b: T): T => field.sub(check('a', a), check('b', b)),
+    mul: (a: T, b: T): T => field.mul(check('a', a), check('b', b)),
     div(a: T, b: T): T {
-      if (ring.isZero(b)) throw divisionByZero('the divisor');
-      return ring.field.div(a, b);
+      const divisor = check('b', b);
+      if (ring.isZero(divisor)) throw divisionByZero('the divisor');
+      return field.div(check('a', a), divisor);
     },
+    neg: (a: T): T => field.neg(check('a', a)),
+    equals: (a: T, b: T): boolean => field.equals(check('a', a), check('b', b)),
     from: (value: unknown): T => readElement(ring, 'value', value),
-    format,
+    format: (a: T): string => format(check('a', a)),
   });
+}
+
+function toFraction(name: string, value: unknown): Fraction {
+  return readElement(rationalRing, name, value);
 }
 
 function formatFraction(value: Fraction): string {

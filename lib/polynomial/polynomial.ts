@@ -1,6 +1,7 @@
 import { requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireNumber, requireOptions, requireSize } from '../common/checks.js';
-import { outOfRange, rangeError, typeError } from '../common/errors.js';
+import { outOfRange, rangeError, typeError, wrongType } from '../common/errors.js';
+import { checkReceivers } from '../common/receivers.js';
 import type { Complex, ComplexLike } from '../complex/complex.js';
 import { FieldVector } from '../field/vector.js';
 import type { Coefficient, Exact } from '../roots/coefficients.js';
@@ -52,6 +53,10 @@ export class Polynomial<T = number> {
   readonly field: Field<T>;
   readonly #domain: Domain<T>;
   readonly #terms: Terms<T>;
+
+  static {
+    checkReceivers(this, (value: object): boolean => #terms in value);
+  }
 
   private constructor(domain: Domain<T>, terms: Terms<T>) {
     if (domain?.ring === undefined)
@@ -323,6 +328,7 @@ export class Polynomial<T = number> {
   #operand(name: string, value: unknown): Terms<T> {
     const { ring } = this.#domain;
     if (value instanceof Polynomial) {
+      if (!(#terms in (value as object))) throw wrongType(name, 'a Polynomial, and no clone or proxy of one', value);
       if (!isSameField(this.#domain, value.#domain)) throw fieldMismatch(name, ring, value.#domain.ring);
       return value.#terms;
     }

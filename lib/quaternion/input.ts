@@ -1,5 +1,5 @@
 // The forms in which quaternions and vectors may be given.
-import { isArrayLike, requireLength } from '../common/arrays.js';
+import { isArrayLike, lengthOfList, requireLength } from '../common/arrays.js';
 import { requireNumber } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
 import type { Parts, Vector3 } from './parts.js';
@@ -20,9 +20,10 @@ export function toParts(name: string, value: unknown): Parts {
   if (typeof value === 'number') return [value, 0, 0, 0];
   if (typeof value === 'string') return parse(value);
   if (isArrayLike(value)) {
-    if (value.length === 3) return [0, ...toVector3(name, value)];
-    if (value.length === 4) return toNumbers(name, value, 4) as Parts;
-    throw rangeError('ERR_ARGAND_LENGTH', `${name} must have length 3 or 4, got ${value.length}`);
+    const length = lengthOfList(name, value, Infinity);
+    if (length === 3) return [0, ...toVector3(name, value)];
+    if (length === 4) return toNumbers(name, value, 4) as Parts;
+    throw rangeError('ERR_ARGAND_LENGTH', `${name} must have length 3 or 4, got ${length}`);
   }
   const fields = (typeof value === 'object' && value !== null ? value : {}) as Record<string, unknown>;
   const read = (key: string): number => (key in fields ? requireNumber(`${name}.${key}`, fields[key]) : 0);

@@ -1,5 +1,5 @@
 // Rotation matrices, which act on column vectors.
-import { isArrayLike } from '../common/arrays.js';
+import { isArrayLike, lengthOfList } from '../common/arrays.js';
 import { requireBoolean, requireFinite, requireOptions } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { asParts, type Components, innerProduct, type Make, normalized } from './arithmetic.js';
@@ -103,12 +103,10 @@ function transposed(rows: number[][]): number[][] {
 function linesOf(matrix: unknown): number[][] {
   if (!isArrayLike(matrix)) throw wrongType('matrix', 'an array of numbers or of rows', matrix);
   const isNested = isArrayLike(matrix[0]);
-  const size = isNested ? matrix.length : Math.sqrt(matrix.length);
+  const length = lengthOfList('matrix', matrix, Infinity);
+  const size = isNested ? length : Math.sqrt(length);
   if (size !== 3 && size !== 4) {
-    throw rangeError(
-      'ERR_ARGAND_LENGTH',
-      `matrix must be 3×3 or 4×4, got ${matrix.length} ${isNested ? 'rows' : 'entries'}`,
-    );
+    throw rangeError('ERR_ARGAND_LENGTH', `matrix must be 3×3 or 4×4, got ${length} ${isNested ? 'rows' : 'entries'}`);
   }
   const flat = isNested ? undefined : toNumbers('matrix', matrix, size * size);
   return Array.from(

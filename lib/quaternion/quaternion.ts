@@ -1,5 +1,5 @@
 import { requireFinite, requireNumber, requireOptions } from '../common/checks.js';
-import { outOfRange, rangeError } from '../common/errors.js';
+import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { exponential, inverse, logarithm, power, quotient } from './algebra.js';
 import {
   difference,
@@ -115,91 +115,95 @@ export class Quaternion {
 
   /** The sum. */
   add(other: QuaternionLike): Quaternion {
-    return sum(make, this, toQuaternion('other', other));
+    return sum(make, own(this), toQuaternion('other', other));
   }
 
   /** The difference. */
   sub(other: QuaternionLike): Quaternion {
-    return difference(make, this, toQuaternion('other', other));
+    return difference(make, own(this), toQuaternion('other', other));
   }
 
   /** Hamilton's product, with `other` on the right. */
   mul(other: QuaternionLike): Quaternion {
-    return product(make, this, toQuaternion('other', other));
+    return product(make, own(this), toQuaternion('other', other));
   }
 
   /** this·other⁻¹. Dividing by zero is an error. */
   div(other: QuaternionLike): Quaternion {
-    return quotient(make, this, requireDivisor('other', toQuaternion('other', other)));
+    return quotient(make, own(this), requireDivisor('other', toQuaternion('other', other)));
   }
 
   /** The product with a real number. */
   scale(factor: number): Quaternion {
-    return scaled(make, this, requireNumber('factor', factor));
+    return scaled(make, own(this), requireNumber('factor', factor));
   }
 
   /** The dot product of the four parts. */
   dot(other: QuaternionLike): number {
-    return innerProduct(this, toQuaternion('other', other));
+    return innerProduct(own(this), toQuaternion('other', other));
   }
 
   /** −q, which is the same rotation. */
   neg(): Quaternion {
-    return new Quaternion(0 - this.w, 0 - this.x, 0 - this.y, 0 - this.z);
+    const { w, x, y, z } = own(this);
+    return new Quaternion(0 - w, 0 - x, 0 - y, 0 - z);
   }
 
   /** w − xi − yj − zk, which is the opposite rotation. */
   conjugate(): Quaternion {
-    return new Quaternion(this.w, 0 - this.x, 0 - this.y, 0 - this.z);
+    const { w, x, y, z } = own(this);
+    return new Quaternion(w, 0 - x, 0 - y, 0 - z);
   }
 
   /** 1/q. That of zero is an error. */
   inverse(): Quaternion {
-    return inverse(make, requireDivisor('the quaternion', this));
+    return inverse(make, requireDivisor('the quaternion', own(this)));
   }
 
   /** The length, with no overflow or underflow on the way. */
   norm(): number {
-    return lengthOf(this.w, this.x, this.y, this.z);
+    const { w, x, y, z } = own(this);
+    return lengthOf(w, x, y, z);
   }
 
   /** The squared length. */
   normSq(): number {
-    return innerProduct(this, this);
+    return innerProduct(own(this), this);
   }
 
   /** The same direction, at length 1. That of zero is an error. */
   normalize(): Quaternion {
-    const { w, x, y, z } = requireDivisor('the quaternion', this);
+    const { w, x, y, z } = requireDivisor('the quaternion', own(this));
     return normalized(make, w, x, y, z);
   }
 
   /** e^q. */
   exp(): Quaternion {
-    return exponential(make, this);
+    return exponential(make, own(this));
   }
 
   /** The principal logarithm. That of −1 is πi, and that of 0 is −∞. */
   log(): Quaternion {
-    return logarithm(make, this);
+    return logarithm(make, own(this));
   }
 
   /** exp(log(q)·exponent). An integer power is found by multiplying, and the power 0 is always 1. */
   pow(exponent: QuaternionLike): Quaternion {
     const by = toQuaternion('exponent', exponent);
     if (isZero(by)) return Quaternion.ONE;
-    if (isZero(this) && by.w > 0) return Quaternion.ZERO;
+    if (isZero(own(this)) && by.w > 0) return Quaternion.ZERO;
     return power(make, requireDivisor('the quaternion', this), by);
   }
 
   /** The real part. */
   real(): number {
-    return this.w;
+    return own(this).w;
   }
 
   /** The imaginary part. */
   imag(): Vector3 {
-    return [this.x, this.y, this.z];
+    const { x, y, z } = own(this);
+    return [x, y, z];
   }
 
   /**
@@ -207,40 +211,42 @@ export class Quaternion {
    * compare rotations with {@link angleTo}.
    */
   equals(other: QuaternionLike, options: { tolerance?: number } = {}): boolean {
+    const { w, x, y, z } = own(this);
     const that = toQuaternion('other', other);
     const tolerance = toleranceOf(options, 0);
-    if (this.w === that.w && this.x === that.x && this.y === that.y && this.z === that.z) return true;
+    if (w === that.w && x === that.x && y === that.y && z === that.z) return true;
     const distance = this.sub(that).norm();
     return distance < Infinity && distance <= Math.max(this.scale(tolerance).norm(), that.scale(tolerance).norm());
   }
 
   /** Whether the length is within `tolerance` of 1. The default is 1e-12. */
   isUnit(options: { tolerance?: number } = {}): boolean {
-    return Math.abs(this.norm() - 1) <= toleranceOf(options, 1e-12);
+    return Math.abs(own(this).norm() - 1) <= toleranceOf(options, 1e-12);
   }
 
   /** Whether every part is finite. */
   isFinite(): boolean {
-    return hasFiniteParts(this);
+    return hasFiniteParts(own(this));
   }
 
   /** Whether any part is NaN. */
   isNaN(): boolean {
-    return hasNaN(this);
+    return hasNaN(own(this));
   }
 
   /** An equal quaternion. */
   clone(): Quaternion {
-    return new Quaternion(this.w, this.x, this.y, this.z);
+    const { w, x, y, z } = own(this);
+    return new Quaternion(w, x, y, z);
   }
 
   /** `vector`, rotated. Its length is kept, whatever the quaternion's. */
   rotateVector(vector: VectorLike): Vector3 {
-    if (!Array.isArray(vector) || vector.length !== 3) return rotateAnyVector(this, vector);
+    if (!Array.isArray(vector) || vector.length !== 3) return rotateAnyVector(own(this), vector);
     const vx = vector[0];
     const vy = vector[1];
     const vz = vector[2];
-    const excess = innerProduct(this, this) - 1;
+    const excess = innerProduct(own(this), this) - 1;
     if (typeof vx !== 'number' || typeof vy !== 'number' || typeof vz !== 'number' || !(excess * excess < 1e-18)) {
       return rotateAnyVector(this, vector);
     }
@@ -250,7 +256,7 @@ export class Quaternion {
 
   /** The points x0, y0, z0, x1, …, rotated. `out` may be `points`, and either may be a `Float32Array`. */
   rotatePoints<Out extends Coordinates = Float64Array>(points: ArrayLike<number>, options: { out?: Out } = {}): Out {
-    return rotatePoints(nearUnit(this), points, requireOptions(options).out) as Out;
+    return rotatePoints(nearUnit(own(this)), points, requireOptions(options).out) as Out;
   }
 
   /**
@@ -258,34 +264,36 @@ export class Quaternion {
    * carries on round. At 0 the result is this quaternion itself; elsewhere it has length 1.
    */
   slerp(to: QuaternionLike, t: number): Quaternion {
-    const start = asUnitRotation('the quaternion', this);
+    const start = asUnitRotation('the quaternion', own(this));
     const end = asUnitRotation('to', toQuaternion('to', to));
     return requireFinite('t', t) === 0 ? this : slerp(make, start, end, t);
   }
 
   /** The angle of the least rotation from this one to `other`, from 0 to π. */
   angleTo(other: QuaternionLike): number {
-    return turnBetween(rotationOf(this), requireDirection('other', toParts('other', other))).angle;
+    return turnBetween(rotationOf(own(this)), requireDirection('other', toParts('other', other))).angle;
   }
 
   /** `[w, x, y, z]`. */
   toVector(): [w: number, x: number, y: number, z: number] {
-    return [this.w, this.x, this.y, this.z];
+    const { w, x, y, z } = own(this);
+    return [w, x, y, z];
   }
 
   /** `[x, y, z, w]`, the order of three.js, gl-matrix, glTF and SciPy. */
   toXYZW(): [x: number, y: number, z: number, w: number] {
-    return [this.x, this.y, this.z, this.w];
+    const { w, x, y, z } = own(this);
+    return [x, y, z, w];
   }
 
   /** The rotation's unit axis, and its angle from 0 to π. */
   toAxisAngle(): AxisAngle {
-    return axisAngleOf(rotationOf(this));
+    return axisAngleOf(rotationOf(own(this)));
   }
 
   /** The rotation's axis times its angle. */
   toRotationVector(): Vector3 {
-    const { axis, angle } = this.toAxisAngle();
+    const { axis, angle } = own(this).toAxisAngle();
     return [angle * axis[0], angle * axis[1], angle * axis[2]];
   }
 
@@ -294,32 +302,32 @@ export class Quaternion {
    * [−π/2, π/2], or in [0, π] if an axis repeats. At gimbal lock the last is 0.
    */
   toEuler(order: EulerOrder): EulerAngles {
-    return toEuler(nearUnit(this), toSequence(order));
+    return toEuler(nearUnit(own(this)), toSequence(order));
   }
 
   /** The 3×3 rotation matrix, which acts on column vectors: by default nine numbers, row by row. */
   toMatrix(options?: MatrixOptions & { nested?: false }): number[];
   toMatrix(options: MatrixOptions & { nested: true }): number[][];
   toMatrix(options: MatrixOptions = {}): number[] | number[][] {
-    return toMatrix(nearUnit(this), 3, options);
+    return toMatrix(nearUnit(own(this)), 3, options);
   }
 
   /** The same as a homogeneous 4×4 matrix. */
   toMatrix4(options?: MatrixOptions & { nested?: false }): number[];
   toMatrix4(options: MatrixOptions & { nested: true }): number[][];
   toMatrix4(options: MatrixOptions = {}): number[] | number[][] {
-    return toMatrix(nearUnit(this), 4, options);
+    return toMatrix(nearUnit(own(this)), 4, options);
   }
 
   /** A value for the CSS property `transform`, such as `rotate3d(0,0,1,0.5rad)`. */
   toCSSTransform(): string {
-    const { axis, angle } = this.toAxisAngle();
+    const { axis, angle } = own(this).toAxisAngle();
     return `rotate3d(${axis.join(',')},${angle}rad)`;
   }
 
   /** Text such as `1 - i + 2.5k`, which {@link from} reads back exactly. */
   toString(): string {
-    return format(this.toVector());
+    return format(own(this).toVector());
   }
 }
 
@@ -338,6 +346,16 @@ function requireDivisor(name: string, q: Quaternion): Quaternion {
 
 function fromParts([w, x, y, z]: Parts): Quaternion {
   return new Quaternion(w, x, y, z);
+}
+
+// The receiver of a method. Unlike `checkReceivers`, this leaves V8 room to inline whole formulas.
+function own(q: Quaternion): Quaternion {
+  if (q instanceof Quaternion) return q;
+  throw notQuaternion(q);
+}
+
+function notQuaternion(receiver: unknown): TypeError {
+  return wrongType('this', 'a Quaternion', receiver);
 }
 
 function toQuaternion(name: string, value: unknown): Quaternion {

@@ -18,7 +18,12 @@ export function parse(text: string): Parts {
     if (term === undefined || (position > start && sign === '')) {
       throw syntaxError(`expected a quaternion such as 1 - 2i + 3j - k, but ${describe(text)} goes wrong`, position);
     }
-    parts[UNITS.indexOf(unitAfter ?? unitAlone ?? '')] += (sign === '' || sign === '+' ? 1 : -1) * Number(digits);
+    const place = UNITS.indexOf(unitAfter ?? unitAlone ?? '');
+    const value = (sign === '' || sign === '+' ? 1 : -1) * Number(digits);
+    if (Math.abs(value) === Infinity && parts[place] === -value) {
+      throw syntaxError(`infinite terms cancel in ${describe(text)}`, position);
+    }
+    parts[place] += value;
     position += term.length;
   } while (position < text.length);
   return parts;

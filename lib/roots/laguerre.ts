@@ -1,4 +1,5 @@
 // One root from an estimate, in time that is linear in the degree.
+import { allocate } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
 import { Complex, type ComplexLike, toComplex } from '../complex/complex.js';
 import { rootBoundExponent } from './bounds.js';
@@ -57,7 +58,7 @@ function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
   const { points } = table;
   if (start.re === 0 && start.im === 0) {
     // Zero has no exponent, so a point far inside the smallest root stands for it.
-    startOnCircles(table, new Uint32Array(table.degree + 1));
+    startOnCircles(table, allocate(Uint32Array, table.degree + 1));
     points.exponent[0] -= 30;
   } else {
     setNumber(points, 0, start.re, start.im, -shift);

@@ -1,4 +1,4 @@
-import { requireLength } from '../common/arrays.js';
+import { copyOf, requireLength } from '../common/arrays.js';
 import { requireChoice, requireFinite, requireInteger, requireOptions, requireSize } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import { type ComplexInput, toComplexArray } from '../complex/array.js';
@@ -66,5 +66,5 @@ export function readEstimates(initial: unknown, count: number): Float64Array {
   requireLength('initial', estimates, count);
   const index = estimates.data.findIndex((part: number): boolean => !Number.isFinite(part));
   if (index >= 0) throw outOfRange(`initial[${index >> 1}]`, 'finite', estimates.data[index]);
-  return estimates.data.slice();
+  return copyOf(estimates.data);
 }

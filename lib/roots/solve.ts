@@ -30,7 +30,7 @@ export function* solve(
   const search = new Search(polynomial, settings, effort, workspace);
   const hasSettled = yield* search.begin(estimates);
   if (!settings.isFull && !hasSettled) {
-    search.place();
+    yield* search.place();
     return { discs: search.discs, reason: 'maxIterations' };
   }
 
@@ -57,12 +57,12 @@ export function* solveSquareFree(polynomial: ExactPolynomial, settings: Settings
 function* placeStably(search: Search, rounds: number): Work<StopReason | undefined> {
   for (let round = 0; ; round++) {
     if (search.coversAllRoots()) {
-      search.place();
+      yield* search.place();
       if (search.discs.isStable) return 'converged';
     }
     if (round === rounds) return undefined;
     const obstacle = yield* search.refine();
-    if (obstacle) return search.place() ? 'converged' : obstacle;
+    if (obstacle) return (yield* search.place()) ? 'converged' : obstacle;
   }
 }
 
@@ -72,10 +72,10 @@ function isRepeated({ multiplicity }: Factor): boolean {
 
 // Gives `undefined` if the rounds ran out first.
 function* refine(search: Search, rounds: number): Work<StopReason | undefined> {
-  for (let round = 0; !search.isFinished(); round++) {
+  for (let round = 0; !(search.looksFinished() && (yield* search.place())); round++) {
     if (round === rounds) return undefined;
     const obstacle = yield* search.refine();
-    if (obstacle) return search.place() ? 'converged' : obstacle;
+    if (obstacle) return (yield* search.place()) ? 'converged' : obstacle;
   }
   return 'converged';
 }

@@ -15,9 +15,12 @@ export interface Request {
 /** Work that yields each task that it needs done, and `undefined` wherever it may be paused. */
 export type Work<T> = Generator<Request | undefined, T, void>;
 
-const SLICE_MILLISECONDS = 6;
+// Half the usual slice, since a pass over many roots cannot pause.
+const SLICE_MILLISECONDS = 3;
 // A task smaller than this, in pairs of roots, is over before another thread could start on it.
 const BACKGROUND_PAIRS = 40_000;
+// The fallback gets through this many within a slice, even before it has been compiled.
+const FALLBACK_PAIRS = 4000;
 
 /** The kernels in use. */
 export function rootKernels(): RootKernels {
@@ -40,25 +43,37 @@ export function inBackground<T>(work: Work<T>, progress: () => number): Job<T> {
   let cancelled = false;
   let running: Job<unknown> | undefined;
 
+  let deadline = 0;
+
+  async function pauseIfDue(): Promise<void> {
+    if (performance.now() >= deadline) {
+      await new Promise((resume: (value: unknown) => void): unknown => setTimeout(resume, 0));
+      deadline = performance.now() + SLICE_MILLISECONDS;
+    }
+    if (cancelled) throw new Error('the job was cancelled');
+  }
+
   async function run(): Promise<T> {
-    for (let deadline = 0; ; ) {
-      if (performance.now() >= deadline) {
-        await new Promise((resume: (value: unknown) => void): unknown => setTimeout(resume, 0));
-        deadline = performance.now() + SLICE_MILLISECONDS;
-      }
-      if (cancelled) throw new Error('the job was cancelled');
+    for (;;) {
+      await pauseIfDue();
       const step = work.next();
       if (step.done) return step.value;
       if (!step.value) continue;
 
+      // Making the request may have used the slice up.
+      await pauseIfDue();
       const { task, table, digits } = step.value;
-      if (table.degree * (table.degree + (digits?.length ?? 0) / 16) < BACKGROUND_PAIRS) {
+      if (
+        table.degree * (table.degree + (digits?.length ?? 0) / 16) <
+        (kernels === fallback ? FALLBACK_PAIRS : BACKGROUND_PAIRS)
+      ) {
         kernels.run(task, table.data, digits);
       } else {
         const job = kernels.start(task, table.data, digits);
         running = job;
-        table.data.set((await job.result)[0]);
+        const [data] = await job.result;
         deadline = performance.now() + SLICE_MILLISECONDS;
+        table.data.set(data);
       }
     }
   }

@@ -1,4 +1,4 @@
-import { requireOptions, requireWithinLimit } from '../common/checks.js';
+import { requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { analyze, binFrequencies, isMirrored, windowGain } from './analysis.js';
@@ -32,9 +32,9 @@ export interface AmplitudeSpectrum {
  * amplitudeSpectrum([3, 0, -3, 0]).amplitudes; // Float64Array [0, 3, 0]
  */
 export function amplitudeSpectrum(x: ComplexInput, options: AmplitudeSpectrumOptions = {}): AmplitudeSpectrum {
-  const samples = toSignal('x', x);
+  const samples = toSignal('x', x, false, MAX_SEGMENT_LENGTH);
   const { sampleRate = 1, window: spec = 'rectangular' } = requireOptions(options);
-  const length = requireWithinLimit('the length of x', samples.length, MAX_SEGMENT_LENGTH);
+  const { length } = samples;
   const frequencies = binFrequencies(length, sampleRate, samples.parts);
   const window = windowWeights(spec, length);
   const bins = analyze({

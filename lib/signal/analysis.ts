@@ -40,9 +40,10 @@ export function analyze(analysis: Analysis, out?: Float64Array): Float64Array {
   return result;
 }
 
-/** Starts an analysis in the background. */
-export function startAnalysis(analysis: Analysis): Job<[Float64Array]> {
-  return signalKernels().analyzeAsync(...checkedWork(analysis));
+/** Starts an analysis in the background. `isPrivate` says that nothing can change its signal meanwhile. */
+export function startAnalysis(analysis: Analysis, isPrivate: boolean): Job<[Float64Array]> {
+  const { analyzeAsync, adoptAsync = analyzeAsync } = signalKernels();
+  return (isPrivate ? adoptAsync : analyzeAsync)(...checkedWork(analysis));
 }
 
 /** The frequency of each bin: from 0 up for a real signal, and in the order of `fft` for a complex one. */

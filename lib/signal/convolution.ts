@@ -1,11 +1,12 @@
 // A stretch of a linear convolution, by whichever method is quickest. All methods agree on NaN and the infinities.
-import { allocate } from '../common/arrays.js';
+import { allocate, isArrayLike, lengthOfList, mapDoubles } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { timesPowerOfTwo } from '../common/rational.js';
+import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { nextFastLength } from '../fft/lengths.js';
 import { signalKernels } from './kernels.js';
 import { MAX_CONVOLUTION_LENGTH } from './limits.js';
-import { exponentOfLargest, type Samples, samplesOf } from './samples.js';
+import { exponentOfLargest, type Samples, samplesOf, toSignalPair } from './samples.js';
 
 /** Some consecutive values of a full convolution. */
 export interface Stretch {
@@ -20,8 +21,17 @@ const DIRECT_PRODUCTS_UP_TO = 2 ** 13;
 const SHORTEST_BLOCK = 1024;
 
 /** Refuses two signals whose full convolution is too long, and gives its length. */
-export function fullLength(a: Samples, b: Samples): number {
+export function fullLength(a: { readonly length: number }, b: { readonly length: number }): number {
   return requireWithinLimit('the length of the full convolution', a.length + b.length - 1, MAX_CONVOLUTION_LENGTH);
+}
+
+/** Two arguments as signals of one kind. If they are too long to convolve, they are refused before they are converted. */
+export function toFactors(names: [string, string], a: ComplexInput, b: ComplexInput): [Samples, Samples] {
+  const sizeOf = (name: string, value: unknown): { length: number } => ({
+    length: value instanceof ComplexArray || isArrayLike(value) ? lengthOfList(name, value, Infinity) : 1,
+  });
+  fullLength(sizeOf(names[0], a), sizeOf(names[1], b));
+  return toSignalPair(names, a, b);
 }
 
 /** A stretch of the convolution of two signals of one kind. */
@@ -114,7 +124,7 @@ function partOf({ data, length }: Samples, part: number): Float64Array {
 function carefully(signal: Float64Array, taps: Float64Array, stretch: Stretch): Float64Array {
   type Mapping = (value: number) => number;
   const mapped = (mapSignal: Mapping, mapTaps: Mapping): Float64Array =>
-    inBlocks(samplesOf(signal.map(mapSignal), 1), samplesOf(taps.map(mapTaps), 1), stretch).values;
+    inBlocks(samplesOf(mapDoubles(signal, mapSignal), 1), samplesOf(mapDoubles(taps, mapTaps), 1), stretch).values;
   const finitePart =
     (scale: number): Mapping =>
     (value: number): number =>

@@ -1,8 +1,8 @@
 import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
 import type { ComplexArray, ComplexInput } from '../complex/array.js';
-import { convolution, fullLength, type Stretch } from './convolution.js';
-import { type ComplexData, requireIntact, type Samples, samplesOf, toResult, toSignalPair } from './samples.js';
+import { convolution, fullLength, type Stretch, toFactors } from './convolution.js';
+import { type ComplexData, requireIntact, type Samples, samplesOf, toResult } from './samples.js';
 
 /** The options of {@link convolve}. */
 export interface ConvolveOptions {
@@ -25,7 +25,7 @@ export function convolve(a: ComplexData, b: ComplexInput, options?: ConvolveOpti
 export function convolve(a: ComplexInput, b: ComplexData, options?: ConvolveOptions): ComplexArray;
 export function convolve(a: ComplexInput, b: ComplexInput, options?: ConvolveOptions): Float64Array | ComplexArray;
 export function convolve(a: ComplexInput, b: ComplexInput, options: ConvolveOptions = {}): Float64Array | ComplexArray {
-  const [first, second] = toSignalPair(['a', 'b'], a, b);
+  const [first, second] = toFactors(['a', 'b'], a, b);
   return toResult(convolution(first, second, stretchOf(first, second, options)));
 }
 
@@ -40,7 +40,7 @@ export function circularConvolve(a: ComplexData, b: ComplexInput): ComplexArray;
 export function circularConvolve(a: ComplexInput, b: ComplexData): ComplexArray;
 export function circularConvolve(a: ComplexInput, b: ComplexInput): Float64Array | ComplexArray;
 export function circularConvolve(a: ComplexInput, b: ComplexInput): Float64Array | ComplexArray {
-  const [first, second] = toSignalPair(['a', 'b'], a, b);
+  const [first, second] = toFactors(['a', 'b'], a, b);
   requireLength('b', second, first.length);
   return toResult(circularConvolution(first, second));
 }

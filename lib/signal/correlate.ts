@@ -2,8 +2,9 @@ import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import type { ComplexArray, ComplexInput } from '../complex/array.js';
-import { convolution, type Stretch } from './convolution.js';
+import { convolution, type Stretch, toFactors } from './convolution.js';
 import { type ConvolveOptions, circularConvolution, stretchOf } from './convolve.js';
+import { MAX_CONVOLUTION_LENGTH } from './limits.js';
 import {
   axis,
   type ComplexData,
@@ -15,7 +16,6 @@ import {
   samplesOf,
   toResult,
   toSignal,
-  toSignalPair,
 } from './samples.js';
 
 /** The options of {@link correlate} and {@link autocorrelate}. */
@@ -50,7 +50,7 @@ export function correlate(a: ComplexData, b: ComplexInput, options?: CorrelateOp
 export function correlate(a: ComplexInput, b: ComplexData, options?: CorrelateOptions): Correlation<ComplexArray>;
 export function correlate(a: ComplexInput, b: ComplexInput, options?: CorrelateOptions): Correlation;
 export function correlate(a: ComplexInput, b: ComplexInput, options: CorrelateOptions = {}): Correlation {
-  return correlation(['a', 'b'], ...toSignalPair(['a', 'b'], a, b), options);
+  return correlation(['a', 'b'], ...toFactors(['a', 'b'], a, b), options);
 }
 
 /** The correlation of `x` with itself, at negative lags as well as positive. See {@link correlate}. */
@@ -58,7 +58,7 @@ export function autocorrelate(x: RealInput, options?: CorrelateOptions): Correla
 export function autocorrelate(x: ComplexData, options?: CorrelateOptions): Correlation<ComplexArray>;
 export function autocorrelate(x: ComplexInput, options?: CorrelateOptions): Correlation;
 export function autocorrelate(x: ComplexInput, options: CorrelateOptions = {}): Correlation {
-  const samples = toSignal('x', x);
+  const samples = toSignal('x', x, false, MAX_CONVOLUTION_LENGTH / 2);
   return correlation(['x', 'x'], samples, samples, options);
 }
 
@@ -90,7 +90,7 @@ export function circularCorrelate(
   options?: Omit<CorrelateOptions, 'mode'>,
 ): Correlation;
 export function circularCorrelate(a: ComplexInput, b: ComplexInput, options: CorrelateOptions = {}): Correlation {
-  const [first, second] = toSignalPair(['a', 'b'], a, b);
+  const [first, second] = toFactors(['a', 'b'], a, b);
   requireLength('b', second, first.length);
   const { mode } = requireOptions(options);
   if (mode !== undefined) throw outOfRange('mode', 'left out of a circular correlation', mode);

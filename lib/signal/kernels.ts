@@ -30,6 +30,8 @@ export interface SignalKernels {
   analyze(out: Float64Array, ...work: SegmentWork): void;
   /** The same in the background, from a zeroed output. */
   analyzeAsync(...work: SegmentWork): Job<[Float64Array]>;
+  /** The same with no copies, for inputs that nothing else holds. The addon must always copy, and has none. */
+  adoptAsync?(...work: SegmentWork): Job<[Float64Array]>;
   /** Inverts each row of `spectra`, unscaled, weights it, and adds it to `out` where its segment lies. */
   overlapAdd(
     out: Float64Array,

@@ -2,9 +2,11 @@
 import { allocate } from '../common/arrays.js';
 import { requireChoice, requireInteger } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
-import { type Analysis, binFrequencies, windowGain } from './analysis.js';
+import { finish, inSteps, type Schedule, type Steps, VALUES_PER_STEP } from '../common/jobs.js';
+import { writeFrequencies } from '../fft/frequencies.js';
+import { type Analysis, windowGain } from './analysis.js';
 import { binCount, Detrend, Measure, Reduction } from './kinds.js';
-import { energy, nearOne, requireFiniteSamples, type Samples, scaled } from './samples.js';
+import { energy, exponentOfLargest, requireFiniteSamples, type Samples } from './samples.js';
 import { planSegments, requireOneSegment, type Segmentation, type SegmentOptions, wholeSegments } from './segments.js';
 
 /** The options of `spectrogram`. */
@@ -34,15 +36,17 @@ export class PowerEstimator {
   readonly #detrend: Detrend;
   readonly #weights: Float64Array;
 
-  constructor(options: SpectrogramOptions, signalLength: number) {
-    this.segmentation = planSegments(options, signalLength);
+  /** It reads the options at once, and is ready when the steps that `run` is given have run. */
+  constructor(options: SpectrogramOptions, signalLength: number, run: Schedule = finish) {
+    this.segmentation = planSegments(options, signalLength, run);
     requireOneSegment(this.segmentation, signalLength);
     const { segments, detrend = 'constant', scaling = 'density' } = options;
     const most = wholeSegments(this.segmentation, signalLength);
     this.#segments = segments === undefined ? undefined : requireInteger('segments', segments, 1, most);
     this.#detrend =
       Detrend[requireChoice('detrend', detrend === false ? 'none' : detrend, ['constant', 'linear', 'none'])];
-    this.#weights = scaledWindow(this.segmentation, requireChoice('scaling', scaling, ['density', 'spectrum']));
+    this.#weights = allocate(Float64Array, this.segmentation.segmentLength);
+    run(scaleWindow(this.#weights, this.segmentation, requireChoice('scaling', scaling, ['density', 'spectrum'])));
   }
 
   /** The kernels' work for the power of `x`, or its cross power with `y`. The shorter is padded with zeros. */
@@ -54,16 +58,25 @@ export class PowerEstimator {
   }
 
   /** Turns the output of `analysis` into power, in place. */
-  spectrum({ x, y, count, reduction }: Analysis, rows: Float64Array): PowerSpectrum {
+  spectrum(analysis: Analysis, rows: Float64Array): PowerSpectrum {
+    return finish(this.spectrumInSteps(analysis, rows));
+  }
+
+  /** The same, with pauses. */
+  *spectrumInSteps({ x, y, count, reduction }: Analysis, rows: Float64Array): Steps<PowerSpectrum> {
     const { fftLength, sampleRate } = this.segmentation;
-    const bins = binCount(fftLength, x.parts);
+    const frequencies = allocate(Float64Array, binCount(fftLength, x.parts));
     const doublesPerBin = y ? 2 : 1;
     const divisor = reduction === Reduction.sum ? count : reduction === Reduction.median ? medianBias(count) : 1;
-    const factors = allocate(Float64Array, bins * doublesPerBin).fill(1 / divisor);
-    // The bins between DC and Nyquist also hold the power of their negative twins.
-    if (x.parts === 1) factors.fill(2 / divisor, doublesPerBin, Math.ceil(fftLength / 2) * doublesPerBin);
-    multiplyRows(rows, factors);
-    const frequencies = binFrequencies(fftLength, sampleRate, x.parts);
+    const firstNegative = x.parts === 2 ? Math.ceil(fftLength / 2) : fftLength;
+    yield* inSteps(frequencies.length, VALUES_PER_STEP, (from: number, to: number): void => {
+      const factors = allocate(Float64Array, (to - from) * doublesPerBin).fill(1 / divisor);
+      // The bins between DC and Nyquist also hold the power of their negative twins.
+      const twinsEnd = (Math.ceil(fftLength / 2) - from) * doublesPerBin;
+      if (x.parts === 1) factors.fill(2 / divisor, from === 0 ? doublesPerBin : 0, twinsEnd);
+      multiplyRows(rows.subarray(from * doublesPerBin), frequencies.length * doublesPerBin, factors);
+      writeFrequencies(frequencies, from, to, fftLength, sampleRate, firstNegative);
+    });
     return { frequencies, power: rows, segments: count, ...this.segmentation };
   }
 }
@@ -79,18 +92,36 @@ export function requireFinitePower(row: Float64Array, { x, y }: Analysis, firstI
   throw rangeError('ERR_ARGAND_RANGE', 'the signal must have finite samples whose power fits in a double');
 }
 
-/** The window times the square root of the power's scale, so that the kernels need no scale of their own. */
-function scaledWindow({ window, sampleRate }: Segmentation, scaling: 'density' | 'spectrum'): Float64Array {
-  if (scaling === 'spectrum') return scaled(window, 1 / windowGain(window));
-  const weights = nearOne(window);
-  const norm = Math.sqrt(energy(weights));
-  if (norm === 0) throw rangeError('ERR_ARGAND_RANGE', 'window must have a weight other than 0');
-  return scaled(weights, 1 / (norm * Math.sqrt(sampleRate)));
+/** Sets `weights` to the window times the square root of the power's scale, so that the kernels need no scale. */
+function* scaleWindow(
+  weights: Float64Array,
+  { window, sampleRate }: Segmentation,
+  scaling: 'density' | 'spectrum',
+): Steps<void> {
+  const sweep = (work: (from: number, to: number) => void): Steps<void> =>
+    inSteps(window.length, VALUES_PER_STEP, work);
+  const scale = (source: Float64Array, factor: number): Steps<void> =>
+    sweep((from: number, to: number): void => {
+      for (let index = from; index < to; index++) weights[index] = source[index] * factor;
+    });
+  if (scaling === 'spectrum') return yield* scale(window, 1 / windowGain(window));
+
+  let [exponent, sum] = [-Infinity, 0];
+  yield* sweep((from: number, to: number): void => {
+    exponent = Math.max(exponent, exponentOfLargest(window.subarray(from, to)));
+  });
+  yield* scale(window, 2 ** -exponent);
+  yield* sweep((from: number, to: number): void => {
+    sum = energy(weights.subarray(from, to), sum);
+  });
+  if (sum === 0) throw rangeError('ERR_ARGAND_RANGE', 'window must have a weight other than 0');
+  yield* scale(weights, 1 / (Math.sqrt(sum) * Math.sqrt(sampleRate)));
 }
 
-function multiplyRows(rows: Float64Array, factors: Float64Array): void {
+// Multiplies the first columns of each row.
+function multiplyRows(rows: Float64Array, rowLength: number, factors: Float64Array): void {
   const { length } = factors;
-  for (let row = 0; row < rows.length; row += length) {
+  for (let row = 0; row < rows.length; row += rowLength) {
     for (let column = 0; column < length; column++) rows[row + column] *= factors[column];
   }
 }

@@ -20,15 +20,15 @@ export function samplesOf(data: Float64Array, parts: 1 | 2): Samples {
 }
 
 /** An argument as samples, of which there may be none. */
-export function toSamples(name: string, value: ComplexInput, asComplex: boolean = false): Samples {
+export function toSamples(name: string, value: ComplexInput, asComplex: boolean = false, limit?: number): Samples {
   return asComplex || isComplexData(value)
-    ? samplesOf(toComplexArray(name, value).data, 2)
-    : samplesOf(toFloat64Array(name, value), 1);
+    ? samplesOf(toComplexArray(name, value, limit).data, 2)
+    : samplesOf(toFloat64Array(name, value, limit), 1);
 }
 
 /** An argument as at least one sample. */
-export function toSignal(name: string, value: ComplexInput, asComplex: boolean = false): Samples {
-  const samples = toSamples(name, value, asComplex);
+export function toSignal(name: string, value: ComplexInput, asComplex: boolean = false, limit?: number): Samples {
+  const samples = toSamples(name, value, asComplex, limit);
   requireNotEmpty(name, samples);
   return samples;
 }
@@ -88,9 +88,9 @@ export function nearOne(values: Float64Array): Float64Array {
   return scaled(values, 2 ** -exponentOfLargest(values));
 }
 
-/** The sum of the squares. */
-export function energy(values: Float64Array): number {
-  let sum = 0;
+/** The sum of the squares, added to `start`. */
+export function energy(values: Float64Array, start: number = 0): number {
+  let sum = start;
   for (let index = 0; index < values.length; index++) sum += values[index] * values[index];
   return sum;
 }

@@ -2,6 +2,7 @@
 import { isArrayLike } from '../common/arrays.js';
 import { requireInteger, requireOptions, requirePositive, requireSize } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
+import type { Schedule } from '../common/jobs.js';
 import { MAX_SEGMENT_LENGTH } from './limits.js';
 import { type WindowSpec, windowWeights } from './windows.js';
 
@@ -47,7 +48,7 @@ type CountableOptions = SegmentOptions & { segments?: number };
 const DEFAULT_SEGMENT_LENGTH = 256;
 
 /** The segments that `options` ask for, of a signal whose length may be `Infinity` if it is not yet known. */
-export function planSegments(given: CountableOptions, signalLength: number): Segmentation {
+export function planSegments(given: CountableOptions, signalLength: number, run?: Schedule): Segmentation {
   const options = readOnce(given);
   const { sampleRate = 1, window = 'hann', overlap, hop } = options;
   requirePositive('sampleRate', sampleRate);
@@ -64,7 +65,7 @@ export function planSegments(given: CountableOptions, signalLength: number): Seg
         ? segmentLength - requireInteger('overlap', overlap ?? Math.floor(segmentLength / 2), 0, segmentLength - 1)
         : requireInteger('hop', hop, 1, segmentLength),
     fftLength: requireSize('fftLength', fftLength, segmentLength, MAX_SEGMENT_LENGTH),
-    window: windowWeights(window, segmentLength),
+    window: windowWeights(window, segmentLength, false, run),
   };
 }
 

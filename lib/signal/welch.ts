@@ -1,11 +1,32 @@
 // Estimates of power and cross power from the segments of whole signals.
+import { copyOf, mapDoubles } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
-import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
+import {
+  type AsyncOptions,
+  type Follow,
+  finish,
+  inSequence,
+  inSlices,
+  inSteps,
+  type Job,
+  type Steps,
+  supervise,
+  VALUES_PER_STEP,
+} from '../common/jobs.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { type Analysis, analyze, startAnalysis } from './analysis.js';
 import { Reduction } from './kinds.js';
 import { PowerEstimator, type PowerSpectrum, requireFinitePower, type SpectrogramOptions } from './power.js';
-import { axis, exponentOfLargest, nearOne, type Samples, samplesOf, toSignal, toSignalPair } from './samples.js';
+import {
+  axis,
+  exponentOfLargest,
+  nearOne,
+  requireIntact,
+  type Samples,
+  samplesOf,
+  toSignal,
+  toSignalPair,
+} from './samples.js';
 
 /** The options of {@link welch} and {@link csd}. */
 export interface WelchOptions extends SpectrogramOptions {
@@ -44,11 +65,11 @@ export function welch(x: ComplexInput, options: WelchOptions = {}): PowerSpectru
 export function welchAsync(x: ComplexInput, options: WelchOptions & AsyncOptions = {}): Promise<PowerSpectrum> {
   return supervise(options, (): Job<PowerSpectrum> => {
     const samples = toSignal('x', x);
-    const estimator = new PowerEstimator(options, samples.length);
-    const analysis = estimator.analysis(reductionOf(options), samples);
-    const job = startAnalysis(analysis);
-    const result = job.result.then(([row]: [Float64Array]): PowerSpectrum => toAverage(estimator, analysis, row));
-    return { ...job, result };
+    const preparation: Steps<void>[] = [];
+    const estimator = new PowerEstimator(options, samples.length, (steps: Steps<void>): unknown =>
+      preparation.push(steps),
+    );
+    return startAverage(estimator, preparation, estimator.analysis(reductionOf(options), samples));
   });
 }
 
@@ -79,7 +100,7 @@ export function coherence(
     const analysis = { ...estimator.analysis(Reduction.sum, samples), count };
     return toAverage(estimator, analysis, analyze(analysis)).power;
   });
-  const values = powerX.map((power: number, bin: number): number => {
+  const values = mapDoubles(powerX, (power: number, bin: number): number => {
     const bound = Math.sqrt(power) * Math.sqrt(powerY[bin]);
     return bound === 0 ? 0 : Math.min(1, (cross[2 * bin] / bound) ** 2 + (cross[2 * bin + 1] / bound) ** 2);
   });
@@ -118,6 +139,34 @@ function average(estimator: PowerEstimator, reduction: Reduction, x: Samples, y?
 }
 
 function toAverage(estimator: PowerEstimator, analysis: Analysis, row: Float64Array): PowerSpectrum {
-  requireFinitePower(row, analysis);
-  return estimator.spectrum(analysis, row);
+  return finish(averageInSteps(estimator, analysis, row));
+}
+
+function* averageInSteps(estimator: PowerEstimator, analysis: Analysis, row: Float64Array): Steps<PowerSpectrum> {
+  yield* inSteps(row.length, VALUES_PER_STEP, (from: number, to: number): void =>
+    requireFinitePower(row.subarray(from, to), analysis),
+  );
+  return yield* estimator.spectrumInSteps(analysis, row);
+}
+
+// A long window takes too long to make at once. The signal then waits for it in a copy.
+function startAverage(estimator: PowerEstimator, preparation: Steps<void>[], analysis: Analysis): Job<PowerSpectrum> {
+  let job: Job<[Float64Array]> | undefined;
+
+  async function run(follow: Follow): Promise<PowerSpectrum> {
+    let { x } = analysis;
+    if (analysis.weights.length <= VALUES_PER_STEP) {
+      preparation.forEach(finish);
+    } else {
+      requireIntact(x);
+      x = samplesOf(copyOf(x.data), x.parts);
+      for (const steps of preparation) await follow(inSlices(steps));
+    }
+    job = startAnalysis({ ...analysis, x }, x !== analysis.x);
+    const [row] = await follow(job);
+    const steps = averageInSteps(estimator, { ...analysis, x }, row);
+    return row.length <= VALUES_PER_STEP ? finish(steps) : follow(inSlices(steps));
+  }
+
+  return inSequence(run, (): number => job?.progress() ?? 0);
 }

@@ -1,3 +1,4 @@
+import { allocate, copyOf, mapDoubles } from '../common/arrays.js';
 import { rfft } from '../fft/real.js';
 
 // A longer window is resampled to this many points, which keeps its response over the nearest few hundred bins.
@@ -16,7 +17,7 @@ export class WindowResponse {
   constructor(window: Float64Array) {
     const points = window.length > MOST_POINTS ? resampled(window, MOST_POINTS) : window;
     const moduli = rfft(points, { n: STEPS_PER_BIN * points.length }).abs();
-    const envelope = moduli.slice();
+    const envelope = copyOf(moduli);
     for (let step = envelope.length - 2; step >= 0; step--)
       envelope[step] = Math.max(envelope[step], envelope[step + 1]);
     const relative = (amplitude: number): number => amplitude / envelope[0];
@@ -62,7 +63,7 @@ function lopsidedness(below: number, middle: number, above: number): number {
 }
 
 function resampled(window: Float64Array, length: number): Float64Array {
-  return new Float64Array(length).map((_: number, index: number): number => {
+  return mapDoubles(allocate(Float64Array, length), (_: number, index: number): number => {
     const position = (index * window.length) / length;
     const before = Math.floor(position);
     return window[before] + (position - before) * (window[before + 1] - window[before]);

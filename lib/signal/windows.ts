@@ -8,8 +8,10 @@ import {
   requireSize,
 } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
+import { finish, inSteps, type Schedule } from '../common/jobs.js';
 import { scaledBesselI0 } from './bessel.js';
 import { MAX_SEGMENT_LENGTH } from './limits.js';
+import { requireFiniteSamples, samplesOf } from './samples.js';
 
 /** Every window that has a name. */
 export const WINDOW_NAMES = [
@@ -52,6 +54,8 @@ export interface WindowOptions {
 }
 
 /** A window's weight at a position that runs from 0 at its edge to 1 at its centre. */
+const WEIGHTS_PER_STEP = 1024;
+
 type Shape = (position: number) => number;
 
 interface NamedWindow {
@@ -74,26 +78,33 @@ export function getWindow(spec: WindowSpec, length: number, options: WindowOptio
   return windowWeights(spec, length, requireBoolean('symmetric', symmetric));
 }
 
-/** The weights for a `window` option, in a new array. */
-export function windowWeights(spec: WindowSpec, length: number, symmetric: boolean = false): Float64Array {
+/** The weights for a `window` option, in a new array. They are there once the steps that `run` is given have run. */
+export function windowWeights(
+  spec: WindowSpec,
+  length: number,
+  symmetric: boolean = false,
+  run: Schedule = finish,
+): Float64Array {
   if (typeof spec !== 'string' && isArrayLike(spec)) return ownWeights(spec, length);
   const period = symmetric ? length - 1 : length;
   const shape = shapeOf(typeof spec === 'string' ? { name: spec } : spec, period);
   if (length <= 1) return new Float64Array(length).fill(1);
 
   const weights = allocate(Float64Array, length);
-  for (let index = 0; 2 * index <= period; index++) {
-    weights[index] = shape((2 * index) / period);
-    if (period - index < length) weights[period - index] = weights[index];
-  }
+  const fill = (from: number, to: number): void => {
+    for (let index = from; index < to; index++) {
+      weights[index] = shape((2 * index) / period);
+      if (period - index < length) weights[period - index] = weights[index];
+    }
+  };
+  run(inSteps((period >> 1) + 1, WEIGHTS_PER_STEP, fill));
   return weights;
 }
 
 function ownWeights(spec: RealInput, length: number): Float64Array {
   const weights = toOwnFloat64Array('window', spec, MAX_SEGMENT_LENGTH);
   requireLength('window', weights, length);
-  const bad = weights.findIndex((weight: number): boolean => !Number.isFinite(weight));
-  if (bad >= 0) throw outOfRange(`window[${bad}]`, 'finite', weights[bad]);
+  requireFiniteSamples('window', samplesOf(weights, 1));
   return weights;
 }
 

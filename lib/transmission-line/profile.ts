@@ -1,4 +1,5 @@
 // Voltage and current along a line.
+import { allocate } from '../common/arrays.js';
 import { requireChoice, requireOptions, requireSize } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { ComplexArray } from '../complex/array.js';
@@ -56,7 +57,7 @@ export function profileOf(wave: Wave, length: number, ends: LineEnds, points?: n
   const enough = Math.ceil((POINTS_PER_WAVELENGTH * wave.gamma.im * length) / (2 * Math.PI));
   const count = requireSize('points', points ?? Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, enough)), 2, MAX_POINTS);
   const profile = {
-    positions: new Float64Array(count),
+    positions: allocate(Float64Array, count),
     voltage: new ComplexArray(count),
     current: new ComplexArray(count),
   };

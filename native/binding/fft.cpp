@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <bit>
 
 #include "binding/fft_plans.h"
@@ -7,9 +8,6 @@
 
 namespace argand::binding {
 namespace {
-
-// A longer transform's plan takes long enough to make that a job makes it, unless it is cached.
-constexpr size_t kQuickPlanPoints = 65536;
 
 size_t lengthAt(const Call& call, size_t index) { return call.integer(index, "n", 1, fft::kMaxLength); }
 
@@ -99,12 +97,18 @@ Napi::Value hold(const Call& call) {
 Napi::Value start(const Call& call) {
   const size_t n = lengthAt(call, 0);
   const fft::Sense sense = senseAt(call, 1);
-  const auto input = call.array<const double>(3, "input", 2 * n);
-  const bool ready = n <= kQuickPlanPoints || FftPlans::of(call).has(call, PlanKind::complex, n);
-  auto plan = ready ? FftPlans::complex(call, n) : nullptr;
+  const auto input = call.array<const double>(3, "input");
+  const bool isReal = call.has(4) && call.boolean(4, "isReal");
+  call.require(input.size() <= (isReal ? n : 2 * n), "input must have at most n points");
+  auto plan = FftPlans::of(call).isAtHand(call, PlanKind::complex, n) ? FftPlans::complex(call, n) : nullptr;
   Job job(call);
-  double* const data = job.outputFrom(input).data();
-  return job.start([=, isa = call.instance().isa](const Executor& executor) mutable {
+  double* const data = job.output<double>(2 * n).data();
+  std::ranges::copy(input, data);
+  return job.start([=, reals = isReal ? input.size() : 0, isa = call.instance().isa](const Executor& executor) mutable {
+    for (size_t k = reals; k-- > 0;) {
+      data[2 * k] = data[k];
+      data[2 * k + 1] = 0;
+    }
     if (!plan) plan = std::make_shared<fft::ComplexPlan>(n, isa);
     Aligned<double> scratch(plan->scratchSize(executor));
     plan->run(data, data, sense, scratch.data(), executor);

@@ -34,7 +34,10 @@ class FftPlans {
   static std::shared_ptr<const fft::ComplexPlan> complex(const Call& call, size_t n);
   static std::shared_ptr<const fft::RealPlan> real(const Call& call, size_t n);
 
-  bool has(const Call& call, PlanKind kind, size_t n) const { return cache_.has(keyOf(call, kind, n)); }
+  // Whether a plan is cached or quick to make. A job makes any other itself, off the JavaScript thread.
+  bool isAtHand(const Call& call, PlanKind kind, size_t n) const {
+    return n <= kQuickPoints || cache_.has(keyOf(call, kind, n));
+  }
 
   // Calls action(entry), and afterwards drops the entry if the cache has no room for it.
   template <class Action>
@@ -54,6 +57,7 @@ class FftPlans {
 
  private:
   static constexpr size_t kBudget = size_t{256} << 20;
+  static constexpr size_t kQuickPoints = 65536;
 
   struct Hold {
     Napi::ObjectReference holder;  // weak

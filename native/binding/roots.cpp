@@ -44,9 +44,8 @@ void run(const Call& call) { TableCall(call).run(call.instance().isa, call.insta
 Napi::Value start(const Call& call) {
   TableCall work(call);
   std::vector<uint8_t> digits(work.digits.begin(), work.digits.end());
-  const std::vector<double> table(work.table.begin(), work.table.end());
   Job job(call);
-  work.table = job.outputFrom<double>(table);
+  work.table = job.outputFrom<double>(work.table);
   return job.start([work, digits = std::move(digits), isa = call.instance().isa](const Executor& executor) mutable {
     work.digits = digits;
     work.run(isa, executor);

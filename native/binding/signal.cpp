@@ -1,5 +1,6 @@
 // The `SignalKernels` of lib/signal/kernels.ts.
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "binding/fft_plans.h"
@@ -37,22 +38,42 @@ signal::Transform transformFor(const Call& call, size_t parts, size_t n) {
   return parts == 2 ? signal::Transform(FftPlans::complex(call, n)) : signal::Transform(FftPlans::real(call, n));
 }
 
-// Reads parts, window, hop, fftLength and lead.
-signal::Framing readFraming(const Call& call, size_t first) {
+// What a segment's transform is, before it has a plan.
+struct Shape {
+  size_t parts, fftLength;
+
+  size_t bins() const { return parts == 2 ? fftLength : fftLength / 2 + 1; }
+  PlanKind kind() const { return parts == 2 ? PlanKind::complex : PlanKind::real; }
+  signal::Transform cached(const Call& call) const { return transformFor(call, parts, fftLength); }
+  signal::Transform made(Isa isa) const {
+    if (parts == 2) return signal::Transform(std::make_shared<const fft::ComplexPlan>(fftLength, isa));
+    return signal::Transform(std::make_shared<const fft::RealPlan>(fftLength, isa));
+  }
+};
+
+// Reads parts, window, hop, fftLength and lead. The caller sets the transform, once all else has been checked.
+std::pair<signal::Framing, Shape> readFraming(const Call& call, size_t first) {
   const size_t parts = call.integer(first, "parts", 1, 2);
   const Doubles window = call.array<const double>(first + 1, "window");
   call.require(!window.empty(), "window must not be empty");
   const size_t hop = call.integer(first + 2, "hop", 1, window.size());
   const size_t fftLength = call.integer(first + 3, "fftLength", window.size(), fft::kMaxLength);
   const size_t lead = call.integer(first + 4, "lead", 0, window.size());
-  return {transformFor(call, parts, fftLength), window, hop, lead};
+  return {{signal::Transform(std::shared_ptr<const fft::RealPlan>()), window, hop, lead}, {parts, fftLength}};
 }
 
-signal::Analysis readAnalysis(const Call& call, size_t first) {
+struct AnalysisCall {
+  signal::Analysis analysis;
+  Shape shape;
+  size_t outputLength;
+};
+
+AnalysisCall readAnalysis(const Call& call, size_t first) {
   using signal::Measure, signal::Reduction;
   const Measure measure = readChoice(call, first + 10, "measure", Measure::cross);
+  const auto [framing, shape] = readFraming(call, first + 2);
   const signal::Analysis analysis{
-      .framing = readFraming(call, first + 2),
+      .framing = framing,
       .x = call.array<const double>(first, "x"),
       .y = measure == Measure::cross ? call.array<const double>(first + 1, "y") : Doubles(),
       .count = call.integer(first + 7, "count", 0, kMaxDoubles + 1),
@@ -61,30 +82,34 @@ signal::Analysis readAnalysis(const Call& call, size_t first) {
       .measure = measure,
       .reduction = readChoice(call, first + 11, "reduction", Reduction::median),
   };
-  const signal::Transform& transform = analysis.framing.transform;
-  for (const Doubles samples : {analysis.x, analysis.y}) requireWholeSamples(call, samples, transform.parts());
+  const size_t rowLength = shape.bins() * (measure == Measure::power ? 1 : 2);
+  for (const Doubles samples : {analysis.x, analysis.y}) requireWholeSamples(call, samples, shape.parts);
   call.require(measure != Measure::transform || analysis.reduction == Reduction::each, "only power can be averaged");
-  const size_t longest = std::max(analysis.x.size(), analysis.y.size()) / transform.parts();
+  const size_t longest = std::max(analysis.x.size(), analysis.y.size()) / shape.parts;
   call.require(analysis.count <= (analysis.framing.lead + longest) / analysis.framing.hop + 2,
                "the segments must not run on past the signal");
-  call.require(analysis.count * transform.size() <= kMaxWork, "there are too many segments");
-  call.require(analysis.reduction == Reduction::sum || analysis.count * analysis.rowLength() <= kMaxDoubles,
+  call.require(analysis.count * shape.fftLength <= kMaxWork, "there are too many segments");
+  call.require(analysis.reduction == Reduction::sum || analysis.count * rowLength <= kMaxDoubles,
                "there are too many segments to hold");
-  return analysis;
+  return {analysis, shape, rowLength * (analysis.reduction == Reduction::each ? analysis.count : 1)};
 }
 
 void analyze(const Call& call) {
-  const signal::Analysis analysis = readAnalysis(call, 1);
+  auto [analysis, shape, outputLength] = readAnalysis(call, 1);
   const auto out = readOutput(call);
-  call.require(out.size() == analysis.outputLength(), "out must have the length of the result");
+  call.require(out.size() == outputLength, "out must have the length of the result");
   for (const Doubles input : {analysis.x, analysis.y, analysis.framing.window}) {
     call.requireDisjoint(input, out, "an input and out");
   }
+  analysis.framing.transform = shape.cached(call);
   signal::analyze(analysis, out.data(), call.instance().isa, call.instance().executor());
 }
 
 Napi::Value analyzeAsync(const Call& call) {
-  signal::Analysis analysis = readAnalysis(call, 0);
+  AnalysisCall work = readAnalysis(call, 0);
+  signal::Analysis& analysis = work.analysis;
+  const bool hasPlan = FftPlans::of(call).isAtHand(call, work.shape.kind(), work.shape.fftLength);
+  if (hasPlan) analysis.framing.transform = work.shape.cached(call);
   const auto copies = std::make_shared<std::vector<Aligned<double>>>();
   for (Doubles* input : {&analysis.x, &analysis.y, &analysis.framing.window}) {
     double* const copy = copies->emplace_back(input->size()).data();
@@ -92,19 +117,21 @@ Napi::Value analyzeAsync(const Call& call) {
     *input = {copy, input->size()};
   }
   Job job(call);
-  double* const out = job.output<double>(analysis.outputLength()).data();
-  return job.start([analysis, copies, out, isa = call.instance().isa](const Executor& executor) {
-    signal::analyze(analysis, out, isa, executor);
+  double* const out = job.output<double>(work.outputLength).data();
+  return job.start([work, hasPlan, copies, out, isa = call.instance().isa](const Executor& executor) mutable {
+    if (!hasPlan) work.analysis.framing.transform = work.shape.made(isa);
+    signal::analyze(work.analysis, out, isa, executor);
   });
 }
 
 void overlapAdd(const Call& call) {
   const auto out = readOutput(call);
   const Doubles spectra = call.array<const double>(1, "spectra");
-  const signal::Framing framing = readFraming(call, 2);
-  requireWholeSamples(call, out, framing.transform.parts());
-  call.require(spectra.size() % (2 * framing.transform.bins()) == 0, "spectra must hold whole rows");
+  auto [framing, shape] = readFraming(call, 2);
+  requireWholeSamples(call, out, shape.parts);
+  call.require(spectra.size() % (2 * shape.bins()) == 0, "spectra must hold whole rows");
   for (const Doubles input : {spectra, framing.window}) call.requireDisjoint(input, out, "an input and out");
+  framing.transform = shape.cached(call);
   signal::overlapAdd(framing, spectra, out, call.instance().isa, call.instance().executor());
 }
 

@@ -26,7 +26,8 @@ test.each([
   ['an unknown kind', () => fft.ooura(4, 4, false, 1, doubles(4)), RangeError, 'RANGE'],
   ['half of the points', () => fft.ooura(0, 4, false, 1, doubles(4)), RangeError, 'LENGTH'],
   ['a plan past the limit', () => fft.hold(4, 2 ** 28, 1), RangeError, 'RANGE'],
-  ['a short input to a job', () => fft.start(4, false, 1, doubles(4)), RangeError, 'LENGTH'],
+  ['a long input to a job', () => fft.start(4, false, 1, doubles(10)), RangeError, 'RANGE'],
+  ['a long real input to a job', () => fft.start(4, false, 1, doubles(5), true), RangeError, 'RANGE'],
 ])('the binding refuses %s', (_, call, Type, code) => {
   expect(call).toThrow(coded(Type, code));
 });

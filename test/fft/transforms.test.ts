@@ -15,6 +15,7 @@ import {
   rfft,
 } from '../../lib/fft/index.js';
 import { transformLeanParts } from '../../lib/fft/lean.js';
+import { awaitsEventLoop } from '../support/backend.js';
 import { coded, detached } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
 import { definition, expectClose, interleaved } from './reference.js';
@@ -237,15 +238,13 @@ describe('fftAsync and ifftAsync', () => {
     },
   );
 
-  test('report progress that rises from 0 to 1, while timers run', async () => {
+  test('report progress that rises from 0 to 1, from the event loop', async () => {
     const fractions: number[] = [];
-    let ticks = 0;
-    const timer = setInterval(() => ticks++, 1);
-    await fftAsync(new ComplexArray(300007), { onProgress: (fraction) => fractions.push(fraction) });
-    clearInterval(timer);
+    const pending = fftAsync(new ComplexArray(300007), { onProgress: (fraction) => fractions.push(fraction) });
+    expect(await awaitsEventLoop(pending)).toBe(true);
+    await pending;
     expect([fractions[0], fractions.at(-1)]).toEqual([0, 1]);
     expect(fractions).toEqual([...new Set(fractions)].sort((a, b) => a - b));
-    expect(ticks).toBeGreaterThan(0);
   });
 
   test("reject with the signal's reason, or on bad arguments", async () => {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { intt, inttAsync, ntt, nttAsync, PrimeField } from '../../lib/field/index.js';
-import { isNative, withThreads } from '../support/backend.js';
+import { awaitsEventLoop, isNative, withThreads } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import ffjavascript from './fixtures/ffjavascript.json' with { type: 'json' };
 import { BN254, carryStressors, expectElements, fields, horner, PRIMES, power, randomElements } from './reference.js';
@@ -196,14 +196,9 @@ describe.each([1024, 3 * 512, 983])('async, length %i', (length) => {
 
 test.each([1, 3])('an async transform of %i·2^k elements leaves the event loop free', async (odd) => {
   const v = bn254.zeros(odd * (isNative ? 2 ** 17 : 2 ** 12));
-  let turns = 0;
-  let next = setImmediate(function count() {
-    turns++;
-    next = setImmediate(count);
-  });
-  await nttAsync(v);
-  clearImmediate(next);
-  expect(turns).toBeGreaterThan(0);
+  const pending = nttAsync(v);
+  expect(await awaitsEventLoop(pending)).toBe(true);
+  await pending;
 });
 
 test('async calls reject on bad arguments', async () => {

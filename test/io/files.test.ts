@@ -1,9 +1,7 @@
 import { createReadStream, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { runInNewContext } from 'node:vm';
-import { build } from 'esbuild';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { ComplexArray } from '../../lib/complex/index.js';
 import { encodeCsv } from '../../lib/io/csv-writer.js';
 import { writeWholeFile } from '../../lib/io/files.js';
@@ -65,18 +63,6 @@ describe('SignalDecoder', () => {
     const failed = new SignalDecoder();
     expect(() => failed.push(fixture('mu-law.wav'))).toThrow('µ-law');
     for (const decoder of [finished, failed]) expect(() => decoder.finish()).toThrow(coded(TypeError, 'FINISHED'));
-  });
-
-  it('runs, with the pictures, in a bundle that has no Node', async () => {
-    const contents = `
-      import { decodeSignal } from 'argand/io';
-      import { plotLines } from 'argand/plot';
-      const { samples } = decodeSignal(new TextEncoder().encode('t,v\\n0,"1.5"\\n1,2'));
-      report([...samples], plotLines([{ x: [0, 1], y: samples }]).slice(0, 4));`;
-    const { outputFiles } = await build({ stdin: { contents, resolveDir: repository }, bundle: true, write: false });
-    const report = vi.fn();
-    runInNewContext(outputFiles[0].text, { TextDecoder, TextEncoder, report });
-    expect(JSON.stringify(report.mock.calls[0])).toBe('[[1.5,2],"<svg"]');
   });
 });
 

@@ -38,3 +38,14 @@ export function runProgram(source: string, { env = {}, cwd = repository, flags =
     timeout: 100_000,
   });
 }
+
+/** Whether a promise waits for the event loop. Unlike a count of its turns, this does not depend on who is quicker. */
+export async function awaitsEventLoop(promise: Promise<unknown>): Promise<boolean> {
+  let isSettled = false;
+  const settle = () => {
+    isSettled = true;
+  };
+  promise.then(settle, settle);
+  for (let turn = 0; turn < 1000; turn++) await undefined;
+  return !isSettled;
+}

@@ -1,5 +1,5 @@
 // Rules on [−1, 1] for the weight (1 − x)^α·(1 + x)^β.
-import { allocate } from '../../common/arrays.js';
+import { allocate, mapDoubles } from '../../common/arrays.js';
 import { type Equation, March, startNearOrigin } from './march.js';
 import { jacobiMass } from './mass.js';
 import { emptyRule, type GaussRule, mirror, weigh } from './rule.js';
@@ -62,7 +62,8 @@ export function marchFromEnd(n: number, alpha: number, beta: number): March {
 /** The Gauss–Jacobi rule. Scaled weights are divided by the weight function. */
 export function jacobiRule(n: number, alpha: number, beta: number, scaled: boolean): GaussRule {
   const { nodes, toUpper, toLower, spreads } = jacobiZeros(n, alpha, beta);
-  const roots = spreads.map(
+  const roots = mapDoubles(
+    spreads,
     (spread: number, index: number): number => spread * toUpper[index] ** (alpha / 2) * toLower[index] ** (beta / 2),
   );
   const rule = { nodes, weights: weigh(roots, jacobiMass(alpha, beta), scaled ? spreads : roots) };

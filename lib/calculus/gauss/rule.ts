@@ -1,4 +1,4 @@
-import { allocate, requireLength, toFloat64Array } from '../../common/arrays.js';
+import { allocate, mapDoubles, requireLength, toFloat64Array } from '../../common/arrays.js';
 import { requireFinite } from '../../common/checks.js';
 import { rangeError } from '../../common/errors.js';
 import { accurateSum } from '../summation.js';
@@ -35,8 +35,8 @@ export function mirror(rule: GaussRule): GaussRule {
 export function weigh(roots: Float64Array, mass: number, scaled: Float64Array = roots): Float64Array {
   let largest = 0;
   for (const root of roots) largest = Math.max(largest, Math.abs(root));
-  const total = accurateSum(roots.map((root: number): number => (root / largest) * (root / largest)));
-  return scaled.map((root: number): number => (root / largest / total) * mass * (root / largest));
+  const total = accurateSum(mapDoubles(roots, (root: number): number => (root / largest) * (root / largest)));
+  return mapDoubles(scaled, (root: number): number => (root / largest / total) * mass * (root / largest));
 }
 
 /** The ends of a finite interval, the lower first. */

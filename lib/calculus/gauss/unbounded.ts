@@ -1,5 +1,5 @@
 // Rules on the whole line and on the half line.
-import { allocate } from '../../common/arrays.js';
+import { allocate, mapDoubles } from '../../common/arrays.js';
 import { type Equation, March, startNearOrigin } from './march.js';
 import { gamma } from './mass.js';
 import { emptyRule, type GaussRule, mirror, weigh } from './rule.js';
@@ -24,7 +24,8 @@ export function hermiteRule(n: number, scaled: boolean): GaussRule {
     spreads.weights[index] = 1 / march.slope;
   }
   const { nodes, weights } = mirror(spreads);
-  const roots = weights.map(
+  const roots = mapDoubles(
+    weights,
     (spread: number, index: number): number => spread * Math.exp(-(nodes[index] * nodes[index]) / 2),
   );
   return { nodes, weights: weigh(roots, Math.sqrt(Math.PI), scaled ? weights : roots) };

@@ -1,5 +1,5 @@
+import { VERSION } from '../../backend/version.js';
 import type { Report, Subcommand } from '../command.js';
-import { packageVersion } from '../version.js';
 
 /** `argand info`. */
 export const info: Subcommand = {
@@ -11,7 +11,7 @@ export const info: Subcommand = {
     const { backendInfo } = await import('../../backend/index.js');
     const { formatFields } = await import('../output/text.js');
     const backend = backendInfo();
-    const version = packageVersion();
+    const version = VERSION;
     const platform = `${process.platform}-${process.arch}`;
     return {
       json: (): object => ({ version, ...backend, node: process.versions.node, platform }),

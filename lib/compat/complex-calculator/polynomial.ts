@@ -1,6 +1,8 @@
 // Polynomials over the snapping complex numbers, and their factored form.
+import { lengthOfList } from '../../common/arrays.js';
 import { typeError, wrongType } from '../../common/errors.js';
 import { Complex } from '../../complex/complex.js';
+import { MAX_DEGREE } from '../../polynomial/limits.js';
 import { Complexes } from '../../polynomial/number-fields.js';
 import { Polynomial as CorePolynomial } from '../../polynomial/polynomial.js';
 import { ComplexNumber, display, fromCore, type Pair, toComplexNumber, toCore } from './numbers.js';
@@ -18,7 +20,8 @@ export class Polynomial {
 
   constructor(coefficients: readonly Term[]) {
     if (!Array.isArray(coefficients)) throw wrongType('coefficients', 'an array', coefficients);
-    const terms = Array.from(coefficients, toCoefficient);
+    const length = lengthOfList('coefficients', coefficients, MAX_DEGREE + 1);
+    const terms = Array.from({ length }, (_: unknown, k: number): ComplexNumber => toCoefficient(coefficients[k]));
     while (terms.length > 0 && isZero(terms[terms.length - 1])) terms.pop();
     this.coefficients = terms;
     this.degree = terms.length - 1;

@@ -1,5 +1,5 @@
 // Seeded polynomials for tests. A seed gives the same polynomials as in flo-poly.
-import { requireInteger, requireSize } from '../../common/checks.js';
+import { requireInteger, requireSize, requireWithinLimit } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
 import { MAX_DEGREE } from '../../roots/limits.js';
 import { fromRoots } from './factors.js';
@@ -15,6 +15,8 @@ const SEED = 123456789;
 const PERIOD = 4294967296;
 // Bounds the work for odds near 1, at which a run of repeats might never end.
 const MAX_RUN = 65536;
+// In numbers, where a list itself counts as eight. Exhausting the JavaScript heap is fatal.
+const MAX_SERIES_SIZE = 2 ** 27;
 
 /** The seed after this one, from a congruential generator whose product is rounded to a double. */
 export function predictiveRandom(seed: number): number {
@@ -47,7 +49,7 @@ export function flatCoefficientsArr(
   seed: number = SEED,
   _odds?: number,
 ): number[][] {
-  return series(n, seed, (next: number): Drawn<number> => flatCoefficients(d, a, b, next));
+  return series(n, d, seed, (next: number): Drawn<number> => flatCoefficients(d, a, b, next));
 }
 
 /** n polynomials from {@link flatRoots}. */
@@ -59,7 +61,7 @@ export function flatRootsArr(
   seed: number = SEED,
   odds?: number,
 ): number[][] {
-  return series(n, seed, (next: number): Drawn<number> => flatRoots(d, a, b, next, odds));
+  return series(n, d, seed, (next: number): Drawn<number> => flatRoots(d, a, b, next, odds));
 }
 
 /** {@link flatCoefficients} scaled to bigints. Here the range starts at 0 by default. */
@@ -108,9 +110,10 @@ function draw(count: number, a: number, b: number, firstSeed: number, odds: numb
   return { p, seed };
 }
 
-function series(count: number, firstSeed: number, next: (seed: number) => Drawn<number>): number[][] {
+function series(count: number, degree: number, firstSeed: number, next: (seed: number) => Drawn<number>): number[][] {
+  requireWithinLimit('n × (d + 8)', requireInteger('n', count, 0) * (degree + 8), MAX_SERIES_SIZE);
   let seed = firstSeed;
-  return Array.from({ length: requireInteger('n', count, 0, PERIOD - 1) }, (): number[] => {
+  return Array.from({ length: count }, (): number[] => {
     const drawn = next(seed);
     seed = drawn.seed;
     return drawn.p;

@@ -1,8 +1,10 @@
+import { lengthOfList } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
 import { transposed } from '../../field/packed/layout.js';
 import { FieldVector } from '../../field/vector.js';
 import type { Packed } from '../../field/words.js';
+import { itemsOf } from './lists.js';
 import { type AnyMatrix, isMatrix, Matrix } from './matrix.js';
 import { requireFit } from './scalar-field.js';
 import { requireVector, type Vector } from './vector.js';
@@ -18,17 +20,20 @@ export class MatrixField extends VectorField {
 
   /** A matrix around these rows, which it neither copies nor reduces. */
   newMatrixFrom(values: bigint[][]): Matrix {
-    if (!Array.isArray(values) || !values.every(Array.isArray)) throw wrongType('values', 'an array of rows', values);
-    return new Matrix(values.length, values[0]?.length ?? 0, this.wrap([]), values);
+    const rows = itemsOf('values', values);
+    if (!rows.every(Array.isArray)) throw wrongType('values', 'an array of rows', values);
+    const columns = lengthOfList('a row', rows[0] ?? [], this.core.packed.maxLength / rows.length);
+    return new Matrix(rows.length, columns, this.wrap([]), values);
   }
 
   /** A matrix of these rows, with the shorter ones padded with zeros. */
   newMatrixFromVectors(v: Vector[]): Matrix {
     const { packed } = this.core;
-    const columns = v.reduce((most: number, row: Vector): number => Math.max(most, requireVector(row).length), 0);
-    const words = packed.zeros(v.length * columns);
-    for (const [index, row] of v.entries()) packed.view(words, index * columns).set(this.pack(row).words());
-    return this.matrixOf(v.length, columns, words);
+    const rows = itemsOf('v', v);
+    const columns = rows.reduce((most: number, row: Vector): number => Math.max(most, requireVector(row).length), 0);
+    const words = packed.zeros(rows.length * columns);
+    for (const [index, row] of rows.entries()) packed.view(words, index * columns).set(this.pack(row).words());
+    return this.matrixOf(rows.length, columns, words);
   }
 
   /** Every `step`th element of `v`, filling a matrix column by column. */

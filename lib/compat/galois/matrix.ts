@@ -1,6 +1,8 @@
 // biome-ignore-all lint/style/noRestrictedGlobals: galois's interface is made of Buffers.
+
 import { requireLength } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
+import { itemsOf } from './lists.js';
 import { exposeValues } from './values.js';
 import type { Vector } from './vector.js';
 
@@ -71,7 +73,7 @@ export class Matrix {
   rowsToBuffers(indexes: number[] = [...new Array(this.rowCount).keys()]): Buffer[] {
     const { rowCount, colCount } = this;
     const elements = Matrix.flatten(this);
-    return indexes.map(
+    return itemsOf('indexes', indexes).map(
       (row: number): Buffer => elements.toBuffer(requireInteger('row', row, 0, rowCount - 1) * colCount, colCount),
     );
   }

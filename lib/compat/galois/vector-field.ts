@@ -4,6 +4,7 @@ import { wrongType } from '../../common/errors.js';
 import { MAX_BIGINTS } from '../../field/limits.js';
 import { FieldVector } from '../../field/vector.js';
 import { hashOf } from './bytes.js';
+import { itemsOf } from './lists.js';
 import { KEEP_ZERO, LARGE_EXPONENT, requireFit, ScalarField } from './scalar-field.js';
 import { type AnyVector, requireVector, Vector } from './vector.js';
 
@@ -90,8 +91,12 @@ export class VectorField extends ScalarField {
 
   /** Σ k[i]·v[i]. */
   combineManyVectors(v: Vector[], k: Vector): Vector {
-    requireFit(v.length === requireVector(k).length, 'Number of vectors must be the same as number of coefficients');
-    const terms = v.map((term: Vector): FieldVector => this.pack(head(term, v[0].length)));
+    const vectors = itemsOf('v', v);
+    requireFit(
+      vectors.length === requireVector(k).length,
+      'Number of vectors must be the same as number of coefficients',
+    );
+    const terms = vectors.map((term: Vector): FieldVector => this.pack(head(term, vectors[0].length)));
     return this.wrap(FieldVector.combine(terms, this.pack(k)));
   }
 

@@ -1,11 +1,13 @@
 // The methods of a polynomial, and the two global settings that they read.
-import { requireSize } from '../../common/checks.js';
+
+import { lengthOfList } from '../../common/arrays.js';
+import { requireSize, requireWithinLimit } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
 import { bySquaring } from '../../common/squaring.js';
 import { greatestDivisor, multiply } from './dense.js';
 import { failure } from './errors.js';
 import { reals } from './fields.js';
-import { MAX_PASSES } from './limits.js';
+import { MAX_PASSES, MAX_PRODUCTS, MAX_TERMS_OF_VAST_POWER, VAST_EXPONENT } from './limits.js';
 import { noTerms, SparseRing, type Terms } from './terms.js';
 import { formatHorner, formatTerms, parseTerms } from './text.js';
 
@@ -35,11 +37,13 @@ export class SparsePolynomial<T> {
   /** @internal */
   static fromRoots(roots: readonly unknown[]): SparsePolynomial<unknown> {
     if (!Array.isArray(roots)) throw wrongType('roots', 'an array', roots);
+    // Each factor passes over all the terms so far.
+    const count = lengthOfList('roots', roots, Math.sqrt(MAX_PRODUCTS));
     const { field } = settings.ring;
     const [zero, one] = [field.parse(0), field.parse(1)];
     const timesFactor = (product: Terms, root: unknown): Terms =>
       multiply(settings.ring, product, { 0: field.sub(zero, field.parse(root)), 1: one });
-    return new SparsePolynomial(roots.reduce(timesFactor, termsOf(1)));
+    return new SparsePolynomial(roots.slice(0, count).reduce(timesFactor, termsOf(1)));
   }
 
   /** The sum. */
@@ -83,7 +87,12 @@ export class SparsePolynomial<T> {
     // The original takes text such as '2' too.
     const exponent = typeof n === 'string' ? Number(n) : n;
     if (!Number.isSafeInteger(exponent) || exponent < 0) throw failure('Invalid');
-    const mul = (a: Terms, b: Terms): Terms => multiply(settings.ring, a, b);
+    const mul = (a: Terms, b: Terms): Terms => {
+      if (exponent >= VAST_EXPONENT) {
+        requireWithinLimit('the number of terms in so high a power', Object.keys(a).length, MAX_TERMS_OF_VAST_POWER);
+      }
+      return multiply(settings.ring, a, b);
+    };
     return new SparsePolynomial(exponent === 0 ? termsOf(1) : bySquaring(mul(this.coeff, termsOf(1)), exponent, mul));
   }
 

@@ -2,10 +2,10 @@
 //   X[k] = c[k] · Σ (x[j]·c[j]) · conj(c[k − j]),
 // a convolution, which may be padded to any convenient length of at least 2n − 1.
 import { allocate } from '../../common/arrays.js';
-import type { Steps } from '../../common/jobs.js';
+import { inSteps, type Steps } from '../../common/jobs.js';
 import { RootTable } from '../unit-roots.js';
 import { mixedRadixStages } from './mixed-radix.js';
-import { Buffers, copy, inSteps, type Stage } from './pipeline.js';
+import { Buffers, copy, ITEMS_PER_STEP, type Stage } from './pipeline.js';
 
 /** The length of the convolution: a power of two times 1, 3 or 5, which have quick butterflies. */
 export function paddedLength(n: number): number {
@@ -21,7 +21,7 @@ export function* bluesteinStages(n: number): Steps<Stage[]> {
   const response = allocate(Float64Array, 2 * length);
   // k² mod 2n is kept by its differences, since k² itself can pass 2^53.
   let square = 0;
-  yield* inSteps(n, (from: number, to: number): void => {
+  yield* inSteps(n, ITEMS_PER_STEP, (from: number, to: number): void => {
     for (let k = from; k < to; square = (square + 2 * k++ + 1) % (2 * n)) {
       roots.write(square, chirp, 2 * k);
       const mirror = k === 0 ? 0 : length - k;

@@ -1,6 +1,6 @@
 import { allocate, copyOf, requireSameOrDisjoint } from '../../common/arrays.js';
 import { Cache } from '../../common/cache.js';
-import { finish, inSlices, type Job, type Steps } from '../../common/jobs.js';
+import { finish, inSlices, inSteps, type Job, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
 import type { FftKernels } from '../kernels.js';
 import { Kind, type OouraKind, type PlanKind } from '../kinds.js';
 import { type InPlacePlan, oouraPlan } from './ooura.js';
@@ -20,12 +20,24 @@ function planFor(kind: PlanKind, n: number): object {
   return plans.get(KINDS * n + kind, build);
 }
 
-// A job has a plan of its own, since other calls use the cached plan's buffers while it pauses.
-function* transformInSteps(n: number, inverse: boolean, scale: number, data: Float64Array): Steps<[Float64Array]> {
-  const planning = complexPlan(n);
-  let step = planning.next();
-  for (; !step.done; step = planning.next()) yield 0;
-  yield* step.value.buffers.steps(stagesOf(step.value, inverse, scale), data, scale);
+// A job has a plan of its own, since other calls use the cached plan's buffers while it pauses. The first `reals` doubles
+// of `data` are real points, which it spreads out from the last.
+function* transformInSteps(
+  n: number,
+  inverse: boolean,
+  scale: number,
+  data: Float64Array,
+  reals: number,
+): Steps<[Float64Array]> {
+  const spreading = inSteps(reals, VALUES_PER_STEP, (from: number, to: number): void => {
+    for (let k = reals - 1 - from; k >= reals - to; k--) {
+      data[2 * k] = data[k];
+      data[2 * k + 1] = 0;
+    }
+  });
+  yield* stretch(spreading, 0, 0);
+  const plan = yield* stretch(complexPlan(n), 0, 0);
+  yield* plan.buffers.steps(stagesOf(plan, inverse, scale), data, scale);
   return [data];
 }
 
@@ -67,8 +79,8 @@ export const fallbackKernels: FftKernels = {
 
   hold: planFor,
 
-  start(n: number, inverse: boolean, scale: number, input: Float64Array): Job<[Float64Array]> {
-    return inSlices(transformInSteps(n, inverse, scale, copyOf(input)));
+  start(n: number, inverse: boolean, scale: number, input: Float64Array, isReal?: boolean): Job<[Float64Array]> {
+    return inSlices(transformInSteps(n, inverse, scale, copyOf(input, 2 * n), isReal ? input.length : 0));
   },
 };
 

@@ -1,10 +1,10 @@
 // Cooley and Tukey's transform, for any length whose prime factors are small.
 import { allocate } from '../../common/arrays.js';
-import type { Steps } from '../../common/jobs.js';
+import { inSteps, type Steps } from '../../common/jobs.js';
 import { RootTable } from '../unit-roots.js';
 import { Reorder, ReorderEights } from './leaves.js';
 import { OddPass, Radix2, Radix3, Radix4, Radix5, Radix8 } from './passes.js';
-import { inSteps, type Stage } from './pipeline.js';
+import { ITEMS_PER_STEP, type Stage } from './pipeline.js';
 
 // Beyond this prime, a butterfly's quadratic cost exceeds that of a convolution.
 const MAX_PRIME_RADIX = 61;
@@ -30,10 +30,10 @@ export function* mixedRadixStages(n: number): Steps<Stage[]> {
     const span = (n / (blocks * radix)) | 0;
     const twiddles = allocate(Float64Array, 2 * span * (radix - 1));
     for (let leg = 1; leg < radix; leg++) {
-      yield* inSteps(span, (from: number, to: number): void => {
+      yield* inSteps(span, ITEMS_PER_STEP, (from: number, to: number): void => {
         for (let k = from; k < to; k++) roots.write(k * leg * blocks, twiddles, 2 * (k * (radix - 1) + leg - 1));
       });
-      yield* inSteps(blocks, (from: number, to: number): void => {
+      yield* inSteps(blocks, ITEMS_PER_STEP, (from: number, to: number): void => {
         for (let block = from; block < to; block++) starts[leg * blocks + block] = starts[block] + leg * span;
       });
     }

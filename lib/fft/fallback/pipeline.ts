@@ -1,6 +1,6 @@
 // A transform as a list of sweeps over the data, which can run at once or in slices.
 import { allocate } from '../../common/arrays.js';
-import type { Steps } from '../../common/jobs.js';
+import { inSteps, type Steps } from '../../common/jobs.js';
 
 /** One sweep: `count` independent items that read x from `xAt` on and write y from `yAt` on. */
 export interface Stage {
@@ -14,15 +14,7 @@ export interface Stage {
 }
 
 /** How many items of a sweep, or entries of a table, take well under a slice of time. */
-export const ITEMS_PER_STEP = 2048;
-
-/** Calls `fill` on ranges that tile [0, count), pausing between them. */
-export function* inSteps(count: number, fill: (from: number, to: number) => void): Steps<void> {
-  for (let from = 0; from < count; from += ITEMS_PER_STEP) {
-    fill(from, Math.min(count, from + ITEMS_PER_STEP));
-    yield from / count;
-  }
-}
+export const ITEMS_PER_STEP = 512;
 
 /** The stage that copies `count` points. */
 export function copy(count: number): Stage {
@@ -31,7 +23,7 @@ export function copy(count: number): Stage {
     inPlace: false,
     bytes: 0,
     run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
-      if (x.length === 2 * (to - from)) y.set(x, yAt);
+      if (to - from === count && x.length === 2 * count) y.set(x, yAt);
       else for (let at = 2 * from; at < 2 * to; at++) y[yAt + at] = x[xAt + at];
     },
   };
@@ -74,7 +66,9 @@ export class Buffers {
     let x = data;
     for (const [index, stage] of stages.entries()) {
       const y = this.#target(stages, index, x, data);
-      const sweep = inSteps(stage.count, (from: number, to: number): void => stage.run(x, 0, y, 0, from, to, scale));
+      const sweep = inSteps(stage.count, ITEMS_PER_STEP, (from: number, to: number): void =>
+        stage.run(x, 0, y, 0, from, to, scale),
+      );
       for (const fraction of sweep) yield (index + fraction) / stages.length;
       x = y;
     }

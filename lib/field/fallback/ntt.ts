@@ -5,7 +5,7 @@ import { type Packed, readElement } from '../words.js';
 import { type Arithmetic, arithmeticFor, viewOf } from './arithmetic.js';
 
 // Work pauses after this many bytes of elements.
-const BYTES_PER_STEP = 2 ** 16;
+const BYTES_PER_STEP = 2 ** 14;
 
 /** Does items `start` to `end` − 1 of one sweep over the data. */
 type Sweep = (start: number, end: number) => void;

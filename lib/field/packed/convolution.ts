@@ -1,4 +1,5 @@
 // Cyclic convolution in any prime field.
+import { inSteps, type Steps, VALUES_PER_STEP } from '../../common/jobs.js';
 import { invertMod, mod } from '../integers/modular.js';
 import { undoing } from '../integers/orders.js';
 import { isPrime } from '../integers/primes.js';
@@ -6,7 +7,7 @@ import { capacityOf } from '../kernels.js';
 import { MAX_WORDS } from '../limits.js';
 import { halvesOf, type Packed } from '../words.js';
 import { PackedField } from './field.js';
-import { repeated } from './layout.js';
+import { repeating } from './layout.js';
 import { butterflies, type Passes, product } from './passes.js';
 
 // By capacity, the largest primes that have roots of unity for every length. No list grows beyond three.
@@ -29,7 +30,7 @@ export function* cyclicProducts(field: PackedField, a: Packed, b: Packed, length
   }
   yield butterflies(field, a, length, root);
   if (b !== a) yield butterflies(field, b, length, root);
-  yield product(field, a, a, b.length === a.length ? b : repeated(field, b, a.length / b.length));
+  yield product(field, a, a, b.length === a.length ? b : yield* repeating(field, b, a.length / b.length));
   const back = undoing(root, length, field.p);
   yield butterflies(field, a, length, back.root, back.scale);
   return a;
@@ -52,6 +53,7 @@ function* byRemainders(field: PackedField, a: Packed, b: Packed, length: number,
   const places: { digits: Packed; weight: bigint }[] = [];
   for (let weight = 1n; weight <= largest; ) {
     const helper = helperField(capacity, places.length);
+    yield 0;
     const left = yield* reducedInto(helper, a);
     const digits = yield* cyclicProducts(helper, left, b === a ? left : yield* reducedInto(helper, b), length);
     const inverse = invertMod(weight % helper.p, helper.p);
@@ -62,8 +64,8 @@ function* byRemainders(field: PackedField, a: Packed, b: Packed, length: number,
     places.push({ digits, weight });
     weight *= helper.p;
   }
-  a.fill(0n);
-  for (const { digits, weight } of places) yield product(field, a, digits, weight % field.p, a);
+  for (const { digits, weight } of places)
+    yield product(field, a, digits, weight % field.p, weight > 1n ? a : undefined);
   return a;
 }
 
@@ -82,23 +84,26 @@ function* byDigits(field: PackedField, a: Packed, b: Packed, length: number): Pa
   const productDigits = 2 * Math.ceil(field.bits / digitBits) - 1;
   const slots = powerOfTwoFor(productDigits);
 
-  const spread = (elements: Packed): Packed => {
+  function* spread(elements: Packed): Steps<Packed> {
     const digits = helper.zeros(field.count(elements) * slots);
     const [source, target, size] = [halvesOf(elements), halvesOf(digits), 2 * field.words];
-    for (let at = 0; at < source.length; at++) {
-      const digit = Math.floor(at / size) * slots + Math.floor((at % size) / halvesPerDigit);
-      target[2 * helper.words * digit + ((at % size) % halvesPerDigit)] = source[at];
-    }
+    yield* inSteps(source.length, VALUES_PER_STEP, (from: number, to: number): void => {
+      for (let at = from; at < to; at++) {
+        const digit = Math.floor(at / size) * slots + Math.floor((at % size) / halvesPerDigit);
+        target[2 * helper.words * digit + ((at % size) % halvesPerDigit)] = source[at];
+      }
+    });
     return digits;
-  };
+  }
 
-  const left = spread(a);
-  const sums = yield* cyclicProducts(helper, left, b === a ? left : spread(b), length * slots);
+  const left = yield* spread(a);
+  const sums = yield* cyclicProducts(helper, left, b === a ? left : yield* spread(b), length * slots);
   const shift = BigInt(digitBits);
   for (let index = 0; index < field.count(a); index++) {
     let value = 0n;
     for (let digit = productDigits; digit-- > 0; ) value = (value << shift) + helper.get(sums, index * slots + digit);
     field.set(a, index, value % field.p);
+    yield index / field.count(a);
   }
   return a;
 }

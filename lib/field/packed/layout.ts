@@ -1,10 +1,12 @@
 // Moving elements about. Each function that returns an array makes a new one.
+import { finish, inSteps, type Steps } from '../../common/jobs.js';
 import { halvesOf, type Packed } from '../words.js';
 import type { PackedField } from './field.js';
 
 // Shorter runs of half-words are quicker to copy one by one than through a view.
 const LONG_RUN = 128;
 const TILE = 16;
+const HALVES_PER_STEP = 2 ** 16;
 
 /** Elements 0, step, 2·step, … of `a`, wrapping around, until there are `length`. `step` is below a's count. */
 export function strided(field: PackedField, a: Packed, step: number, length: number): Packed {
@@ -19,15 +21,21 @@ export function strided(field: PackedField, a: Packed, step: number, length: num
 }
 
 /** Each row of `length` elements, last element first. By default `a` is one row. */
-export function reversed(field: PackedField, a: Packed, length: number = field.count(a)): Packed {
+export function* reversing(field: PackedField, a: Packed, length: number = field.count(a)): Steps<Packed> {
   const out = field.zeros(field.count(a));
   const [source, target, size] = [halvesOf(a), halvesOf(out), 2 * field.words];
-  for (let row = 0; row < source.length; row += length * size) {
-    for (let index = 0; index < length; index++) {
-      copyRun(target, row + index * size, source, row + (length - 1 - index) * size, size);
+  yield* inSteps(field.count(a), Math.ceil(HALVES_PER_STEP / size), (from: number, to: number): void => {
+    for (let index = from, place = from % length; index < to; index++) {
+      copyRun(target, index * size, source, (index + length - 1 - 2 * place) * size, size);
+      if (++place === length) place = 0;
     }
-  }
+  });
   return out;
+}
+
+/** {@link reversing}, at once. */
+export function reversed(field: PackedField, a: Packed, length?: number): Packed {
+  return finish(reversing(field, a, length));
 }
 
 /** The parts, end to end. */
@@ -42,50 +50,75 @@ export function joined(field: PackedField, parts: readonly Packed[]): Packed {
 }
 
 /** `a`, `times` times over. */
-export function repeated(field: PackedField, a: Packed, times: number): Packed {
-  const out = field.copy(a, field.count(a) * times);
-  for (let filled = a.length; filled < out.length; filled *= 2) out.copyWithin(filled, 0, filled);
+export function* repeating(field: PackedField, a: Packed, times: number): Steps<Packed> {
+  const out = field.zeros(field.count(a) * times);
+  yield* copying(out, a);
+  for (let filled = a.length; filled < out.length; filled *= 2) {
+    yield* copying(out.subarray(filled), out.subarray(0, filled));
+  }
   return out;
 }
 
+/** {@link repeating}, at once. */
+export function repeated(field: PackedField, a: Packed, times: number): Packed {
+  return finish(repeating(field, a, times));
+}
+
 /** From each row of `length` elements, those from `start` on, cut short or padded with zeros to `newLength`. */
-export function resizedRows(
+export function* resizingRows(
   field: PackedField,
   a: Packed,
   length: number,
   newLength: number,
   start: number = 0,
-): Packed {
+): Steps<Packed> {
   const rows = field.count(a) / length;
   const out = field.zeros(rows * newLength);
   const [source, target, size] = [halvesOf(a), halvesOf(out), 2 * field.words];
   const run = Math.min(length - start, newLength) * size;
-  for (let row = 0; row < rows; row++) {
-    copyRun(target, row * newLength * size, source, (row * length + start) * size, run);
-  }
+  yield* inPieces(rows, run, (row: number, offset: number, count: number): void =>
+    copyRun(target, row * newLength * size + offset, source, (row * length + start) * size + offset, count),
+  );
   return out;
 }
 
+/** {@link resizingRows}, at once. */
+export function resizedRows(field: PackedField, a: Packed, length: number, newLength: number, start?: number): Packed {
+  return finish(resizingRows(field, a, length, newLength, start));
+}
+
 /** The transpose of a matrix whose entries are runs of `entryLength` elements. */
-export function transposed(
+export function* transposing(
   field: PackedField,
   a: Packed,
   rows: number,
   columns: number,
   entryLength: number = 1,
-): Packed {
-  if (rows <= 1 || columns <= 1) return field.copy(a);
+): Steps<Packed> {
+  if (rows <= 1 || columns <= 1) return yield* repeating(field, a, 1);
   const out = field.zeros(field.count(a));
   const [source, target, size] = [halvesOf(a), halvesOf(out), 2 * field.words * entryLength];
-  for (let top = 0; top < rows; top += TILE) {
-    const bottom = Math.min(top + TILE, rows);
-    for (let column = 0; column < columns; column++) {
-      for (let row = top; row < bottom; row++) {
-        copyRun(target, (column * rows + row) * size, source, (row * columns + column) * size, size);
-      }
+  // A strip is one column of a band of rows.
+  const moveStrip = (strip: number, offset: number, count: number): void => {
+    const [top, column] = [TILE * Math.floor(strip / columns), strip % columns];
+    for (let row = top, bottom = Math.min(top + TILE, rows); row < bottom; row++) {
+      copyRun(target, (column * rows + row) * size + offset, source, (row * columns + column) * size + offset, count);
     }
-  }
+  };
+  yield* inPieces(Math.ceil(rows / TILE) * columns, size, moveStrip, HALVES_PER_STEP / TILE);
   return out;
+}
+
+/** {@link transposing}, at once. */
+export function transposed(field: PackedField, a: Packed, rows: number, columns: number, entryLength?: number): Packed {
+  return finish(transposing(field, a, rows, columns, entryLength));
+}
+
+/** Overwrites the start of `target` with as much of `source` as fits. */
+export function copying(target: Packed, source: Packed): Steps<void> {
+  return inSteps(Math.min(target.length, source.length), HALVES_PER_STEP, (from: number, to: number): void =>
+    target.set(source.subarray(from, to), from),
+  );
 }
 
 /** Overwrites one column of `matrix`, which has a row for each of the values. */
@@ -94,6 +127,21 @@ export function setColumn(field: PackedField, matrix: Packed, column: number, va
   const columns = matrix.length / values.length;
   for (let from = 0; from < source.length; from += size) {
     copyRun(target, from * columns + column * size, source, from, size);
+  }
+}
+
+// Moves `runs` runs of `length` half-words: many short ones in a step, and a long one in several steps.
+function* inPieces(
+  runs: number,
+  length: number,
+  move: (run: number, offset: number, count: number) => void,
+  perStep: number = HALVES_PER_STEP,
+): Steps<void> {
+  for (let offset = 0; offset < length; offset += perStep) {
+    const count = Math.min(perStep, length - offset);
+    yield* inSteps(runs, Math.floor(perStep / count), (from: number, to: number): void => {
+      for (let run = from; run < to; run++) move(run, offset, count);
+    });
   }
 }
 

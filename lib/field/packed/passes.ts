@@ -1,8 +1,9 @@
 // Algorithms that have an async form are written once, as generators that yield their passes over the data. One
 // driver runs each pass at once, and the other keeps the event loop free.
-import { inSlices, type Job, type Steps } from '../../common/jobs.js';
+import { type Follow, inSequence, inSlices, inSteps, type Job, type Steps } from '../../common/jobs.js';
 import type { Packed } from '../words.js';
 import type { Operand, PackedField } from './field.js';
+import { copying } from './layout.js';
 
 /** Sets `out` to a·b + addend. */
 interface ProductPass {
@@ -21,11 +22,12 @@ interface TransformPass {
   constants: Packed;
 }
 
-/** An algorithm that ends with a `T`. Each pass that it yields is complete when it resumes. */
-export type Passes<T> = Generator<ProductPass | TransformPass, T, void>;
+/** An algorithm that ends with a `T`. Each pass that it yields is complete when it resumes. A number is only a place to pause. */
+export type Passes<T> = Generator<ProductPass | TransformPass | number, T, void>;
 
-// The fallback multiplies this many elements in well under a slice of time.
-const ELEMENTS_PER_STEP = 4096;
+// The fallback multiplies this many pairs of words in well under a slice of time.
+const WORD_PRODUCTS_PER_STEP = 2 ** 13;
+const WORDS_PER_JOB = 2 ** 19;
 
 /** The pass that sets `out` to a·b + addend. */
 export function product(field: PackedField, out: Packed, a: Packed, b: Operand, addend?: Packed): ProductPass {
@@ -48,6 +50,7 @@ export function runPasses<T>(passes: Passes<T>): T {
   for (;;) {
     const { done, value: pass } = passes.next();
     if (done) return pass;
+    if (typeof pass === 'number') continue;
     const { field } = pass;
     if ('rows' in pass) field.kernels.ntt(field.modulus, pass.rows, pass.length, pass.constants, pass.rows);
     else field.mul(pass.out, pass.a, pass.b, pass.addend);
@@ -59,52 +62,49 @@ export function runPasses<T>(passes: Passes<T>): T {
  * progress is an estimate, which reaches a half once they have covered `typicalElements`.
  */
 export function startPasses<T>(passes: Passes<T>, typicalElements: number): Job<T> {
-  let current: Job<unknown>;
   let covered = 0;
-  let cancelled = false;
 
   function* untilTransform(): Steps<IteratorResult<TransformPass, T>> {
     for (;;) {
       const { done, value: pass } = passes.next();
       if (done) return { done, value: pass };
-      if ('rows' in pass) return { value: pass };
-      yield* productInSteps(pass);
-      covered += pass.field.count(pass.out);
+      if (typeof pass === 'number') {
+        yield pass;
+      } else if ('rows' in pass) {
+        return { value: pass };
+      } else {
+        yield* productInSteps(pass);
+        covered += pass.field.count(pass.out);
+      }
     }
   }
 
-  function resultOf<Result>(job: Job<Result>): Promise<Result> {
-    current = job;
-    if (cancelled) job.cancel();
-    return job.result;
-  }
-
-  async function run(): Promise<T> {
+  async function run(follow: Follow): Promise<T> {
     for (;;) {
-      const { done, value: pass } = await resultOf(inSlices(untilTransform()));
+      const { done, value: pass } = await follow(inSlices(untilTransform()));
       if (done) return pass;
       const { field, rows, length, constants } = pass;
-      const [transformed] = await resultOf(field.kernels.startNtt(field.modulus, rows, length, constants));
-      rows.set(transformed);
-      covered += field.count(rows);
+      // A job copies its input at once, so it is given only a few rows.
+      const size = length * Math.ceil(WORDS_PER_JOB / (length * field.words));
+      for (let start = 0; start < field.count(rows); start += size) {
+        const some = field.view(rows, start, start + size);
+        const [transformed] = await follow(field.kernels.startNtt(field.modulus, some, length, constants));
+        await follow(inSlices(copying(some, transformed)));
+        covered += field.count(some);
+      }
     }
   }
 
-  return {
-    result: run(),
-    cancel(): void {
-      cancelled = true;
-      current.cancel();
-    },
-    progress: (): number => covered / (covered + typicalElements),
-  };
+  return inSequence(run, (): number => covered / (covered + typicalElements));
 }
 
-function* productInSteps({ field, out, a, b, addend }: ProductPass): Steps<void> {
-  const count = field.count(out);
-  for (let start = 0; start < count; start += ELEMENTS_PER_STEP) {
-    const piece = (array: Packed): Packed => field.view(array, start, start + ELEMENTS_PER_STEP);
-    field.mul(piece(out), piece(a), typeof b === 'bigint' ? b : piece(b), addend && piece(addend));
-    yield start / count;
-  }
+function productInSteps({ field, out, a, b, addend }: ProductPass): Steps<void> {
+  return inSteps(
+    field.count(out),
+    Math.ceil(WORD_PRODUCTS_PER_STEP / field.words ** 2),
+    (from: number, to: number): void => {
+      const piece = (array: Packed): Packed => field.view(array, from, to);
+      field.mul(piece(out), piece(a), typeof b === 'bigint' ? b : piece(b), addend && piece(addend));
+    },
+  );
 }

@@ -5,7 +5,7 @@ import { primeFactors } from '../integers/primes.js';
 import type { Packed } from '../words.js';
 import { cyclicProducts, powerOfTwoFor } from './convolution.js';
 import type { PackedField } from './field.js';
-import { repeated, resizedRows, reversed, transposed } from './layout.js';
+import { repeating, resizingRows, reversing, transposing } from './layout.js';
 import { butterflies, type Passes, product, runPasses, startPasses } from './passes.js';
 import { chirp, geometricSeries } from './series.js';
 
@@ -62,7 +62,7 @@ function* shiftAndTransform(field: PackedField, rows: Packed, transform: Transfo
 // Multiplies each row by the one row `weights`.
 function* weigh(field: PackedField, rows: Packed, weights: Packed): Passes<void> {
   const count = rows.length / weights.length;
-  yield product(field, rows, rows, count === 1 ? weights : repeated(field, weights, count));
+  yield product(field, rows, rows, count === 1 ? weights : yield* repeating(field, weights, count));
 }
 
 function* anyLength(field: PackedField, rows: Packed, length: number, root: bigint): Passes<Packed> {
@@ -85,7 +85,7 @@ function* splitOff(field: PackedField, rows: Packed, length: number, root: bigin
   const power = (exponent: number): bigint => powMod(root, BigInt(exponent), field.p);
   const turns = Array.from({ length: radix }, (_: unknown, k: number): bigint => power(k * shorter));
 
-  const parts = transposed(field, rows, field.count(rows) / length, radix, shorter);
+  const parts = yield* transposing(field, rows, field.count(rows) / length, radix, shorter);
   for (let k = 0; k < radix; k++) {
     const sum = part(rows, k);
     for (let j = 1; j < radix; j++) {
@@ -93,7 +93,7 @@ function* splitOff(field: PackedField, rows: Packed, length: number, root: bigin
     }
     if (k > 0 && shorter > 1) yield* weigh(field, sum, yield* geometricSeries(field, 1n, power(k), shorter));
   }
-  return transposed(field, yield* anyLength(field, rows, shorter, power(radix)), radix, partLength);
+  return yield* transposing(field, yield* anyLength(field, rows, shorter, power(radix)), radix, partLength);
 }
 
 // With t(k) = k(k − 1)/2, jk = t(j + k) − t(j) − t(k). That makes the transform a correlation with root^t(k), and
@@ -102,10 +102,10 @@ function* bluestein(field: PackedField, rows: Packed, length: number, root: bigi
   const padded = powerOfTwoFor(2 * length - 1);
   const weights = yield* chirp(field, invertMod(root, field.p), length);
   // Reversing the kernel, and so the result, turns the correlation into a convolution.
-  const kernel = reversed(field, yield* chirp(field, root, padded), padded);
+  const kernel = yield* reversing(field, yield* chirp(field, root, padded), padded);
   yield* weigh(field, rows, weights);
-  const products = yield* cyclicProducts(field, resizedRows(field, rows, length, padded), kernel, padded);
-  const result = reversed(field, resizedRows(field, products, padded, length, padded - length), length);
+  const products = yield* cyclicProducts(field, yield* resizingRows(field, rows, length, padded), kernel, padded);
+  const result = yield* reversing(field, yield* resizingRows(field, products, padded, length, padded - length), length);
   yield* weigh(field, result, weights);
   return result;
 }

@@ -1,5 +1,6 @@
 // Writes .npy and WAV files, in pieces.
-import { requireInteger, requireWithinLimit } from '../../common/checks.js';
+import { allocate } from '../../common/arrays.js';
+import { requireInteger } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
 import { viewOf } from './frames.js';
 import { NPY_MAGIC } from './npy.js';
@@ -20,12 +21,11 @@ export function* encodeNpy(values: Float64Array, parts: number, columns?: number
   yield* encodeFloats(values, 8);
 }
 
-/** 32-bit float WAV. The two `parts` of complex samples become two channels. */
+/** 32-bit float WAV. The two `parts` of complex samples become two channels. There are at most `MAX_WAV_VALUES`. */
 export function* encodeWav(values: Float64Array, parts: number, sampleRate: number | undefined): Generator<Uint8Array> {
   const frameBytes = 4 * parts;
   const rate = requireInteger('sampleRate', sampleRate, 1, Math.floor(0xffffffff / frameBytes));
-  // Readers take a size near 2^31 for a length that is not known.
-  const size = requireWithinLimit('the size of a WAV file in bytes', 4 * values.length, 0x7fff0000);
+  const size = 4 * values.length;
   const tooLarge = values.findIndex((value: number): boolean => !Number.isFinite(Math.fround(value)));
   if (tooLarge >= 0)
     throw outOfRange(`samples[${Math.floor(tooLarge / parts)}]`, 'a finite 32-bit float', values[tooLarge]);
@@ -52,7 +52,7 @@ export function* encodeWav(values: Float64Array, parts: number, sampleRate: numb
 function* encodeFloats(values: Float64Array, size: 4 | 8): Generator<Uint8Array> {
   for (let start = 0; start < values.length; start += PIECE_VALUES) {
     const piece = values.subarray(start, start + PIECE_VALUES);
-    const bytes = new Uint8Array(size * piece.length);
+    const bytes = allocate(Uint8Array, size * piece.length);
     const view = viewOf(bytes);
     for (let index = 0; index < piece.length; index++) {
       if (size === 8) view.setFloat64(8 * index, piece[index], true);

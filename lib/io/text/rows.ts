@@ -50,12 +50,7 @@ export class RowSplitter {
     // The last row is the open one, or else the nothing after the last line feed.
     const [error] = errors;
     const rows = this.#number(data.slice(0, error?.row ?? -1), hasQuotes);
-    this.#open = error
-      ? text
-          .split('\n')
-          .slice(this.#line - firstLine)
-          .join('\n')
-      : '';
+    this.#open = error ? withoutLines(text, this.#line - firstLine) : '';
     if (error?.code === 'InvalidQuotes')
       throw formatError('a quoted field has text after its closing quote', this.#line);
     if (this.#open.length > MAX_LINE_LENGTH) throw formatError('a quote is never closed', this.#line);
@@ -94,6 +89,13 @@ export function isCommentRow({ cells }: Row): boolean {
 /** The number of cells up to the last that is not empty. */
 export function widthOf({ cells }: Row): number {
   return cells.findLastIndex((cell: string): boolean => cell.trim() !== '') + 1;
+}
+
+// An open row comes back here with each new piece, so this must not look at its lines.
+function withoutLines(text: string, count: number): string {
+  let start = 0;
+  for (let line = 0; line < count; line++) start = text.indexOf('\n', start) + 1;
+  return text.slice(start);
 }
 
 function splitAtBlanks(line: string): string[] {

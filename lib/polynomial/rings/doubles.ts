@@ -3,6 +3,7 @@
 // A plain FFT gives every coefficient the same absolute error, which ruins the small ones. Here coefficient k is never
 // worse than the school method leaves it: its error is of the order of ε·Σ |a[j]|·|b[k − j]|, and integers stay exact
 // while that sum is below 2^53. The FFT supplies the coefficients for which it can promise that.
+import { allocate, copyOf } from '../../common/arrays.js';
 import { dyadicOf, exponentOf, nearestDouble, timesPowerOfTwo } from '../../common/rational.js';
 import { ComplexArray } from '../../complex/array.js';
 import { nextFastLength } from '../../fft/lengths.js';
@@ -29,7 +30,7 @@ interface Split {
 
 /** The product of two lists that are not all zeros. */
 export function multiplyDoubles(a: Float64Array, b: Float64Array): Float64Array {
-  const result = new Float64Array(a.length + b.length - 1);
+  const result = allocate(Float64Array, a.length + b.length - 1);
   const [skipA, skipB] = [a.findIndex(isNotZero), b.findIndex(isNotZero)];
   multiplyInto(result.subarray(skipA + skipB), a.subarray(skipA), b.subarray(skipB));
   return result;
@@ -123,7 +124,7 @@ function split(values: Float64Array, largestNorm: number): Split {
   const top = exponentOf(maxOf(values));
   const shift = exponentOf(largestNorm / normOf(values.map(scalerFor(-top)))) - top;
   const scale = scalerFor(shift);
-  const [high, low, sizes] = [values.slice(), values.slice(), values.slice()];
+  const [high, low, sizes] = [copyOf(values), copyOf(values), copyOf(values)];
   let isExact = true;
   for (let k = 0; k < values.length; k++) {
     const scaled = scale(values[k]);
@@ -137,7 +138,7 @@ function split(values: Float64Array, largestNorm: number): Split {
 
 // The sum of the convolutions of pairs, each given by its two spectra.
 function convolution(n: number, ...pairs: [Float64Array, Float64Array][]): Float64Array {
-  const sum = new Float64Array(pairs[0][0].length);
+  const sum = allocate(Float64Array, pairs[0][0].length);
   for (const [x, y] of pairs) {
     for (let k = 0; k < sum.length; k += 2) {
       sum[k] += x[k] * y[k] - x[k + 1] * y[k + 1];

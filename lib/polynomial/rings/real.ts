@@ -1,3 +1,4 @@
+import { allocate } from '../../common/arrays.js';
 import { requireFinite } from '../../common/checks.js';
 import { productError, sumError } from '../../common/error-free.js';
 import { outOfRange, rangeError, wrongType } from '../../common/errors.js';
@@ -85,14 +86,14 @@ export class RealRing extends Ring<number> {
 
   override divmod(dividend: Terms<number>, divisor: Terms<number>): Division<number> {
     // A frozen list holds each double in an object of its own, and so do its copies. One made from doubles does not.
-    const unboxed = (a: Terms<number>): number[] => Array.from(new Float64Array(listOf(a)));
+    const unboxed = (a: Terms<number>): number[] => Array.from(doublesOf(a));
     return super.divmod(unboxed(dividend), unboxed(divisor));
   }
 
   protected override product(a: Terms<number>, b: Terms<number>): Terms<number> {
     if (Math.min(a.length, b.length) < SCHOOL_TERMS)
       return a.length < b.length ? super.product(a, b) : super.product(b, a);
-    const product = multiplyDoubles(new Float64Array(listOf(a)), new Float64Array(listOf(b)));
+    const product = multiplyDoubles(doublesOf(a), doublesOf(b));
     return this.normalize(Array.from(product));
   }
 
@@ -107,3 +108,9 @@ export class RealRing extends Ring<number> {
 
 /** The one ring of its kind. */
 export const realRing: RealRing = /* @__PURE__ */ new RealRing();
+
+function doublesOf(terms: Terms<number>): Float64Array {
+  const doubles = allocate(Float64Array, terms.length);
+  doubles.set(listOf(terms));
+  return doubles;
+}

@@ -4,12 +4,16 @@ import { rootBoundExponent } from '../bounds.js';
 import { maxNorm, modulus, ROUNDOFF, scaled, sumNorm, UPWARD } from '../numerics.js';
 import { clusteredRadius, countClustered, isIsolated, isolatedRadius } from '../search/weights.js';
 import type { Table } from '../table.js';
+import type { Work } from '../work.js';
 import { type AxisTest, closeUnderConjugation } from './conjugates.js';
 import type { Discs } from './discs.js';
 import { groupDiscs } from './groups.js';
 
 // Above this, what underflow can add to a radius is far less than a factor of UPWARD does.
 const SAFE_RADIUS = 1e-290;
+
+/** How many discs take well under a slice of time to place. */
+export const ROWS_PER_STEP = 1024;
 
 /**
  * Turns a measured table, whose polynomial was loaded with `shift`, into discs: one for each row, and then those of the
@@ -24,21 +28,49 @@ export function placeDiscs(
   suitsAxis?: AxisTest,
 ): boolean {
   const clustered = countClustered(table);
-  discs.horizon = Infinity;
-  discs.isStable = true;
+  roundDiscs(discs, table, shift, clustered, 0, table.degree);
+  discs.sort();
+  if (isReal) closeUnderConjugation(discs, clustered > 0 ? suitsAxis : undefined);
+  return groupAndCap(discs, table, shift, clustered, tolerance);
+}
+
+/** {@link placeDiscs}, with pauses. */
+export function* placeDiscsInSteps(...placing: Parameters<typeof placeDiscs>): Work<boolean> {
+  const [discs, table, shift, isReal, tolerance, suitsAxis] = placing;
+  const clustered = countClustered(table);
+  for (let from = 0; from < table.degree; from += ROWS_PER_STEP) {
+    yield;
+    roundDiscs(discs, table, shift, clustered, from, Math.min(from + ROWS_PER_STEP, table.degree));
+  }
+  yield;
+  discs.sort();
+  yield;
+  if (isReal) closeUnderConjugation(discs, clustered > 0 ? suitsAxis : undefined);
+  yield;
+  const isWithin = groupAndCap(discs, table, shift, clustered, tolerance);
+  yield;
+  return isWithin;
+}
+
+// Rounds the discs of a range of rows. The range that starts at 0 comes first.
+function roundDiscs(discs: Discs, table: Table, shift: number, clustered: number, from: number, to: number): void {
   const span = clustered > 0 ? clusterSpan(table, clustered) : 0;
-  discs.arePaired = span <= ROUNDOFF;
-  for (let row = 0; row < table.degree; row++) {
+  if (from === 0) {
+    discs.horizon = Infinity;
+    discs.isStable = true;
+    discs.arePaired = span <= ROUNDOFF;
+    discs.centres.fill(0, 2 * table.degree);
+    discs.radii.fill(0, table.degree);
+  }
+  for (let row = from; row < to; row++) {
     const isAlone = isIsolated(table, row);
     if (isAlone) discs.radii[row] = isolatedRadius(table, row);
     else discs.radii[row] = discs.arePaired ? span : clusteredRadius(table, row, clustered);
     roundDisc(discs, table, row, shift, isAlone);
   }
-  discs.centres.fill(0, 2 * table.degree);
-  discs.radii.fill(0, table.degree);
+}
 
-  discs.sort();
-  if (isReal) closeUnderConjugation(discs, clustered > 0 ? suitsAxis : undefined);
+function groupAndCap(discs: Discs, table: Table, shift: number, clustered: number, tolerance: number): boolean {
   const isWithin = groupWithin(discs, tolerance);
   if (clustered > 0)
     capRadii(discs, scaled(1, Math.max(rootBoundExponent(table.coefficients.exponent) + shift, -1074)));

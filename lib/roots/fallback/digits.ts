@@ -1,17 +1,28 @@
 // Horner's rule in fixed point, to any precision. The accumulator carries a bound on its error, and drops the bits
 // that this bound shows to be noise.
+import { finish, type Steps } from '../../common/jobs.js';
 import { bitLength, exponentOf } from '../../common/rational.js';
 import { ROUNDOFF, scaled, twoToThe } from '../numerics.js';
-import { fractionBits, unpackDigits } from '../search/digits.js';
+import { fractionBits, unpackRecord } from '../search/digits.js';
 import type { Table } from '../table.js';
 
 const unpacked = /* @__PURE__ */ new WeakMap<Uint8Array, bigint[]>();
 
+/** The records of `digits` as integers, in their order. They are kept for as long as `digits` is. */
+export function* unpack(digits: Uint8Array, degree: number): Steps<bigint[]> {
+  const mantissas = unpacked.get(digits) ?? [];
+  while (mantissas.length < 2 * (degree + 1)) {
+    mantissas.push(unpackRecord(digits, degree, mantissas.length));
+    yield 0;
+  }
+  unpacked.set(digits, mantissas);
+  return mantissas;
+}
+
 /** Evaluates at a node, to an error near 2^goal. */
 export function evaluateDigits(table: Table, row: number, digits: Uint8Array): void {
   const { degree, coefficients, nodes, values } = table;
-  const mantissas = unpacked.get(digits) ?? unpackDigits(digits, degree);
-  unpacked.set(digits, mantissas);
+  const mantissas = unpacked.get(digits) ?? finish(unpack(digits, degree));
   const fraction = fractionBits(digits, degree);
 
   const nodeBits = nodes.reLow[row] === 0 && nodes.imLow[row] === 0 ? 52 : 100;

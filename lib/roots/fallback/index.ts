@@ -1,8 +1,9 @@
 // The kernels in TypeScript. Each works on one row at a time, so a task can pause between any two.
+import { copyOf } from '../../common/arrays.js';
 import { inSlices, type Job, type Steps } from '../../common/jobs.js';
 import { type RootKernels, Task } from '../kernels.js';
 import { Table } from '../table.js';
-import { evaluateDigits } from './digits.js';
+import { evaluateDigits, unpack } from './digits.js';
 import { encloseReal } from './enclose.js';
 import { evaluate, evaluateCompensated } from './horner.js';
 import { multiplyDifferences, sumCrowding } from './pairs.js';
@@ -22,6 +23,7 @@ function runRow(task: Task, table: Table, row: number, digits?: Uint8Array): voi
 }
 
 function* runRows(task: Task, table: Table, digits?: Uint8Array): Steps<[Float64Array]> {
+  if (digits) yield* unpack(digits, table.degree);
   for (let row = 0; row < table.degree; row++) {
     runRow(task, table, row, digits);
     yield row / table.degree;
@@ -38,7 +40,7 @@ export const fallback: RootKernels = {
   },
 
   start(task: Task, data: Float64Array, digits?: Uint8Array): Job<[Float64Array]> {
-    return inSlices(runRows(task, new Table(data.slice()), digits));
+    return inSlices(runRows(task, new Table(copyOf(data)), digits));
   },
 
   encloseReal,

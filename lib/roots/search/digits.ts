@@ -4,9 +4,12 @@
 import { allocate } from '../../common/arrays.js';
 import { type ExactPolynomial, truncated } from '../coefficients.js';
 import type { Table } from '../table.js';
+import type { Work } from '../work.js';
 
 const PADDING = 8;
 const OVERHEAD = 1 + 2 * PADDING;
+// Packing pauses after each longer record, and otherwise after a few dozen.
+const QUICK_BITS = 2048;
 const [POSITIVE, NEGATIVE] = [1, 2];
 
 /** The size of the digits for this degree, with at least so many bits after the point. */
@@ -20,7 +23,7 @@ export function fractionBits(digits: Uint8Array, degree: number): number {
 }
 
 /** The mantissas of a polynomial that was loaded into `table` with `shift`, cut off after at least `bits` bits. */
-export function packDigits(polynomial: ExactPolynomial, table: Table, shift: number, bits: number): Uint8Array {
+export function* packDigits(polynomial: ExactPolynomial, table: Table, shift: number, bits: number): Work<Uint8Array> {
   const digits = allocate(Uint8Array, digitBytes(table.degree, bits));
   const recordBytes = digits.length / (2 * (table.degree + 1));
   const fraction = fractionBits(digits, table.degree);
@@ -28,27 +31,30 @@ export function packDigits(polynomial: ExactPolynomial, table: Table, shift: num
     const k = record >> 1;
     const part = (record % 2 === 0 ? polynomial.re : polynomial.im)[k];
     if (part === 0) continue;
+    if (bits > QUICK_BITS || record % 64 === 63) yield;
     const mantissa = truncated(part, fraction - table.coefficients.exponent[k] + k * shift);
     digits[record * recordBytes] = mantissa < 0n ? NEGATIVE : POSITIVE;
-    const text = (mantissa < 0n ? -mantissa : mantissa).toString(16);
-    for (let place = 0, first = record * recordBytes + 1 + PADDING; place < text.length; place++) {
-      const code = text.charCodeAt(text.length - 1 - place);
-      digits[first + (place >> 1)] |= ((code & 15) + 9 * (code >> 6)) << (4 * (place & 1));
-    }
+    writeMagnitude(digits, record * recordBytes + 1 + PADDING, mantissa < 0n ? -mantissa : mantissa);
   }
   return digits;
 }
 
-/** The records as integers, in their order. */
-export function unpackDigits(digits: Uint8Array, degree: number): bigint[] {
+function writeMagnitude(digits: Uint8Array, first: number, magnitude: bigint): void {
+  const text = magnitude.toString(16);
+  for (let place = 0; place < text.length; place++) {
+    const code = text.charCodeAt(text.length - 1 - place);
+    digits[first + (place >> 1)] |= ((code & 15) + 9 * (code >> 6)) << (4 * (place & 1));
+  }
+}
+
+/** One of the records, as an integer. */
+export function unpackRecord(digits: Uint8Array, degree: number, record: number): bigint {
   const recordBytes = digits.length / (2 * (degree + 1));
-  return Array.from({ length: 2 * (degree + 1) }, (_: unknown, record: number): bigint => {
-    const first = record * recordBytes;
-    if (digits[first] === 0) return 0n;
-    let text = '0x';
-    for (let index = first + recordBytes - PADDING - 1; index > first + PADDING; index--) {
-      text += (256 + digits[index]).toString(16).slice(1);
-    }
-    return digits[first] === NEGATIVE ? -BigInt(text) : BigInt(text);
-  });
+  const first = record * recordBytes;
+  if (digits[first] === 0) return 0n;
+  let text = '0x';
+  for (let index = first + recordBytes - PADDING - 1; index > first + PADDING; index--) {
+    text += (256 + digits[index]).toString(16).slice(1);
+  }
+  return digits[first] === NEGATIVE ? -BigInt(text) : BigInt(text);
 }

@@ -64,7 +64,7 @@ export class Precisions {
     if (most === 0) return;
 
     if (this.#digits === undefined || fractionBits(this.#digits, degree) < most + 8) {
-      this.#digits = packDigits(this.#polynomial, table, this.#shift, Math.min(2 * most, this.#limit) + 8);
+      this.#digits = yield* packDigits(this.#polynomial, table, this.#shift, Math.min(2 * most, this.#limit) + 8);
     }
     yield { task: Task.evaluateDigits, table, digits: this.#digits };
   }

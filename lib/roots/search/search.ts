@@ -3,9 +3,10 @@
 // Sweeps in doubles bring the points as near the roots as the coefficients' rounding lets them. The points then become
 // nodes and are measured, which gives both their radii and the polynomial in secular form. That form is better
 // conditioned, so further sweeps, still in doubles, can go on from there. Only the measuring takes more precision.
+import { copyOf } from '../../common/arrays.js';
 import type { ExactPolynomial } from '../coefficients.js';
 import type { Discs } from '../discs/discs.js';
-import { placeDiscs } from '../discs/place.js';
+import { placeDiscs, placeDiscsInSteps, ROWS_PER_STEP } from '../discs/place.js';
 import { monomialShape } from '../fallback/horner.js';
 import { Shape } from '../fallback/shape.js';
 import { Task } from '../kernels.js';
@@ -78,6 +79,7 @@ export class Search {
     const table = this.#table;
     const { isFull, tolerance } = this.#settings;
     table.tolerance = Math.max(tolerance, LAST_STEP_TOLERANCE);
+    yield;
     startOnCircles(table, this.discs.scratch.links);
     if (estimates) {
       startAt(table, estimates, this.#shift);
@@ -143,8 +145,8 @@ export class Search {
     return true;
   }
 
-  /** Whether every disc meets the tolerance. If so, they have been placed. */
-  isFinished(): boolean {
+  /** Whether every disc will meet the tolerance, with room to spare, unless placing them widens some. */
+  looksFinished(): boolean {
     const table = this.#table;
     const clustered = countClustered(table);
     let finished = 0;
@@ -153,14 +155,16 @@ export class Search {
       if (radius <= this.#settings.tolerance / 16) finished++;
     }
     this.#report(0.7 + (0.29 * finished) / table.degree);
-    return finished === table.degree && this.place();
+    return finished === table.degree;
   }
 
   /** Fills in the discs, and says whether they meet the tolerance. */
-  place(): boolean {
+  *place(): Work<boolean> {
     const { isFull, tolerance } = this.#settings;
     const suitsAxis = isFull ? undefined : (disc: number): boolean => this.#suitsAxis(disc);
-    return placeDiscs(this.discs, this.#table, this.#shift, this.#polynomial.isReal, tolerance, suitsAxis);
+    const [table, { isReal }] = [this.#table, this.#polynomial];
+    if (table.degree <= ROWS_PER_STEP) return placeDiscs(this.discs, table, this.#shift, isReal, tolerance, suitsAxis);
+    return yield* placeDiscsInSteps(this.discs, table, this.#shift, isReal, tolerance, suitsAxis);
   }
 
   // Whether the polynomial is rounding noise at a node's real part. It overwrites the point, which the node can restore.
@@ -219,7 +223,7 @@ export class Search {
     const { degree, products, pending } = table;
     yield { task: Task.multiply, table };
     for (let exponent = -44; exponent < 0 && products.gap.subarray(0, degree).includes(0); exponent += 12) {
-      const moved = pending.slice();
+      const moved = copyOf(pending);
       for (let row = 0; row < degree; row++) pending[row] = products.gap[row] === 0 ? 1 : 0;
       shake(table, exponent);
       for (let row = 0; row < degree; row++) {

@@ -1,11 +1,13 @@
 import { allocate } from '../../common/arrays.js';
-import { type Steps, stretch } from '../../common/jobs.js';
+import { inSteps, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
 import type { SegmentWork } from '../kernels.js';
-import { Detrend, Measure, Reduction, rowLength } from '../kinds.js';
+import { Measure, Reduction, rowLength } from '../kinds.js';
+import { columnMedians } from './median.js';
+import { Taper } from './taper.js';
 import { Transform } from './transform.js';
 
-// Transforming or sorting this many values takes about a millisecond.
-const POINTS_PER_STEP = 2 ** 14;
+// A longer transform, or its plan, may outlast a slice of time.
+const LONGEST_UNPAUSED = 2 ** 11;
 
 /** Does one {@link SegmentWork}, in steps. */
 export class Analyzer {
@@ -16,13 +18,14 @@ export class Analyzer {
   readonly #lead: number;
   readonly #count: number;
   readonly #group: number;
-  readonly #detrend: Detrend;
   readonly #measure: Measure;
   readonly #reduction: Reduction;
   readonly #rowLength: number;
   readonly #transform: Transform;
-  readonly #pausesInTransforms: boolean;
+  readonly #pausesInSegments: boolean;
   readonly #samples: Float64Array;
+  /** One for each part of a sample. */
+  readonly #tapers: Taper[];
   /** One for each signal. */
   readonly #spectra: Float64Array[];
 
@@ -35,13 +38,15 @@ export class Analyzer {
     this.#lead = lead;
     this.#count = count;
     this.#group = group;
-    this.#detrend = detrend;
     this.#measure = measure;
     this.#reduction = reduction;
     this.#rowLength = rowLength(fftLength, parts, measure);
     this.#transform = new Transform(fftLength, parts);
-    this.#pausesInTransforms = isInBackground && fftLength > POINTS_PER_STEP;
+    this.#pausesInSegments = isInBackground && fftLength > LONGEST_UNPAUSED;
     this.#samples = this.#transform.newSamples();
+    this.#tapers = [0, 1]
+      .slice(0, parts)
+      .map((part: number): Taper => new Taper(this.#samples, part, parts, window, detrend));
     this.#spectra = this.#signals.map((): Float64Array => this.#transform.newSpectrum());
   }
 
@@ -56,106 +61,93 @@ export class Analyzer {
 
   *#each(rows: Float64Array): Steps<void> {
     for (let segment = 0; segment < this.#count; segment++) {
-      yield* this.#transformSegment(segment);
       const offset = segment * this.#rowLength;
-      if (this.#measure === Measure.transform) rows.set(this.#spectra[0], offset);
-      else this.#addPower(rows.fill(0, offset, offset + this.#rowLength), offset);
+      if (this.#measure !== Measure.transform) {
+        yield* this.#addSegment(segment, rows, offset, true);
+        continue;
+      }
+      yield* this.#transformSegment(segment);
+      rows.set(this.#spectra[0], offset);
     }
   }
 
   *#sum(total: Float64Array): Steps<void> {
     const sums = allocate(Float64Array, this.#rowLength);
     for (let first = 0; first < this.#count; first += this.#group) {
-      for (let segment = first; segment < Math.min(first + this.#group, this.#count); segment++) {
-        yield* this.#transformSegment(segment);
-        this.#addPower(sums, 0);
-      }
-      for (let column = 0; column < sums.length; column++) total[column] += sums[column];
-      sums.fill(0);
+      const end = Math.min(first + this.#group, this.#count);
+      for (let segment = first; segment < end; segment++) yield* this.#addSegment(segment, sums, 0, segment === first);
+      yield* this.#sweep(end, sums.length, (from: number, to: number): void => {
+        for (let column = from; column < to; column++) total[column] += sums[column];
+      });
     }
   }
 
   *#median(medians: Float64Array): Steps<void> {
-    const count = this.#count;
-    const rows = allocate(Float64Array, count * this.#rowLength);
+    const rows = allocate(Float64Array, this.#count * this.#rowLength);
     yield* stretch(this.#each(rows), 0, 0.5);
-    const values = allocate(Float64Array, count);
-    const columnsPerStep = Math.ceil(POINTS_PER_STEP / count);
-    for (let column = 0; column < medians.length; column++) {
-      for (let row = 0; row < count; row++) values[row] = rows[row * this.#rowLength + column];
-      medians[column] = medianOf(values);
-      if (column % columnsPerStep === 0) yield 0.5 + (0.5 * column) / medians.length;
-    }
+    yield* stretch(columnMedians(rows, medians), 0.5, 1);
+  }
+
+  /** Adds a segment's power to the row of `sums` at `offset`, which is first cleared if `isFirst`. */
+  *#addSegment(segment: number, sums: Float64Array, offset: number, isFirst: boolean): Steps<void> {
+    yield* this.#transformSegment(segment);
+    const add = (from: number, to: number): void => {
+      if (isFirst) sums.fill(0, offset + from, offset + to);
+      this.#addPower(sums, offset, from, to);
+    };
+    if (this.#pausesInSegments) yield* this.#sweep(segment + 1, this.#rowLength, add);
+    else add(0, this.#rowLength);
   }
 
   *#transformSegment(segment: number): Steps<void> {
+    const { length } = this.#window;
+    const start = segment * this.#hop - this.#lead;
     for (let signal = 0; signal < this.#signals.length; signal++) {
-      this.#load(this.#signals[signal], segment * this.#hop - this.#lead);
-      if (this.#pausesInTransforms) {
+      const load = (from: number, to: number): void => this.#load(this.#signals[signal], start, from, to);
+      if (this.#pausesInSegments) {
+        yield* this.#sweep(segment, length, load);
+        yield* this.#sweep(segment, length, (from: number, to: number): void => this.#taper(from, to));
         const steps = this.#transform.forwardInSteps(this.#samples, this.#spectra[signal]);
         yield* stretch(steps, segment / this.#count, (segment + 1) / this.#count);
       } else {
+        load(0, length);
+        this.#taper(0, length);
         this.#transform.forward(this.#samples, this.#spectra[signal]);
       }
     }
     yield (segment + 1) / this.#count;
   }
 
-  /** Leaves a segment in `#samples`, detrended and weighted. What lies past it stays zero. */
-  #load(signal: Float64Array, start: number): void {
-    const parts = this.#parts;
-    const size = this.#window.length * parts;
-    const begin = Math.max(0, start * parts);
-    const inside = signal.subarray(begin, Math.max(0, start * parts + size));
-    if (inside.length < size) this.#samples.fill(0, 0, size);
-    if (inside.length > 0) this.#samples.set(inside, begin - start * parts);
-    for (let part = 0; part < parts; part++) taper(this.#samples, part, parts, this.#window, this.#detrend);
+  /** A pass over `count` values, at the progress of `done` segments. */
+  #sweep(done: number, count: number, work: (from: number, to: number) => void): Steps<void> {
+    return stretch(inSteps(count, VALUES_PER_STEP, work), done / this.#count, done / this.#count);
   }
 
-  #addPower(sums: Float64Array, offset: number): void {
+  /** Copies a range of a segment to `#samples`, and takes it into the trends. What lies past the segment stays zero. */
+  #load(signal: Float64Array, start: number, from: number, to: number): void {
+    const parts = this.#parts;
+    const begin = Math.max(0, (start + from) * parts);
+    const inside = signal.subarray(begin, Math.max(0, (start + to) * parts));
+    if (inside.length < (to - from) * parts) this.#samples.fill(0, from * parts, to * parts);
+    if (inside.length > 0) this.#samples.set(inside, begin - start * parts);
+    for (const taper of this.#tapers) taper.measure(from, to);
+  }
+
+  #taper(from: number, to: number): void {
+    for (const taper of this.#tapers) taper.apply(from, to);
+  }
+
+  // `from` and `to` are columns of the row, and are even for cross power.
+  #addPower(sums: Float64Array, offset: number, from: number, to: number): void {
     const [x, y] = this.#spectra;
     if (this.#measure === Measure.power) {
-      for (let re = 0, at = offset; re < x.length; re += 2) sums[at++] += x[re] * x[re] + x[re + 1] * x[re + 1];
+      for (let re = 2 * from, at = offset + from; re < 2 * to; re += 2)
+        sums[at++] += x[re] * x[re] + x[re + 1] * x[re + 1];
       return;
     }
-    for (let re = 0, im = 1; re < x.length; re += 2, im += 2) {
+    for (let re = from, im = from + 1; re < to; re += 2, im += 2) {
       sums[offset + re] += x[re] * y[re] + x[im] * y[im];
       sums[offset + im] += x[re] * y[im] - x[im] * y[re];
     }
   }
-}
-
-/**
- * Subtracts the trend of one part of a segment, and weights it. Measuring from the first sample keeps a large offset
- * out of the sums, and leaves a constant signal exactly zero.
- */
-function taper(samples: Float64Array, part: number, parts: number, window: Float64Array, detrend: Detrend): void {
-  const { length } = window;
-  if (detrend === Detrend.none) {
-    for (let index = 0; index < length; index++) samples[index * parts + part] *= window[index];
-    return;
-  }
-  const first = samples[part];
-  const centre = (length - 1) / 2;
-  let sum = 0;
-  let moment = 0;
-  for (let index = 0; index < length; index++) {
-    const rise = samples[index * parts + part] - first;
-    sum += rise;
-    moment += rise * (index - centre);
-  }
-  const offset = sum / length;
-  const slope = detrend === Detrend.linear && length > 1 ? moment / ((length * (length * length - 1)) / 12) : 0;
-  for (let index = 0; index < length; index++) {
-    const at = index * parts + part;
-    samples[at] = (samples[at] - first - offset - slope * (index - centre)) * window[index];
-  }
-}
-
-function medianOf(values: Float64Array): number {
-  const { length } = values.sort();
-  // Sorting puts NaN last.
-  if (Number.isNaN(values[length - 1])) return NaN;
-  const middle = Math.floor(length / 2);
-  return length % 2 ? values[middle] : values[middle - 1] / 2 + values[middle] / 2;
 }

@@ -12,6 +12,7 @@ export const fallback: SignalKernels = {
   analyzeAsync(...[x, y, parts, window, ...rest]: SegmentWork): Job<[Float64Array]> {
     return inSlices(analyzeInSteps([copyOf(x), y && copyOf(y), parts, copyOf(window), ...rest]));
   },
+  adoptAsync: (...work: SegmentWork): Job<[Float64Array]> => inSlices(analyzeInSteps(work)),
   overlapAdd,
   convolveDirectly,
   convolveInBlocks,

@@ -1,5 +1,5 @@
 import { allocate } from '../../common/arrays.js';
-import { type Steps, stretch } from '../../common/jobs.js';
+import { inSteps, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
 import { fallbackKernels } from '../../fft/fallback/index.js';
 import { complexPlan, type Plan, realPlan, stagesOf } from '../../fft/fallback/plans.js';
 import { binCount } from '../kinds.js';
@@ -37,7 +37,8 @@ export class Transform {
   /** {@link forward}, with pauses. */
   *forwardInSteps(samples: Float64Array, spectrum: Float64Array): Steps<void> {
     this.#ownPlan ??= yield* stretch((this.#parts === 2 ? complexPlan : realPlan)(this.length), 0, 0);
-    spectrum.set(samples);
+    const copy = (from: number, to: number): void => spectrum.set(samples.subarray(from, to), from);
+    yield* stretch(inSteps(samples.length, VALUES_PER_STEP, copy), 0, 0);
     yield* this.#ownPlan.buffers.steps(stagesOf(this.#ownPlan, false, 1), spectrum, 1);
   }
 }

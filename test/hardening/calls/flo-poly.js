@@ -8,6 +8,8 @@ const interval = () => ({ tS: 1 - 2 ** -52, tE: 1 + 2 ** -52, multiplicity: 1 })
 export const floPoly = [
   {
     on: () => flo,
+    // Like the original's, these loops run for as long as a list says that it is.
+    trustsLengths: true,
     calls: {
       'AbsHorner EFTHorner Horner changeVariablesScale changeVariablesTranslateX compHorner': () => [p(), 2],
       'compHornerIsFaithful compHornerWithRunningError conditionNumber deflate divideByConst': () => [p(), 2],

@@ -9,9 +9,14 @@ import { EFFORT, SEED } from '../support/settings.js';
 
 const ROUNDS = 40;
 // Several processes, so that each stays within its time limit under an emulator.
-const GROUPS = ['^(backend|complex|fft|roots|field|addon):', '^(signal|calculus|transmission-line|io|plot):'];
+const CORE = 'backend|complex|fft|roots|field|addon';
+const GROUPS = {
+  'the core': `^(${CORE}):`,
+  'the adapters': '^compat/',
+  'the other modules': `^(?!(${CORE}):|compat/)`,
+};
 
-const urlOf = (file) => JSON.stringify(new URL(`../hostile/${file}`, import.meta.url).href);
+const urlOf = (file) => JSON.stringify(new URL(`../hardening/${file}`, import.meta.url).href);
 
 function faultsOf(settings) {
   const cwd = mkdtempSync(join(tmpdir(), 'argand-'));
@@ -36,8 +41,8 @@ describe('spoilt calls', () => {
   });
 
   for (let seed = SEED; seed < SEED + EFFORT; seed++) {
-    for (const only of GROUPS) {
-      it(`return or throw a coded error, in ${only} with seed ${seed}`, () => {
+    for (const [name, only] of Object.entries(GROUPS)) {
+      it(`return or throw a coded error, in ${name}, with seed ${seed}`, () => {
         expect(faultsOf({ seed, rounds: ROUNDS, only })).toEqual([]);
       });
     }

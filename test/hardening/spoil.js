@@ -1,10 +1,18 @@
 // Spoils a valid call, in one or two places.
 import { inspect } from 'node:util';
 import { moved, PLACES, RUINS, viewOf } from './buffers.js';
-import { WRONG_NUMBERS, WRONG_VALUES } from './wrong-values.js';
+import { unjoined, VAST_LISTS, WRONG_NUMBERS, WRONG_VALUES } from './wrong-values.js';
 
 /** What the caller's own getters and callbacks throw. */
 export class CallersError extends Error {}
+
+function asCallers(action) {
+  try {
+    return action();
+  } catch (cause) {
+    throw new CallersError('', { cause });
+  }
+}
 
 const isObject = (value) => Object(value) === value;
 const isPlain = (value) =>
@@ -35,11 +43,13 @@ export class Spoiler {
   #call;
   #slots;
   #reenter;
+  #hasVastLists;
 
-  constructor(random, call, { hasReceiver, reenter }) {
+  constructor(random, call, { hasReceiver, hasVastLists, reenter }) {
     this.#random = random;
     this.#call = call;
     this.#reenter = reenter;
+    this.#hasVastLists = hasVastLists;
     const receiver = hasReceiver ? [{ holder: call, key: 'self', value: call.self, path: 'this' }] : [];
     this.#slots = [...receiver, ...slotsOf(call.args, 'args')];
     if (this.#slots.length === 0) this.#slots = slotsOf(Object.assign(call.args, [undefined]), 'args');
@@ -75,7 +85,9 @@ export class Spoiler {
   }
 
   #wrongValue() {
-    return this.#random() < 0.25 ? this.#pick(WRONG_NUMBERS) : this.#pick(WRONG_VALUES)();
+    const choice = this.#random();
+    if (choice < 0.25) return this.#pick(WRONG_NUMBERS);
+    return this.#pick(choice < 0.3 && this.#hasVastLists ? VAST_LISTS : WRONG_VALUES)();
   }
 
   #put({ holder, key }, value) {
@@ -92,7 +104,8 @@ export class Spoiler {
   }
 
   #alias({ holder, key }) {
-    const { value, path } = this.#pick(this.#slots);
+    const { value, path } =
+      this.#pick(this.#slots.filter(({ value }) => !/^class /.test(typeof value === 'function' && value))) ?? {};
     holder[key] = value;
     return `is ${path}`;
   }
@@ -141,12 +154,13 @@ export class Spoiler {
       if (typeof name === 'symbol' || name === 'then' || typeof member === 'function' || Object.isFrozen(target))
         return member;
       const told = pass(member);
-      return name === 'length' && Array.isArray(target) && typeof told !== 'number' ? member : told;
+      const isLength = typeof told === 'number' && (this.#hasVastLists || Math.abs(told) < 99);
+      return name === 'length' && Array.isArray(target) && !isLength ? member : told;
     };
     const bound = (target, name) => {
       const member = get(target, name);
       const needsTarget = typeof member === 'function' && !isPlain(target) && !isInstance(target);
-      return needsTarget ? member.bind(target) : member;
+      return needsTarget ? (...args) => asCallers(() => member.apply(target, args)) : member;
     };
     holder[key] = new Proxy(value, { get: bound, set: (target, name, member) => Reflect.set(target, name, member) });
     return `is a proxy that ${note}`;
@@ -182,8 +196,11 @@ export class Spoiler {
       return [`leaves ${path} ${ruin}`, doing(() => RUINS[ruin](buffer))];
     }
     if (choice < 0.65 && lists.length > 0) {
-      const [{ value, path }, length] = [this.#pick(lists), this.#pick([0, 1, 30, 2 ** 32 - 1])];
-      return [`sets the length of ${path} to ${length}`, doing(() => Reflect.set(value, 'length', length))];
+      const [{ value, path }, length] = [
+        this.#pick(lists),
+        this.#pick([0, 1, 30, this.#hasVastLists ? 2 ** 32 - 1 : 2]),
+      ];
+      return [`sets the length of ${path} to ${length}`, doing(() => Reflect.set(unjoined(value), 'length', length))];
     }
     if (choice > 0.93) return ['makes the valid call', doing(this.#reenter)];
     if (choice > 0.86) {

@@ -11,11 +11,23 @@ export const WRONG_NUMBERS = [
 
 const endlessly = (value) => (target, key) => (/^\d+$/.test(String(key)) ? value : target[key]);
 
+/** Makes an array cheap to convert. The language would spend a minute joining a vast one. */
+export const unjoined = (array) =>
+  Object.defineProperty(array, 'toString', { value: () => 'a list', configurable: true });
+
+const vast = () => unjoined(new Array(2 ** 32 - 1));
+
 function cyclic() {
   const list = [];
   list.push(list, list);
   return list;
 }
+
+export const VAST_LISTS = [
+  vast,
+  () => new Proxy(vast(), { get: endlessly(1), has: () => true }),
+  () => ({ length: 2 ** 40, 0: 1 }),
+];
 
 export const WRONG_VALUES = [
   () => undefined,
@@ -44,7 +56,6 @@ export const WRONG_VALUES = [
   () => ({ length: -1 }),
   () => ({ length: 2.5, 0: 1 }),
   () => ({ length: 2, 0: 1, 1: 2 }),
-  () => ({ length: 2 ** 40, 0: 1 }),
   () => ({ [Symbol.iterator]: 1 }),
   () => ({ [Symbol.asyncIterator]: 1 }),
   () => ({ aborted: false, addEventListener() {} }),
@@ -65,8 +76,6 @@ export const WRONG_VALUES = [
   () => [Number.NaN, 1, Infinity],
   () => [1e308, -1e308, 5e-324],
   () => new Array(3),
-  () => new Array(2 ** 32 - 1),
-  () => new Proxy(new Array(2 ** 32 - 1), { get: endlessly(1), has: () => true }),
   cyclic,
   () => [1, 2].values(),
   () => new ArrayBuffer(12),

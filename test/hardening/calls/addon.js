@@ -9,6 +9,7 @@ import { loadCoefficients } from '../../../dist/roots/search/load.js';
 import { adoptAll } from '../../../dist/roots/search/nodes.js';
 import { startOnCircles } from '../../../dist/roots/search/start.js';
 import { Table } from '../../../dist/roots/table.js';
+import { complete } from '../../../dist/roots/work.js';
 import { doubles, none, numbers } from './values.js';
 
 export const rawAddon = backendInfo().kind === 'native' ? host.loadAddon() : undefined;
@@ -20,7 +21,7 @@ function rootsTask(task) {
   startOnCircles(table, new Uint32Array(polynomial.degree + 2));
   adoptAll(table);
   table.goals.fill(-150);
-  return [task, table.data, packDigits(polynomial, table, shift, 200)];
+  return [task, table.data, complete(packDigits(polynomial, table, shift, 200))];
 }
 
 const batch = () => [doubles(36), 3, new Uint32Array(9), new Uint8Array(9)];
@@ -55,7 +56,7 @@ const subjects = [
       columns: () => [3, false, 1, doubles(24), 2],
       ooura: [0, 1, 2, 3].map((kind) => () => [kind, 8, false, 1, doubles(kind === 0 ? 16 : 8)]),
       hold: () => [4, 8, 2],
-      start: () => [6, true, 1, doubles(12)],
+      start: [() => [6, true, 1, doubles(12), false], () => [6, false, 1, doubles(5), true]],
     },
   },
   {

@@ -3,7 +3,7 @@
 // A module is a list of subjects. `on` makes the object whose members are called: a module, a class or an instance.
 // A key of `calls` lists members that take the same arguments, and its value makes those arguments. A key that starts
 // with "new" lists constructors, and "@@iterator" is a symbol. `refusals` are calls that no arguments make valid, and
-// `internal` lists members that the typings hide.
+// `internal` lists members that the typings hide. A subject that `trustsLengths` is spared lists of 2^32 items.
 import { addon } from './addon.js';
 import { built } from './built.js';
 import { compat } from './compat.js';
@@ -15,7 +15,7 @@ export const subjects = Object.entries({ ...core, ...built, ...edge, ...compat, 
 );
 
 /** One entry for each member of a subject. Each of its `forms` makes a list of arguments. */
-export function callsOf({ module, on, calls, refusals }) {
+export function callsOf({ module, on, calls, refusals, trustsLengths }) {
   return Object.entries({ ...calls, ...refusals }).flatMap(([list, forms]) =>
     list
       .replace(/^new /, '')
@@ -23,6 +23,7 @@ export function callsOf({ module, on, calls, refusals }) {
       .map((name) => ({
         module,
         on,
+        trustsLengths,
         key: name.startsWith('@@') ? Symbol[name.slice(2)] : name,
         isNew: list.startsWith('new '),
         isRefused: list in refusals,

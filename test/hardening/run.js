@@ -1,4 +1,4 @@
-// Makes spoilt calls, in a process of its own. hostile.test.ts starts it in a scratch folder.
+// Makes spoilt calls, in a process of its own. spoilt-calls.test.ts starts it in a scratch folder.
 //
 // Before each call it overwrites the file `current` with an account of it, which outlives a crash or a hang. Each fault
 // that it survives is a line of the file `faults`.
@@ -49,7 +49,11 @@ async function faultsOf(call, object, rounds, random, record) {
     const form = call.forms[round % call.forms.length];
     const [owner, spare] = [await call.on(), await call.on()];
     const spoilt = { self: owner, args: form() };
-    const spoiler = new Spoiler(random, spoilt, { hasReceiver, reenter: () => outcomeOf(call, spare, form()) });
+    const spoiler = new Spoiler(random, spoilt, {
+      hasReceiver,
+      hasVastLists: !call.trustsLengths,
+      reenter: () => outcomeOf(call, spare, form()),
+    });
     spoiler.spoil();
     if (random() < 0.3) spoiler.spoil();
     const account = `form ${round % call.forms.length}, where ${spoiler.notes.join('; ')}`;
@@ -86,6 +90,8 @@ async function outcomeOf({ key, isNew }, owner, args, { self } = { self: owner }
 
 function isAllowed({ module }, error) {
   if (error instanceof CallersError || module.startsWith('compat/')) return true;
+  // The callbacks of the valid calls fail on what other spoilt callbacks give them.
+  if (/\/hardening\/calls\//.test(error?.stack?.split('\n')[1])) return true;
   if (module === 'io' && error.syscall) return true;
   return CLASSES.some((Class) => error instanceof Class) && /^ERR_ARGAND_/.test(error.code);
 }

@@ -1,0 +1,22 @@
+// Runs the current suite again, in a new process on a chosen back end, for figures that need a fresh start.
+import { spawnSync } from 'node:child_process';
+
+/** The back ends, as `ARGAND_BACKEND` names them. */
+export const BACKENDS = ['native', 'typescript'] as const;
+
+const TIME_LIMIT_MINUTES = 10;
+
+/** In a process that {@link measureApart} started, what it is to measure. */
+export const assignment: string | undefined = process.env.ARGAND_BENCH_ASSIGNMENT;
+
+/** The JSON value that this suite prints when it is given `task` as its {@link assignment}. */
+export function measureApart<Result>(task: string, backend: (typeof BACKENDS)[number], threads: number = 1): Result {
+  const { status, stdout, error } = spawnSync(process.execPath, [...process.execArgv, process.argv[1]], {
+    env: { ...process.env, ARGAND_BENCH_ASSIGNMENT: task, ARGAND_BACKEND: backend, ARGAND_THREADS: String(threads) },
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+    timeout: TIME_LIMIT_MINUTES * 60_000,
+  });
+  if (status !== 0) throw new Error(`"${task}" failed on ${backend}`, { cause: error });
+  return JSON.parse(stdout);
+}
