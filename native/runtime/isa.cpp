@@ -14,6 +14,14 @@ namespace {
 constexpr uint32_t kYmmState = 0x06;
 constexpr uint32_t kZmmState = 0xe6;
 
+// macOS reports that state only to a thread that has already used it, so two Workers could choose different sets.
+// Before 12.2 it can also lose the mask registers on a signal.
+#ifdef __APPLE__
+constexpr bool kSystemSuitsAvx512 = false;
+#else
+constexpr bool kSystemSuitsAvx512 = true;
+#endif
+
 bool hasAll(uint32_t bits, uint32_t wanted) { return (bits & wanted) == wanted; }
 
 uint32_t savedRegisterState() {
@@ -31,7 +39,8 @@ Isa bestIsa() {
   const uint32_t saved = savedRegisterState();
   if (!hasAll(saved, kYmmState) || !__get_cpuid_count(7, 0, &a, &b, &c, &d)) return Isa::baseline;
   if (!hasAll(b, bit_AVX2 | bit_BMI2)) return Isa::baseline;
-  if (!hasAll(saved, kZmmState) || !hasAll(b, bit_AVX512F | bit_AVX512DQ | bit_AVX512VL)) return Isa::avx2;
+  if (!kSystemSuitsAvx512 || !hasAll(saved, kZmmState)) return Isa::avx2;
+  if (!hasAll(b, bit_AVX512F | bit_AVX512DQ | bit_AVX512VL)) return Isa::avx2;
   return hasAll(b, bit_AVX512IFMA) ? Isa::avx512ifma : Isa::avx512;
 }
 
