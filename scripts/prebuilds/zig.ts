@@ -41,7 +41,8 @@ const SYSTEMS: Record<string, System> = {
       files: ['native/platform/macos_allocation.cpp'],
       flags: ['-fvisibility-global-new-delete=force-hidden'],
     },
-    linkFlags: ['-Wl,-undefined,dynamic_lookup', '-Wl,-dead_strip'],
+    // Zig leaves no room after the load commands, and codesign would write its own over the start of the code.
+    linkFlags: ['-Wl,-undefined,dynamic_lookup', '-Wl,-dead_strip', '-Wl,-headerpad,0x1000'],
   },
   win32: {
     triple: 'windows-gnu',

@@ -40,5 +40,5 @@ export function nameOf({ os, arch, libc }) {
  */
 export function prebuildOf({ os, arch, libc }) {
   const output = `prebuilds/${os}-${arch}/${libc ? `argand.${libc}` : 'argand'}.node`;
-  return { inputs: ['native', 'binding.gyp'], output, stamp: `${output}.stamp` };
+  return { inputs: ['native', 'binding.gyp', 'scripts/prebuilds/zig.ts'], output, stamp: `${output}.stamp` };
 }

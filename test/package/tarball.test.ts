@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { publint } from 'publint';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { PLATFORMS, prebuildOf } from '../../scripts/setup/platforms.js';
 import { root, tool } from '../../scripts/setup/shell.js';
 import { entryPoints, folderWith, installed, node, plan, readJson, run, tools } from './support/project.js';
@@ -36,8 +36,27 @@ test('no file gives away the folder that it was built in', () => {
   expect(files.filter((file) => readFileSync(join(installed, file)).includes(join(root, 'native')))).toEqual([]);
 });
 
-test.runIf(plan.allPlatforms)('it holds a prebuild for every platform', () => {
-  expect(prebuilds.filter((file) => !files.includes(file))).toEqual([]);
+describe.runIf(plan.allPlatforms)('a release', () => {
+  test('holds a prebuild for every platform', () => {
+    expect(prebuilds.filter((file) => !files.includes(file))).toEqual([]);
+  });
+
+  // Where the host's binary is missing, `prepare` packs one from the system's compiler, which needs far more.
+  test.each(prebuilds.filter((file) => file.includes('glibc')))('needs only glibc 2.17 for %s', (file) => {
+    const text = readFileSync(join(installed, file), 'latin1');
+    const minors = [...text.matchAll(/GLIBC_2\.(\d+)/g)].map(([, minor]) => Number(minor));
+    expect(minors).not.toEqual([]);
+    expect(Math.max(...minors)).toBeLessThanOrEqual(17);
+    expect(text.includes('libstdc++.so')).toBe(false);
+  });
+
+  // Signing an app adds a load command of 16 bytes, whether or not there is room before the code.
+  test.each(prebuilds.filter((file) => file.includes('darwin')))('leaves room to sign %s', (file) => {
+    const binary = readFileSync(join(installed, file));
+    const endOfCommands = 32 + binary.readUInt32LE(20);
+    const startOfCode = binary.readUInt32LE(binary.indexOf('__text\0') + 48);
+    expect(startOfCode - endOfCommands).toBeGreaterThanOrEqual(16);
+  });
 });
 
 test('publint has nothing to say', async () => {
