@@ -63,7 +63,7 @@ jobs:
       - name: Test on musl
         if: runner.os == 'Linux'
         run: docker run --rm -v "$PWD:/argand" -w /argand node:22-alpine npm run conformance -- local --tarball argand.tgz
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: prebuilds-${{ matrix.platform }}
           path: prebuilds
@@ -78,7 +78,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 22
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           pattern: prebuilds-*
           path: prebuilds
@@ -88,7 +88,7 @@ jobs:
         run: mv "$(npm pack --silent)" argand.tgz
       - name: Install it as users do
         run: npm run check:package -- --tarball argand.tgz --all-platforms
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: tarball
           path: argand.tgz
