@@ -10,13 +10,8 @@ import { REFUSALS } from './limits/refusals.js';
 const TIME_LIMIT_MILLISECONDS = 300_000;
 // V8 aborts if it cannot grow its own heap, so its young generation has a fixed size.
 const NODE_FLAGS = ['--expose-gc', '--min-semi-space-size=2', '--max-semi-space-size=2', '--import', 'tsx'];
-const RUNS = [
-  ['refusals', 'native', 1],
-  ['refusals', 'typescript', 1],
-  ['shortages', 'native', 1],
-  ['shortages', 'native', 4],
-  ['shortages', 'typescript', 1],
-] as const;
+// Freed memory goes straight back to the system, so that what is left below the cap can be told.
+const MALLOC_SETTINGS = { MALLOC_MMAP_THRESHOLD_: '131072', MALLOC_ARENA_MAX: '1' };
 
 // The first cell of each row of each table, apart from the heading and the rule below it.
 function documentedRows(): string[] {
@@ -39,10 +34,10 @@ const rows = documentedRows();
 for (const row of rows) if (!REFUSALS[row]?.length) fail(`scripts/limits/refusals.ts has no case for "${row}"`);
 for (const row of Object.keys(REFUSALS)) if (!rows.includes(row)) fail(`docs/limits.md has no row "${row}"`);
 
-async function runCapped([part, backend, threads]: (typeof RUNS)[number]): Promise<void> {
+async function runCapped(part: 'refusals' | 'shortages', backend: string, threads: number): Promise<void> {
   const program = [process.execPath, ...NODE_FLAGS, fileURLToPath(new URL('limits/capped.ts', import.meta.url))];
   const child = spawn('sh', ['-c', `ulimit -d ${CAP_BYTES / 1024} && exec "$@"`, 'sh', ...program, part], {
-    env: { ...process.env, ARGAND_BACKEND: backend, ARGAND_THREADS: String(threads) },
+    env: { ...process.env, ...MALLOC_SETTINGS, ARGAND_BACKEND: backend, ARGAND_THREADS: String(threads) },
     stdio: ['ignore', 'pipe', 'inherit'],
     timeout: TIME_LIMIT_MILLISECONDS,
   });
@@ -57,4 +52,9 @@ async function runCapped([part, backend, threads]: (typeof RUNS)[number]): Promi
   else fail(`FAILED: ${report}`);
 }
 
-await Promise.all(RUNS.map(runCapped));
+await Promise.all([runCapped('refusals', 'native', 1), runCapped('refusals', 'typescript', 1)]);
+await Promise.all([
+  runCapped('shortages', 'native', 1),
+  runCapped('shortages', 'native', 4),
+  runCapped('shortages', 'typescript', 1),
+]);

@@ -14,12 +14,12 @@ const MOST_GROWTH = { rss: 7, heapUsed: 1, external: 1 };
 type Reading = Record<keyof typeof MOST_GROWTH, number>;
 type Start = (options: argand.AsyncOptions) => Promise<unknown>;
 
-const random = seededRandom(1);
+let random = seededRandom(1);
 const noise = randomDoubles(2 ** 17);
 const fields = [argand.PrimeField.named('bn254'), argand.PrimeField.named('goldilocks')];
 const pick = <T>(choices: T[]): T => choices[Math.floor(random() * choices.length)];
 
-// From 2 up to `most`, with the chance of passing n near 2/n. That soon meets every length that the caches will hold.
+// From 2 up to `most`, with the chance of passing n near 2/n.
 const size = (most: number): number => Math.min(most, Math.floor(2 / (1 - random())));
 const doubles = (length: number): Float64Array => noise.subarray(0, length);
 // Now and then, one that is long enough for threads and for the tables that a job builds itself.
@@ -78,6 +78,8 @@ async function soak(): Promise<Reading[]> {
   const readings: Reading[] = [];
   const pending: Promise<void>[] = [];
   for (let call = 1; call <= CALLS; call++) {
+    // The second half repeats the first, so that it has nothing new for the caches.
+    if (call === CALLS / 2 + 1) random = seededRandom(1);
     if (random() < 0.05) pending.push(asyncCall());
     else pick(SYNC)();
     const isDue = call % (CALLS / READINGS) === 0;

@@ -40,10 +40,10 @@ function onVector(field: PrimeField, length: number, transform: typeof nttAsync 
   return { copy: (): unknown => vector.slice(), start: (): Promise<unknown> => transform(vector, { coset: 7n }) };
 }
 
-function onPolynomial(coefficients: ArrayLike<number | bigint>, maxIterations?: number): Work {
+function onPolynomial(coefficients: ArrayLike<number | bigint>): Work {
   return {
     copy: (): unknown => Array.from(coefficients),
-    start: (): Promise<unknown> => rootsAsync(coefficients, { maxIterations }),
+    start: (): Promise<unknown> => rootsAsync(coefficients),
   };
 }
 
@@ -82,7 +82,7 @@ const WORK: Record<string, () => Work> = {
   'inttAsync, bn254, 983·2^k': (): Work => onVector(bn254(), (983 * LARGE) / 2 ** 16, inttAsync),
   'inttAsync, goldilocks, 15·2^k': (): Work => onVector(goldilocks(), (15 * LARGE) / 64, inttAsync),
   'nttAsync, goldilocks, 65,537·2^k': (): Work => onVector(goldilocks(), (65_537 * LARGE) / 2 ** 21),
-  'nttAsync, 2^127 − 1, 92,737 points': (): Work => onVector(new PrimeField(2n ** 127n - 1n), isNative ? 92_737 : 5419),
+  'nttAsync, 2^127 − 1, odd length': (): Work => onVector(new PrimeField(2n ** 127n - 1n), isNative ? 92_737 : 5419),
   'nttAsync, 2^521 − 1, 1613 points': (): Work => onVector(new PrimeField(2n ** 521n - 1n), 1613),
   'welchAsync, short segments': (): Work => welch(LARGE, {}),
   'welchAsync, median': (): Work => welch(LARGE, { segmentLength: 8, average: 'median' }),
@@ -95,15 +95,20 @@ const WORK: Record<string, () => Work> = {
   'rootsAsync, double roots, 20,000 bits': (): Work => onPolynomial(squared(30, 3n ** 6300n)),
 };
 
+// Freeing what came before is not the call's doing. The second collection waits for the first to free its buffers.
+function collectGarbage(): void {
+  globalThis.gc?.();
+  globalThis.gc?.();
+}
+
 /** The longest gap between turns of the event loop, in milliseconds. The copy is allowed for in the first turn. */
 async function longestStall({ copy, start }: Work): Promise<number> {
-  // Freeing what an earlier call left is not this call's doing.
-  globalThis.gc?.();
-  globalThis.gc?.();
+  collectGarbage();
   const beforeCopy = performance.now();
   copy();
+  let allowance = performance.now() - beforeCopy;
+  collectGarbage();
   let last = performance.now();
-  let allowance = last - beforeCopy;
   let isDone = false;
   const result = start().finally((): void => {
     isDone = true;

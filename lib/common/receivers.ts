@@ -4,7 +4,7 @@ import { wrongType } from './errors.js';
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /**
- * Makes each method and getter of `Class` refuse any other `this` with a coded error.
+ * Makes each method and getter of `Class` refuse any other `this` with a coded error, apart from the `internal` ones.
  *
  * A clone or a proxy of an instance has its prototype, but none of its private members. `hasPrivates` tells them apart,
  * and takes a quarter as long as a short transform, so it is asked only once a method has failed.
@@ -12,6 +12,7 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 export function checkReceivers(
   Class: { readonly name: string; readonly prototype: object },
   hasPrivates: (value: object) => boolean,
+  internal: readonly PropertyKey[] = [],
 ): void {
   const refusal = (receiver: unknown): TypeError =>
     wrongType('this', `an instance of ${Class.name}, and no clone or proxy of one`, receiver);
@@ -29,7 +30,7 @@ export function checkReceivers(
   }
 
   for (const key of Reflect.ownKeys(Class.prototype)) {
-    if (key === 'constructor') continue;
+    if (key === 'constructor' || internal.includes(key)) continue;
     const { value, get } = Object.getOwnPropertyDescriptor(Class.prototype, key) as PropertyDescriptor;
     Object.defineProperty(Class.prototype, key, get ? { get: checked(get) } : { value: checked(value) });
   }

@@ -37,7 +37,12 @@ export abstract class FieldArray {
   readonly #wordCount: number;
 
   static {
-    checkReceivers(this, (value: object): boolean => #words in value);
+    checkReceivers(this, (value: object): boolean => #words in value, [
+      'wordsOfPeer',
+      'resultFor',
+      'deliver',
+      'unpack',
+    ]);
   }
 
   /** @internal */

@@ -19,7 +19,7 @@ export class FieldMatrix extends FieldArray {
   readonly columnCount: number;
 
   static {
-    checkReceivers(this, (value: object): boolean => #indexOf in value);
+    checkReceivers(this, (value: object): boolean => #indexOf in value, ['kind', 'shape', 'withWords']);
   }
 
   private constructor(field: PrimeField, words: Packed, rowCount: number, columnCount: number) {

@@ -30,7 +30,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
   readonly length: number;
 
   static {
-    checkReceivers(this, (value: object): boolean => #wrapped in value);
+    checkReceivers(this, (value: object): boolean => #wrapped in value, ['kind', 'shape', 'withWords']);
   }
 
   private constructor(field: PrimeField, words: Packed) {
@@ -78,7 +78,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
     requireLength('coefficients', { length: first.field.packed.count(weights) }, terms.length);
 
     const { packed } = first.field;
-    const sum = packed.zeros(first.length);
+    const sum = packed.zeros(packed.count(first.words('vectors[0]')));
     for (const [k, term] of terms.entries()) {
       packed.mul(sum, first.wordsOfPeer(`vectors[${k}]`, term), packed.get(weights, k), sum);
     }

@@ -1,4 +1,4 @@
-import { MAX_DOUBLES, type RealInput, toFloat64Array } from '../common/arrays.js';
+import { MAX_DOUBLES, type RealInput, requireUnchanged, toFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
 import { type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
@@ -52,6 +52,24 @@ function encode(samples: unknown, format: unknown, sampleRate: number | undefine
   const values =
     parts === 2 ? toComplexArray('samples', samples, limit).data : toFloat64Array('samples', samples, limit);
   if (sampleRate !== undefined) requirePositive('sampleRate', sampleRate);
+  return whileUnchanged(values, values.length, piecesOf(values, parts, format, sampleRate));
+}
+
+// A file is written over many turns of the event loop. Samples that went away meanwhile would leave it short.
+function* whileUnchanged<Piece>(values: Float64Array, length: number, pieces: Iterable<Piece>): Generator<Piece> {
+  requireUnchanged('samples', values, length);
+  for (const piece of pieces) {
+    yield piece;
+    requireUnchanged('samples', values, length);
+  }
+}
+
+function piecesOf(
+  values: Float64Array,
+  parts: number,
+  format: unknown,
+  sampleRate: number | undefined,
+): Iterable<string | Uint8Array> {
   switch (requireChoice('format', format, FORMATS)) {
     case 'npy':
       return encodeNpy(values, parts);

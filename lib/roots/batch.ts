@@ -154,7 +154,6 @@ function newRowResults(rows: number): RowResults {
 
 function requireTyped(name: string, value: Uint32Array | Uint8Array, kind: string, length: number): void {
   if (typedArrayName(value) !== kind) throw wrongType(name, `a ${kind}`, value);
-  requireAttached(name, value);
   requireLength(name, value, length);
 }
 
@@ -168,6 +167,7 @@ function requireOutputs(
   requireTyped('out.status', status, 'Uint8Array', rows);
   const views = [input, counts, status, ...others];
   for (let i = 0; i < views.length; i++) {
+    requireAttached('an array of out', views[i]);
     for (let j = 0; j < i; j++)
       requireDisjoint(views[i], views[j], j === 0 ? 'coefficients and out' : 'the arrays of out');
   }

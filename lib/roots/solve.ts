@@ -94,7 +94,10 @@ function* solveFactors(factors: Factor[], zeros: number, settings: Settings, eff
       all.radii.set(solution.discs.radii, filled);
     }
   }
+  yield;
   all.sort();
+  yield;
   const isWithin = groupWithin(all, settings.tolerance);
+  yield;
   return { discs: all, reason: isWithin || reason !== 'converged' ? reason : 'maxPrecision' };
 }

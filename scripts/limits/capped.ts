@@ -6,8 +6,8 @@ import { REFUSALS } from './refusals.js';
 import { SHORTAGES } from './shortages.js';
 
 const MOST_MILLISECONDS = 1000;
-// Each step lets a call get a little further before an allocation fails. Their arrays are of about 32 MiB.
-const ROOMS = [24, 56, 88].map((mebibytes: number): number => mebibytes * 2 ** 20);
+// With the first, a call's first array fails. With the second, a later one does, or the addon's tables.
+const ROOMS = [22, 86].map((mebibytes: number): number => mebibytes * 2 ** 20);
 
 async function failureOf(call: () => unknown): Promise<{ code?: string; stack?: string } | undefined> {
   try {
@@ -59,6 +59,8 @@ async function smallResults(): Promise<unknown[]> {
 }
 
 async function checkShortages(): Promise<string> {
+  // This starts the pool, whose stacks would otherwise take a varying share of the room.
+  fft(new Float64Array(2 ** 20));
   const expected = await smallResults();
   let count = 0;
   for (const [name, prepare] of Object.entries(SHORTAGES)) {

@@ -1,5 +1,5 @@
-// Calls within the limits that need far more than 24 MiB of buffers. Each entry makes its input, and gives the call.
-// Their arrays are multiples of 32 MiB, so a failure leaves V8 room for its own heap, without which it aborts.
+// Calls within the limits that need far more than 22 MiB of buffers. Each entry makes its input, and gives the call.
+// Their arrays are large, so a failure leaves V8 room for its own heap, without which it aborts.
 import * as argand from '../../dist/index.js';
 import { plotSpectrum } from '../../dist/plot/index.js';
 
@@ -55,7 +55,7 @@ export const SHORTAGES: Record<string, Prepare> = {
   plotSpectrum: ofDoubles((x: Float64Array): unknown => plotSpectrum({ frequencies: x, power: x })),
   ntt: ofVector((v: argand.FieldVector): unknown => argand.ntt(v.repeat(3))),
   nttAsync: ofVector((v: argand.FieldVector): unknown => argand.nttAsync(v.repeat(2))),
-  'nttAsync by a convolution': ofVector((v: argand.FieldVector): unknown => argand.nttAsync(v), 983 * 1024),
+  'nttAsync by a convolution': ofVector((v: argand.FieldVector): unknown => argand.nttAsync(v), 983 * 2048),
   polyMul: ofVector((v: argand.FieldVector): unknown => argand.polyMul(v, v)),
   toBytes: ofVector((v: argand.FieldVector): unknown => v.repeat(2).toBytes()),
 };

@@ -1,7 +1,14 @@
 // One case of each kind of fault that the spoilt calls have found.
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { flatRootsArr } from '../../lib/compat/flo-poly/index.js';
+import { createPrimeField } from '../../lib/compat/galois/index.js';
+import Ooura from '../../lib/compat/ooura/index.js';
+import SparsePolynomial from '../../lib/compat/polynomial/index.js';
 import * as argand from '../../lib/index.js';
-import { readSignal } from '../../lib/io/index.js';
+import { readSignal, writeSignal } from '../../lib/io/index.js';
 import { plotSpectrogram, stackPlots } from '../../lib/plot/index.js';
 import { coded, detached } from '../support/errors.js';
 
@@ -54,6 +61,18 @@ describe('an array that a getter detaches in the middle of a call', () => {
     expect(() => v.add(1n, options)).toThrow(coded(TypeError, 'DETACHED'));
   });
 
+  it('is refused by writeSignal, which leaves no short file', async () => {
+    const [folder, samples] = [mkdtempSync(join(tmpdir(), 'argand-')), ramp()];
+    try {
+      const pending = writeSignal(join(folder, 'signal.txt'), samples);
+      detached(samples);
+      await expect(pending).rejects.toThrow(coded(TypeError, 'DETACHED'));
+      expect(readdirSync(folder)).toEqual([]);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
+
   it('is refused by a picture', () => {
     const data = { frequencies: ramp(4), times: ramp(4), power: ramp() };
     const options = detaching(data.frequencies, { timeUnit: 'day' }, 'timeUnit');
@@ -73,6 +92,26 @@ describe('a wrong argument', () => {
     const endless = (item) => new Proxy(new Array(2 ** 32 - 1), { get: (list, key) => list[key] ?? item });
     expect(() => argand.fftShift(endless(1))).toThrow(coded(RangeError, 'LIMIT'));
     expect(() => stackPlots(endless('<svg width="1" height="1"/>'))).toThrow(coded(RangeError, 'LIMIT'));
+  });
+
+  it('may be a size that would keep an adapter busy for minutes', () => {
+    const calls = [
+      () => flatRootsArr(2 ** 31, 3),
+      () => createPrimeField(97n).newMatrixFrom(new Array(2 ** 32 - 1)),
+      () => SparsePolynomial.fromRoots(new Array(2 ** 32 - 1)),
+      () => SparsePolynomial('x + 1').pow(2 ** 32),
+    ];
+    for (const call of calls) expect(call).toThrow(coded(RangeError, 'LIMIT'));
+  });
+
+  it('may be a proxy of a buffer', () => {
+    const buffer = new Proxy(new ArrayBuffer(64), { get: (_, key) => (typeof key === 'string' ? 64 : undefined) });
+    expect(() => new Ooura(8).fftInPlace(buffer)).toThrow(coded(TypeError, 'DETACHED', 'no real buffer'));
+  });
+
+  it('may be given to the arithmetic of a field of numbers', () => {
+    expect(() => argand.Reals.add(1, 2n)).toThrow(coded(TypeError, 'TYPE'));
+    expect(() => argand.Rationals.neg(null)).toThrow(coded(TypeError, 'TYPE'));
   });
 
   it('may be a path that no file can have, or only look iterable', async () => {

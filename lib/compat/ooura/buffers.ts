@@ -8,6 +8,10 @@ export type Target = ArrayBufferLike | Float64Array;
 /** Doubles that a transform only reads. */
 export type Source = Target | RealInput;
 
+// This getter refuses a proxy, which `new Float64Array` would copy as a list of any length.
+const readByteLength = /* @__PURE__ */ ((): (() => number) =>
+  Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'byteLength')?.get as () => number)();
+
 /** The first `length` doubles of an input. One that is too short is completed with zeros. */
 export function sourceOf(name: string, value: Source, length: number): Float64Array {
   const doubles = isBuffer(value) ? viewOf(name, value) : toFloat64Array(name, value);
@@ -60,8 +64,9 @@ function isBuffer(value: unknown): value is ArrayBufferLike {
 
 function viewOf(name: string, buffer: ArrayBufferLike): Float64Array {
   try {
-    return new Float64Array(buffer, 0, Math.floor(buffer.byteLength / 8));
+    const bytes = buffer instanceof ArrayBuffer ? readByteLength.call(buffer) : new DataView(buffer).byteLength;
+    return new Float64Array(buffer, 0, Math.floor(bytes / 8));
   } catch {
-    throw typeError('ERR_ARGAND_DETACHED', `${name} must have its memory, but it is detached`);
+    throw typeError('ERR_ARGAND_DETACHED', `${name} must have its memory, but it is detached, or no real buffer`);
   }
 }

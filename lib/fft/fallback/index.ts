@@ -1,4 +1,4 @@
-import { allocate, copyOf, requireSameOrDisjoint } from '../../common/arrays.js';
+import { allocate, copyOf, requireAttached, requireSameOrDisjoint } from '../../common/arrays.js';
 import { Cache } from '../../common/cache.js';
 import { finish, inSlices, inSteps, type Job, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
 import type { FftKernels } from '../kernels.js';
@@ -44,14 +44,14 @@ function* transformInSteps(
 /** The transforms in TypeScript. */
 export const fallbackKernels: FftKernels = {
   complex(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void {
-    requireSameOrDisjoint(input, output, 'input and output');
+    requireUsable(input, output);
     const plan = (held ?? planFor(Kind.complex, n)) as Plan;
     const stages = stagesOf(plan, inverse, scale);
     for (let at = 0; at < input.length; at += 2 * n) plan.buffers.run(stages, input, at, output, at, scale);
   },
 
   real(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void {
-    requireSameOrDisjoint(input, output, 'input and output');
+    requireUsable(input, output);
     const plan = (held ?? planFor(Kind.real, n)) as Plan;
     const stages = stagesOf(plan, inverse, scale);
     const rows = (inverse ? input : output).length / (2 * (n >> 1) + 2);
@@ -83,6 +83,12 @@ export const fallbackKernels: FftKernels = {
     return inSlices(transformInSteps(n, inverse, scale, copyOf(input, 2 * n), isReal ? input.length : 0));
   },
 };
+
+function requireUsable(input: Float64Array, output: Float64Array): void {
+  requireAttached('input', input);
+  requireAttached('output', output);
+  requireSameOrDisjoint(input, output, 'input and output');
+}
 
 function copyPoints(
   x: Float64Array,

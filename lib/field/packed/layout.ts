@@ -101,8 +101,10 @@ export function* transposing(
   // A strip is one column of a band of rows.
   const moveStrip = (strip: number, offset: number, count: number): void => {
     const [top, column] = [TILE * Math.floor(strip / columns), strip % columns];
-    for (let row = top, bottom = Math.min(top + TILE, rows); row < bottom; row++) {
-      copyRun(target, (column * rows + row) * size + offset, source, (row * columns + column) * size + offset, count);
+    let to = (column * rows + top) * size + offset;
+    let from = (top * columns + column) * size + offset;
+    for (let left = Math.min(TILE, rows - top), pitch = columns * size; left > 0; left--, to += size, from += pitch) {
+      copyRun(target, to, source, from, count);
     }
   };
   yield* inPieces(Math.ceil(rows / TILE) * columns, size, moveStrip, HALVES_PER_STEP / TILE);

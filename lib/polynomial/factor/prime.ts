@@ -5,7 +5,7 @@ import { euclid } from '../gcd/euclid.js';
 import type { PrimeRing } from '../rings/prime.js';
 import { listOf } from '../terms.js';
 import { type Factor, sortFactors } from './factor.js';
-import { QuotientRing, type Residues, X } from './quotient-ring.js';
+import { QuotientRing, type Residues, requireFactorable, X } from './quotient-ring.js';
 
 /** A root in a prime field. */
 export interface FieldRoot {
@@ -69,6 +69,8 @@ function squareFreeParts(ring: PrimeRing, monic: Residues): Factor<bigint>[] {
 // The irreducible factors of a monic square-free polynomial. Those whose degree divides d are the factors of x^(p^d) − x.
 function irreducibleFactors(ring: PrimeRing, whole: Residues, highestDegree: number): Residues[] {
   if (whole.length === 2) return [whole];
+  // At most p factors are linear, so a hopeless degree is known before they are sought.
+  if (highestDegree > 1) requireFactorable(ring, whole.length - 1 - Number(ring.field.modulus));
   const xToP = new QuotientRing(ring, whole).power(X, ring.field.modulus);
   const linear = euclid<bigint>(ring, whole, ring.sub(xToP, X));
   const found = splitEqualDegree(ring, linear, 1);

@@ -14,6 +14,12 @@ export const X: Residues = [0n, 1n];
 // Below this prime, a pth power takes so few squarings that a matrix is not worth building.
 const LEAST_PRIME_FOR_MATRIX = 64n;
 
+/** Refuses a degree whose matrix of pth powers would be too large, in a field that needs one. */
+export function requireFactorable({ field }: PrimeRing, degree: number): void {
+  if (field.modulus < LEAST_PRIME_FOR_MATRIX) return;
+  requireWithinLimit('the degree that is left to factor', degree, MAX_FACTOR_DEGREE);
+}
+
 /** Arithmetic modulo one monic polynomial over a prime field. */
 export class QuotientRing {
   readonly #ring: PrimeRing;
@@ -63,7 +69,7 @@ export class QuotientRing {
 
   #frobeniusMatrix(): FieldMatrix {
     const { field } = this.#ring;
-    requireWithinLimit('the degree that is left to factor', this.#degree, MAX_FACTOR_DEGREE);
+    requireFactorable(this.#ring, this.#degree);
     const xToP = this.power(this.reduce(X), field.modulus);
     const columns: FieldVector[] = [];
     for (let column: Residues = [1n]; columns.length < this.#degree; column = this.times(column, xToP)) {
