@@ -127,10 +127,8 @@ export class ComplexArray implements Iterable<Complex> {
 /** A `ComplexArray` that still has all its memory and, if one is given, exactly this length. */
 export function requireComplexArray(name: string, value: unknown, length?: number): ComplexArray {
   if (!(value instanceof ComplexArray)) throw wrongType(name, 'a ComplexArray', value);
-  if (value.data.length !== 2 * value.length) {
-    requireAttached(name, value.data);
-    requireLength(`${name}.data`, value.data, 2 * value.length);
-  }
+  requireAttached(name, value.data);
+  if (value.data.length !== 2 * value.length) requireLength(`${name}.data`, value.data, 2 * value.length);
   if (length !== undefined) requireLength(name, value, length);
   return value;
 }
@@ -142,10 +140,7 @@ export function toComplexArray(name: string, value: unknown, limit: number = MAX
     throw wrongType(name, 'a ComplexArray, or an array of numbers or { re, im }', value);
   }
   const length = lengthOfList(name, value, limit);
-  if (value instanceof ComplexArray) {
-    requireAttached(name, value.data);
-    return requireComplexArray(name, value);
-  }
+  if (value instanceof ComplexArray) return requireComplexArray(name, value);
   const result = new ComplexArray(length);
   for (let index = 0; index < length; index++) store(result.data, index, name, value[index]);
   return result;
@@ -186,7 +181,9 @@ function fromReals(reals: Float64Array): ComplexArray {
 }
 
 function resolveIndex(array: ComplexArray, index: number): number {
-  const { length } = requireComplexArray('the array', array);
+  // The whole check takes longer than reading an element.
+  const isSound = array instanceof ComplexArray && array.data.length === 2 * array.length;
+  const { length } = isSound ? array : requireComplexArray('the array', array);
   return requireInteger('index', index, -length, length - 1) < 0 ? index + length : index;
 }
 

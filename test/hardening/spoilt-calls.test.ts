@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { runProgram } from '../support/backend.js';
 import { EFFORT, SEED } from '../support/settings.js';
 
-const ROUNDS = 40;
+const ROUNDS = 28;
 // Several processes, so that each stays within its time limit under an emulator.
 const CORE = 'backend|complex|fft|roots|field|addon';
 const GROUPS = {

@@ -13,6 +13,9 @@ export class TextStream {
   #decoder: InstanceType<typeof TextDecoder> | undefined;
   /** Carriage returns at the end of the last chunk, which a line feed may yet follow. */
   #held = '';
+  /** Whether UTF-8 has been read, and has stopped between two characters. */
+  #isBetweenCharacters = false;
+  readonly #wholeDecoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
   /** A byte-order mark overrules `encoding`. */
   constructor(encoding?: string) {
@@ -25,7 +28,7 @@ export class TextStream {
   }
 
   push(bytes: Uint8Array): string {
-    if (this.#decoder) return this.#unifyLines(this.#decoder.decode(bytes, { stream: true }));
+    if (this.#decoder) return this.#unifyLines(this.#decode(this.#decoder, bytes));
     this.#head.append(bytes);
     return this.#head.length < SAMPLE_BYTES ? '' : this.#start();
   }
@@ -44,6 +47,14 @@ export class TextStream {
     }
     this.#decoder = new TextDecoder(encoding);
     return this.push(this.#head.take());
+  }
+
+  // Node decodes UTF-8 several times as fast when it need not be ready for half a character.
+  #decode(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+    const startsWhole = this.#isBetweenCharacters;
+    if (bytes.length > 0) this.#isBetweenCharacters = decoder.encoding === 'utf-8' && bytes[bytes.length - 1] < 0x80;
+    if (startsWhole && this.#isBetweenCharacters) return this.#wholeDecoder.decode(bytes);
+    return decoder.decode(bytes, { stream: true });
   }
 
   #unifyLines(chunk: string): string {

@@ -32,12 +32,15 @@ export function callsOf({ module, on, calls, refusals, trustsLengths }) {
   );
 }
 
+// Bun gives every module an accessor named __esModule.
+const NOT_OURS = ['constructor', '__esModule'];
+
 /** The descriptor of each member that `object` has, or inherits from anything but the language's own prototypes. */
 export function membersOf(object) {
   const members = new Map();
   for (let owner = object; ![null, Object.prototype, Function.prototype].includes(owner); ) {
     for (const key of Reflect.ownKeys(owner)) {
-      if (!members.has(key) && key !== 'constructor') members.set(key, Object.getOwnPropertyDescriptor(owner, key));
+      if (!members.has(key) && !NOT_OURS.includes(key)) members.set(key, Object.getOwnPropertyDescriptor(owner, key));
     }
     owner = Object.getPrototypeOf(owner);
   }

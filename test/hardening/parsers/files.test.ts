@@ -94,7 +94,7 @@ for (const [name, { make, pieces }] of Object.entries(FORMATS)) {
 
 describe('a table too long to be held whole', () => {
   it('reads the same in any chunks, when it is mutated near its end', () => {
-    fuzz(2, (dice) => {
+    fuzz(3, (dice) => {
       const { bytes, options } = table(dice, 8000);
       expectSound(dice, Uint8Array.from(dice.mutated(bytes, FORMATS['a table'].pieces, bytes.length - 200)), options);
     });

@@ -98,7 +98,7 @@ export function table(dice: Dice, rows = dice.between(3, 30)) {
   const values = dice.times(rows, (row) =>
     names.map((name) => (name === 'time' ? row * step : dice.between(-9999, 9999) / 16)),
   );
-  const lines = values.flatMap((row) => [...(dice.chance(0.05) ? ['# a "note'] : []), line(row.map(spelt))]);
+  const lines = values.flatMap((row) => [...(dice.chance(0.05) ? ['# a "note, 温度'] : []), line(row.map(spelt))]);
   const end = dice.pick(['\n', '\r\n', '\r']);
   const whole = [...(dice.chance(0.3) ? ['# Run 7'] : []), line(names), ...lines].join(end) + dice.pick(['', end]);
   const encoded = dice.pick([
