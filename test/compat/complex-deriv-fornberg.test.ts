@@ -102,8 +102,9 @@ test('is right where the original is not', () => {
   expect(status).toMatchObject({ degenerate: true, failed: true });
 });
 
+// At order 100 the samples' own rounding, which differs between engines and processors, costs 4e-14 to 1.2e-13.
 test.each([
-  [100, 1, 0, 1e-13],
+  [100, 1, 0, 3e-13],
   [6, 1e8, 0, 1e-12],
   [1, -1, 0.001, 1e-13],
 ])('gives log to order %d at %d + %di', (n, a, b, tolerance) => {
