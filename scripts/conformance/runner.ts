@@ -40,7 +40,9 @@ const runner: VitestRunner = {
 };
 
 function tally(task: Task, report: FileReport): void {
-  for (const { message } of task.result?.errors ?? []) report.failures.push(`${task.fullName}: ${message}`);
+  for (const { message, actual } of task.result?.errors ?? []) {
+    report.failures.push(`${task.fullName}: ${message}${actual ? `\n${actual.slice(0, 4000)}` : ''}`);
+  }
   if (task.type === 'suite') for (const child of task.tasks) tally(child, report);
   else if (task.result?.state === 'pass') report.passed++;
   else if (task.result?.state !== 'fail') report.skipped++;

@@ -22,8 +22,10 @@ function faultsOf(settings) {
   const cwd = mkdtempSync(join(tmpdir(), 'argand-'));
   const read = (file) => readFileSync(join(cwd, file), { encoding: 'utf8', flag: 'a+' });
   try {
-    const source = `import { run } from ${urlOf('run.js')}; await run(${JSON.stringify(settings)});`;
-    const { status, error, stderr } = runProgram(source, { cwd });
+    const source = `import { run } from ${urlOf('run.js')};
+      process.chdir(${JSON.stringify(cwd)});
+      await run(${JSON.stringify(settings)});`;
+    const { status, error, stderr } = runProgram(source);
     const faults = read('faults').split('\n').filter(Boolean);
     if (status !== 0) faults.push(`${error ? 'hung' : 'crashed'} in ${read('current').trim()}\n${stderr}`);
     return faults;

@@ -35,7 +35,7 @@ export function runProgram(source: string, { env = {}, cwd = repository, flags =
     cwd,
     env: { ...process.env, ...env },
     encoding: 'utf8',
-    timeout: 100_000,
+    timeout: process.env.ARGAND_TEST_EXEC_PATH ? 1_000_000 : 100_000,
   });
 }
 

@@ -5,7 +5,7 @@ import { coded } from '../../support/errors.js';
 import { type Dice, fuzz, unlessRefused } from './fuzz.js';
 
 const PIECES = [
-  ...'+-−*/^()[]{}.,=_ \t\n0179eEijkxyπ²⁻½₁\u0000\u202e\ud800😀',
+  ...'+-−*/^()[]{}.,=_ \t\n0179eEijkxyπ²⁻½₁\u0000\u202e😀\ud800',
   ...['**', '1e999', '1e-999', 'Infinity', 'NaN', '-Infinity', '/0', '^0', '^-1', '^(1/2)', '0x1f', 'sin', 'alpha'],
 ];
 const mutated = (dice: Dice, text: string) => dice.mutated(text, PIECES).join('');
