@@ -24,6 +24,16 @@ export function scaled(value: number, exponent: number): number {
   return Math.abs(exponent) <= 1022 ? value * twoToThe(exponent) : timesPowerOfTwo(value, exponent);
 }
 
+/** The neighbour of a finite double: above it for a direction of 1, and below it for −1. It is never −0. */
+export function nextDouble(value: number, direction: 1 | -1): number {
+  const size = Math.abs(value);
+  // From 5/8 to 5/4 of the gap to either neighbour, so the sum rounds to that neighbour.
+  if (size > 1e-280) return value + direction * 1.25 * ROUNDOFF * size;
+  if (size < twoToThe(-1021)) return value + direction * Number.MIN_VALUE;
+  // Here that step could be subnormal, and round to half the gap.
+  return scaled(nextDouble(scaled(value, 200), direction), -200);
+}
+
 /** The larger of |re| and |im|, which is at most the modulus. */
 export function maxNorm(re: number, im: number): number {
   return Math.max(Math.abs(re), Math.abs(im));

@@ -104,6 +104,17 @@ describe('realRoots', () => {
     expect(valuesOf(rest)).toEqual([Infinity, Infinity]);
   });
 
+  test('enclosures are rounded outward in every binade next to the subnormals', () => {
+    for (let bits = 1012n; bits <= 1026n; bits++) {
+      for (const n of [62n, 63n, 64n, 65n, 67n, -71n, -73n, -97n, -113n, -121n]) {
+        const truth = { n, d: 61n << bits };
+        const [found] = realRoots([-n, truth.d]);
+        expect([isAtMost(found.lower, truth), isAtMost(truth, found.upper)]).toEqual([true, true]);
+        expectNarrow(found);
+      }
+    }
+  });
+
   test.each(Object.keys(families) as Family[])('of the %s family', (family) => {
     for (const n of [20, 100]) {
       const truth = trueRoots(family, n).filter(({ im }) => im.n === 0n);

@@ -2,14 +2,14 @@
 // a point in their midst they differ in their first bits, and the exact Taylor shift to that point takes no bigints.
 import { sumError } from '../../common/error-free.js';
 import { type Expansions, exactShift } from '../exact/expansions.js';
-import { ROUNDOFF } from '../numerics.js';
+import { nextDouble } from '../numerics.js';
 import type { RealRoot } from './exact.js';
 import { simpleRoots } from './quick.js';
 
 // The shifted polynomial serves this share of the centre on either side. It is no round number, as roots often are.
 const REACH = 0.1173;
 
-/** The roots in the closed range, if all are simple, and those that are close lie about the centre. */
+/** The roots in the closed range, if those that are close lie about the centre, and none but the centre and 0 is repeated. */
 export function clusteredRoots(p: Expansions, centre: number, min: number, max: number): RealRoot[] | undefined {
   const from = Math.max(min, centre - REACH * Math.abs(centre));
   const to = Math.min(max, centre + REACH * Math.abs(centre));
@@ -36,5 +36,5 @@ export function clusteredRoots(p: Expansions, centre: number, min: number, max: 
 // a + b, rounded up for a direction of 1, and down for −1.
 function sumToward(a: number, b: number, direction: 1 | -1): number {
   const sum = a + b;
-  return direction * sumError(a, b, sum) > 0 ? sum + direction * 1.25 * ROUNDOFF * Math.abs(sum) : sum;
+  return direction * sumError(a, b, sum) > 0 ? nextDouble(sum, direction) : sum;
 }

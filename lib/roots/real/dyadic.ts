@@ -1,6 +1,6 @@
 // Exact arithmetic on numbers mantissa·2^exponent.
-import { bitLength, type Dyadic, dyadicOf, exponentOf, nearestDouble } from '../../common/rational.js';
-import { scaled } from '../numerics.js';
+import { bitLength, type Dyadic, dyadicOf, nearestDouble } from '../../common/rational.js';
+import { nextDouble } from '../numerics.js';
 
 /** ±2^exponent */
 export function powerOfTwo(exponent: number, sign: bigint = 1n): Dyadic {
@@ -44,8 +44,5 @@ export function nearest({ mantissa, exponent }: Dyadic): number {
 export function roundToward(value: Dyadic, direction: 1 | -1): number {
   const rounded = nearest(value);
   if (!Number.isFinite(rounded)) return direction * rounded > 0 ? rounded : -direction * Number.MAX_VALUE;
-  if (direction * compare(dyadicOf(rounded), value) >= 0) return rounded;
-  // A little over half a unit in the last place, which also suits the smaller step down from a power of two.
-  const step = rounded === 0 ? 0 : scaled(1.25, exponentOf(rounded) - 53);
-  return rounded + direction * Math.max(step, Number.MIN_VALUE) + 0;
+  return direction * compare(dyadicOf(rounded), value) >= 0 ? rounded : nextDouble(rounded, direction);
 }

@@ -1,6 +1,6 @@
 // The root of a linear polynomial, in less time than a call of the kernel takes.
 import { productError, sumError } from '../../common/error-free.js';
-import { ROUNDOFF } from '../numerics.js';
+import { nextDouble } from '../numerics.js';
 import { type Term, writeTerms } from './coefficients.js';
 import type { RealRoot } from './exact.js';
 import { ERROR, LOW, slate } from './slate.js';
@@ -18,10 +18,8 @@ export function linearRoot(terms: readonly Term[], min: number, max: number): Re
   // The root is within `doubt` of value + rest. For plain doubles, `rest` has the right sign.
   const rest = sumError(rough, shift, value);
   const doubt = isPlain ? 0 : 2 ** -66 * Math.abs(value);
-  // A little over half a unit in the last place, so that it rounds to the next double.
-  const step = 1.25 * ROUNDOFF * Math.abs(value);
-  const lower = rest < doubt ? value - step : value;
-  const upper = rest > -doubt ? value + step : value;
+  const lower = rest < doubt ? nextDouble(value, -1) : value;
+  const upper = rest > -doubt ? nextDouble(value, 1) : value;
   const mayBeInRange = lower === upper ? value >= min && value <= max : upper > min && lower < max;
   return mayBeInRange ? [{ value, lower, upper, multiplicity: 1 }] : [];
 }
