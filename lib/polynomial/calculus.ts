@@ -8,12 +8,9 @@ import { filled, listOf, type Terms } from './terms.js';
 /** The derivative of any order. */
 export function differentiate<T>(ring: Ring<T>, a: Terms<T>, order: number = 1): Terms<T> {
   if (order >= a.length) return [];
-  requireRoomForFactorials('the derivative', ring, listOf(a).slice(order), order);
-  return ring.normalize(
-    listOf(a)
-      .slice(order)
-      .map((value: T, index: number): T => ring.timesRange(value, index + 1, index + order)),
-  );
+  const kept = listOf(a).slice(order);
+  requireRoomForFactorials('the derivative', ring, kept, order);
+  return ring.normalize(kept.map((value: T, index: number): T => ring.timesRange(value, index + 1, index + order)));
 }
 
 /** The integral of any order, with each constant of integration 0. */

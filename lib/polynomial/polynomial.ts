@@ -140,7 +140,8 @@ export class Polynomial<T = number> {
   /** Whether the coefficients are the same. */
   equals(other: PolynomialLike<T>): boolean {
     const theirs = this.#operand('other', other);
-    const isSame = (value: T, exponent: number): boolean => this.field.equals(this.coefficients[exponent], value);
+    const { field } = this.#domain.ring;
+    const isSame = (value: T, exponent: number): boolean => field.equals(this.coefficients[exponent], value);
     return theirs.length === this.#terms.length && listOf(theirs).every(isSame);
   }
 

@@ -31,7 +31,7 @@ export function power<T>(ring: Ring<T>, a: Terms<T>, exponent: number): Terms<T>
   return bySquaring(a, exponent, (left: Terms<T>, right: Terms<T>): Terms<T> => ring.mul(left, right));
 }
 
-/** Combines neighbours, level by level, so that the two sides of each product are alike in size. Not for an empty list. */
+/** Combines the two halves, each reduced likewise, so that the two sides of each product are alike in size. Not for an empty list. */
 export function reduceInPairs<Item>(items: readonly Item[], combine: (left: Item, right: Item) => Item): Item {
   const reduce = (start: number, end: number): Item => {
     const middle = (start + end + 1) >> 1;

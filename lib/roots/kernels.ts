@@ -34,7 +34,7 @@ export interface RootKernels {
   start(task: Task, table: Float64Array, digits?: Uint8Array): Job<[Float64Array]>;
 
   /**
-   * Encloses the real roots that may be in the closed range, for the polynomial on a `Slate`, and gives their number.
+   * Encloses the real roots that may be in the closed range, for the polynomial on the `slate`, and gives their number.
    * Every root but zero is simple. It gives −1 if floating point cannot decide.
    */
   encloseReal(slate: Float64Array, degree: number, isPlain: boolean, min: number, max: number): number;

@@ -26,13 +26,13 @@ export class Ladder {
   circles: Circle[] = [];
   /** How many circles were sampled. */
   iterations = 0;
-  /** The least radius known to be too large. */
-  ceiling = Infinity;
 
   readonly #sampler: Sampler;
   readonly #order: number;
   readonly #distance: number;
   #leastRadius = LEAST_RADIUS;
+  // The least radius known to be too large.
+  #ceiling = Infinity;
   // The largest radius on which noise in f is known to hide the series.
   #floor = 0;
   // The blurs met before any circle: the largest radius, and the noise on the latest.
@@ -106,7 +106,7 @@ export class Ladder {
     } else if (this.#floor > 0 && radius > this.#floor) {
       this.#floor = radius;
     } else if (radius * NOISE_RADII_APART < this.#blurredUpTo && Math.abs(logNoise - this.#lastLogNoise) < rise) {
-      [this.#floor, this.ceiling] = [this.#blurredUpTo, Infinity];
+      [this.#floor, this.#ceiling] = [this.#blurredUpTo, Infinity];
     } else {
       this.#blurredUpTo = Math.max(this.#blurredUpTo, radius);
       this.#lastLogNoise = logNoise;
@@ -115,7 +115,7 @@ export class Ladder {
   }
 
   #cutAt(radius: number): void {
-    this.ceiling = radius;
+    this.#ceiling = radius;
     this.circles = this.circles.filter((circle: Circle): boolean => circle.radius < radius);
   }
 
@@ -127,7 +127,7 @@ export class Ladder {
       const isApart = ({ radius }: Circle): boolean => radius >= NOISE_RADII_APART * bottom.radius;
       if (bottom.noise <= 1 || this.circles.some(isApart)) return undefined;
     }
-    const from = bottom?.radius ?? this.ceiling;
+    const from = bottom?.radius ?? this.#ceiling;
     if (from <= this.#leastRadius) return undefined;
     const radius = Math.max(timesPowerOfTwo(from, -this.#octavesDown), this.#leastRadius);
     this.#octavesDown = Math.min(2 * this.#octavesDown, MOST_OCTAVES_DOWN);
@@ -137,11 +137,11 @@ export class Ladder {
   // Larger circles help until the largest terms are those of the highest order.
   #above(): number | undefined {
     const top = this.circles.at(-1);
-    if (top === undefined) return this.#floor > 0 && this.ceiling === Infinity ? this.#stepUp(this.#floor) : undefined;
+    if (top === undefined) return this.#floor > 0 && this.#ceiling === Infinity ? this.#stepUp(this.#floor) : undefined;
     if (top.centroid >= this.#order - 0.5 || this.isPolynomial) return undefined;
-    if (this.ceiling < Infinity) {
-      const gain = (this.#order - top.centroid) * Math.log2(this.ceiling / top.radius);
-      return gain > WORTHWHILE_BITS ? geometricMean(top.radius, this.ceiling) : undefined;
+    if (this.#ceiling < Infinity) {
+      const gain = (this.#order - top.centroid) * Math.log2(this.#ceiling / top.radius);
+      return gain > WORTHWHILE_BITS ? geometricMean(top.radius, this.#ceiling) : undefined;
     }
     return this.#stepUp(top.radius);
   }

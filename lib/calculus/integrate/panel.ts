@@ -37,8 +37,8 @@ export interface Estimate {
   readonly fault?: Edge;
 }
 
-/** The nodes of a panel. The count is even, so none lies in the middle, where a singularity is likeliest. */
-export const PANEL_NODES = 20;
+// The count is even, so no node lies in the middle, where a singularity is likeliest.
+const PANEL_NODES = 20;
 // How many of the highest Legendre coefficients stand for all that the nodes cannot see.
 const TAIL_TERMS = 4;
 // The most by which those coefficients magnify the rounding of the samples.

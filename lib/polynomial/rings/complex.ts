@@ -8,7 +8,7 @@ import { overflow, type RealRing, realRing } from './real.js';
 import type { Arithmetic, Decimal } from './ring.js';
 
 /** The polynomials whose coefficients are finite complex numbers. */
-export class ComplexRing extends PairRing<number, Complex> {
+class ComplexRing extends PairRing<number, Complex> {
   readonly name: string = 'the complex numbers';
   readonly parts: RealRing = realRing;
   override readonly rounds: boolean = true;

@@ -9,7 +9,7 @@ import type { Arithmetic, Decimal, Height } from './ring.js';
 export type Gaussian = Pair<Fraction>;
 
 /** The polynomials with exact complex coefficients. */
-export class GaussianRing extends PairRing<Fraction, Gaussian> {
+class GaussianRing extends PairRing<Fraction, Gaussian> {
   readonly name: string = 'the complex rationals';
   readonly parts: RationalRing = rationalRing;
   override readonly grows: boolean = true;

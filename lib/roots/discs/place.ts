@@ -34,7 +34,7 @@ export function placeDiscs(
   return groupAndCap(discs, table, shift, clustered, tolerance);
 }
 
-/** {@link placeDiscs}, with pauses. */
+/** {@link placeDiscs}, with pauses. A generator allocates, so `RootSolver` needs the plain function. */
 export function* placeDiscsInSteps(...placing: Parameters<typeof placeDiscs>): Work<boolean> {
   const [discs, table, shift, isReal, tolerance, suitsAxis] = placing;
   const clustered = countClustered(table);

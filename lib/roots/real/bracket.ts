@@ -1,6 +1,6 @@
 import type { Dyadic } from '../../common/rational.js';
 import { add, compare, magnitude, midpoint, nearest } from './dyadic.js';
-import { exactSign } from './evaluate.js';
+import { exactSign } from './fixed-point.js';
 
 /** One simple root of an integer polynomial: strictly between `lower` and `upper`, or equal to both. */
 export class Bracket {

@@ -1,5 +1,4 @@
 // The real roots of any polynomial, with exact arithmetic wherever floating point cannot decide.
-
 import { clamp } from '../../common/clamp.js';
 import { bitLength, type Dyadic, dyadicOf } from '../../common/rational.js';
 import { rootBoundExponent } from '../bounds.js';

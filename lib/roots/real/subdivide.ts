@@ -3,7 +3,7 @@
 import type { Dyadic } from '../../common/rational.js';
 import { Bracket } from './bracket.js';
 import { add, compare, magnitude, midpoint, powerOfTwo } from './dyadic.js';
-import { exactSign } from './evaluate.js';
+import { exactSign } from './fixed-point.js';
 import { Taylor } from './taylor.js';
 
 /** An open interval. */

@@ -1,6 +1,6 @@
 import type { Dyadic } from '../../common/rational.js';
 import { add, magnitude } from './dyadic.js';
-import { absolute, FixedPoint } from './evaluate.js';
+import { absolute, FixedPoint } from './fixed-point.js';
 
 // What is unknown of the expansion is this many bits below its largest term.
 const CLEAR_BITS = 32n;
@@ -20,7 +20,13 @@ export class Taylor {
   #size = 0n;
 
   /** The terms are good to `extraBits` more than a disc of the least scale needs. */
-  constructor(polynomial: readonly bigint[], centre: Dyadic, leastScale: number, greatestScale: number, extraBits = 0) {
+  constructor(
+    polynomial: readonly bigint[],
+    centre: Dyadic,
+    leastScale: number,
+    greatestScale: number,
+    extraBits: number = 0,
+  ) {
     this.#centre = centre;
     this.#degree = polynomial.length - 1;
     this.#unit = Math.max(magnitude(centre), greatestScale);

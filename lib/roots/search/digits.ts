@@ -12,11 +12,6 @@ const OVERHEAD = 1 + 2 * PADDING;
 const QUICK_BITS = 2048;
 const [POSITIVE, NEGATIVE] = [1, 2];
 
-/** The size of the digits for this degree, with at least so many bits after the point. */
-export function digitBytes(degree: number, bits: number): number {
-  return 2 * (degree + 1) * (OVERHEAD + 1 + Math.ceil(bits / 8));
-}
-
 /** How many bits the digits have after the point. */
 export function fractionBits(digits: Uint8Array, degree: number): number {
   return 8 * (digits.length / (2 * (degree + 1)) - OVERHEAD - 1);
@@ -24,8 +19,8 @@ export function fractionBits(digits: Uint8Array, degree: number): number {
 
 /** The mantissas of a polynomial that was loaded into `table` with `shift`, cut off after at least `bits` bits. */
 export function* packDigits(polynomial: ExactPolynomial, table: Table, shift: number, bits: number): Work<Uint8Array> {
-  const digits = allocate(Uint8Array, digitBytes(table.degree, bits));
-  const recordBytes = digits.length / (2 * (table.degree + 1));
+  const recordBytes = OVERHEAD + 1 + Math.ceil(bits / 8);
+  const digits = allocate(Uint8Array, 2 * (table.degree + 1) * recordBytes);
   const fraction = fractionBits(digits, table.degree);
   for (let record = 0; record < 2 * (table.degree + 1); record++) {
     const k = record >> 1;

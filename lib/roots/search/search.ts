@@ -19,7 +19,7 @@ import { loadCoefficients, setNumber } from './load.js';
 import { adopt, adoptAll, distance, returnToNodes } from './nodes.js';
 import { COMPENSATED_BITS, Precisions } from './precision.js';
 import { freeTrappedPoint, shake, startAt, startOnCircles } from './start.js';
-import { clusteredRadius, countClustered, isIsolated, isolatedRadius, weigh } from './weights.js';
+import { countClustered, isIsolated, radiusOf, weigh } from './weights.js';
 import { Workspace } from './workspace.js';
 
 /** What all the searches for one answer have done so far. */
@@ -137,8 +137,7 @@ export class Search {
     // The sweeps in doubles leave every node backward stable, but those on the secular form need not.
     const mayHaveMoved = this.#precisions !== undefined;
     for (let row = 0; row < degree; row++) {
-      const radius = isIsolated(table, row) ? isolatedRadius(table, row) : clusteredRadius(table, row, clustered);
-      if (radius <= this.#settings.tolerance) continue;
+      if (radiusOf(table, row, clustered) <= this.#settings.tolerance) continue;
       if (!(weights.bound[row] <= MOST_WEIGHT_PER_GAP * products.gap[row])) return false;
       if (mayHaveMoved && !this.#isNoiseAt(nodes, row)) return false;
     }
@@ -151,8 +150,7 @@ export class Search {
     const clustered = countClustered(table);
     let finished = 0;
     for (let row = 0; row < table.degree; row++) {
-      const radius = isIsolated(table, row) ? isolatedRadius(table, row) : clusteredRadius(table, row, clustered);
-      if (radius <= this.#settings.tolerance / 16) finished++;
+      if (radiusOf(table, row, clustered) <= this.#settings.tolerance / 16) finished++;
     }
     this.#report(0.7 + (0.29 * finished) / table.degree);
     return finished === table.degree;

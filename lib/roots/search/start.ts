@@ -98,9 +98,9 @@ export function shake({ degree, points, pending }: Table, exponent: number): voi
 /**
  * A cluster of m roots can trap m + 1 points, which leaves some other root without one. The trapped nodes then have
  * weights far larger than their gaps, and the weights point to that root. This sends the worst one's point that way and
- * marks it as pending. It says whether there was one.
+ * marks it as pending.
  */
-export function freeTrappedPoint({ degree, points, nodes, products, weights, pending }: Table): boolean {
+export function freeTrappedPoint({ degree, points, nodes, products, weights, pending }: Table): void {
   let trapped = -1;
   let worst = 256;
   for (let row = 0; row < degree; row++) {
@@ -110,10 +110,9 @@ export function freeTrappedPoint({ degree, points, nodes, products, weights, pen
       worst = ratio;
     }
   }
-  if (trapped < 0) return false;
+  if (trapped < 0) return;
   const [re, im] = [weights.re[trapped], weights.im[trapped]];
   const factor = Math.min(2, 0.5 / maxNorm(re, im));
   setNumber(points, trapped, nodes.re[trapped] - factor * re, nodes.im[trapped] - factor * im, nodes.exponent[trapped]);
   pending[trapped] = 1;
-  return true;
 }

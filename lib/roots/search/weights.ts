@@ -77,3 +77,8 @@ export function isolatedRadius(table: Table, row: number): number {
 export function clusteredRadius({ degree, weights }: Table, row: number, clustered: number): number {
   return ((weights.bound[row] * 2 * degree * clustered) / (degree + clustered)) * UPWARD;
 }
+
+/** Whichever of the two radii applies to this node. */
+export function radiusOf(table: Table, row: number, clustered: number): number {
+  return isIsolated(table, row) ? isolatedRadius(table, row) : clusteredRadius(table, row, clustered);
+}
