@@ -52,7 +52,8 @@ export function exponential<Q>(make: Make<Q>, q: Components): Q {
   const angle = Math.sqrt(square);
   const length = Math.exp(w);
   const scale = length * (Math.sin(angle) / angle);
-  return make(length * Math.cos(angle), x * scale, y * scale, z * scale);
+  // Adding 0 keeps a negative scale from turning a zero part into −0.
+  return make(length * Math.cos(angle), x * scale + 0, y * scale + 0, z * scale + 0);
 }
 
 /** The principal logarithm. */

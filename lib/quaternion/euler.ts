@@ -46,6 +46,8 @@ export function fromEuler<Q>(make: Make<Q>, a: number, b: number, c: number, seq
   const { i, j, parity, repeatsAxis, isExtrinsic } = sequence;
   const left = (isExtrinsic ? c : a) / 2;
   const right = (isExtrinsic ? a : c) / 2;
+  // Apart, so that V8 inlines what is left.
+  if (repeatsAxis) return make(...withRepeatedAxis(left, b / 2, right, sequence));
   // The first two factors, along 1, i, j and i·j.
   const cosLeft = Math.cos(left);
   const sinLeft = Math.sin(left);
@@ -55,23 +57,40 @@ export function fromEuler<Q>(make: Make<Q>, a: number, b: number, c: number, seq
   const p = sinLeft * cosMiddle;
   const q = cosLeft * sinMiddle;
   const r = sinLeft * sinMiddle;
-  // The third, which has a part along i or along i·j.
+  // The third, along 1 and i·j.
   const cosRight = Math.cos(right);
-  const sinRight = Math.sin(right);
-  const alongI = repeatsAxis ? sinRight : 0;
-  const alongIJ = repeatsAxis ? 0 : parity * sinRight;
-  const qi = p * cosRight + w * alongI + q * alongIJ;
-  const qj = q * cosRight + r * alongI - p * alongIJ;
-  const qk = parity * (r * cosRight - q * alongI + w * alongIJ) + 0;
+  const alongIJ = parity * Math.sin(right);
+  const qi = p * cosRight + q * alongIJ;
+  const qj = q * cosRight - p * alongIJ;
+  // Adding 0 turns −0 into 0.
+  const qk = parity * (r * cosRight + w * alongIJ) + 0;
   return make(
-    w * cosRight - p * alongI - r * alongIJ,
+    w * cosRight - r * alongIJ,
     i === 1 ? qi : j === 1 ? qj : qk,
     i === 2 ? qi : j === 2 ? qj : qk,
     i === 3 ? qi : j === 3 ? qj : qk,
   );
 }
 
-/** The angles of a rotation of any length. */
+// rot_i·rot_j·rot_i from half angles. The outer two meet first, so a part is exactly zero where they are equal or opposite.
+function withRepeatedAxis(left: number, middle: number, right: number, { i, j, parity }: Sequence): Parts {
+  const c1 = Math.cos(left);
+  const s1 = Math.sin(left);
+  const c2 = Math.cos(middle);
+  const s2 = Math.sin(middle);
+  const c3 = Math.cos(right);
+  const s3 = Math.sin(right);
+  const parts: Parts = [c2 * (c1 * c3 - s1 * s3), 0, 0, 0];
+  parts[i] = c2 * (s1 * c3 + c1 * s3);
+  parts[j] = s2 * (c1 * c3 + s1 * s3);
+  parts[6 - i - j] = s2 * (s1 * c3 - c1 * s3) * parity + 0;
+  return parts;
+}
+
+/**
+ * The angles of a rotation of any length, from the entries of its matrix. This is the quick way, for compat/. It loses up
+ * to a digit to {@link anglesByPairs}, and may give half a turn the other sign.
+ */
 export function toEuler({ w, x, y, z }: Components, sequence: Sequence): EulerAngles {
   const { i, j, parity, repeatsAxis, isExtrinsic } = sequence;
   const qi = i === 1 ? x : i === 2 ? y : z;
@@ -80,18 +99,22 @@ export function toEuler({ w, x, y, z }: Components, sequence: Sequence): EulerAn
   const square = w * w + x * x + y * y + z * z;
   const sine = (2 * (w * qj + qi * qk)) / square;
   if (repeatsAxis || !isSafeSquare(square) || Math.abs(sine) > NEAR_LOCK) {
-    return anglesByPairs(rescaled<Parts>([w, qi, qj, qk]), sequence);
+    return anglesByPairs(rescaled<Parts>([w, x, y, z]), sequence);
   }
-  // Clear of the lock, entries of the matrix give the angles in half the time. Adding 0 turns −0 into 0.
   const left = Math.atan2(2 * (w * qi - qj * qk), square - 2 * (qi * qi + qj * qj)) + 0;
   const right = Math.atan2(2 * parity * (w * qk - qi * qj), square - 2 * (qj * qj + qk * qk)) + 0;
   return [isExtrinsic ? right : left, Math.asin(sine) + 0, isExtrinsic ? left : right];
 }
 
-// The parts pair up into two complex numbers, a + bi and c + di. Their angles are half the sum and half the difference of
-// the outer Euler angles, and their moduli give the middle one. Near gimbal lock one of them is small and its angle
-// uncertain, but the rotation depends on that angle just as little. At the lock it is chosen to make the last angle 0.
-function anglesByPairs([w, qi, qj, qk]: Parts, { parity, repeatsAxis, isExtrinsic }: Sequence): EulerAngles {
+/**
+ * The angles of a rotation whose length is near 1.
+ *
+ * Its parts pair up into two complex numbers, a + bi and c + di. Their angles are half the sum and half the difference of
+ * the outer Euler angles, and their moduli give the middle one. Near gimbal lock one of them is small and its angle
+ * uncertain, but the rotation depends on that angle just as little. At the lock it is chosen to make the last angle 0.
+ */
+export function anglesByPairs(q: Parts, { i, j, parity, repeatsAxis, isExtrinsic }: Sequence): EulerAngles {
+  const [w, qi, qj, qk] = [q[0], q[i], q[j], parity * q[6 - i - j]];
   let a = repeatsAxis ? w : w + qj;
   let b = repeatsAxis ? qi : qi + qk;
   let c = repeatsAxis ? qj : w - qj;

@@ -13,7 +13,7 @@ import {
   sum,
 } from './arithmetic.js';
 import { type AxisAngle, aboutAxis, axisAngleOf, between, randomRotation, turnBetween } from './axis-angle.js';
-import { type EulerAngles, type EulerOrder, fromEuler, toEuler, toSequence } from './euler.js';
+import { anglesByPairs, type EulerAngles, type EulerOrder, fromEuler, toSequence } from './euler.js';
 import { type QuaternionLike, toNumbers, toParts, toVector3, type VectorLike } from './input.js';
 import { type FromMatrixOptions, fromMatrix, type MatrixLike, type MatrixOptions, toMatrix } from './matrix.js';
 import { isSafeSquare, lengthOf, type Parts, requireDirection, type Vector3 } from './parts.js';
@@ -302,7 +302,7 @@ export class Quaternion {
    * [−π/2, π/2], or in [0, π] if an axis repeats. At gimbal lock the last is 0.
    */
   toEuler(order: EulerOrder): EulerAngles {
-    return toEuler(nearUnit(own(this)), toSequence(order));
+    return anglesByPairs(rotationOf(own(this)), toSequence(order));
   }
 
   /** The 3×3 rotation matrix, which acts on column vectors: by default nine numbers, row by row. */

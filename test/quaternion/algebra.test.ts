@@ -51,6 +51,7 @@ test('integer powers are exact, and the edge cases have their limits', () => {
   expect(new Quaternion(-1).log().toVector()).toEqual([0, Math.PI, 0, 0]);
   expect(ZERO.log().toVector()).toEqual([-Infinity, 0, 0, 0]);
   expect(new Quaternion(1000, 0, 1).exp().toVector()).toEqual([Infinity, 0, Infinity, 0]);
+  expect(new Quaternion(0, 4).exp().imag().slice(1)).toEqual([0, 0]);
   expectNear(new Quaternion(-4).pow(0.5).toVector(), [0, 2, 0, 0]);
   expectNear(new Quaternion(1, 0, 1e-9).log().toVector(), [5e-19, 0, 1e-9, 0], 1e-24);
 });

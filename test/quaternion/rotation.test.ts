@@ -52,6 +52,19 @@ describe('Euler angles', () => {
     }
   });
 
+  test('half a turn keeps its released sign', () => {
+    const { K } = Quaternion;
+    expect([K.toEuler('ZYX'), K.neg().toEuler('ZYX')]).toEqual([
+      [PI, 0, 0],
+      [-PI, 0, 0],
+    ]);
+    expectNear(Quaternion.fromEuler(0, -PI, -PI, 'XYZ').toEuler('XYZ'), [-PI, 0, 0]);
+  });
+
+  test('a part that cancels is exactly zero', () => {
+    expect(Quaternion.fromEuler(PI / 2, PI / 4, PI / 2, 'XYX').z).toBe(0);
+  });
+
   test('tiny angles keep their accuracy', () => {
     expectNear(Quaternion.fromEuler(1e-20, 2e-20, -3e-20, 'ZYX').toEuler('ZYX'), [1e-20, 2e-20, -3e-20], 1e-35);
     expectNear(Quaternion.fromAxisAngle(AXES.y, 1e-20).toEuler('ZXZ').with(1, 0), [PI / 2, 0, -PI / 2]);
