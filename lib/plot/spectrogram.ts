@@ -37,18 +37,20 @@ const DEFAULT_RANGE = { min: 20, max: 100 };
  * it shows the largest, so that no click or narrow tone is lost.
  */
 export function plotSpectrogram(spectrogram: PlottedSpectrogram, options: SpectralPlotOptions = {}): string {
-  const settings = { ...requireOptions(options) };
+  const page = layOut(options, { right: BAR_ROOM });
+  const time = { label: 'Time', unit: timeSymbol(checkTimeUnit(options.timeUnit)) };
+  const frequency = frequencyAxis(options);
+  const level = levelAxis(options, 'power', true);
+  const { dynamicRange } = options;
+
   const frequencies = toOwnFloat64Array('frequencies', requireOptions(spectrogram, 'spectrogram').frequencies);
   const times = toOwnFloat64Array('times', spectrogram.times);
-  // The power is too large to copy, so it is read last.
+  // The power is too large to copy, so it is read last, when no getter is left that could detach it.
   const power = toFloat64Array('power', spectrogram.power);
   requireLength('power', power, frequencies.length * times.length);
   requireNotEmpty('power', power);
 
-  const page = layOut(settings, { right: BAR_ROOM });
   const labels = labelCounts(page);
-  const time = { label: 'Time', unit: timeSymbol(checkTimeUnit(settings.timeUnit)) };
-  const frequency = frequencyAxis(settings);
   const frame = new Frame(
     page,
     makeAxis(time, cellsOf(times), { labels: labels.x }),
@@ -58,13 +60,10 @@ export function plotSpectrogram(spectrogram: PlottedSpectrogram, options: Spectr
   const { left, top, right, bottom } = frame.page;
   const width = clamp(right - left, 1, Math.min(times.length, MAX_RASTER_WIDTH));
   const height = Math.min(bottom - top, MAX_RASTER_HEIGHT);
-  const levels = pool(power, frequencies.length, bandsOf(frequencies, frame.yAxis, height), width, height).map(
-    decibels,
-  );
-  const bar = makeAxis(levelAxis(settings, 'power', true), rangeOf(levels, settings.dynamicRange), {
-    labels: labels.y,
-  });
-  const shadeOf = (level: number): number => Math.round((SHADES - 1) * clamp(bar.fraction(level), 0, 1));
+  const bands = bandsOf(frequencies, frame.yAxis, height);
+  const levels = pool(power, frequencies.length, bands, width, height).map(decibels);
+  const bar = makeAxis(level, rangeOf(levels, dynamicRange), { labels: labels.y });
+  const shadeOf = (value: number): number => Math.round((SHADES - 1) * clamp(bar.fraction(value), 0, 1));
   const pixels = new Uint8Array(levels.map(shadeOf));
   return frame.draw({
     data: [drawRaster({ width, height, pixels }, { x: left, y: top, width: right - left, height: bottom - top })],

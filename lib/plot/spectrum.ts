@@ -1,6 +1,7 @@
 import { bisectLeft } from 'd3-array';
 import { lengthOfList, mapDoubles, type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireFinite, requireOptions, requirePositive } from '../common/checks.js';
+import { clamp } from '../common/clamp.js';
 import { wrongType } from '../common/errors.js';
 import { type AxisOptions, extentOf } from './axis.js';
 import type { Callout } from './callouts.js';
@@ -99,7 +100,7 @@ function heightNear(frequency: number, { x, y }: Points): number {
 // The digits reach to about a tenth of a bin.
 function peakLabel(frequency: number, frequencies: Float64Array, unit: string | undefined): string {
   const bins = Math.abs(frequency / (frequencies[1] - frequencies[0]));
-  const digits = Math.min(Math.max(Math.round(Math.log10(bins) + 1.5) || 0, bins < 30 ? 3 : 4), 9);
+  const digits = clamp(Math.round(Math.log10(bins) + 1.5) || 0, bins < 30 ? 3 : 4, 9);
   return quantity(frequency, unit === 'Hz' ? unit : undefined, digits);
 }
 

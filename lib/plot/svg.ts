@@ -4,7 +4,7 @@ import { escapeControls } from '../common/errors.js';
 /** Attributes of an element. Those that are `undefined` are left out. */
 export type Attributes = Record<string, string | number | undefined>;
 
-export const INK = '#1f2933';
+const INK = '#1f2933';
 export const MUTED = '#52606d';
 export const FRAME = '#9aa5b1';
 export const GRID = '#e4e7eb';

@@ -102,6 +102,11 @@ describe('plotSpectrogram', () => {
     expect(row / rows.length).toBeCloseTo(0.75, 2);
   });
 
+  it('reads options that are inherited', () => {
+    const cell = { times: [0], frequencies: [0], power: [1] };
+    expect(words(plotSpectrogram(cell, Object.create({ title: 'Shared' })))).toContain('Shared');
+  });
+
   it('draws one silent cell, and refuses a grid of the wrong size', () => {
     expect(raster(wellFormed(plotSpectrogram({ times: [0], frequencies: [0], power: [0] })))[0]).toEqual([0]);
     expect(() => plotSpectrogram({ times: [0], frequencies: [0, 1], power: [0] })).toThrow(coded(RangeError, 'LENGTH'));
