@@ -1,5 +1,5 @@
 // What a subcommand is made of. Every file in commands/ is loaded for every command, so such a file imports only
-// types and options.ts at its top, and the rest with `await import()` when it runs.
+// types, constants and the parsers of flags at its top, and the rest with `await import()` when it runs.
 import type { Writable } from 'node:stream';
 import type { Command } from 'commander';
 import type { Table } from '../io/csv-writer.js';
@@ -47,7 +47,6 @@ export interface OutputOptions {
 /** A subcommand. A coded error from `run` ends it with status 1, and a `UsageError` with status 2. */
 export interface Subcommand<Options = unknown> {
   name: string;
-
   /** The opening of its own `--help`. */
   description: string;
   /** Whole command lines. */

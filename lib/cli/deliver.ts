@@ -5,9 +5,9 @@ import { escapeControls } from '../common/errors.js';
 import { type Cell, encodeCsv, type Table } from '../io/csv-writer.js';
 import { writeWholeFile } from '../io/files.js';
 import type { Context, OutputOptions, Report } from './command.js';
-import { UsageError } from './options.js';
 import { encodeJson } from './output/json.js';
 import { print } from './output/stream.js';
+import { UsageError } from './usage.js';
 
 const ROWS_PER_REPORT = 4096;
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;

@@ -2,8 +2,8 @@
 import { escapeControls } from '../common/errors.js';
 import type { Context, OutputOptions, Streams, Subcommand } from './command.js';
 import { checkOutputs, deliver } from './deliver.js';
-import { UsageError } from './options.js';
 import { ProgressBar } from './output/progress.js';
+import { UsageError } from './usage.js';
 
 /** Gives the exit status. Only an error with no code, which is a fault in argand, is thrown on. */
 export async function execute(

@@ -28,6 +28,13 @@ export async function* readInput(path: string, context: Context): AsyncGenerator
   }
 }
 
+/** All the bytes of an input, for a command that reads it twice. */
+export async function rememberInput(path: string, context: Context): Promise<Uint8Array[]> {
+  const chunks: Uint8Array[] = [];
+  for await (const bytes of readInput(path, context)) chunks.push(new Uint8Array(bytes));
+  return chunks;
+}
+
 /** All the text of an input, in whatever encoding, with `\n` for every line end. */
 export async function readInputText(path: string, context: Context): Promise<string> {
   const stream = new TextStream();
@@ -37,4 +44,9 @@ export async function readInputText(path: string, context: Context): Promise<str
     requireWithinLimit(`the length of ${inputName(path)}`, text.length, MAX_TEXT_LENGTH);
   }
   return text + stream.finish();
+}
+
+/** The error for text that makes no sense at `place`, such as "list.txt, line 3". */
+export function faultIn(place: string, message: string): SyntaxError {
+  return Object.assign(new SyntaxError(`${place}: ${message}`), { code: 'ERR_ARGAND_SYNTAX' });
 }

@@ -1,9 +1,6 @@
 // Parsers for the values of flags, to pass to commander's `option`.
 import { InvalidArgumentError } from 'commander';
 
-/** A mistake in the command line, rather than in the data. The exit status is 2. */
-export class UsageError extends Error {}
-
 const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:[eE]([+-]?\d+))?([pnuµmkMGT]?)$/;
 const PREFIXES: Record<string, number> = { p: -12, n: -9, u: -6, µ: -6, m: -3, '': 0, k: 3, M: 6, G: 9, T: 12 };
 

@@ -30,10 +30,8 @@ const USAGE_STATUS = 2;
 /** The `argand` command, with its subcommands. Each tells `onStatus` how it ended. */
 export function createProgram(streams: Streams = process, onStatus?: (status: number) => void): Command {
   const program = new Command('argand')
-
     .version(VERSION, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
-
     .configureOutput({
       writeOut: (text: string): boolean => streams.stdout.write(text),
       writeErr: (text: string): boolean => streams.stderr.write(text),

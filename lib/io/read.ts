@@ -25,7 +25,8 @@ export interface SignalStream<Complex extends ReadOptions['complex'] = false> ex
   close(): Promise<void>;
 }
 
-type AnySamples = Float64Array | ComplexArray;
+/** Real or complex samples. */
+export type AnySamples = Float64Array | ComplexArray;
 
 /**
  * Reads a WAV, NumPy `.npy`, CSV, TSV or plain text file into memory. The contents tell the format.
@@ -97,8 +98,7 @@ export async function collect(chunks: AsyncIterable<AnySamples>, isComplex: bool
   return joinSamples(kept, isComplex);
 }
 
-/** The samples of `chunks`, end to end. */
-export function joinSamples(chunks: readonly AnySamples[], isComplex: boolean): AnySamples {
+function joinSamples(chunks: readonly AnySamples[], isComplex: boolean): AnySamples {
   const joined = concatenate<Float64Array>(Float64Array, chunks.map(doublesOf));
   return isComplex ? ComplexArray.wrap(joined) : joined;
 }

@@ -37,7 +37,7 @@ test.each([
   ['legendre 3 --alpha 1', '--alpha does not apply'],
   ['legendre 3 --from 2', 'ascend'],
   ['jacobi 3 --alpha 1', 'needs --alpha and --beta'],
-  ['laguerre 3 --alpha -1', 'above -1'],
+  ['laguerre 3 --alpha -1', '--alpha must be'],
 ])('%s is bad usage', async (line, message) => {
   expect(await argand(['gauss', ...line.split(' ')])).toEqual({
     status: 2,

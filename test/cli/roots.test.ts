@@ -52,7 +52,7 @@ test.each([
   [['-'], '1\nNaN\n2', 1, 'line 2: "NaN" is not a number'],
   [['x', '--fats'], '', 2, "unknown option '--fats'"],
   [['x', '+', '1'], '', 2, 'quotes'],
-  [['x', '--tolerance', '1e-20'], '', 2, 'tolerance'],
+  [['x', '--tolerance', '1e-20'], '', 2, '--tolerance must'],
   [[], '', 2, 'polynomial'],
 ])('%j with input %j fails', async (args, stdin, status, message) => {
   expect(await argand(['roots', ...args], { stdin })).toMatchObject({

@@ -1,4 +1,3 @@
-// The work of `argand coax`.
 import { Complex } from '../../complex/complex.js';
 import type { Table } from '../../io/csv-writer.js';
 import { writeWholeFile } from '../../io/files.js';
@@ -6,11 +5,12 @@ import { plotLineProfile, plotLineSweep } from '../../plot/transmission-line.js'
 import { quantity } from '../../plot/units.js';
 import { CoaxialLine, type LineModel, type LineSweep, toTouchstone } from '../../transmission-line/index.js';
 import type { Context, OutputOptions, Report } from '../command.js';
-import { finiteNumber, UsageError } from '../options.js';
+import { finiteNumber } from '../options.js';
+import { asUsage, UsageError } from '../usage.js';
 import { describeFigures, describeLine, describeSweep, sweepTable } from './coax-report.js';
 
 /** The flags of `argand coax`. */
-export interface CoaxOptions {
+export interface CoaxFlags extends OutputOptions {
   innerRadius?: number;
   outerRadius?: number;
   impedance?: number;
@@ -33,28 +33,16 @@ export interface CoaxOptions {
   reference?: number;
 }
 
-type Flags = CoaxOptions & OutputOptions;
-
 const DEFAULT_POINTS = 201;
 // Of R/ωL and G/ωC. Up to here, the low-loss figures are within about 1% of the general ones.
 const MOST_LOW_LOSS = 0.15;
-const FLAG_NAMES: Record<string, string> = {
-  innerRadius: '--inner-radius',
-  outerRadius: '--outer-radius',
-  relativePermittivity: '--permittivity',
-  relativePermeability: '--permeability',
-  conductivity: '--conductivity',
-  shieldThickness: '--shield-thickness',
-  resistance: '--resistance',
-  lossTangent: '--loss-tangent',
-  conductance: '--conductance',
-};
+const LINE_OPTIONS = /\b(?:\w+Radius|relativePerm\w+|conduct(?:ivity|ance)|shieldThickness|resistance|lossTangent)\b/g;
 
 /** Runs `argand coax`. */
-export async function runCoax(flags: Flags, context: Context): Promise<Report> {
+export async function runCoax(flags: CoaxFlags, context: Context): Promise<Report> {
   checkCombinations(flags);
   const { frequency, length, model, touchstone } = flags;
-  const line = lineOf(flags);
+  const line = asUsage((): CoaxialLine => lineOf(flags), LINE_OPTIONS);
   const frequencies = frequency === undefined ? sweptFrequencies(flags) : Float64Array.of(frequency);
   const ending = length === undefined || flags.load === undefined ? undefined : { length, load: parseLoad(flags.load) };
   const sweep = line.sweep(frequencies, { model, ...ending });
@@ -96,8 +84,8 @@ export async function runCoax(flags: Flags, context: Context): Promise<Report> {
   };
 }
 
-function checkCombinations(flags: Flags): void {
-  const given = (name: keyof Flags): boolean => flags[name] !== undefined;
+function checkCombinations(flags: CoaxFlags): void {
+  const given = (name: keyof CoaxFlags): boolean => flags[name] !== undefined;
   const mistakes: [isMade: boolean, message: string][] = [
     [!given('frequency') && !(given('from') && given('to')), 'give --frequency, or --from and --to'],
     [given('load') && !given('length'), '--load needs --length'],
@@ -126,33 +114,24 @@ function warnOfHighLoss({ frequencies, seriesImpedance, shuntAdmittance }: LineS
   context.warn(`at ${quantity(highest, 'Hz')} the loss is not low, and --model lowLoss is inaccurate`);
 }
 
-function lineOf(flags: Flags): CoaxialLine {
+function lineOf(flags: CoaxFlags): CoaxialLine {
   const { innerRadius, outerRadius, impedance, permittivity, permeability } = flags;
   const materials = { ...flags, relativePermittivity: permittivity, relativePermeability: permeability };
-  try {
-    if (innerRadius !== undefined && outerRadius !== undefined && impedance === undefined) {
-      return new CoaxialLine({ ...materials, innerRadius, outerRadius });
-    }
-    if (innerRadius !== undefined && outerRadius === undefined && impedance !== undefined) {
-      const known = { ...materials, innerRadius };
-      return new CoaxialLine({ ...known, outerRadius: CoaxialLine.outerRadiusFor(impedance, known) });
-    }
-    if (innerRadius === undefined && outerRadius !== undefined && impedance !== undefined) {
-      const known = { ...materials, outerRadius };
-      return new CoaxialLine({ ...known, innerRadius: CoaxialLine.innerRadiusFor(impedance, known) });
-    }
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new UsageError(
-      error.message.replace(/\w+/g, (word: string): string =>
-        Object.hasOwn(FLAG_NAMES, word) ? FLAG_NAMES[word] : word,
-      ),
-    );
+  if (innerRadius !== undefined && outerRadius !== undefined && impedance === undefined) {
+    return new CoaxialLine({ ...materials, innerRadius, outerRadius });
+  }
+  if (innerRadius !== undefined && outerRadius === undefined && impedance !== undefined) {
+    const known = { ...materials, innerRadius };
+    return new CoaxialLine({ ...known, outerRadius: CoaxialLine.outerRadiusFor(impedance, known) });
+  }
+  if (innerRadius === undefined && outerRadius !== undefined && impedance !== undefined) {
+    const known = { ...materials, outerRadius };
+    return new CoaxialLine({ ...known, innerRadius: CoaxialLine.innerRadiusFor(impedance, known) });
   }
   throw new UsageError('give two of --inner-radius, --outer-radius and --impedance');
 }
 
-function sweptFrequencies({ from = 0, to = 0, points = DEFAULT_POINTS, log }: Flags): Float64Array {
+function sweptFrequencies({ from = 0, to = 0, points = DEFAULT_POINTS, log }: CoaxFlags): Float64Array {
   if (to <= from) throw new UsageError('--to must be above --from');
   if (log && from === 0) throw new UsageError('with --log, --from must be above zero');
   return Float64Array.from({ length: points }, (_: unknown, index: number): number => {
@@ -175,7 +154,7 @@ function parseLoad(text: string): Complex {
   throw new UsageError('--load must be open, short, or an impedance such as 75 or 30-12j with no negative resistance');
 }
 
-function subtitleOf({ frequency, length, load }: Flags): string | undefined {
+function subtitleOf({ frequency, length, load }: CoaxFlags): string | undefined {
   if (length === undefined || load === undefined) return undefined;
   const ending = load === 'open' ? 'left open' : load === 'short' ? 'shorted' : `into ${load} Ω`;
   const drive = frequency === undefined ? '' : `, with 1 V at ${quantity(frequency, 'Hz')} at the input`;

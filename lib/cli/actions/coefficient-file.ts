@@ -2,6 +2,7 @@
 import { describe } from '../../common/errors.js';
 import { parseExactCoefficients } from '../../polynomial/text/exact.js';
 import type { Coefficient } from '../../roots/index.js';
+import { faultIn } from '../input.js';
 
 interface Line {
   number: number;
@@ -45,8 +46,4 @@ function parseField(field: string, place: string): Coefficient {
     if (!(error instanceof SyntaxError)) throw error;
   }
   throw faultIn(place, `${describe(field)} is not a number`);
-}
-
-function faultIn(place: string, message: string): SyntaxError {
-  return Object.assign(new SyntaxError(`${place}: ${message}`), { code: 'ERR_ARGAND_SYNTAX' });
 }

@@ -2,13 +2,14 @@ import { rangeError } from '../../common/errors.js';
 import { indexOfLargest } from '../../common/largest.js';
 import { ComplexArray } from '../../complex/array.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
-import { doublesOf } from '../../io/read.js';
+import { type AnySamples, doublesOf } from '../../io/read.js';
 import { type Correlation, correlate, findPeaks, type Peak } from '../../signal/index.js';
 import type { Context, Report } from '../command.js';
+import { rememberInput } from '../input.js';
 import { formatCount, formatFields, formatNumber } from '../output/text.js';
 import { formatDuration } from '../output/time.js';
 import type { InputFlags, PictureFlags, Span } from '../signal-flags.js';
-import { type AnySamples, rememberInput, SignalInput } from './signal-input.js';
+import { SignalInput } from './signal-input.js';
 
 /** The flags of `argand correlate`. */
 export interface CorrelateFlags extends InputFlags, PictureFlags {

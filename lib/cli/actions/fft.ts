@@ -12,14 +12,15 @@ import {
   rfftFrequencies,
 } from '../../fft/index.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
-import { doublesOf, readSignal } from '../../io/read.js';
+import { type AnySamples, doublesOf, readSignal } from '../../io/read.js';
 import type { Series } from '../../plot/lines.js';
 import { frequencySymbol, timeSymbol } from '../../plot/units.js';
 import type { Context, Report } from '../command.js';
-import { UsageError } from '../options.js';
+import { rememberInput } from '../input.js';
 import { formatCount, formatFields, formatNumber, formatTable } from '../output/text.js';
 import type { InputFlags } from '../signal-flags.js';
-import { type AnySamples, rememberInput, SignalInput } from './signal-input.js';
+import { UsageError } from '../usage.js';
+import { SignalInput } from './signal-input.js';
 
 /** The flags of `argand fft`. */
 export interface FftFlags extends InputFlags {

@@ -8,11 +8,11 @@ import {
 } from '../../calculus/index.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
 import type { Report } from '../command.js';
-import { UsageError } from '../options.js';
 import { formatCount } from '../output/text.js';
+import { asUsage, UsageError } from '../usage.js';
 
 /** The flags of `argand gauss`. */
-export interface GaussOptions {
+export interface GaussFlags {
   from?: number;
   to?: number;
   alpha?: number;
@@ -21,10 +21,10 @@ export interface GaussOptions {
 }
 
 interface Family {
-  readonly flags: readonly (keyof GaussOptions)[];
-  rule(n: number, options: GaussOptions): GaussRule;
+  readonly flags: readonly (keyof GaussFlags)[];
+  rule(n: number, flags: GaussFlags): GaussRule;
   /** The rule's name, weight function and range. */
-  title(options: GaussOptions): string;
+  title(flags: GaussFlags): string;
 }
 
 const FLAGS = ['from', 'to', 'alpha', 'beta', 'scaled'] as const;
@@ -34,13 +34,13 @@ const COLUMN_WIDTH = 24;
 const FAMILIES: Readonly<Record<string, Family>> = {
   legendre: {
     flags: ['from', 'to'],
-    rule: (n: number, { from = -1, to = 1 }: GaussOptions): GaussRule => gaussLegendre(n, { interval: [from, to] }),
-    title: ({ from = -1, to = 1 }: GaussOptions): string => `Gauss-Legendre on [${from}, ${to}]`,
+    rule: (n: number, { from = -1, to = 1 }: GaussFlags): GaussRule => gaussLegendre(n, { interval: [from, to] }),
+    title: ({ from = -1, to = 1 }: GaussFlags): string => `Gauss-Legendre on [${from}, ${to}]`,
   },
   lobatto: {
     flags: ['from', 'to'],
-    rule: (n: number, { from = -1, to = 1 }: GaussOptions): GaussRule => gaussLobatto(n, { interval: [from, to] }),
-    title: ({ from = -1, to = 1 }: GaussOptions): string => `Gauss-Lobatto on [${from}, ${to}]`,
+    rule: (n: number, { from = -1, to = 1 }: GaussFlags): GaussRule => gaussLobatto(n, { interval: [from, to] }),
+    title: ({ from = -1, to = 1 }: GaussFlags): string => `Gauss-Lobatto on [${from}, ${to}]`,
   },
   hermite: {
     flags: ['scaled'],
@@ -50,45 +50,35 @@ const FAMILIES: Readonly<Record<string, Family>> = {
   laguerre: {
     flags: ['alpha', 'scaled'],
     rule: gaussLaguerre,
-    title: ({ alpha }: GaussOptions): string => `Gauss-Laguerre for ${alpha ? `x^${alpha} ` : ''}exp(-x) on x > 0`,
+    title: ({ alpha }: GaussFlags): string => `Gauss-Laguerre for ${alpha ? `x^${alpha} ` : ''}exp(-x) on x > 0`,
   },
   jacobi: {
     flags: ['alpha', 'beta', 'scaled'],
-    rule(n: number, { alpha, beta, scaled }: GaussOptions): GaussRule {
+    rule(n: number, { alpha, beta, scaled }: GaussFlags): GaussRule {
       if (alpha === undefined || beta === undefined) throw new UsageError('a jacobi rule needs --alpha and --beta');
       return gaussJacobi(n, { alpha, beta, scaled });
     },
-    title: ({ alpha, beta }: GaussOptions): string => `Gauss-Jacobi for (1 - x)^${alpha} (1 + x)^${beta} on [-1, 1]`,
+    title: ({ alpha, beta }: GaussFlags): string => `Gauss-Jacobi for (1 - x)^${alpha} (1 + x)^${beta} on [-1, 1]`,
   },
 };
 
-/** The rule of one of the families. */
-export function reportRule(name: string, n: number, options: GaussOptions): Report {
+/** Runs `argand gauss`. */
+export function runGauss(name: string, n: number, flags: GaussFlags): Report {
   const family = FAMILIES[name];
   const stray = FLAGS.find(
-    (flag: keyof GaussOptions): boolean => options[flag] !== undefined && !family.flags.includes(flag),
+    (flag: keyof GaussFlags): boolean => flags[flag] !== undefined && !family.flags.includes(flag),
   );
   if (stray !== undefined) throw new UsageError(`--${stray} does not apply to a ${name} rule`);
-  const { nodes, weights } = asUsage((): GaussRule => family.rule(n, options));
+  const { nodes, weights } = asUsage((): GaussRule => family.rule(n, flags), /\b(?:alpha|beta)\b/g);
   const row = (node: unknown, weight: unknown): string =>
     `${String(node).padStart(COLUMN_WIDTH)}  ${String(weight).padStart(COLUMN_WIDTH)}`;
   return {
     json: (): GaussRule => ({ nodes, weights }),
     table: (): Table => tableOfColumns({ node: nodes, weight: weights }),
     *summary(): Iterable<string> {
-      yield `${family.title(options)}, ${formatCount(n, 'node')}`;
-      yield row('node', options.scaled ? 'scaled weight' : 'weight');
+      yield `${family.title(flags)}, ${formatCount(n, 'node')}`;
+      yield row('node', flags.scaled ? 'scaled weight' : 'weight');
       for (let index = 0; index < n; index++) yield row(nodes[index], weights[index]);
     },
   };
-}
-
-// This command reads no data, so any value that is out of range came from the command line.
-function asUsage(make: () => GaussRule): GaussRule {
-  try {
-    return make();
-  } catch (error) {
-    const isMemory = error instanceof RangeError && 'code' in error && error.code === 'ERR_ARGAND_MEMORY';
-    throw error instanceof RangeError && !isMemory ? new UsageError(error.message) : error;
-  }
 }

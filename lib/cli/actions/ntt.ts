@@ -1,13 +1,12 @@
-// The work of `argand ntt`.
 import { describe, rangeError } from '../../common/errors.js';
 import { inttAsync, nttAsync, PrimeField, type PrimeFieldName } from '../../field/index.js';
 import { NAMED_FIELDS } from '../../field/named.js';
 import type { Table } from '../../io/csv-writer.js';
 import { parseExactCoefficients } from '../../polynomial/text/exact.js';
 import type { Context, OutputOptions, Report } from '../command.js';
-import { inputName, readInputText } from '../input.js';
-import { UsageError } from '../options.js';
+import { faultIn, inputName, readInputText } from '../input.js';
 import { formatCount } from '../output/text.js';
+import { UsageError } from '../usage.js';
 
 /** The flags of `argand ntt`, as they were typed. */
 export interface NttFlags {
@@ -24,12 +23,8 @@ const TOKEN = /#.*|[^\s,;[\]#]+/g;
 // The first line of a CSV file with one column.
 const HEADER = /^"?[a-z_][\w ]*"? *\n/i;
 
-/** Transforms the integers that the operands give or name. */
-export async function transformIntegers(
-  operands: string[],
-  flags: NttFlags & OutputOptions,
-  context: Context,
-): Promise<Report> {
+/** Runs `argand ntt` on the integers that the operands give or name. */
+export async function runNtt(operands: string[], flags: NttFlags & OutputOptions, context: Context): Promise<Report> {
   if (/\.npy$/i.test(flags.out ?? '')) throw new UsageError('a .npy file would round the elements: write CSV');
   const field = fieldOf(flags.field);
   const givenRoot = flags.root === undefined ? undefined : integerFlag('--root', flags.root);
@@ -110,10 +105,7 @@ function* integersIn(text: string, placeOf: (position: number) => string): Itera
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token.startsWith('#')) continue;
     const value = parseInteger(token);
-    if (value === undefined) {
-      const message = `${placeOf(index)}: ${describe(token)} is not an integer`;
-      throw Object.assign(new SyntaxError(message), { code: 'ERR_ARGAND_SYNTAX' });
-    }
+    if (value === undefined) throw faultIn(placeOf(index), `${describe(token)} is not an integer`);
     yield value;
   }
 }

@@ -1,4 +1,3 @@
-// What `argand roots` does.
 import { existsSync } from 'node:fs';
 import type { Cell, Table } from '../../io/csv-writer.js';
 import { parseExactCoefficients } from '../../polynomial/text/exact.js';
@@ -6,8 +5,8 @@ import { type Coefficient, type RootsOptions, type RootsResult, rootsAsync } fro
 import { readSettings } from '../../roots/options.js';
 import type { Context, Report } from '../command.js';
 import { inputName, readInputText } from '../input.js';
-import { UsageError } from '../options.js';
 import { formatCount, formatTable } from '../output/text.js';
+import { asUsage, UsageError } from '../usage.js';
 import { parseCoefficientFile } from './coefficient-file.js';
 
 /** The flags of `argand roots`. */
@@ -29,12 +28,14 @@ const OBSTACLES = {
   outOfRange: 'a root is too large for a double; the others still hold',
 };
 
-/** Solves the polynomial that the one operand gives. */
-export async function findRoots(operands: string[], flags: RootsFlags, context: Context): Promise<Report> {
+/** Runs `argand roots` on the polynomial that the one operand gives. */
+export async function runRoots(operands: string[], flags: RootsFlags, context: Context): Promise<Report> {
   const options = optionsOf(flags);
   const coefficients = await readPolynomial(onlyOperand(operands), flags, context);
-  const onProgress = (fraction: number): void => context.progress(fraction);
-  const result = await rootsAsync(coefficients.length === 0 ? [0] : coefficients, { ...options, onProgress });
+  const result = await rootsAsync(coefficients.length === 0 ? [0] : coefficients, {
+    ...options,
+    onProgress: context.progress,
+  });
   if (result.stopReason !== 'converged') context.warn(OBSTACLES[result.stopReason]);
 
   const roots = distinctRoots(result);
@@ -51,11 +52,7 @@ export async function findRoots(operands: string[], flags: RootsFlags, context: 
 
 function optionsOf({ fast, method, tolerance, maxIterations, maxPrecision }: RootsFlags): RootsOptions {
   const options: RootsOptions = { accuracy: fast ? 'fast' : 'full', method, tolerance, maxIterations, maxPrecision };
-  try {
-    readSettings(options, 0);
-  } catch (error) {
-    throw new UsageError((error as Error).message);
-  }
+  asUsage((): unknown => readSettings(options, 0));
   return options;
 }
 

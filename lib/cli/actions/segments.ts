@@ -1,14 +1,13 @@
 // What `spectrum` and `spectrogram` share: their flags as options, and the part of a result that is kept.
 import { rangeError } from '../../common/errors.js';
-import { fftFrequencies, rfftFrequencies } from '../../fft/index.js';
 import type { SpectralPlotOptions } from '../../plot/spectral.js';
 import { frequencySymbol, quantity } from '../../plot/units.js';
 import { getWindow, type SpectrogramOptions, type WindowSpec } from '../../signal/index.js';
 import { planSegments } from '../../signal/segments.js';
-import { UsageError } from '../options.js';
 import { formatCount, formatNumber } from '../output/text.js';
 import type { PictureFlags, SegmentFlags } from '../signal-flags.js';
-import { asUsage, type SignalInput } from './signal-input.js';
+import { asUsage, UsageError } from '../usage.js';
+import type { SignalInput } from './signal-input.js';
 
 /** How a signal was cut, for a summary. */
 export interface Cut {
@@ -43,11 +42,6 @@ export function segmentOptions(flags: SegmentFlags, input: SignalInput, defaultL
 /** The factor that takes power at a rate of 1 to the signal's own rate. */
 export function powerScale({ scaling }: SegmentFlags, input: SignalInput): number {
   return scaling === 'density' ? 1 / input.rate : 1;
-}
-
-/** The frequency of every bin, in the order of the transform. */
-export function binFrequencies(fftLength: number, input: SignalInput): Float64Array {
-  return (input.info.complex ? fftFrequencies : rfftFrequencies)(fftLength, { sampleRate: input.rate });
 }
 
 /** The bins within `--band`, from the lowest frequency to the highest. */

@@ -1,20 +1,16 @@
 // A signal named on the command line. Its errors and warnings name the file, and speak of flags rather than options.
 import { basename } from 'node:path';
-import type { ComplexArray } from '../../complex/array.js';
 import { formatError } from '../../io/errors.js';
 import type { SignalInfo } from '../../io/format.js';
 import { checkReadOptions, type ReadOptions } from '../../io/options.js';
-import { collect, openSignal, type SignalSource, type SignalStream } from '../../io/read.js';
+import { type AnySamples, collect, openSignal, type SignalSource, type SignalStream } from '../../io/read.js';
 import { quantity } from '../../plot/units.js';
 import type { Context } from '../command.js';
 import { inputName, readInput } from '../input.js';
-import { UsageError } from '../options.js';
 import { formatCount, formatNumber } from '../output/text.js';
 import { formatDuration } from '../output/time.js';
 import type { InputFlags, Span } from '../signal-flags.js';
-
-/** Real or complex samples. */
-export type AnySamples = Float64Array | ComplexArray;
+import { asUsage, flagFor, UsageError } from '../usage.js';
 
 /** A signal that is being read. It can be iterated once. */
 export class SignalInput implements AsyncIterable<AnySamples> {
@@ -58,6 +54,11 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   /** The sample rate, or 1 if none is known. */
   get rate(): number {
     return this.info.sampleRate ?? 1;
+  }
+
+  /** How many doubles a sample takes. */
+  get parts(): 1 | 2 {
+    return this.info.complex ? 2 : 1;
   }
 
   /** How many samples have been read. */
@@ -130,24 +131,6 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   }
 }
 
-/** Runs `check`, whose complaint about an argument is a mistake in the command line. */
-export function asUsage<T>(check: () => T): T {
-  try {
-    return check();
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (!/^ERR_ARGAND_(?:RANGE|TYPE|LIMIT)$/.test(code ?? '')) throw error;
-    throw new UsageError(message.replace(/^\w+(?= must)/, flagFor));
-  }
-}
-
-/** All the bytes of an input, for a command that reads it twice. */
-export async function rememberInput(path: string, context: Context): Promise<Uint8Array[]> {
-  const chunks: Uint8Array[] = [];
-  for await (const bytes of readInput(path, context)) chunks.push(new Uint8Array(bytes));
-  return chunks;
-}
-
 function readOptionsOf(flags: InputFlags): ReadOptions {
   return { ...flags, column: flags.column ?? flags.channel, sampleRate: flags.rate, complex: flags.complex ?? 'auto' };
 }
@@ -159,9 +142,4 @@ function blame(path: string, error: NodeJS.ErrnoException): never {
 
 function withFlags(message: string): string {
   return message.replace(/\bthe (\w+) option\b/g, (_: string, option: string): string => flagFor(option));
-}
-
-function flagFor(option: string): string {
-  const name = { sampleRate: 'rate', segmentLength: 'segment' }[option] ?? option;
-  return `--${name.replace(/[A-Z]/g, (capital: string): string => `-${capital.toLowerCase()}`)}`;
 }

@@ -6,21 +6,14 @@ import { GrowingArray } from '../../io/growing-array.js';
 import { doublesOf } from '../../io/read.js';
 import { decibels } from '../../plot/spectral.js';
 import { frequencySymbol, timeSymbol } from '../../plot/units.js';
+import { binFrequencies } from '../../signal/analysis.js';
 import { type SpectrogramOptions, spectrogram } from '../../signal/index.js';
 import { planSegments, requireOneSegment, type Segmentation } from '../../signal/segments.js';
 import type { Context, OutputOptions, Report } from '../command.js';
 import { formatFields, formatNumber, formatTable } from '../output/text.js';
 import type { InputFlags, PictureFlags, SegmentFlags } from '../signal-flags.js';
 import { FramePool } from './frame-pool.js';
-import {
-  binFrequencies,
-  binsInBand,
-  describeCut,
-  pick,
-  pictureOptions,
-  powerScale,
-  segmentOptions,
-} from './segments.js';
+import { binsInBand, describeCut, pick, pictureOptions, powerScale, segmentOptions } from './segments.js';
 import { SignalInput } from './signal-input.js';
 
 /** The flags of `argand spectrogram`. */
@@ -47,7 +40,7 @@ export function runSpectrogram(path: string, flags: SpectrogramFlags, context: C
     const suited = 2 ** Math.round(Math.log2(SEGMENT_TO_ROOT * Math.sqrt(length)));
     const options = segmentOptions(flags, input, Math.min(suited, length));
     const plan = planSegments(options, Infinity);
-    const bins = binsInBand(binFrequencies(plan.fftLength, input), flags);
+    const bins = binsInBand(binFrequencies(plan.fftLength, input.rate, input.parts), flags);
 
     // A summary and a picture need no more rows than they can show.
     const shownRows = 2 * Math.ceil(Math.min(MOST_POOLED_ROWS, MOST_POOLED_VALUES / bins.length) / 2);
@@ -71,7 +64,7 @@ export function runSpectrogram(path: string, flags: SpectrogramFlags, context: C
     const centreOf = (_: unknown, row: number): number =>
       startTime + (plan.segmentLength / 2 + plan.hop * (row * framesPerRow + (framesPerRow - 1) / 2)) / rate;
     const times = Float64Array.from({ length: pool.rows }, centreOf);
-    const frequencies = pick(binFrequencies(plan.fftLength, input), bins);
+    const frequencies = pick(binFrequencies(plan.fftLength, input.rate, input.parts), bins);
     return report(
       { times, frequencies, power },
       describeCut({ ...plan, segments: pool.frames }, flags, input),
@@ -87,7 +80,7 @@ async function forEachFrame(
   { segmentLength, hop, fftLength }: Segmentation,
   visit: (frame: Float64Array) => void,
 ): Promise<void> {
-  const parts = input.info.complex ? 2 : 1;
+  const { parts } = input;
   const blockLength = segmentLength + hop * Math.floor(BLOCK_POINTS / fftLength);
   const waiting = new GrowingArray<Float64Array>(Float64Array);
   const analyse = (leastLength: number): void => {

@@ -2,23 +2,16 @@ import type { TimeUnit } from '../../common/time-units.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
 import { decibels } from '../../plot/spectral.js';
 import { frequencySymbol } from '../../plot/units.js';
+import { binFrequencies } from '../../signal/analysis.js';
 import { type PowerSpectrum, type SpectralPeak, spectralPeaks, WelchStream, welchAsync } from '../../signal/index.js';
 import { planSegments } from '../../signal/segments.js';
 import type { Context, Report } from '../command.js';
-import { UsageError } from '../options.js';
 import { drawBars } from '../output/chart.js';
 import { formatFields, formatNumber, formatTable } from '../output/text.js';
 import { formatDuration } from '../output/time.js';
 import type { InputFlags, PictureFlags, SegmentFlags } from '../signal-flags.js';
-import {
-  binFrequencies,
-  binsInBand,
-  describeCut,
-  pick,
-  pictureOptions,
-  powerScale,
-  segmentOptions,
-} from './segments.js';
+import { UsageError } from '../usage.js';
+import { binsInBand, describeCut, pick, pictureOptions, powerScale, segmentOptions } from './segments.js';
 import { SignalInput } from './signal-input.js';
 
 /** The flags of `argand spectrum`. */
@@ -39,7 +32,7 @@ export function runSpectrum(path: string, flags: SpectrumFlags, context: Context
     const spectrum = {
       ...estimate,
       sampleRate: input.rate,
-      frequencies: binFrequencies(estimate.fftLength, input),
+      frequencies: binFrequencies(estimate.fftLength, input.rate, input.parts),
       power: estimate.power.map((power: number): number => power * scale),
     };
     return report(spectrum, input, flags, context);

@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { MAX_MAGNITUDE, MAX_POINTS } from '../../transmission-line/limits.js';
-import type { CoaxOptions } from '../actions/coax.js';
-import type { Context, OutputOptions, Report, Subcommand } from '../command.js';
+import type { CoaxFlags } from '../actions/coax.js';
+import type { Context, Report, Subcommand } from '../command.js';
 import { finiteNumber, integer, positiveNumber } from '../options.js';
 
+const MODELS = ['general', 'lowLoss', 'ideal'];
 const METRES: Record<string, number> = {
   '': 1,
   m: 1,
@@ -17,7 +18,7 @@ const METRES: Record<string, number> = {
 };
 
 /** `argand coax`. */
-export const coax: Subcommand<CoaxOptions> = {
+export const coax: Subcommand<CoaxFlags> = {
   name: 'coax',
   description: [
     "Give a coaxial line's figures, at one frequency or over a sweep.",
@@ -44,13 +45,7 @@ export const coax: Subcommand<CoaxOptions> = {
       .option('--resistance <ohms/m>', 'a fixed resistance, in place of --conductivity', finiteNumber)
       .option('--loss-tangent <ratio>', "the dielectric's tan δ", finiteNumber)
       .option('--conductance <S/m>', 'a fixed conductance, in place of --loss-tangent', finiteNumber)
-      .addOption(
-        new Option('--model <name>', 'which formulas to use (default: general)').choices([
-          'general',
-          'lowLoss',
-          'ideal',
-        ]),
-      )
+      .addOption(new Option('--model <name>', 'which formulas to use (default: general)').choices(MODELS))
       .optionsGroup('Frequencies:')
       .addOption(
         new Option('--frequency <Hz>', 'one frequency').argParser(hertz).conflicts(['from', 'to', 'points', 'log']),
@@ -66,8 +61,8 @@ export const coax: Subcommand<CoaxOptions> = {
       .option('--reference <ohms>', 'the impedance of their ports (default: 50)', positiveNumber);
   },
 
-  async run(_: string[], options: CoaxOptions & OutputOptions, context: Context): Promise<Report> {
-    return (await import('../actions/coax.js')).runCoax(options, context);
+  async run(_: string[], flags: CoaxFlags, context: Context): Promise<Report> {
+    return (await import('../actions/coax.js')).runCoax(flags, context);
   },
 };
 

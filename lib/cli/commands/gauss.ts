@@ -1,10 +1,10 @@
 import { Argument, type Command } from 'commander';
-import type { GaussOptions } from '../actions/gauss.js';
+import type { GaussFlags } from '../actions/gauss.js';
 import type { Report, Subcommand } from '../command.js';
 import { finiteNumber, integer } from '../options.js';
 
 /** `argand gauss`. */
-export const gauss: Subcommand<GaussOptions> = {
+export const gauss: Subcommand<GaussFlags> = {
   name: 'gauss',
   description: 'Print the nodes and weights of a Gauss quadrature rule.',
   examples: [
@@ -28,8 +28,7 @@ export const gauss: Subcommand<GaussOptions> = {
       .option('--scaled', 'hermite, laguerre, jacobi: weights that do not underflow');
   },
 
-  async run([family, n]: string[], options: GaussOptions): Promise<Report> {
-    const { reportRule } = await import('../actions/gauss.js');
-    return reportRule(family, Number(n), options);
+  async run([family, n]: string[], flags: GaussFlags): Promise<Report> {
+    return (await import('../actions/gauss.js')).runGauss(family, Number(n), flags);
   },
 };

@@ -11,13 +11,12 @@ export const info: Subcommand = {
     const { backendInfo } = await import('../../backend/index.js');
     const { formatFields } = await import('../output/text.js');
     const backend = backendInfo();
-    const version = VERSION;
     const platform = `${process.platform}-${process.arch}`;
     return {
-      json: (): object => ({ version, ...backend, node: process.versions.node, platform }),
+      json: (): object => ({ version: VERSION, ...backend, node: process.versions.node, platform }),
       summary: (): string[] =>
         formatFields([
-          ['argand', version],
+          ['argand', VERSION],
           ['Back end', backend.isa ? `native, ${backend.isa}` : `TypeScript (${backend.reason})`],
           ['Threads', String(backend.threads)],
           ['Node', `${process.versions.node}, ${platform}`],

@@ -6,7 +6,7 @@ import type { Context, Report, Subcommand } from '../command.js';
 export const ntt: Subcommand<NttFlags> = {
   name: 'ntt',
   description:
-    'Takes a number-theoretic transform over a prime field, in natural order. ' +
+    'Take a number-theoretic transform over a prime field, in natural order. ' +
     'Integers are decimal or 0x hexadecimal. In a file they are a list, a JSON array or one column of CSV. ' +
     'Their count must divide p - 1.',
   examples: [
@@ -26,6 +26,6 @@ export const ntt: Subcommand<NttFlags> = {
   },
 
   async run(operands: string[], flags: NttFlags, context: Context): Promise<Report> {
-    return (await import('../actions/ntt.js')).transformIntegers(operands, flags, context);
+    return (await import('../actions/ntt.js')).runNtt(operands, flags, context);
   },
 };

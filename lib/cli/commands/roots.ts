@@ -7,7 +7,7 @@ import { integer, positiveNumber } from '../options.js';
 export const roots: Subcommand<RootsFlags> = {
   name: 'roots',
   description:
-    'Finds all roots of a polynomial, with proven error bounds. ' +
+    'Find all roots of a polynomial, with proven error bounds. ' +
     'A file holds an expression, or coefficients from the constant term up: integers, decimals, fractions or complex ' +
     'numbers such as 3-4i. Two columns are real and imaginary parts. Every number is taken as exact.',
   examples: [
@@ -33,6 +33,6 @@ export const roots: Subcommand<RootsFlags> = {
   },
 
   async run(operands: string[], flags: RootsFlags, context: Context): Promise<Report> {
-    return (await import('../actions/roots.js')).findRoots(operands, flags, context);
+    return (await import('../actions/roots.js')).runRoots(operands, flags, context);
   },
 };

@@ -1,4 +1,5 @@
 // A small chart in characters.
+import { clamp } from '../../common/clamp.js';
 import { quantity } from '../../plot/units.js';
 
 /** How to draw a chart of levels. */
@@ -23,7 +24,7 @@ export function drawBars(frequencies: Float64Array, levels: Float64Array, option
   const { unit, isLogarithmic, width } = options;
   const first = isLogarithmic ? frequencies.findIndex((frequency: number): boolean => frequency > 0) : 0;
   if (first < 0 || frequencies.length - first < 2) return [];
-  const columns = Math.max(Math.min(width || WIDEST, WIDEST), NARROWEST) - GUTTER - 2;
+  const columns = clamp(width || WIDEST, NARROWEST, WIDEST) - GUTTER - 2;
   const [low, high] = [frequencies[first], frequencies[frequencies.length - 1]];
   const frequencyAt = (share: number): number =>
     isLogarithmic ? low * (high / low) ** share : low + (high - low) * share;
@@ -44,7 +45,7 @@ export function drawBars(frequencies: Float64Array, levels: Float64Array, option
   const rows = Array.from({ length: ROWS }, (_: unknown, row: number): string => {
     const ceiling = top - row * step;
     const blockFor = (height: number): string =>
-      BLOCKS[Math.min(Math.max(Math.ceil(EIGHTHS * (1 + (height - ceiling) / step)), 0), EIGHTHS)];
+      BLOCKS[clamp(Math.ceil(EIGHTHS * (1 + (height - ceiling) / step)), 0, EIGHTHS)];
     const label = row % 2 === 0 ? `${ceiling} dB ┐` : '│';
     return `${label.padStart(GUTTER + 1)}${heights.map(blockFor).join('')}`.trimEnd();
   });
