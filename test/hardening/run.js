@@ -41,7 +41,8 @@ async function faultsOf(call, object, rounds, random, record) {
   const before = await validOutcomes();
   const invalid = before.find((outcome) => 'error' in outcome);
   if (invalid && !call.isRefused) return [`a valid call threw ${invalid.error.stack}`];
-  const repeats = isDeepStrictEqual(before, await validOutcomes());
+  // Two random results may agree by chance.
+  const repeats = !/rand/i.test(String(call.key)) && isDeepStrictEqual(before, await validOutcomes());
 
   const faults = new Map();
   const hasReceiver = !call.isNew && object[Symbol.toStringTag] !== 'Module';
