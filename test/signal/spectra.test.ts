@@ -99,9 +99,23 @@ describe('welch', () => {
     [20_000, false],
     [16_875, false],
     [16_411, true],
+    [34_000, false],
   ])('gives the same in the background for a long segment of %d', async (segmentLength, complex) => {
     const x = noise(35_000, 1, complex);
     expectIdentical((await welchAsync(x, { segmentLength })).power, welch(x, { segmentLength }).power);
+  });
+
+  test.each([32_766, 32_768, 32_769, 32_770])('doubles just the mirrored bins of a segment of %d', (length) => {
+    // Power is scaled 16,384 bins at a time. An impulse has the same in every bin of the two-sided spectrum.
+    const impulse = new Float64Array(length).fill(1, 0, 1);
+    const options = { segmentLength: length, sampleRate: length, window: 'boxcar', detrend: 'none' } as const;
+    const { frequencies, power } = welch(impulse, options);
+    const bins = new Float64Array((length >> 1) + 1).map((_, bin) => bin);
+    expectIdentical(frequencies, bins);
+    expectClose(
+      power,
+      bins.map((bin) => (bin === 0 || 2 * bin === length ? 1 : 2) / length ** 2),
+    );
   });
 
   test('rejects in the background on bad arguments, and when aborted', async () => {

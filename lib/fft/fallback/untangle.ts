@@ -37,9 +37,11 @@ export class Untangle implements Stage {
 
   run(x: Float64Array, xAt: number, y: Float64Array, yAt: number, from: number, to: number, scale: number): void {
     if (from === 0) this.#realBins(x, xAt, y, yAt, scale);
-    for (let first = Math.max(from, 1); first < to; first += TABULATED_PAIRS) {
-      if (this.#tabulatedFrom !== first) this.#tabulate(first);
-      this.#pairs(x, xAt, y, yAt, first, Math.min(to, first + TABULATED_PAIRS), this.#inverse ? scale : scale / 2);
+    // The table starts at fixed places, so that one serves all the short ranges of a transform that pauses.
+    for (let first = Math.max(from, 1); first < to; first = this.#tabulatedFrom + TABULATED_PAIRS) {
+      const start = first - ((first - 1) % TABULATED_PAIRS);
+      if (this.#tabulatedFrom !== start) this.#tabulate(start);
+      this.#pairs(x, xAt, y, yAt, first, Math.min(to, start + TABULATED_PAIRS), this.#inverse ? scale : scale / 2);
     }
   }
 
@@ -67,7 +69,12 @@ export class Untangle implements Stage {
     let second = 2 * (yAt + half) - first;
     let low = xAt + 2 * from;
     let high = xAt + 2 * (half - from);
-    for (let w = 0; w < 2 * (to - from); w += 2, low += 2, high -= 2, first += step, second -= step) {
+    const end = 2 * (to - this.#tabulatedFrom);
+    for (
+      let w = 2 * (from - this.#tabulatedFrom);
+      w < end;
+      w += 2, low += 2, high -= 2, first += step, second -= step
+    ) {
       const evenRe = x[low] + x[high];
       const evenIm = x[low + 1] - x[high + 1];
       const re = x[low] - x[high];

@@ -62,12 +62,9 @@ export class Analyzer {
   *#each(rows: Float64Array): Steps<void> {
     for (let segment = 0; segment < this.#count; segment++) {
       const offset = segment * this.#rowLength;
-      if (this.#measure !== Measure.transform) {
-        yield* this.#addSegment(segment, rows, offset, true);
-        continue;
-      }
-      yield* this.#transformSegment(segment);
-      rows.set(this.#spectra[0], offset);
+      if (this.#pausesInSegments) yield* this.#measureInSteps(segment, rows, offset, true);
+      else this.#measureAtOnce(segment, rows, offset, true);
+      yield (segment + 1) / this.#count;
     }
   }
 
@@ -75,7 +72,11 @@ export class Analyzer {
     const sums = allocate(Float64Array, this.#rowLength);
     for (let first = 0; first < this.#count; first += this.#group) {
       const end = Math.min(first + this.#group, this.#count);
-      for (let segment = first; segment < end; segment++) yield* this.#addSegment(segment, sums, 0, segment === first);
+      for (let segment = first; segment < end; segment++) {
+        if (this.#pausesInSegments) yield* this.#measureInSteps(segment, sums, 0, segment === first);
+        else this.#measureAtOnce(segment, sums, 0, segment === first);
+        yield (segment + 1) / this.#count;
+      }
       yield* this.#sweep(end, sums.length, (from: number, to: number): void => {
         for (let column = from; column < to; column++) total[column] += sums[column];
       });
@@ -88,34 +89,29 @@ export class Analyzer {
     yield* stretch(columnMedians(rows, medians), 0.5, 1);
   }
 
-  /** Adds a segment's power to the row of `sums` at `offset`, which is first cleared if `isFirst`. */
-  *#addSegment(segment: number, sums: Float64Array, offset: number, isFirst: boolean): Steps<void> {
-    yield* this.#transformSegment(segment);
-    const add = (from: number, to: number): void => {
-      if (isFirst) sums.fill(0, offset + from, offset + to);
-      this.#addPower(sums, offset, from, to);
-    };
-    if (this.#pausesInSegments) yield* this.#sweep(segment + 1, this.#rowLength, add);
-    else add(0, this.#rowLength);
+  /** Adds a segment's measure to the row of `sums` at `offset`, or replaces that row if `isFirst`. */
+  #measureAtOnce(segment: number, sums: Float64Array, offset: number, isFirst: boolean): void {
+    const { length } = this.#window;
+    for (let signal = 0; signal < this.#signals.length; signal++) {
+      this.#load(this.#signals[signal], segment, 0, length);
+      this.#taper(0, length);
+      this.#transform.forward(this.#samples, this.#spectra[signal]);
+    }
+    this.#record(sums, offset, isFirst, 0, this.#rowLength);
   }
 
-  *#transformSegment(segment: number): Steps<void> {
+  /** The same with pauses, which cost too much for a short segment. */
+  *#measureInSteps(segment: number, sums: Float64Array, offset: number, isFirst: boolean): Steps<void> {
     const { length } = this.#window;
-    const start = segment * this.#hop - this.#lead;
-    for (let signal = 0; signal < this.#signals.length; signal++) {
-      const load = (from: number, to: number): void => this.#load(this.#signals[signal], start, from, to);
-      if (this.#pausesInSegments) {
-        yield* this.#sweep(segment, length, load);
-        yield* this.#sweep(segment, length, (from: number, to: number): void => this.#taper(from, to));
-        const steps = this.#transform.forwardInSteps(this.#samples, this.#spectra[signal]);
-        yield* stretch(steps, segment / this.#count, (segment + 1) / this.#count);
-      } else {
-        load(0, length);
-        this.#taper(0, length);
-        this.#transform.forward(this.#samples, this.#spectra[signal]);
-      }
+    for (const [index, signal] of this.#signals.entries()) {
+      yield* this.#sweep(segment, length, (from: number, to: number): void => this.#load(signal, segment, from, to));
+      yield* this.#sweep(segment, length, (from: number, to: number): void => this.#taper(from, to));
+      const steps = this.#transform.forwardInSteps(this.#samples, this.#spectra[index]);
+      yield* stretch(steps, segment / this.#count, (segment + 1) / this.#count);
     }
-    yield (segment + 1) / this.#count;
+    yield* this.#sweep(segment + 1, this.#rowLength, (from: number, to: number): void =>
+      this.#record(sums, offset, isFirst, from, to),
+    );
   }
 
   /** A pass over `count` values, at the progress of `done` segments. */
@@ -124,7 +120,8 @@ export class Analyzer {
   }
 
   /** Copies a range of a segment to `#samples`, and takes it into the trends. What lies past the segment stays zero. */
-  #load(signal: Float64Array, start: number, from: number, to: number): void {
+  #load(signal: Float64Array, segment: number, from: number, to: number): void {
+    const start = segment * this.#hop - this.#lead;
     const parts = this.#parts;
     const begin = Math.max(0, (start + from) * parts);
     const inside = signal.subarray(begin, Math.max(0, (start + to) * parts));
@@ -138,8 +135,13 @@ export class Analyzer {
   }
 
   // `from` and `to` are columns of the row, and are even for cross power.
-  #addPower(sums: Float64Array, offset: number, from: number, to: number): void {
+  #record(sums: Float64Array, offset: number, isFirst: boolean, from: number, to: number): void {
     const [x, y] = this.#spectra;
+    if (this.#measure === Measure.transform) {
+      sums.set(to - from === x.length ? x : x.subarray(from, to), offset + from);
+      return;
+    }
+    if (isFirst) sums.fill(0, offset + from, offset + to);
     if (this.#measure === Measure.power) {
       for (let re = 2 * from, at = offset + from; re < 2 * to; re += 2)
         sums[at++] += x[re] * x[re] + x[re + 1] * x[re + 1];

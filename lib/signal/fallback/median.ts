@@ -7,22 +7,41 @@ const PIVOT_SAMPLES = 101;
 export function* columnMedians(rows: Float64Array, medians: Float64Array): Steps<void> {
   const width = medians.length;
   const count = rows.length / width;
-  const middle = Math.floor(count / 2);
   const values = allocate(Float64Array, count);
-  for (let column = 0; column < width; column++) {
-    let hasNaN = false;
-    const gather = (from: number, to: number): void => {
-      for (let row = from; row < to; row++) {
-        values[row] = rows[row * width + column];
-        hasNaN ||= Number.isNaN(values[row]);
+  const gather = (column: number, from: number, to: number): void => {
+    for (let row = from; row < to; row++) values[row] = rows[row * width + column];
+  };
+  if (count <= VALUES_PER_STEP) {
+    return yield* inSteps(width, Math.floor(VALUES_PER_STEP / count), (from: number, to: number): void => {
+      for (let column = from; column < to; column++) {
+        gather(column, 0, count);
+        medians[column] = medianOfFew(values);
       }
-    };
-    yield* stretch(inSteps(count, VALUES_PER_STEP, gather), column / width, column / width);
-    const [lower, upper] = hasNaN
-      ? [Number.NaN, Number.NaN]
-      : yield* stretch(neighbours(values, middle), column / width, column / width);
-    medians[column] = count % 2 ? upper : lower / 2 + upper / 2;
+    });
   }
+  for (let column = 0; column < width; column++) {
+    const gathering = inSteps(count, VALUES_PER_STEP, (from: number, to: number): void => gather(column, from, to));
+    yield* stretch(gathering, column / width, column / width);
+    medians[column] = yield* stretch(medianOfMany(values), column / width, column / width);
+  }
+}
+
+function medianOfFew(values: Float64Array): number {
+  const { length } = values.sort();
+  // Sorting puts NaN last.
+  return Number.isNaN(values[length - 1]) ? NaN : middleOf(length, values[(length - 1) >> 1], values[length >> 1]);
+}
+
+function* medianOfMany(values: Float64Array): Steps<number> {
+  let hasNaN = false;
+  yield* inSteps(values.length, VALUES_PER_STEP, (from: number, to: number): void => {
+    hasNaN ||= values.subarray(from, to).includes(NaN);
+  });
+  return hasNaN ? NaN : middleOf(values.length, ...(yield* neighbours(values, values.length >> 1)));
+}
+
+function middleOf(count: number, lower: number, upper: number): number {
+  return count % 2 === 1 ? upper : lower / 2 + upper / 2;
 }
 
 // The values that sorting would put at rank − 1 and at `rank`. It uses `values` up. Until few are left, it keeps only
