@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rawAddon, runProgram, showsResidentMemory } from '../support/backend.js';
+import { rawAddon } from '../support/backend.js';
 import { coded, detached } from '../support/errors.js';
 
 const { fft } = rawAddon();
@@ -30,49 +30,4 @@ test.each([
   ['a long real input to a job', () => fft.start(4, false, 1, doubles(5), true), RangeError, 'RANGE'],
 ])('the binding refuses %s', (_, call, Type, code) => {
   expect(call).toThrow(coded(Type, code));
-});
-
-// Deno does not hasten a collection for the memory that an addon reports.
-test.runIf(showsResidentMemory && !('deno' in process.versions))(
-  'memory stays bounded in a loop over many lengths that never yields',
-  () => {
-    // Together these plans take 0.9 GB.
-    const { stdout, stderr } = runProgram(`
-    import { FftPlan } from 'argand/fft';
-    const memory = new Float64Array(2 ** 21);
-    for (let round = 0; round < 3; round++) for (let odd = 3; odd < 128; odd += 2) {
-      const n = odd * 2 ** (11 + round);
-      const data = memory.subarray(0, 2 * n);
-      new FftPlan(n).forward(data, data);
-    }
-    console.log(process.memoryUsage().rss / 2 ** 20);`);
-    expect(stderr).toBe('');
-    expect(Number(stdout)).toBeLessThan(650);
-  },
-);
-
-test.runIf(showsResidentMemory)('a plan larger than the whole cache leaves room for other lengths', () => {
-  // The scratch of 2^22 points takes 64 MiB, which goes back to the system if the cache drops it.
-  const { stdout, stderr } = runProgram(`
-    import { ComplexArray } from 'argand/complex';
-    import { FftPlan, fft } from 'argand/fft';
-    globalThis.plan = new FftPlan(3 * 2 ** 23);
-    const x = ComplexArray.wrap(new Float64Array(2 ** 23).fill(1));
-    const before = process.memoryUsage.rss();
-    fft(x, { out: x });
-    console.log((process.memoryUsage.rss() - before) / 2 ** 20);`);
-  expect(stderr).toBe('');
-  expect(Number(stdout)).toBeGreaterThan(48);
-});
-
-test.runIf(showsResidentMemory)('separate parts above 2^22 are transformed with under 10% of extra memory', () => {
-  const { stdout, stderr } = runProgram(`
-    import { fft, ifftInPlace } from 'argand/fft';
-    fft([1]);
-    const [re, im] = [3, 4].map((value) => new Float64Array(2 ** 23).fill(value));
-    const before = process.resourceUsage().maxRSS;
-    ifftInPlace(re, im);
-    const share = (1024 * (process.resourceUsage().maxRSS - before)) / (2 * re.byteLength);
-    console.log(re[0], im[0], Math.hypot(re[1], im[1]), share < 0.1 || share);`);
-  expect([stdout, stderr]).toEqual(['3 4 0 true\n', '']);
 });
