@@ -50,10 +50,10 @@ export function mapDoubles(data: Float64Array, change: (value: number, index: nu
 /** Refuses a typed array whose buffer was transferred away or has shrunk past it. It would pass for an empty one. */
 export function requireAttached(name: string, view: ArrayBufferView): void {
   // Not `length`: code that Node 20 has optimised for resizable arrays goes on reading a detached one's old length.
-  if (view.byteLength === 0) requireEmpty(name, view);
+  if (view.byteLength === 0) requireTrulyEmpty(name, view);
 }
 
-function requireEmpty(name: string, view: ArrayBufferView): void {
+function requireTrulyEmpty(name: string, view: ArrayBufferView): void {
   try {
     Uint8Array.prototype.keys.call(view);
   } catch {

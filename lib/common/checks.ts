@@ -1,4 +1,4 @@
-// Checks of scalar arguments. Each returns the value that it accepts.
+// Checks of scalar arguments. Each `require…` returns the value that it accepts.
 import { outOfRange, rangeError, wrongType } from './errors.js';
 
 /** Any number, NaN and the infinities included. */
@@ -32,6 +32,12 @@ export function requireInteger(
   if (Number.isInteger(number) && number >= min && number <= max) return number;
   const unbounded = max === Number.MAX_SAFE_INTEGER && !(number > max);
   throw outOfRange(name, unbounded ? `an integer of at least ${min}` : `an integer from ${min} to ${max}`, number);
+}
+
+/** An index below `length`, counted from 0. A negative one counts from the end. */
+export function toIndex(name: string, index: number, length: number): number {
+  if (length === 0) throw outOfRange(name, 'within the array, which is empty', requireNumber(name, index));
+  return requireInteger(name, index, -length, length - 1) < 0 ? index + length : index;
 }
 
 /** A size that does not pass one of the limits in docs/limits.md. */

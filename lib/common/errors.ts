@@ -26,6 +26,11 @@ export function outOfRange(name: string, expected: string, actual: unknown): Ran
   return rangeError('ERR_ARGAND_RANGE', `${name} must be ${expected}, got ${describe(actual)}`);
 }
 
+/** The error for dividing by something that is zero. `what` completes "… must not be zero". */
+export function divisionByZero(what: string): RangeError {
+  return rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${what} must not be zero`);
+}
+
 const LONGEST_QUOTE = 80;
 
 /** A short account of any value, safe to print to a terminal. It calls none of the value's methods. */

@@ -12,7 +12,7 @@ import {
   toFloat64Array,
   typedArrayName,
 } from '../common/arrays.js';
-import { requireInteger, requireSize, requireWithinLimit } from '../common/checks.js';
+import { requireSize, requireWithinLimit, toIndex } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
 import { modulus } from './arithmetic.js';
 import { Complex, type ComplexLike, toComplex } from './complex.js';
@@ -184,7 +184,7 @@ function resolveIndex(array: ComplexArray, index: number): number {
   // The whole check takes longer than reading an element.
   const isSound = array instanceof ComplexArray && array.data.length === 2 * array.length;
   const { length } = isSound ? array : requireComplexArray('the array', array);
-  return requireInteger('index', index, -length, length - 1) < 0 ? index + length : index;
+  return toIndex('index', index, length);
 }
 
 function mapParts(array: ComplexArray, map: (re: number, im: number) => number): Float64Array {

@@ -1,5 +1,6 @@
 // Powers. A relative error in z^w is |w·log z| times that of the logarithm, so the work is done in double-double.
 import { timesPowerOfTwo } from '../common/rational.js';
+import { bySquaring } from '../common/squaring.js';
 import type { Parts } from './arithmetic.js';
 import { exp, log, sqrt } from './elementary.js';
 import { multiplyAdd, type Wide } from './wide.js';
@@ -26,7 +27,7 @@ export function pow(x: number, y: number, a: number, b: number): Parts {
   const unit: Wide = [timesPowerOfTwo(x, -shift), timesPowerOfTwo(y, -shift)];
   const [unitRe] = log(unit[0], unit[1]);
   if (isReal && Number.isInteger(a) && Math.abs(a * unitRe) < 300) {
-    const [p, q] = integerPower(unit, Math.abs(a));
+    const [p, q] = bySquaring<Wide>(unit, Math.abs(a), multiplyAdd);
     const norm = a < 0 ? p * p + q * q : 1;
     return [timesPowerOfTwo(p / norm, a * shift), timesPowerOfTwo((a < 0 ? -q : q) / norm, a * shift)];
   }
@@ -36,18 +37,11 @@ export function pow(x: number, y: number, a: number, b: number): Parts {
   const step: Wide = [-unitRe / EXP_DIVISIONS, -logIm / EXP_DIVISIONS];
   let series: Wide = [1, 0];
   for (let k = EXP_DEGREE; k > 0; k--) series = multiplyAdd([step[0] / k, step[1] / k], series, [1, 0]);
-  const [lackRe, lackIm] = multiplyAdd(unit, integerPower(series, EXP_DIVISIONS), [-1, 0]);
+  const [lackRe, lackIm] = multiplyAdd(unit, bySquaring<Wide>(series, EXP_DIVISIONS, multiplyAdd), [-1, 0]);
   const logarithm = multiplyAdd([shift, 0], [Math.LN2, 0, LN2_LOW], [unitRe, logIm, lackRe, lackIm]);
   const [high, angle, low, angleLow] = multiplyAdd([a, b], logarithm);
   const [p, q] = exp(high, angle);
   // The factor that the low parts contribute, less 1. A large angle has a low part whose square counts.
   const [gain, turn] = [low - 2 * Math.sin(angleLow / 2) ** 2, Math.sin(angleLow)];
   return Number.isFinite(p + q) ? [p + (p * gain - q * turn), q + (q * gain + p * turn)] : [p, q];
-}
-
-function integerPower(base: Wide, exponent: number): Wide {
-  if (exponent === 1) return base;
-  const half = integerPower(base, Math.floor(exponent / 2));
-  const square = multiplyAdd(half, half);
-  return exponent % 2 === 0 ? square : multiplyAdd(square, base);
 }

@@ -14,6 +14,7 @@ import type { ComplexLike } from '../complex/complex.js';
 import { kernels } from './kernels.js';
 import { nextFastLength } from './lengths.js';
 import { MAX_PADDED_LENGTH, MAX_SPIRAL_WORK } from './limits.js';
+import { multiplyBins } from './product.js';
 import { type Logarithm, logarithmOf, turnsOf, writePowers } from './spiral.js';
 
 /** The options of {@link czt}. */
@@ -132,11 +133,7 @@ function alongSpiral(x: Float64Array, m: number, a: Logarithm, w: Logarithm): Co
 
 function convolve(work: Float64Array, response: Float64Array): void {
   kernels().complex(work.length / 2, false, 1, work, work);
-  for (let at = 0; at < work.length; at += 2) {
-    const re = work[at];
-    work[at] = re * response[at] - work[at + 1] * response[at + 1];
-    work[at + 1] = re * response[at + 1] + work[at + 1] * response[at];
-  }
+  multiplyBins(work, response);
   kernels().complex(work.length / 2, true, 1, work, work);
 }
 

@@ -1,5 +1,4 @@
 // Transforms of one length on raw arrays, for loops that must not allocate.
-
 import { isSameView, requireFloat64Array, requireLength } from '../common/arrays.js';
 import { requireOptions, requireSize, requireWithinLimit } from '../common/checks.js';
 import { checkReceivers } from '../common/receivers.js';

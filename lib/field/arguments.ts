@@ -1,7 +1,7 @@
 // Reading the arguments that several of the module's functions take.
 import { isArrayLike, isIterable, lengthOfList, requireAttached, typedArrayName } from '../common/arrays.js';
-import { requireChoice, requireInteger, requireOptions, requireWithinLimit } from '../common/checks.js';
-import { describe, outOfRange, rangeError, wrongType } from '../common/errors.js';
+import { requireChoice, requireOptions, requireWithinLimit } from '../common/checks.js';
+import { describe, divisionByZero, outOfRange, wrongType } from '../common/errors.js';
 import { invertMod, mod } from './integers/modular.js';
 import type { Endian } from './packed/bytes.js';
 import type { PackedField } from './packed/field.js';
@@ -70,17 +70,11 @@ export function requireIterable(name: string, value: unknown, expected: string):
   throw wrongType(name, expected, value);
 }
 
-/** A `Uint8Array` that has its memory. */
+/** A `Uint8Array` that has its memory. `expected` completes "must be …". */
 export function requireBytes(name: string, value: unknown, expected: string = 'a Uint8Array'): Uint8Array {
   if (typedArrayName(value) !== 'Uint8Array') throw wrongType(name, expected, value);
   requireAttached(name, value as Uint8Array);
   return value as Uint8Array;
-}
-
-/** An index below `length`. A negative one counts from the end. */
-export function toIndex(name: string, index: number, length: number): number {
-  if (length === 0) throw outOfRange(name, 'within the array, which is empty', index);
-  return requireInteger(name, index, -length, length - 1) < 0 ? index + length : index;
 }
 
 /** Refuses an order that no root of unity has. */
@@ -101,11 +95,6 @@ export function invertElements(name: string, a: Packed, field: PackedField, opti
   const zero = keepsZero(options) ? -1 : field.indexOfZero(a);
   if (zero >= 0) throw divisionByZero(`the element at index ${zero} of ${name}`);
   return inverses(field, a);
-}
-
-/** The error for dividing by something that is zero. */
-export function divisionByZero(what: string): RangeError {
-  return rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${what} is zero, which has no inverse`);
 }
 
 /** Whether the options take the inverse of zero to be zero. */

@@ -1,8 +1,8 @@
 import { lengthOfList, requireLength } from '../common/arrays.js';
-import { requireSize, requireWithinLimit } from '../common/checks.js';
+import { requireSize, requireWithinLimit, toIndex } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
 import { checkReceivers } from '../common/receivers.js';
-import { requireIterable, toElement, toIndex } from './arguments.js';
+import { requireIterable, toElement } from './arguments.js';
 import { FieldArray, type FieldOutOptions } from './array.js';
 import type { PrimeField } from './field.js';
 import { MAX_ROWS } from './limits.js';

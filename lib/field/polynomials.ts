@@ -1,6 +1,7 @@
 // Polynomials are vectors of ascending coefficients. Results have no high zeros, so the zero polynomial is empty.
 import { requireLength } from '../common/arrays.js';
-import { divisionByZero, toElement } from './arguments.js';
+import { divisionByZero } from '../common/errors.js';
+import { toElement } from './arguments.js';
 import { type FieldMatrix, requireMatrix } from './matrix.js';
 import type { Operand } from './packed/field.js';
 import { evaluate, evaluateRows, interpolate, interpolateRows } from './packed/points.js';

@@ -1,8 +1,8 @@
 import { requireLength, requireNotEmpty, typedArrayName } from '../common/arrays.js';
-import { requireInteger, requireSize, requireWithinLimit } from '../common/checks.js';
+import { requireInteger, requireSize, requireWithinLimit, toIndex } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
 import { checkReceivers } from '../common/receivers.js';
-import { requireIterable, toElement, toIndex, toPacked } from './arguments.js';
+import { requireIterable, toElement, toPacked } from './arguments.js';
 import { FieldArray, type FieldOutOptions, readOptions } from './array.js';
 // biome-ignore lint/suspicious/noImportCycles: a field makes vectors, and fromMessage makes a field; neither at load.
 import { PrimeField } from './field.js';
@@ -71,6 +71,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
     const terms: FieldVector[] = [];
     for (const term of requireIterable('vectors', vectors, 'an array of vectors')) {
       requireWithinLimit('the number of vectors', terms.length + 1, MAX_ROWS);
+      // Only a bad term needs its name spelled out.
       terms.push(term instanceof FieldVector ? term : requireVector(`vectors[${terms.length}]`, term));
     }
     const first = requireVector('vectors[0]', terms[0]);

@@ -1,5 +1,6 @@
 import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
+import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
 import type { ComplexArray, ComplexInput } from '../complex/array.js';
 import { convolution, type Stretch, toFactors } from './convolution.js';
@@ -167,6 +168,6 @@ function normalized(a: Samples, b: Samples, sums: (a: Samples, b: Samples) => Sa
   const result = sums(a, b);
   const bound = Math.sqrt(energy(a.data) * energy(b.data)) || 1;
   const { data } = result;
-  for (let index = 0; index < data.length; index++) data[index] = Math.max(-1, Math.min(1, data[index] / bound));
+  for (let index = 0; index < data.length; index++) data[index] = clamp(data[index] / bound, -1, 1);
   return result;
 }

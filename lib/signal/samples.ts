@@ -1,5 +1,6 @@
 // Real and complex signals in one shape, so that what lies above the seam is written once for both.
 import { allocate, requireNotEmpty, requireUnchanged, toFloat64Array } from '../common/arrays.js';
+import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
 import { ComplexArray, type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
 
@@ -80,7 +81,7 @@ export function exponentOfLargest(values: Float64Array): number {
     const size = Math.abs(values[index]);
     if (size > largest && size < Infinity) largest = size;
   }
-  return Math.min(1022, Math.max(-1022, Math.floor(Math.log2(largest))));
+  return clamp(Math.floor(Math.log2(largest)), -1022, 1022);
 }
 
 /** `values` times the power of two that brings the largest near 1, so that squares neither overflow nor underflow. */

@@ -1,5 +1,4 @@
 // The short-time Fourier transform, of a whole signal and of one that arrives in chunks.
-
 import type { RealInput } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
 import { checkReceivers } from '../common/receivers.js';

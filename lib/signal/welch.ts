@@ -1,6 +1,6 @@
 // Estimates of power and cross power from the segments of whole signals.
 import { copyOf, mapDoubles } from '../common/arrays.js';
-import { requireChoice, requireOptions } from '../common/checks.js';
+import { requireChoice } from '../common/checks.js';
 import {
   type AsyncOptions,
   type Follow,
@@ -128,8 +128,7 @@ function atSafeScale(samples: Samples): Samples {
   return isSafe ? samples : samplesOf(nearOne(samples.data), samples.parts);
 }
 
-function reductionOf(options: WelchOptions): Reduction {
-  const { average = 'mean' } = requireOptions(options);
+function reductionOf({ average = 'mean' }: WelchOptions): Reduction {
   return requireChoice('average', average, ['mean', 'median']) === 'mean' ? Reduction.sum : Reduction.median;
 }
 

@@ -1,4 +1,4 @@
-import { allocate, copyOf, mapDoubles } from '../common/arrays.js';
+import { copyOf } from '../common/arrays.js';
 import { rfft } from '../fft/real.js';
 
 // A longer window is resampled to this many points, which keeps its response over the nearest few hundred bins.
@@ -63,7 +63,7 @@ function lopsidedness(below: number, middle: number, above: number): number {
 }
 
 function resampled(window: Float64Array, length: number): Float64Array {
-  return mapDoubles(allocate(Float64Array, length), (_: number, index: number): number => {
+  return Float64Array.from({ length }, (_: unknown, index: number): number => {
     const position = (index * window.length) / length;
     const before = Math.floor(position);
     return window[before] + (position - before) * (window[before + 1] - window[before]);

@@ -53,9 +53,10 @@ export interface WindowOptions {
   symmetric?: boolean;
 }
 
-/** A window's weight at a position that runs from 0 at its edge to 1 at its centre. */
+// A Kaiser window's weight is a whole series, so a step takes fewer than a plain loop's.
 const WEIGHTS_PER_STEP = 1024;
 
+/** A window's weight at a position that runs from 0 at its edge to 1 at its centre. */
 type Shape = (position: number) => number;
 
 interface NamedWindow {

@@ -74,6 +74,7 @@ export const fallbackKernels: FftKernels = {
   },
 
   ooura(kind: OouraKind, n: number, inverse: boolean, scale: number, data: Float64Array, held?: object): void {
+    requireAttached('data', data);
     ((held ?? planFor(kind, n)) as InPlacePlan).run(data, inverse, scale);
   },
 

@@ -9,7 +9,7 @@ import type { Stage } from './pipeline.js';
 const CACHED_BUTTERFLIES = 256;
 
 /** One pass over a whole buffer. */
-export abstract class Pass implements Stage {
+abstract class Pass implements Stage {
   readonly count: number;
   readonly inPlace: boolean = true;
   readonly bytes: number;

@@ -22,7 +22,10 @@ interface TransformPass {
   constants: Packed;
 }
 
-/** An algorithm that ends with a `T`. Each pass that it yields is complete when it resumes. A number is only a place to pause. */
+/**
+ * An algorithm that ends with a `T`. Each pass that it yields is complete when it resumes. A number is only a place to
+ * pause.
+ */
 export type Passes<T> = Generator<ProductPass | TransformPass | number, T, void>;
 
 // The fallback multiplies this many pairs of words in well under a slice of time.

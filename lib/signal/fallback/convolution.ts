@@ -1,3 +1,4 @@
+import { multiplyBins } from '../../fft/product.js';
 import { Transform } from './transform.js';
 
 /** The seam's `convolveDirectly`. */
@@ -37,20 +38,14 @@ export function convolveInBlocks(
     const count = Math.min(step, end - first);
     // The block starts with the earlier samples that its first value depends on.
     const earlier = Math.min(first, taps.length / parts - 1);
-    multiply(transformPadded(signal.subarray((first - earlier) * parts, (first + count) * parts), spectrum), response);
+    multiplyBins(
+      transformPadded(signal.subarray((first - earlier) * parts, (first + count) * parts), spectrum),
+      response,
+    );
     transform.inverse(spectrum, block);
     const values = block.subarray(earlier * parts, (earlier + count) * parts);
     out.set(values, (first - start) * parts);
     for (let index = 0; index < values.length; index++) allFinite &&= Number.isFinite(values[index]);
   }
   return allFinite;
-}
-
-function multiply(spectrum: Float64Array, factors: Float64Array): void {
-  for (let at = 0; at < spectrum.length; at += 2) {
-    const re = spectrum[at];
-    const im = spectrum[at + 1];
-    spectrum[at] = re * factors[at] - im * factors[at + 1];
-    spectrum[at + 1] = re * factors[at + 1] + im * factors[at];
-  }
 }
