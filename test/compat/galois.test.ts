@@ -152,6 +152,37 @@ test.each([
   );
 });
 
+test.each([false, true])(
+  'a field with useWasm %s works behind a proxy, even one that wraps what it reads',
+  (useWasm) => {
+    const deep = (target) =>
+      new Proxy(target, {
+        get(...access) {
+          const value = Reflect.get(...access);
+          return typeof value === 'object' ? deep(value) : value;
+        },
+      });
+    const field = deep(createPrimeField(P128, useWasm));
+    expect(callsOn(field, 32)).toEqual(callsOn(original.createPrimeField(P128), 32));
+    expect([field.isOptimized, field.jsField.isOptimized, field.jsField.mul(2n, 3n)]).toEqual([useWasm, false, 6n]);
+    expect(Object.keys(field)).toEqual(['modulus', 'elementSize']);
+  },
+);
+
+test.each([
+  ["the original's WebAssembly", () => original.createPrimeField(P128, true)],
+  ['a narrower field', () => createPrimeField(97n)],
+])('vectors of %s can be cut, and the pieces belong to the field that cut them', (_, makeField) => {
+  const pieces = (f, v) => {
+    const short = f.newVectorFrom([5n, 6n]);
+    return plain([f.truncateVector(v, 3), f.splitVector(v, 2), f.addVectorElements(short, v)]);
+  };
+  const theirs = original.createPrimeField(P128);
+  expect(pieces(createPrimeField(P128), makeField().newVectorFrom([1n, 2n, 3n, 4n]))).toEqual(
+    pieces(theirs, theirs.newVectorFrom([1n, 2n, 3n, 4n])),
+  );
+});
+
 describe('modulo 97', () => {
   const f = createPrimeField(97n);
   const vector = (...values: number[]) => f.newVectorFrom(values.map(BigInt));

@@ -6,34 +6,36 @@ import { evaluateRows, interpolateRows } from '../../field/packed/points.js';
 import { indexOfRepeated } from '../../field/packed/repeats.js';
 import { polyDivMod, polyEvaluate, polyInterpolate, polyMul } from '../../field/polynomials.js';
 import { FieldVector } from '../../field/vector.js';
+import { bindMethods } from './bind-methods.js';
 import { isMatrix, type Matrix } from './matrix.js';
 import { MatrixField } from './matrix-field.js';
 import type { Residues } from './residues.js';
 import { requireFit } from './scalar-field.js';
 import { type AnyVector, requireVector, type Vector } from './vector.js';
-import { head, isShort } from './vector-field.js';
+import { isShort } from './vector-field.js';
 
 /** A vector of coefficients, lowest power first. */
 export type Polynom = Vector;
 
 /** The integers modulo a prime. Polynomials keep their high zeros, unless a method says otherwise. */
 export class FiniteField extends MatrixField {
-  readonly #plain: FiniteField;
+  readonly #plain: FiniteField | undefined;
 
   /** @internal */
   constructor(residues: Residues, isOptimized: boolean) {
     super(residues);
-    this.#plain = isOptimized ? new FiniteField(residues, false) : this;
+    this.#plain = isOptimized ? new FiniteField(residues, false) : undefined;
+    bindMethods(this);
   }
 
   /** Whether galois would use WebAssembly. It makes no difference to the speed here. */
   get isOptimized(): boolean {
-    return this.#plain !== this;
+    return this.plainTwin() !== undefined;
   }
 
   /** The same field, with {@link isOptimized} false. */
   get jsField(): FiniteField {
-    return this.#plain;
+    return this.plainTwin() ?? this;
   }
 
   /** The bytes of WebAssembly memory in use: 0. */
@@ -103,7 +105,7 @@ export class FiniteField extends MatrixField {
   evalQuarticBatch(polys: Matrix, x: AnyVector | bigint): Vector {
     const coefficients = this.wordsOf(polys);
     requireFit(polys.colCount === 4, 'Quartic polynomials must have exactly 4 terms');
-    const points = typeof x === 'object' ? this.pack(head(x, polys.rowCount)).words() : this.mod(x);
+    const points = typeof x === 'object' ? this.pack(this.head(x, polys.rowCount)).words() : this.mod(x);
     return this.wrap(FieldVector.wrap(this.core, evaluateRows(this.core.packed, coefficients, polys.rowCount, points)));
   }
 
@@ -138,6 +140,11 @@ export class FiniteField extends MatrixField {
     requireFit(xSets.colCount === 4 && ySets.colCount === 4, 'Coordinate sets must have exactly 4 values');
     requireFit(xSets.rowCount === ySets.rowCount, 'Number of x sets must be the same as number of y sets');
     return this.matrixOf(xSets.rowCount, 4, interpolateRows(this.core.packed, points, values, xSets.rowCount));
+  }
+
+  /** @internal The `jsField` of an optimized field. Getters are not bound, so they reach private fields through this. */
+  plainTwin(): FiniteField | undefined {
+    return this.#plain;
   }
 
   // The root of which `roots` are the powers, going by the first two and the last. Other points have none.

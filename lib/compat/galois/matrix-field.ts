@@ -7,8 +7,8 @@ import type { Packed } from '../../field/words.js';
 import { itemsOf } from './lists.js';
 import { type AnyMatrix, isMatrix, Matrix } from './matrix.js';
 import { requireFit } from './scalar-field.js';
-import { requireVector, type Vector } from './vector.js';
-import { head, SHORT, VectorField } from './vector-field.js';
+import { requireVector, Vector } from './vector.js';
+import { SHORT, VectorField } from './vector-field.js';
 
 /** The methods for matrices. A second operand is a scalar, or a matrix of the same shape. */
 export class MatrixField extends VectorField {
@@ -53,7 +53,7 @@ export class MatrixField extends VectorField {
   splitVector(v: Vector, rows: number): Matrix {
     const columns = requireVector(v).length / requireInteger('rows', rows, 1);
     requireFit(Number.isInteger(columns), 'Number of rows does not evenly divide vector length');
-    return new Matrix(rows, columns, v.slice());
+    return new Matrix(rows, columns, Vector.adopt(this.core, v).slice());
   }
 
   /** The sums. */
@@ -112,7 +112,7 @@ export class MatrixField extends VectorField {
   mulMatrixByVector(m: Matrix, v: Vector): Vector {
     const elements = this.elementsOf(m);
     const { rowCount, colCount } = m;
-    const column = head(v, colCount);
+    const column = this.head(v, colCount);
     // Each row is reduced only once, so bigints stay ahead for longer.
     if (elements.length > 2 * SHORT) return this.joinMatrixRows(this.mulMatrixes(m, new Matrix(colCount, 1, column)));
     const [left, right] = [elements.toValues(), column.toValues()];
@@ -125,7 +125,7 @@ export class MatrixField extends VectorField {
   mulMatrixRows(m: Matrix, v: Vector): Matrix {
     const elements = this.pack(this.elementsOf(m));
     requireFit(requireVector(v).length >= m.colCount, 'Vector length must match the number of matrix columns');
-    return shapedLike(m, this.wrap(elements.mul(this.pack(head(v, m.colCount)).repeat(m.rowCount))));
+    return shapedLike(m, this.wrap(elements.mul(this.pack(this.head(v, m.colCount)).repeat(m.rowCount))));
   }
 
   /** A copy of each row. */

@@ -1,5 +1,4 @@
 // biome-ignore-all lint/style/noRestrictedGlobals: galois's interface is made of Buffers.
-
 import { requireLength } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
 import { itemsOf } from './lists.js';

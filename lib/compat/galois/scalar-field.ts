@@ -87,7 +87,8 @@ export class ScalarField {
   exp(base: bigint, exponent: bigint): bigint {
     if (exponent >= LARGE_EXPONENT && this.#residues instanceof PrimeField)
       return this.core.vector([base]).pow(exponent).at(0);
-    if (exponent === 0n && this.mod(base) === 0n) throw zeroToTheZero();
+    if (exponent === 0n && this.mod(base) === 0n)
+      throw typeError('ERR_ARGAND_RANGE', 'Base and exponent cannot be both 0');
     return this.#residues.pow(base, exponent, KEEP_ZERO);
   }
 
@@ -118,11 +119,6 @@ export class ScalarField {
     this.#roots.set(order, root);
     return root;
   }
-}
-
-/** The error for 0^0. */
-export function zeroToTheZero(): TypeError {
-  return typeError('ERR_ARGAND_RANGE', 'Base and exponent cannot be both 0');
 }
 
 /** Refuses sizes that do not fit together, in galois's words. */

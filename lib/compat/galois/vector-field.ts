@@ -85,8 +85,8 @@ export class VectorField extends ScalarField {
 
   /** Σ a[i]·b[i]. */
   combineVectors(a: Vector, b: Vector): bigint {
-    if (!isShort(a)) return this.pack(a).dot(this.pack(head(b, a.length)));
-    return this.dot(a.toValues(), head(b, a.length).toValues());
+    if (!isShort(a)) return this.pack(a).dot(this.pack(this.head(b, a.length)));
+    return this.dot(a.toValues(), this.head(b, a.length).toValues());
   }
 
   /** Σ k[i]·v[i]. */
@@ -96,7 +96,7 @@ export class VectorField extends ScalarField {
       vectors.length === requireVector(k).length,
       'Number of vectors must be the same as number of coefficients',
     );
-    const terms = vectors.map((term: Vector): FieldVector => this.pack(head(term, vectors[0].length)));
+    const terms = vectors.map((term: Vector): FieldVector => this.pack(this.head(term, vectors[0].length)));
     return this.wrap(FieldVector.combine(terms, this.pack(k)));
   }
 
@@ -107,7 +107,7 @@ export class VectorField extends ScalarField {
 
   /** The first `newLength` elements, or all if there are fewer. */
   truncateVector(v: Vector, newLength: number): Vector {
-    return requireVector(v).slice(0, requireInteger('newLength', newLength, 0));
+    return Vector.adopt(this.core, v).slice(0, requireInteger('newLength', newLength, 0));
   }
 
   /** `v`, doubled in length `times` times. */
@@ -132,6 +132,14 @@ export class VectorField extends ScalarField {
     return Vector.pack(this.core, v);
   }
 
+  /** @internal The first `length` elements of a second operand, which must have that many. */
+  head(operand: AnyVector, length: number): Vector {
+    const v = Vector.adopt(this.core, operand);
+    if (v.length > length) return v.slice(0, length);
+    requireLength('the second operand', v, length);
+    return v;
+  }
+
   /** @internal Σ a[start + i]·b[i], over all of `b`. */
   dot(a: bigint[], b: bigint[], start: number = 0): bigint {
     let sum = 0n;
@@ -141,7 +149,7 @@ export class VectorField extends ScalarField {
 
   #each(a: Vector, b: AnyVector | bigint, operation: (this: this, x: bigint, y: bigint) => bigint): Vector {
     const left = requireVector(a).toValues();
-    const right = typeof b === 'object' ? head(b, left.length).toValues() : undefined;
+    const right = typeof b === 'object' ? this.head(b, left.length).toValues() : undefined;
     const results = new Array<bigint>(left.length);
     for (let index = 0; index < left.length; index++) {
       results[index] = operation.call(this, left[index], right ? right[index] : (b as bigint));
@@ -150,7 +158,7 @@ export class VectorField extends ScalarField {
   }
 
   #operand(a: Vector, b: AnyVector | bigint): FieldVector | bigint {
-    return typeof b === 'object' ? this.pack(head(b, a.length)) : b;
+    return typeof b === 'object' ? this.pack(this.head(b, a.length)) : b;
   }
 
   #isPositiveElement(value: bigint): boolean {
@@ -161,12 +169,4 @@ export class VectorField extends ScalarField {
 /** Whether a vector is quicker to work on as bigints. */
 export function isShort(v: Vector): boolean {
   return requireVector(v).length <= SHORT;
-}
-
-/** The first `length` elements of a second operand, which must have that many. */
-export function head(operand: AnyVector, length: number): Vector {
-  const v = requireVector(operand);
-  if (v.length > length) return v.slice(0, length);
-  requireLength('the second operand', v, length);
-  return v;
 }

@@ -92,17 +92,24 @@ export class Vector {
     return new Vector(this.#field, values);
   }
 
+  /** @internal Any kind of vector as one over `field`. The two may share their elements. */
+  static adopt(field: PrimeField, vector: AnyVector): Vector {
+    return Vector.#isOver(field, vector) ? (vector as Vector) : new Vector(field, requireVector(vector).toValues());
+  }
+
   /** @internal The elements of any kind of vector, reduced and packed. The caller must not change them. */
   static pack(field: PrimeField, vector: Vector): FieldVector {
-    if (!(vector instanceof Vector) || vector.#field.modulus !== field.modulus) {
-      return field.vector(requireVector(vector).toValues());
-    }
+    if (!Vector.#isOver(field, vector)) return field.vector(requireVector(vector).toValues());
     const list = vector.#list;
     if (list && !isSame(list, vector.#listWhenPacked)) {
       vector.#packed = field.vector(list);
       vector.#listWhenPacked = list.slice();
     }
     return vector.#packed as FieldVector;
+  }
+
+  static #isOver(field: PrimeField, vector: AnyVector): boolean {
+    return vector instanceof Vector && (vector.#field === field || vector.#field.modulus === field.modulus);
   }
 
   #words(start: number, end: number): Packed {

@@ -60,7 +60,7 @@ const galoisFields = [
   { on: () => galois, calls: { createPrimeField: () => [97n, { memory: {} }] } },
   {
     on: field,
-    internal: 'core elementsOf wordsOf matrixOf wrap pack dot',
+    internal: 'core elementsOf wordsOf matrixOf wrap pack head dot plainTwin',
     calls: {
       'isOptimized jsField memorySize characteristic extensionDegree zero one rand': none,
       'isElement mod add sub mul div exp inv neg': () => [3n, 4n],

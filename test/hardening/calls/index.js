@@ -40,7 +40,10 @@ export function membersOf(object) {
   const members = new Map();
   for (let owner = object; ![null, Object.prototype, Function.prototype].includes(owner); ) {
     for (const key of Reflect.ownKeys(owner)) {
-      if (!members.has(key) && !NOT_OURS.includes(key)) members.set(key, Object.getOwnPropertyDescriptor(owner, key));
+      const member = Object.getOwnPropertyDescriptor(owner, key);
+      // A bound copy of a method counts as the method itself.
+      const isBoundCopy = typeof member.value === 'function' && member.value.name === `bound ${String(key)}`;
+      if (!members.has(key) && !NOT_OURS.includes(key) && !isBoundCopy) members.set(key, member);
     }
     owner = Object.getPrototypeOf(owner);
   }
