@@ -129,6 +129,11 @@ test('is right where the original is not', () => {
   expect([Quaternion(NaN).isNaN(), Quaternion(1, NaN).isNaN()]).toEqual([true, true]);
 });
 
+test('a matrix of numerals gives its rotation', () => {
+  const cycle = '0 0 1 1 0 0 0 1 0'.split(' ');
+  expect(Quaternion.fromMatrix(cycle).toVector()).toEqual([0.5, 0.5, 0.5, 0.5]);
+});
+
 test('random rotations are uniform', () => {
   const samples = Array.from({ length: 4000 }, Quaternion.random);
   expect(samples.every((q) => q.isUnit())).toBe(true);

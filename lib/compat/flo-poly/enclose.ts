@@ -15,7 +15,7 @@ import { disjoint } from './intervals.js';
 type Coefficient = number | number[];
 
 /** What is known of coefficients that are not exact. Each is off by at most `unit` times its error. */
-export interface Approximation {
+interface Approximation {
   readonly errors: number[];
   readonly unit: number;
   exact(): number[][];

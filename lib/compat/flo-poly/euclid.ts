@@ -4,7 +4,7 @@ import { derivative, negated, trimmed } from './algebra.js';
 import { absolute, type Divisible, difference, power } from './arithmetic.js';
 
 /** A quotient and a remainder. */
-export interface Division<T> {
+interface Division<T> {
   q: T[];
   r: T[];
 }

@@ -62,6 +62,8 @@ export function fromEulerLogical(a: number, b: number, c: number, order: string 
 export function fromMatrix(matrix: MatrixLike): Quaternion {
   const entries = matrix?.length === 9 ? (matrix as ArrayLike<number>) : nineEntriesOf(matrix);
   const { 0: xx, 4: yy, 8: zz } = entries;
+  // Numerals, as cut from a CSS matrix, would be joined where they should be added.
+  if (typeof xx === 'string') return fromMatrix(Array.from(entries, Number));
   // The choice keeps clear of a small row, and decides the sign.
   return outerRow(unitQuaternion, entries, xx + yy + zz > 0 ? 0 : xx > yy && xx > zz ? 1 : yy > zz ? 2 : 3);
 }
