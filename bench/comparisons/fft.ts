@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { FftPlan, RealFftPlan } from '../../dist/fft/index.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { randomDoubles } from '../../test/support/random.js';
-import { type Comparison, compare } from '../harness/compare.js';
+import { compare, type Pair } from '../harness/compare.js';
 import { compiledPeer, timedPeer, workFolder } from '../harness/external.js';
 import { type Timer, timed } from '../harness/timers.js';
 
@@ -20,9 +20,6 @@ interface Ooura {
 
 /** The two kinds of data. */
 export type Domain = 'complex' | 'real';
-
-/** The timers of one row. */
-export type Pair = Awaited<ReturnType<Comparison['prepare']>>;
 
 const load = createRequire(import.meta.url);
 // FFTW_MEASURE takes minutes to plan the longest transforms.

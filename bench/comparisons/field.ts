@@ -2,11 +2,11 @@
 import { deepStrictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
 import { ntt, PrimeField } from '../../dist/field/index.js';
-import { compare } from '../harness/compare.js';
-import { type Timer, timed, timedAsync } from '../harness/timers.js';
+import { compare, type Pair } from '../harness/compare.js';
+import { timed, timedAsync } from '../harness/timers.js';
 
 /** ffjavascript's scalar field. Its elements are little-endian bytes, in Montgomery form. */
-export interface FfjavascriptField {
+interface FfjavascriptField {
   e(value: bigint): Uint8Array;
   toObject(element: Uint8Array): bigint;
   fft<Elements extends Uint8Array | Uint8Array[]>(elements: Elements): Promise<Elements>;
@@ -25,7 +25,7 @@ export function compareBn254Ntt(target: number | undefined, logLength: number = 
     peer: 'ffjavascript',
     target,
     rounds: logLength > 16 ? 3 : 7,
-    async prepare(): Promise<{ ours: Timer; theirs: Timer }> {
+    async prepare(): Promise<Pair> {
       const peer = await loadFfjavascript();
       const v = PrimeField.named('bn254').randomVector(2 ** logLength);
       // The transform is linear, so the same bytes give the same bytes, whichever form they are taken to be in.

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { type Coefficients, type RootsOptions, roots } from '../../dist/roots/index.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { randomDoubles } from '../../test/support/random.js';
-import { compare } from '../harness/compare.js';
+import { compare, type Pair } from '../harness/compare.js';
 import { pythonPeer, timedPeer, workFolder } from '../harness/external.js';
 import { type Timer, timed } from '../harness/timers.js';
 
@@ -29,7 +29,7 @@ export function compareRootsWithNumpy(): Promise<number | undefined> {
     peer: 'numpy.roots',
     target: 20,
     rounds: 3,
-    prepare(): { ours: Timer; theirs: Timer } {
+    prepare(): Pair {
       requireDebianPackages('python3-numpy', 'libopenblas0-pthread');
       const coefficients = randomDoubles(1001);
       return {

@@ -1,6 +1,12 @@
 // Measures argand and a peer in alternating rounds, and prints a row for the pair.
 import type { Timer } from './timers.js';
 
+/** The timers of one row. */
+export interface Pair {
+  ours: Timer;
+  theirs: Timer;
+}
+
 /** One row of a suite. */
 export interface Comparison {
   work: string;
@@ -9,7 +15,7 @@ export interface Comparison {
   target?: number;
   rounds?: number;
   /** Builds the inputs. It is not called for a row that the filter leaves out. */
-  prepare(): { ours: Timer; theirs: Timer } | Promise<{ ours: Timer; theirs: Timer }>;
+  prepare(): Pair | Promise<Pair>;
 }
 
 const filter = new RegExp(process.argv[2] ?? '', 'i');

@@ -18,6 +18,11 @@ export function timedAsync(call: () => Promise<unknown>): Timer {
   });
 }
 
+/** The time for each row, from a timer whose every call goes through `rows` of them. */
+export function perRow(timer: Timer, rows: number): Timer {
+  return async (): Promise<number> => (await timer()) / rows;
+}
+
 function repeating(repeat: (calls: number) => void | Promise<void>): Timer {
   let calls = 1;
   return async (): Promise<number> => {

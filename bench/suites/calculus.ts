@@ -2,9 +2,9 @@
 import { legendreRule } from '../../dist/calculus/gauss/legendre.js';
 import { hermiteRule, laguerreRule } from '../../dist/calculus/gauss/unbounded.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
-import { compare, isWanted, printFigure } from '../harness/compare.js';
+import { compare, isWanted, type Pair, printFigure } from '../harness/compare.js';
 import { pythonPeer, timedPeer } from '../harness/external.js';
-import { type Timer, timed } from '../harness/timers.js';
+import { timed } from '../harness/timers.js';
 
 const RULES: Record<string, (n: number) => unknown> = {
   legendre: legendreRule,
@@ -18,7 +18,7 @@ function besideScipy(family: string, n: number, target?: number): Promise<unknow
     peer: 'SciPy',
     target,
     rounds: 2,
-    prepare(): { ours: Timer; theirs: Timer } {
+    prepare(): Pair {
       requireDebianPackages('python3-scipy');
       return {
         ours: timed((): unknown => RULES[family](n)),

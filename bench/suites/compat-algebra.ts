@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import calculator from '../../dist/compat/complex-calculator/index.js';
 import deriv from '../../dist/compat/complex-deriv-fornberg/index.js';
 import Polynomial from '../../dist/compat/polynomial/index.js';
-import { compare } from '../harness/compare.js';
-import { type Timer, timed } from '../harness/timers.js';
+import { compare, type Pair } from '../harness/compare.js';
+import { timed } from '../harness/timers.js';
 
 type Work = () => unknown;
 type Calculator = typeof calculator;
@@ -24,7 +24,7 @@ async function row<Library>(
     peer,
     target: peer === 'complex-deriv-fornberg' ? undefined : TARGET,
     rounds: 3,
-    prepare: (): { ours: Timer; theirs: Timer } => ({
+    prepare: (): Pair => ({
       ours: timed(prepare(ours)),
       theirs: timed(prepare(require(peer))),
     }),

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import * as ours from '../../dist/compat/flo-poly/index.js';
 import { seededRandom } from '../../test/support/random.js';
-import { compare } from '../harness/compare.js';
-import { type Timer, timed } from '../harness/timers.js';
+import { compare, type Pair } from '../harness/compare.js';
+import { perRow, type Timer, timed } from '../harness/timers.js';
 
 type FloPoly = typeof ours;
 
@@ -16,7 +16,7 @@ interface Row {
   exact(): number[][];
 }
 
-// The tests' copies, since the flo-poly in bench/ is version 8. Under tsx, `require` would rewrite them and slow them.
+// The tests' copies, since the flo-poly in bench/ is version 8.
 const { resolve } = createRequire(new URL('../../package.json', import.meta.url));
 const seventh: FloPoly = await import(pathToFileURL(resolve('flo-poly')).href);
 const eighth: FloPoly = await import(pathToFileURL(resolve('flo-poly-8')).href);
@@ -86,12 +86,13 @@ async function measure(name: string, family: string, degree: number, target?: nu
     peer: name === 'roots' ? 'flo-poly 8' : 'flo-poly 7',
     target,
     rounds: 4,
-    prepare(): { ours: Timer; theirs: Timer } {
+    prepare(): Pair {
       const rows = Array.from({ length: ROWS }, (): Row => rowOf(family, degree));
-      const perCall = (flo: FloPoly): Timer => {
-        const timer = timed((): unknown => rows.map((row: Row): unknown => calls[name](flo, row)));
-        return async (): Promise<number> => (await timer()) / ROWS;
-      };
+      const perCall = (flo: FloPoly): Timer =>
+        perRow(
+          timed((): unknown => rows.map((row: Row): unknown => calls[name](flo, row))),
+          ROWS,
+        );
       return { ours: perCall(ours), theirs: perCall(name === 'roots' ? eighth : seventh) };
     },
   });

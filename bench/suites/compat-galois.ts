@@ -1,7 +1,7 @@
 // argand/compat/galois beside @guildofweavers/galois. For a whole proof, see scripts/dependents/genstark.ts.
 import { createRequire } from 'node:module';
 import galois, { type FiniteField, type Vector } from '../../dist/compat/galois/index.js';
-import { compare } from '../harness/compare.js';
+import { compare, type Pair } from '../harness/compare.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 const original: typeof galois = createRequire(import.meta.url)('@guildofweavers/galois');
@@ -16,7 +16,7 @@ async function row(work: string, length: number, call: Work, target?: number): P
     const roots = field.getPowerSeries(field.getRootOfUnity(length), length);
     return timed((): unknown => call(field, v, roots));
   };
-  const prepare = (): { ours: Timer; theirs: Timer } => ({ ours: timer(galois), theirs: timer(original) });
+  const prepare = (): Pair => ({ ours: timer(galois), theirs: timer(original) });
   await compare({ work: `${work}, ${length}`, peer: 'galois', target, rounds: 4, prepare });
 }
 

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import Ooura from '../../dist/compat/ooura/index.js';
 import { randomDoubles } from '../../test/support/random.js';
-import { compare } from '../harness/compare.js';
+import { compare, type Pair } from '../harness/compare.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 const Original: typeof Ooura = createRequire(import.meta.url)('ooura');
@@ -25,7 +25,7 @@ function timer(Class: typeof Ooura, size: number, type: 'real' | 'complex', call
 for (const type of ['real', 'complex'] as const) {
   for (const call of ['fft', 'ifft', 'in place and back']) {
     for (const size of [64, 256, 2048, 8192, 32768]) {
-      const prepare = (): { ours: Timer; theirs: Timer } => ({
+      const prepare = (): Pair => ({
         ours: timer(Ooura, size, type, call),
         theirs: timer(Original, size, type, call),
       });

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import Quaternion from '../../dist/compat/quaternion/index.js';
 import { seededRandom } from '../../test/support/random.js';
-import { compare } from '../harness/compare.js';
+import { compare, type Pair } from '../harness/compare.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 const Original: typeof Quaternion = createRequire(import.meta.url)('quaternion');
@@ -55,7 +55,7 @@ function timer(Q: typeof Quaternion, expression: string, label: string): Timer {
 }
 
 for (const expression of EXPRESSIONS) {
-  const prepare = (): { ours: Timer; theirs: Timer } => ({
+  const prepare = (): Pair => ({
     ours: timer(Quaternion, expression, 'ours'),
     theirs: timer(Original, expression, 'theirs'),
   });

@@ -6,13 +6,12 @@ import {
   compareWithFftw,
   type Domain,
   label,
-  type Pair,
   timedFftJs,
   timedInPlace,
   timedOoura,
   timedPlan,
 } from '../comparisons/fft.js';
-import { compare, isWanted, printFigure, summarize } from '../harness/compare.js';
+import { compare, isWanted, type Pair, printFigure, summarize } from '../harness/compare.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 type SpeedUp = Promise<number | undefined>;

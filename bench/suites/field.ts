@@ -5,7 +5,7 @@ import { backendInfo, setThreads } from '../../dist/backend/index.js';
 import { type FieldVector, ntt, PrimeField, polyInterpolate, polyMul } from '../../dist/field/index.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { compareBn254Ntt, loadFfjavascript } from '../comparisons/field.js';
-import { compare, isWanted, printFigure } from '../harness/compare.js';
+import { compare, isWanted, type Pair, printFigure } from '../harness/compare.js';
 import { compiledPeer, runPeer, timedPeer } from '../harness/external.js';
 import { type Timer, timed, timedAsync } from '../harness/timers.js';
 
@@ -35,8 +35,6 @@ interface GaloisRow {
   theirs(field: GaloisField, a: GaloisVector, b: GaloisVector, roots: GaloisVector): GaloisVector | bigint;
 }
 
-type Timers = { ours: Timer; theirs: Timer };
-
 const { kind, isa } = backendInfo();
 const isNative = kind === 'native';
 const bn254 = PrimeField.named('bn254');
@@ -56,7 +54,7 @@ async function compareWithGalois(row: GaloisRow): Promise<void> {
     peer: webAssembly ? 'galois (Wasm)' : 'galois',
     target,
     rounds: 5,
-    prepare(): Timers {
+    prepare(): Pair {
       const { createPrimeField } = createRequire(import.meta.url)('@guildofweavers/galois');
       const peer: GaloisField = createPrimeField(field.modulus, webAssembly);
       const [a, b, out] = [field.randomVector(length), field.randomVector(length), field.zeros(length)];
@@ -174,7 +172,7 @@ if (isNative) {
     work: 'BN254 NTT, 2^16, bigint[] to bigint[]',
     peer: 'ffjavascript',
     rounds: 3,
-    async prepare(): Promise<Timers> {
+    async prepare(): Promise<Pair> {
       const peer = await loadFfjavascript();
       const values = bn254.randomVector(2 ** 16).toBigInts();
       const ours = (): bigint[] => ntt(bn254.vector(values)).toBigInts();
@@ -192,7 +190,7 @@ if (isNative) {
     peer: 'NTL',
     target: targetOf(2, 1),
     rounds: 5,
-    prepare(): Timers {
+    prepare(): Pair {
       requireDebianPackages('libntl-dev');
       const program = compiledPeer('ntl-product.cpp', ['-lntl', '-lgmp', '-pthread']);
       const [a, b] = [bn254.randomVector(2 ** 16), bn254.randomVector(2 ** 16)];
@@ -205,7 +203,7 @@ if (isNative) {
     work: 'BN254 NTT, n = 2^20, on two threads',
     peer: 'one thread',
     target: 1.6,
-    prepare(): Timers {
+    prepare(): Pair {
       const v = bn254.randomVector(2 ** 20);
       const onThreads = (count: number): Timer =>
         timed((): void => {

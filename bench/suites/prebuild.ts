@@ -4,7 +4,7 @@ import { isMainThread, parentPort, Worker } from 'node:worker_threads';
 import { host } from '../../dist/backend/host-node.js';
 import * as argand from '../../dist/index.js';
 import { step } from '../../scripts/setup/shell.js';
-import { compare, summarize } from '../harness/compare.js';
+import { compare, type Pair, summarize } from '../harness/compare.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 const TARGET = 1 / 1.1;
@@ -80,7 +80,7 @@ async function compareOn(isa: string): Promise<void> {
   });
   const speeds: (number | undefined)[] = [];
   for (const work of Object.keys(WORK)) {
-    const prepare = (): Record<'ours' | 'theirs', Timer> => ({
+    const prepare = (): Pair => ({
       ours: roundsOn(shipped, work),
       theirs: roundsOn(development, work),
     });

@@ -3,8 +3,8 @@
 import { createRequire } from 'node:module';
 import { Quaternion } from '../../dist/quaternion/index.js';
 import { randomDoubles, seededRandom } from '../../test/support/random.js';
-import { compare } from '../harness/compare.js';
-import { type Timer, timed } from '../harness/timers.js';
+import { compare, type Pair } from '../harness/compare.js';
+import { timed } from '../harness/timers.js';
 
 interface Peer {
   mul(other: Peer): Peer;
@@ -36,7 +36,7 @@ async function row(
   ourLoop: () => void,
   theirLoop: () => void,
 ): Promise<void> {
-  const prepare = (): { ours: Timer; theirs: Timer } => ({ ours: timed(ourLoop), theirs: timed(theirLoop) });
+  const prepare = (): Pair => ({ ours: timed(ourLoop), theirs: timed(theirLoop) });
   await compare({ work: `${work}, ${COUNT} times`, peer: 'Quaternion.js', target, rounds: 40, prepare });
 }
 

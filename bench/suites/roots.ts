@@ -4,15 +4,10 @@ import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { families } from '../../test/roots/families.js';
 import { randomDoubles } from '../../test/support/random.js';
 import { compareRootsWithNumpy, fileOfDoubles, timedRoots } from '../comparisons/roots.js';
-import { compare, isWanted, printFigure, summarize } from '../harness/compare.js';
+import { compare, isWanted, type Pair, printFigure, summarize } from '../harness/compare.js';
 import { compiledPeer, timedPeer } from '../harness/external.js';
-import { type Timer, timed } from '../harness/timers.js';
+import { perRow, type Timer, timed } from '../harness/timers.js';
 import { timedMpsolve } from '../peers/mpsolve.js';
-
-interface Pair {
-  ours: Timer;
-  theirs: Timer;
-}
 
 interface FloPoly {
   roots(descending: number[]): unknown[] | undefined;
@@ -22,10 +17,6 @@ const MPSOLVE_SECONDS = Number(process.env.MPSOLVE_SECONDS ?? 60);
 const APPROXIMATE = ['-Ga', '-o15'];
 // Enough different polynomials that no branch predictor learns them.
 const ROWS = 1000;
-
-function perRow(timer: Timer, rows: number): Timer {
-  return async (): Promise<number> => (await timer()) / rows;
-}
 
 function gsl(coefficients: Float64Array, degree: number): Timer {
   requireDebianPackages('libgsl-dev');

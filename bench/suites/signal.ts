@@ -2,9 +2,9 @@
 import { convolve, istft, spectrogram, stft, welch } from '../../dist/signal/index.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { randomDoubles } from '../../test/support/random.js';
-import { compare } from '../harness/compare.js';
+import { compare, type Pair } from '../harness/compare.js';
 import { pythonPeer, timedPeer } from '../harness/external.js';
-import { type Timer, timed } from '../harness/timers.js';
+import { timed } from '../harness/timers.js';
 
 const sampleRate = 48_000;
 const x = randomDoubles(60 * sampleRate);
@@ -24,6 +24,6 @@ const rows: [work: string, theirs: string, ours: () => unknown, target?: number]
 requireDebianPackages('python3-scipy');
 for (const [work, theirs, ours, target] of rows) {
   const command = [...pythonPeer('scipy_signal.py'), theirs, String(x.length)];
-  const prepare = (): { ours: Timer; theirs: Timer } => ({ ours: timed(ours), theirs: timedPeer(command) });
+  const prepare = (): Pair => ({ ours: timed(ours), theirs: timedPeer(command) });
   await compare({ work, peer: 'SciPy', target, rounds: 5, prepare });
 }
