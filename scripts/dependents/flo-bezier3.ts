@@ -1,15 +1,14 @@
 // Installs flo-bezier3 twice: on flo-poly 7.0.0, and with flo-poly redirected to argand by the recipe in
-// docs/migration/flo-poly.md. Both must find the same intersections of the same seeded curves.
+// docs/migration/README.md. Both must find the same intersections of the same seeded curves.
 //   npm run build && npx tsx scripts/dependents/flo-bezier3.ts
 import { deepStrictEqual, ok } from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { seededRandom } from '../../test/support/random.js';
-import { root } from '../setup/shell.js';
+import { install, installRedirected } from './install.js';
 
 type Curve = number[][];
 
@@ -34,32 +33,22 @@ interface Run {
   milliseconds: number;
 }
 
+const FLO_POLY = { name: 'flo-poly', version: '7.0.0', hasDefaultExport: false };
+const PROJECT = {
+  dependencies: { 'flo-bezier3': '6.0.6', 'flo-poly': FLO_POLY.version },
+  overrides: { 'flo-poly': '$flo-poly', 'double-double': '3.0.2' },
+};
 const PAIRS = 1000;
 // The compiler takes some twenty rounds to settle.
 const ROUNDS = 50;
 const scratch = mkdtempSync(join(tmpdir(), 'argand-flo-bezier3-'));
 const random = seededRandom(1);
 
-async function install(name: string, floPoly: string): Promise<Bezier> {
-  const cwd = join(scratch, name);
-  mkdirSync(join(cwd, 'redirects/flo-poly'), { recursive: true });
-  const files = {
-    'redirects/flo-poly/index.js': `export * from 'argand/compat/flo-poly';\n`,
-    'redirects/flo-poly/package.json':
-      '{ "name": "flo-poly", "version": "7.0.1", "type": "module", "exports": "./index.js" }',
-    'package.json': JSON.stringify({
-      dependencies: { 'flo-bezier3': '6.0.6', 'flo-poly': floPoly },
-      overrides: { 'flo-poly': '$flo-poly', 'double-double': '3.0.2' },
-    }),
-  };
-  for (const [path, text] of Object.entries(files)) writeFileSync(join(cwd, path), text);
-  execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--prefer-offline'], { cwd, timeout: 600_000 });
-  symlinkSync(root, join(cwd, 'node_modules/argand'), 'junction');
-
+async function load(cwd: string, isRedirected: boolean): Promise<Bezier> {
   const bezier = createRequire(join(cwd, 'package.json')).resolve('flo-bezier3');
   const itsFloPoly = await import(pathToFileURL(createRequire(bezier).resolve('flo-poly')).href);
   // Only ours has `roots`.
-  deepStrictEqual('roots' in itsFloPoly, name === 'argand');
+  deepStrictEqual('roots' in itsFloPoly, isRedirected);
   return import(pathToFileURL(bezier).href);
 }
 
@@ -92,8 +81,8 @@ function intersect(libraries: Bezier[], pairs: Curve[][]): Run[] {
 }
 
 try {
-  const original = await install('original', '7.0.0');
-  const redirected = await install('argand', 'file:redirects/flo-poly');
+  const original = await load(install(join(scratch, 'original'), PROJECT), false);
+  const redirected = await load(installRedirected(join(scratch, 'argand'), PROJECT, FLO_POLY), true);
   for (const [name, make] of Object.entries(families)) {
     const pairs = Array.from({ length: PAIRS }, make);
     const [theirs, ours] = intersect([original, redirected], pairs);

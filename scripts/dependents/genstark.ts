@@ -3,13 +3,13 @@
 //   npm run build && npx tsx scripts/dependents/genstark.ts
 import { equal } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { root } from '../setup/shell.js';
+import { install, installRedirected } from './install.js';
 
-const GALOIS = '@guildofweavers/galois';
-const GENSTARK = { '@guildofweavers/genstark': '0.7.6' };
+const GALOIS = { name: '@guildofweavers/galois', version: '0.4.22', hasDefaultExport: true };
+const PROJECT = { dependencies: { '@guildofweavers/genstark': '0.7.6' } };
 
 interface Report {
   isArgand: boolean;
@@ -18,36 +18,11 @@ interface Report {
 
 const folder = mkdtempSync(join(tmpdir(), 'argand-genstark-'));
 
-function run(program: string, args: string[], cwd: string): string {
+function prove(cwd: string): Report {
+  copyFileSync(new URL('genstark-prover.cjs', import.meta.url), join(cwd, 'prover.cjs'));
   const env = { ...process.env, ARGAND_THREADS: '1' };
-  return execFileSync(program, args, { cwd, env, encoding: 'utf8', timeout: 600_000, maxBuffer: 2 ** 26 });
-}
-
-function writeManifest(path: string, manifest: object): string {
-  mkdirSync(path, { recursive: true });
-  writeFileSync(join(path, 'package.json'), JSON.stringify(manifest));
-  return path;
-}
-
-function writeRedirected(): string {
-  const redirect = writeManifest(join(folder, 'argand/redirects/galois'), {
-    name: GALOIS,
-    version: '0.4.22',
-    type: 'module',
-    exports: './index.js',
-  });
-  const source = `export * from 'argand/compat/galois';\nexport { default } from 'argand/compat/galois';\n`;
-  writeFileSync(join(redirect, 'index.js'), source);
-  const dependencies = { ...GENSTARK, [GALOIS]: 'file:redirects/galois' };
-  return writeManifest(join(folder, 'argand'), { dependencies, overrides: { [GALOIS]: `$${GALOIS}` } });
-}
-
-function prove(project: string): Report {
-  run('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund'], project);
-  // In place of installing argand, so that it is the build of the working tree.
-  symlinkSync(root, join(project, 'node_modules/argand'), 'junction');
-  copyFileSync(new URL('genstark-prover.cjs', import.meta.url), join(project, 'prover.cjs'));
-  return JSON.parse(run(process.execPath, ['prover.cjs'], project));
+  const options = { cwd, env, encoding: 'utf8', timeout: 600_000, maxBuffer: 2 ** 26 } as const;
+  return JSON.parse(execFileSync(process.execPath, ['prover.cjs'], options));
 }
 
 function times(theirs: number, ours: number): string {
@@ -55,8 +30,8 @@ function times(theirs: number, ours: number): string {
 }
 
 try {
-  const original = prove(writeManifest(join(folder, 'original'), { dependencies: GENSTARK }));
-  const redirected = prove(writeRedirected());
+  const original = prove(install(join(folder, 'original'), PROJECT));
+  const redirected = prove(installRedirected(join(folder, 'argand'), PROJECT, GALOIS));
   equal(original.isArgand, false);
   equal(redirected.isArgand, true);
   for (const [index, ours] of redirected.proofs.entries()) {
