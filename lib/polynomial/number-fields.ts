@@ -1,12 +1,14 @@
 // The three fields of numbers that come with the package.
+
 import type Fraction from 'fraction.js';
 import { requireNumber } from '../common/checks.js';
+import { divisionByZero } from '../common/errors.js';
 import { type Complex, toComplex } from '../complex/complex.js';
 import type { Field } from './field.js';
 import { complexRing } from './rings/complex.js';
 import { rationalRing } from './rings/rational.js';
 import { realRing } from './rings/real.js';
-import { divisionByZero, type Ring } from './rings/ring.js';
+import type { Ring } from './rings/ring.js';
 import { parse } from './text/parser.js';
 
 /** Finite doubles. Text and fractions are rounded once, and a `bigint` that no double equals is an error. */

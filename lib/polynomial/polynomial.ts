@@ -1,6 +1,6 @@
 import { requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireNumber, requireOptions, requireSize } from '../common/checks.js';
-import { outOfRange, rangeError, typeError, wrongType } from '../common/errors.js';
+import { divisionByZero, outOfRange, rangeError, typeError, wrongType } from '../common/errors.js';
 import { checkReceivers } from '../common/receivers.js';
 import type { Complex, ComplexLike } from '../complex/complex.js';
 import { FieldVector } from '../field/vector.js';
@@ -23,7 +23,7 @@ import { normOf } from './norm.js';
 import { Reals, readElement } from './number-fields.js';
 import { power } from './products.js';
 import { complexRing } from './rings/complex.js';
-import { divisionByZero, fieldMismatch } from './rings/ring.js';
+import { fieldMismatch } from './rings/ring.js';
 import { filled, isPacked, listOf, type Terms } from './terms.js';
 import { type PolynomialFormatOptions, requireVariable, Writer } from './text/format.js';
 import { parse } from './text/parser.js';

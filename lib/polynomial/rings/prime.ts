@@ -1,10 +1,11 @@
+import { divisionByZero } from '../../common/errors.js';
 import { toElement } from '../../field/arguments.js';
 import type { PrimeField } from '../../field/field.js';
 import { polyAdd, polyDivMod, polyEvaluate, polyMul, polySub } from '../../field/polynomials.js';
 import type { FieldVector } from '../../field/vector.js';
 import { filled, leadingOf, listOf, type PackedTerms, type Terms } from '../terms.js';
 import { readRatio } from './rational.js';
-import { type Division, divisionByZero, Ring } from './ring.js';
+import { type Division, Ring } from './ring.js';
 
 // Shorter polynomials stay lists of bigints, since a call of the kernels costs more than the work on them.
 const LEAST_PACKED = 8;

@@ -1,10 +1,10 @@
 import Fraction from 'fraction.js';
 import { requireFinite } from '../../common/checks.js';
-import { wrongType } from '../../common/errors.js';
+import { divisionByZero, wrongType } from '../../common/errors.js';
 import { bitLength, type Ratio, ratioOf } from '../../common/rational.js';
 import { listOf, type Terms } from '../terms.js';
 import { commonDenominator, multiplyIntegers, numeratorsOver, widthOf } from './integers.js';
-import { type Arithmetic, divisionByZero, type Height, Ring, requireSteps } from './ring.js';
+import { type Arithmetic, type Height, Ring, requireSteps } from './ring.js';
 
 /** A fraction with its sign in the numerator. */
 export function signed({ s, n, d }: Fraction): Ratio {

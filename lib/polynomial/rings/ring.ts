@@ -1,5 +1,5 @@
 import { requireWithinLimit } from '../../common/checks.js';
-import { rangeError } from '../../common/errors.js';
+import { divisionByZero, rangeError } from '../../common/errors.js';
 import type { Field } from '../field.js';
 import { MAX_DEGREE, MAX_EXACT_BITS, MAX_STEPS } from '../limits.js';
 import { filled, leadingOf, listOf, type Terms } from '../terms.js';
@@ -24,11 +24,6 @@ export interface Height {
 export interface Division<T> {
   readonly quotient: Terms<T>;
   readonly remainder: Terms<T>;
-}
-
-/** The error for a zero divisor. `what` is its name. */
-export function divisionByZero(what: string): RangeError {
-  return rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${what} must not be zero`);
 }
 
 /** The error for an argument over the wrong field. */

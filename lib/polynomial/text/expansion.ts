@@ -1,9 +1,9 @@
 // The arithmetic that a text asks for, kept within a budget: a short text can ask for more than any machine can do.
 import { requireWithinLimit } from '../../common/checks.js';
-import { rangeError } from '../../common/errors.js';
+import { divisionByZero, rangeError } from '../../common/errors.js';
 import { MAX_TEXT_DEGREE, MAX_TEXT_WORK } from '../limits.js';
 import { heightOfPower, power, workToMake } from '../products.js';
-import { type Decimal, divisionByZero, type Height, type Ring } from '../rings/ring.js';
+import type { Decimal, Height, Ring } from '../rings/ring.js';
 import { filled, leadingOf, listOf, type Terms } from '../terms.js';
 
 /** The polynomial x^shift·terms. Keeping the shift apart makes each term of a long sum cost one coefficient. */
