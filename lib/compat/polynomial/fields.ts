@@ -41,6 +41,8 @@ export interface Operators<T = unknown> extends FieldOperators<T> {
   parts?(a: T): number[];
   /** b⁻¹·a, where that is not a·b⁻¹. */
   leftDiv?(a: T, b: T): T;
+  /** The same as `String(a)`, but quicker. */
+  text?(a: T): string;
   /** The element in LaTeX. */
   latex?(a: T): string;
 }
@@ -69,6 +71,8 @@ const rationals: Operators<Fraction> = {
   parse: readFraction,
   empty: (a: Fraction): boolean => readFraction(a).n === 0n,
   core: Rationals,
+  // fraction.js looks for a repeating decimal even in an integer.
+  text: (a: Fraction): string => String(a.d === 1n ? a.s * a.n : a),
   latex: (a: Fraction): string => readFraction(a).toLatex(),
 };
 

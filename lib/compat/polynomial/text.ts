@@ -73,7 +73,7 @@ function parseProduct(field: Operators, text: string): unknown {
 }
 
 function partsOf(field: Operators, coefficient: unknown): string[] {
-  if (field.parts === undefined) return [String(coefficient)];
+  if (field.parts === undefined) return [field.text?.(coefficient) ?? String(coefficient)];
   const texts: string[] = [];
   const parts = field.parts(coefficient);
   if (parts[0] !== 0) texts.push(`${parts[0]}`);
