@@ -15,14 +15,13 @@ import {
   sum,
 } from '../../quaternion/arithmetic.js';
 import { angleOf } from '../../quaternion/axis-angle.js';
-import { toEuler } from '../../quaternion/euler.js';
 import { toVector3 } from '../../quaternion/input.js';
 import { nest, rotationMatrix } from '../../quaternion/matrix.js';
 import { isSafeSquare, lengthOf, type Parts, type Vector3 } from '../../quaternion/parts.js';
 import { rotated } from '../../quaternion/points.js';
 import { onArc } from '../../quaternion/slerp.js';
 import { format } from '../../quaternion/text.js';
-import { orderNamed } from './euler.js';
+import { orderNamed, toEuler } from './euler.js';
 import { type First, partsOf, type Second } from './input.js';
 
 // 2/|q|², for a length that is taken to be 1.
