@@ -7,8 +7,8 @@ export const MAX_SIDE = 4096;
 /** The most series in one chart: there is a colour for each. */
 export const MAX_SERIES = 8;
 
-/** The most pictures in a stack, which then fits in a string. */
-export const MAX_STACKED = 500;
+/** The most characters in a stack of pictures, which then fits in a string. */
+export const MAX_STACK_CHARACTERS = 5e8;
 
 /** The most vertices and dots in one picture. Data is thinned to fit. */
 export const MAX_VERTICES = 40_000;

@@ -196,5 +196,7 @@ export const REFUSALS: Record<string, Refusal[]> = {
     { call: (): unknown => plotLines([], { height: 199 }), says: 200, code: 'RANGE' },
   ],
   'Series in a chart': [{ call: (): unknown => plotLines(new Array(9).fill({ x: [1], y: [1] })), says: 8 }],
-  'Pictures in a stack': [{ call: (): unknown => stackPlots(new Array(501).fill(plotLines([]))), says: 500 }],
+  'Characters in a stack of pictures': [
+    { call: (): unknown => stackPlots(new Array(2 ** 20).fill(plotLines([]))), says: 5e8 },
+  ],
 };

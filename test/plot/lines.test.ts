@@ -81,5 +81,6 @@ describe('plotLines', () => {
 it('stacks pictures', () => {
   const svg = wellFormed(stackPlots([plotLines([], { height: 300 }), plotLines([], { width: 900, height: 200 })]));
   expect(svg).toMatch(/^<svg [^>]*width="900" height="500".*translate\(0 300\)/s);
+  expect(stackPlots(Array(600).fill(plotLines([], { height: 200 })))).toContain('height="120000"');
   expect(() => stackPlots(['<p>'])).toThrow(coded(RangeError, 'RANGE', 'plots[0]'));
 });
