@@ -1,8 +1,8 @@
 // Euler angles in every order, with no loss of accuracy near gimbal lock.
 import { requireString } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
-import type { Components, Make } from './arithmetic.js';
-import { isSafeSquare, lengthOf, type Parts, rescaled } from './parts.js';
+import type { Make } from './arithmetic.js';
+import { lengthOf, type Parts } from './parts.js';
 
 type IntrinsicOrder = 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX' | 'XYX' | 'XZX' | 'YXY' | 'YZY' | 'ZXZ' | 'ZYZ';
 
@@ -28,8 +28,6 @@ export interface Sequence {
 /** Each order by its name. */
 export const SEQUENCES: Readonly<Record<string, Sequence | undefined>> = /* @__PURE__ */ listSequences();
 
-// The sine of the middle angle beyond which its arcsine, and the outer angles, lose digits.
-const NEAR_LOCK = 0.99;
 // Beyond this, the split between the first and last angles would be decided by rounding alone.
 const LOCKED_WITHIN = 4 * Number.EPSILON;
 
@@ -85,25 +83,6 @@ function withRepeatedAxis(left: number, middle: number, right: number, { i, j, p
   parts[j] = s2 * (c1 * c3 + s1 * s3);
   parts[6 - i - j] = s2 * (s1 * c3 - c1 * s3) * parity + 0;
   return parts;
-}
-
-/**
- * The angles of a rotation of any length, from the entries of its matrix. This is the quick way, for compat/. It loses up
- * to a digit to {@link anglesByPairs}, and may give half a turn the other sign.
- */
-export function toEuler({ w, x, y, z }: Components, sequence: Sequence): EulerAngles {
-  const { i, j, parity, repeatsAxis, isExtrinsic } = sequence;
-  const qi = i === 1 ? x : i === 2 ? y : z;
-  const qj = j === 1 ? x : j === 2 ? y : z;
-  const qk = parity * (i + j === 5 ? x : i + j === 4 ? y : z);
-  const square = w * w + x * x + y * y + z * z;
-  const sine = (2 * (w * qj + qi * qk)) / square;
-  if (repeatsAxis || !isSafeSquare(square) || Math.abs(sine) > NEAR_LOCK) {
-    return anglesByPairs(rescaled<Parts>([w, x, y, z]), sequence);
-  }
-  const left = Math.atan2(2 * (w * qi - qj * qk), square - 2 * (qi * qi + qj * qj)) + 0;
-  const right = Math.atan2(2 * parity * (w * qk - qi * qj), square - 2 * (qj * qj + qk * qk)) + 0;
-  return [isExtrinsic ? right : left, Math.asin(sine) + 0, isExtrinsic ? left : right];
 }
 
 /**

@@ -42,7 +42,7 @@ const CREDIBLE_ERROR = 0.01;
 
 /**
  * The integral of `f` from `a` to `b`, by adaptive Gauss quadrature. Either end may be infinite, and `f` may be singular
- * at either: it is never called there.
+ * at either: it is not called there, unless the range is only some hundreds of ulps wide.
  *
  * @example
  * integrate((x) => Math.exp(-x) / Math.sqrt(x), 0, Infinity).value; // √π
