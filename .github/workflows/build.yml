@@ -23,7 +23,7 @@ jobs:
       matrix:
         command:
           - .ci/run
-          - npm run build && npm run sanitize
+          - npm run build && npm run check:limits && npm run sanitize
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
