@@ -7,6 +7,9 @@ export const MAX_SIDE = 4096;
 /** The most series in one chart: there is a colour for each. */
 export const MAX_SERIES = 8;
 
+/** The most pictures in a stack. So many would pass the next limit, even if all were empty. */
+export const MAX_STACKED = 2 ** 20;
+
 /** The most characters in a stack of pictures, which then fits in a string. */
 export const MAX_STACK_CHARACTERS = 5e8;
 
