@@ -84,7 +84,7 @@ async function compareOn(isa: string): Promise<void> {
       ours: roundsOn(shipped, work),
       theirs: roundsOn(development, work),
     });
-    speeds.push(await compare({ work: `${isa} ${work}`, peer: 'development', target: TARGET, prepare }));
+    speeds.push(await compare({ work: `${isa} ${work}`, peer: 'development', target: TARGET, rounds: 20, prepare }));
   }
   summarize(isa, speeds, TARGET);
   await Promise.all([shipped.terminate(), development.terminate()]);
