@@ -45,7 +45,9 @@ test.each([
 ])(
   'Workers load argand at once, with one thread each, and are terminated in mid-call, where %s loaded it',
   (_, before) => {
-    const { stdout, stderr, status } = runProgram(program(before), { env: { ARGAND_THREADS: '' } });
+    // Node 20 itself can abort if V8's background compiler is still at work for a Worker that has stopped.
+    const settings = { env: { ARGAND_THREADS: '' }, flags: ['--single-threaded'] };
+    const { stdout, stderr, status } = runProgram(program(before), settings);
     expect([stdout, stderr, status]).toEqual([`${process.env.ARGAND_BACKEND} 1 -1 -2\n`, '', 0]);
   },
 );
