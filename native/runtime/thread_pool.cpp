@@ -4,6 +4,8 @@
 #include <exception>
 #include <system_error>
 
+#include "runtime/float_mode.h"
+
 namespace argand {
 
 struct ThreadPool::Batch {
@@ -59,6 +61,8 @@ void ThreadPool::grow(size_t helpers) {
 }
 
 void ThreadPool::help() {
+  // A thread starts in the mode of the one that made it.
+  const DefaultFloatMode mode;
   std::unique_lock lock(mutex_);
   for (;;) {
     batchOpened_.wait(lock, [&] { return stopping_ || !open_.empty(); });
