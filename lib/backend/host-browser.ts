@@ -8,5 +8,6 @@ export const host: Host = {
   },
   defaultThreads: (): number => 1,
   warn(): void {},
+  nextTurn: (resume: () => void): unknown => setTimeout(resume, 0),
   onExit: (): (() => void) => (): void => {},
 };

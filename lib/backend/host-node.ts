@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers';
 import { isMainThread } from 'node:worker_threads';
 import type { Addon, Host } from './host.js';
 import { loadAddon } from './load-node.js';
@@ -17,6 +18,9 @@ export const host: Host = {
   warn(message: string): void {
     process.emitWarning(message, { code: 'ARGAND_FALLBACK' });
   },
+
+  // A timer would idle for a millisecond between slices.
+  nextTurn: (resume: () => void): unknown => setImmediate(resume),
 
   onExit(action: () => void): () => void {
     if (exitActions.size === 0) process.on('exit', runExitActions);

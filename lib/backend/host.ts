@@ -21,6 +21,8 @@ export interface Host {
   loadAddon(): Addon;
   defaultThreads(): number;
   warn(message: string): void;
+  /** Calls `resume` once the event loop has dealt with what is waiting. */
+  nextTurn(resume: () => void): void;
   /** Calls `action` if the program is told to exit before the returned function is called. */
   onExit(action: () => void): () => void;
 }

@@ -1,4 +1,4 @@
-// Long work that leaves the event loop free: on a native thread, or in slices on the fallback.
+// The scheduler of long work, which leaves the event loop free by running on a native thread, or in slices.
 import { host } from '#host';
 import { requireFunction, requireOptions } from './checks.js';
 import { wrongType } from './errors.js';
@@ -20,23 +20,42 @@ export interface Job<T> {
   progress(): number;
 }
 
-/** Fallback work that can pause. It yields the fraction that is done, at least every few milliseconds. */
+/** Gives the result of a job in a sequence, and makes it the one that cancelling the sequence stops. */
+export type Follow = <Result>(job: Job<Result>) => Promise<Result>;
+
+/** A call of a kernel that leaves its result in arrays. The scheduler chooses how to make it. */
+export interface KernelCall {
+  /** Whether it is over so soon that even async work should just `run` it. */
+  readonly isBrief: boolean;
+  run(): void;
+  /** Has the effect of `run`, but leaves the event loop free, by following one job or more. */
+  runAsync(follow: Follow): Promise<void>;
+}
+
+/**
+ * An algorithm, written once for {@link finish} and {@link inSlices}. At least every few milliseconds it yields: the
+ * fraction that is done, nothing, or a kernel call, which is complete when the algorithm resumes.
+ */
+export type Work<T> = Generator<KernelCall | number | undefined, T, void>;
+
+/** Work that yields only the fraction that is done. */
 export type Steps<T> = Generator<number, T, void>;
 
 /** Runs steps at once, as {@link finish} does, or keeps them to run later in the order given. */
 export type Schedule = (steps: Steps<void>) => void;
 
-const SLICE_MILLISECONDS = 6;
+const SLICE_MILLISECONDS = 3;
 const REPORT_MILLISECONDS = 50;
 
 /** How many values a plain loop gets through in well under a slice of time, even before it has been compiled. */
 export const VALUES_PER_STEP = 2 ** 14;
 
-/** Runs `steps` to its end, without pausing. */
-export function finish<T>(steps: Steps<T>): T {
+/** Runs `work` to its end, without pausing. */
+export function finish<T>(work: Work<T>): T {
   for (;;) {
-    const step = steps.next();
+    const step = work.next();
     if (step.done) return step.value;
+    if (typeof step.value === 'object') step.value.run();
   }
 }
 
@@ -57,45 +76,50 @@ export function* stretch<T>(steps: Steps<T>, from: number, to: number): Steps<T>
   }
 }
 
-/** Runs `steps` in short slices, from the next turn of the event loop on. */
-export function inSlices<T>(steps: Steps<T>): Job<T> {
+/**
+ * Runs `work` in short slices, from the next turn of the event loop on, and its long kernel calls in the background.
+ * Its progress is the last fraction that it yielded, unless `progress` is given.
+ */
+export function inSlices<T>(work: Work<T>, progress?: () => number): Job<T> {
   let fraction = 0;
-  let cancelled = false;
+  let deadline = 0;
 
-  async function run(): Promise<T> {
+  async function run(follow: Follow): Promise<T> {
+    const pause = async (until: Promise<void> = follow(nextTurn())): Promise<void> => {
+      await until;
+      deadline = performance.now() + SLICE_MILLISECONDS;
+    };
     for (;;) {
-      await new Promise((resume: (value: unknown) => void): unknown => setTimeout(resume, 0));
-      if (cancelled) throw new Error('the job was cancelled');
-      const deadline = performance.now() + SLICE_MILLISECONDS;
-      do {
-        const step = steps.next();
-        if (step.done) return step.value;
-        fraction = step.value;
-      } while (performance.now() < deadline);
+      if (performance.now() >= deadline) await pause();
+      const { done, value } = work.next();
+      if (done) return value;
+      if (typeof value === 'number') fraction = value;
+      if (typeof value !== 'object') continue;
+      // Preparing the call may have used the slice up.
+      if (performance.now() >= deadline) await pause();
+      if (value.isBrief) value.run();
+      else await pause(value.runAsync(follow));
     }
   }
 
-  return {
-    result: run(),
-    cancel(): void {
-      cancelled = true;
-    },
-    progress: (): number => fraction,
-  };
+  return inSequence(run, progress ?? ((): number => fraction));
 }
 
-/** Gives the result of a job in a sequence, and makes it the one that cancelling the sequence stops. */
-export type Follow = <Result>(job: Job<Result>) => Promise<Result>;
+function nextTurn(): Job<void> {
+  return { result: new Promise(host.nextTurn), cancel(): void {}, progress: (): number => 0 };
+}
 
 /** The jobs that `run` follows, one after another, as one job. */
 export function inSequence<T>(run: (follow: Follow) => Promise<T>, progress: () => number): Job<T> {
   let current: Job<unknown> | undefined;
   let cancelled = false;
   return {
-    result: run(<Result>(job: Job<Result>): Promise<Result> => {
+    result: run(async <Result>(job: Job<Result>): Promise<Result> => {
       current = job;
       if (cancelled) job.cancel();
-      return job.result;
+      const result = await job.result;
+      if (cancelled) throw new Error('the job was cancelled');
+      return result;
     }),
     cancel(): void {
       cancelled = true;

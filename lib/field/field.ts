@@ -1,6 +1,7 @@
 import { Cache } from '../common/cache.js';
 import { requireChoice, requireInteger, requireOptions, requireSize } from '../common/checks.js';
 import { describe, outOfRange, rangeError } from '../common/errors.js';
+import { finish } from '../common/jobs.js';
 import { checkReceivers } from '../common/receivers.js';
 import {
   endianOf,
@@ -24,7 +25,6 @@ import { FieldMatrix } from './matrix.js';
 import { NAMED_FIELDS, namedGenerator, type PrimeFieldName } from './named.js';
 import { byteWidth, decode, requireCanonical } from './packed/bytes.js';
 import { PackedField } from './packed/field.js';
-import { runPasses } from './packed/passes.js';
 import { randomElements } from './packed/random.js';
 import { geometricSeries } from './packed/series.js';
 // biome-ignore lint/suspicious/noImportCycles: see vector.ts.
@@ -186,7 +186,7 @@ export class PrimeField {
   /** The vector 1, base, base², …, of `length` elements. */
   powers(base: bigint | number, length: number): FieldVector {
     const series = geometricSeries(this.#packed, 1n, this.#element('base', base), this.#length(length));
-    return FieldVector.wrap(this, runPasses(series));
+    return FieldVector.wrap(this, finish(series));
   }
 
   /** Uniform elements: cryptographically secure, or else drawn from the SHAKE256 of `seed`. */

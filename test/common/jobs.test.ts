@@ -23,6 +23,35 @@ test('a job in slices does nothing before its caller returns', async () => {
   expect(await pending).toBe('done');
 });
 
+function* calling(log: string[], start = () => inSlices(counting(2))) {
+  for (const isBrief of [true, false]) {
+    const runAsync = async (follow) => log.push(`followed ${await follow(start())}`);
+    yield { isBrief, run: () => log.push('ran'), runAsync };
+    log.push('resumed');
+    yield;
+  }
+  return log;
+}
+
+test('a kernel call is complete when the work resumes, and only a long one in slices goes to the background', async () => {
+  expect(finish(calling([]))).toEqual(['ran', 'resumed', 'ran', 'resumed']);
+  expect(await inSlices(calling([])).result).toEqual(['ran', 'resumed', 'followed done', 'resumed']);
+});
+
+test('cancelling work cancels the kernel call that it waits for', async () => {
+  const log = [];
+  const inner = inSlices(counting(Infinity, { push() {} }));
+  const job = inSlices(
+    calling(log, () => {
+      queueMicrotask(job.cancel);
+      return inner;
+    }),
+  );
+  await expect(job.result).rejects.toThrow('cancelled');
+  await expect(inner.result).rejects.toThrow('cancelled');
+  expect(log).toEqual(['ran', 'resumed']);
+});
+
 test('aborting rejects with the reason, and stops the work', async () => {
   const controller = new AbortController();
   const job = inSlices(counting(Infinity, { push() {} }));

@@ -1,10 +1,10 @@
 // Products and quotients of polynomials. Coefficients ascend, and results may have high zeros.
+import { finish } from '../../common/jobs.js';
 import { invertMod } from '../integers/modular.js';
 import type { Packed } from '../words.js';
 import { cyclicProducts, powerOfTwoFor } from './convolution.js';
 import type { PackedField } from './field.js';
 import { reversed } from './layout.js';
-import { runPasses } from './passes.js';
 
 // Up to this many terms in the shorter factor, one pass per term is quicker than three transforms.
 const SCHOOLBOOK_TERMS = 16;
@@ -46,7 +46,7 @@ export function divide(field: PackedField, a: Packed, b: Packed): { quotient: Pa
 // a·b modulo x^length − 1, where neither is longer than `length`.
 function cyclicProduct(field: PackedField, a: Packed, b: Packed, length: number): Packed {
   const padded = field.copy(a, length);
-  return runPasses(cyclicProducts(field, padded, b === a ? padded : field.copy(b, length), length));
+  return finish(cyclicProducts(field, padded, b === a ? padded : field.copy(b, length), length));
 }
 
 // Newton's iteration. If y is right to k terms then a·y = 1 + e·x^k, and y − y·e·x^k is right to 2k. A product modulo

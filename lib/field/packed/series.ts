@@ -1,8 +1,9 @@
 // Sequences of powers, and sums weighted by them.
+import { finish } from '../../common/jobs.js';
 import { powMod } from '../integers/modular.js';
 import type { Packed } from '../words.js';
 import type { PackedField } from './field.js';
-import { type Passes, product, runPasses } from './passes.js';
+import { type Passes, product } from './passes.js';
 
 // So few terms are quicker in bigint than through more calls of the kernels.
 const FEW = 16;
@@ -48,7 +49,7 @@ export function valueAt(field: PackedField, coefficients: Packed, x: bigint): bi
   }
   if (rows === 0) return value;
 
-  const powers = runPasses(geometricSeries(field, 1n, x, width));
+  const powers = finish(geometricSeries(field, 1n, x, width));
   const values = field.matrixProduct(field.view(coefficients, 0, rows * width), powers, rows, width, 1);
   const leap = powMod(x, BigInt(width), field.p);
   for (let row = rows - 1; row >= 0; row--) value = (value * leap + field.get(values, row)) % field.p;

@@ -1,12 +1,12 @@
 // Transforms of every length that divides p − 1. The kernels do the powers of two, and the rest reduce to those.
-import type { Job } from '../../common/jobs.js';
+import { finish, inSlices, type Job, type Work } from '../../common/jobs.js';
 import { invertMod, powMod } from '../integers/modular.js';
 import { primeFactors } from '../integers/primes.js';
 import type { Packed } from '../words.js';
 import { cyclicProducts, powerOfTwoFor } from './convolution.js';
 import type { PackedField } from './field.js';
 import { repeating, resizingRows, reversing, transposing } from './layout.js';
-import { butterflies, type Passes, product, runPasses, startPasses } from './passes.js';
+import { butterflies, type Passes, product } from './passes.js';
 import { chirp, geometricSeries } from './series.js';
 
 /** For each row, out[k] = scale·after^k·Σ input[j]·before^j·root^(jk). `root` has order `length`. */
@@ -28,17 +28,25 @@ const TYPICAL_PASSES = 4;
 export function transformRows(field: PackedField, out: Packed, input: Packed, transform: Transform): void {
   const { length } = transform;
   if (isPowerOfTwo(length)) field.kernels.ntt(field.modulus, input, length, constantsOf(field, transform), out);
-  else out.set(runPasses(shiftAndTransform(field, field.copy(input), transform)));
+  else out.set(finish(shiftAndTransform(field, field.copy(input), transform)));
 }
 
 /** The same as a job, on a copy of `input`. */
 export function startTransformRows(field: PackedField, input: Packed, transform: Transform): Job<[Packed]> {
   const { length } = transform;
   if (isPowerOfTwo(length)) return field.kernels.startNtt(field.modulus, input, length, constantsOf(field, transform));
-  function* passes(rows: Packed): Passes<[Packed]> {
-    return [yield* shiftAndTransform(field, rows, transform)];
+  return inSlices(withProgress(shiftAndTransform(field, field.copy(input), transform), TYPICAL_PASSES * input.length));
+}
+
+// The number of passes is not known in advance, so progress is an estimate: a half once `typicalWords` are written.
+function* withProgress(passes: Passes<Packed>, typicalWords: number): Work<[Packed]> {
+  for (let words = 0; ; yield words / (words + typicalWords)) {
+    const { done, value } = passes.next();
+    if (done) return [value];
+    if (typeof value === 'number') continue;
+    yield value;
+    words += value.out.length;
   }
-  return startPasses(passes(field.copy(input)), TYPICAL_PASSES * field.count(input));
 }
 
 function isPowerOfTwo(length: number): boolean {

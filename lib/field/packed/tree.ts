@@ -1,8 +1,8 @@
+import { finish } from '../../common/jobs.js';
 import type { Packed } from '../words.js';
 import { cyclicProducts, powerOfTwoFor } from './convolution.js';
 import type { PackedField } from './field.js';
 import { joined, repeated, resizedRows, reversed, setColumn, transposed } from './layout.js';
-import { runPasses } from './passes.js';
 import { divideSeries } from './polynomials.js';
 
 /**
@@ -82,7 +82,7 @@ export class ProductTree {
   #merge(level: Packed, size: number): Packed {
     const field = this.#field;
     const [first, second] = halve(resizedRows(field, level, size + 1, 2 * size));
-    const products = runPasses(cyclicProducts(field, first, second, 2 * size));
+    const products = finish(cyclicProducts(field, first, second, 2 * size));
     const tops = resizedRows(field, products, 2 * size, 1);
     field.sub(tops, tops, 1n);
 
@@ -96,7 +96,7 @@ export class ProductTree {
   #timesSiblings(rows: Packed, size: number): Packed {
     const field = this.#field;
     const siblings = joined(field, halve(this.#level(size)).reverse());
-    return runPasses(cyclicProducts(field, rows, resizedRows(field, siblings, size + 1, 2 * size), 2 * size));
+    return finish(cyclicProducts(field, rows, resizedRows(field, siblings, size + 1, 2 * size), 2 * size));
   }
 }
 
