@@ -1,4 +1,5 @@
-// The z-transform along a spiral, by Bluestein's identity jk = (j² + k² − (k − j)²)/2.
+// The chirp z-transform (Rabiner, Schafer and Rader 1969): the z-transform along a spiral, by Bluestein's identity
+// jk = (j² + k² − (k − j)²)/2.
 import { isArrayLike, requireNotEmpty } from '../common/arrays.js';
 import {
   requireBoolean,
@@ -12,9 +13,8 @@ import { rangeError, wrongType } from '../common/errors.js';
 import { ComplexArray, type ComplexInput, toComplexArray } from '../complex/array.js';
 import type { ComplexLike } from '../complex/complex.js';
 import { kernels } from './kernels.js';
-import { nextFastLength } from './lengths.js';
-import { MAX_PADDED_LENGTH, MAX_SPIRAL_WORK } from './limits.js';
-import { multiplyBins } from './product.js';
+import { MAX_PADDED_LENGTH, MAX_SPIRAL_WORK, nextFastLength } from './lengths.js';
+import { multiplyBins } from './pointwise.js';
 import { type Logarithm, logarithmOf, turnsOf, writePowers } from './spiral.js';
 
 /** The options of {@link czt}. */

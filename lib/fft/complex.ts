@@ -20,10 +20,9 @@ import { outOfRange } from '../common/errors.js';
 import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
 import { ComplexArray, type ComplexInput, requireComplexArray, toComplexArray } from '../complex/array.js';
 import { type ComplexLike, toComplex } from '../complex/complex.js';
-import { fitted, lengthOf } from './fitting.js';
 import { kernels } from './kernels.js';
 import { isLeanInPlace, transformLean, transformLeanParts } from './lean.js';
-import { MAX_LENGTH } from './limits.js';
+import { fitted, lengthOf, MAX_LENGTH } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';
 
 /** The options of {@link fft}, {@link ifft} and {@link rfft}. */

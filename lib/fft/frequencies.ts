@@ -2,7 +2,7 @@
 import { allocate, copyOf, type RealInput, toFloat64Array } from '../common/arrays.js';
 import { requireOptions, requirePositive, requireSize } from '../common/checks.js';
 import { ComplexArray, type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
-import { MAX_LENGTH } from './limits.js';
+import { MAX_LENGTH } from './lengths.js';
 import { requireShape, sizeOf, toAxes, toShape } from './shape.js';
 
 /** The options of {@link fftFrequencies} and {@link rfftFrequencies}. */

@@ -1,6 +1,6 @@
 // Long transforms in place, where a second buffer would cost more memory than its speed is worth.
 import { kernels } from './kernels.js';
-import { Kind } from './kinds.js';
+import { Kind } from './seam.js';
 
 const LONGEST_BUFFERED = 2 ** 22;
 // Doubles that are moved together: enough to make each move cheap, and few enough to stay in cache.

@@ -1,7 +1,41 @@
-// Lengths that are quick to transform.
-import { requireBoolean, requireInteger, requireNumber, requireOptions } from '../common/checks.js';
+// The length of a transform: its limits, how input is brought to it, and which lengths are quick.
+import { copyOf, requireNotEmpty } from '../common/arrays.js';
+import {
+  requireBoolean,
+  requireInteger,
+  requireNumber,
+  requireOptions,
+  requireSize,
+  requireWithinLimit,
+} from '../common/checks.js';
+
+/** The most points in one transform. */
+export const MAX_LENGTH = 2 ** 27;
+
+/** The most points in a batch, or in an array of several dimensions. */
+export const MAX_POINTS = 2 ** 28;
+
+/** The most points in a cosine, sine or chirp transform, each of which runs a longer transform inside. */
+export const MAX_PADDED_LENGTH = 2 ** 25;
+
+/** The most points that `czt` transforms in all, when a steep spiral makes it work in blocks. */
+export const MAX_SPIRAL_WORK = 2 ** 27;
 
 const LARGEST = 2 ** 52;
+
+/** The length of the transform: `n` if it is given, and otherwise that of `x`. */
+export function lengthOf(x: { readonly length: number }, n: number | undefined): number {
+  requireNotEmpty('x', x);
+  return n === undefined
+    ? requireWithinLimit('the length of x', x.length, MAX_LENGTH)
+    : requireSize('n', n, 1, MAX_LENGTH);
+}
+
+/** `data` cut short, or copied and padded with zeros. */
+export function fitted(data: Float64Array, length: number): Float64Array {
+  if (data.length === length) return data;
+  return data.length > length ? data.subarray(0, length) : copyOf(data, length);
+}
 
 /** Whether `n` is one of 1, 2, 4, 8, … */
 export function isPowerOfTwo(n: number): boolean {

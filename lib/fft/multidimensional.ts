@@ -4,7 +4,7 @@ import { requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { ComplexArray, type ComplexInput, toComplexArray } from '../complex/array.js';
 import { kernels } from './kernels.js';
-import { MAX_POINTS } from './limits.js';
+import { MAX_POINTS } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';
 import { requireShape, sizeOf, toAxes, toShape, transposed } from './shape.js';
 

@@ -3,9 +3,8 @@ import { requireChoice, requireSize } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import { checkReceivers } from '../common/receivers.js';
 import { kernels } from './kernels.js';
-import { Kind, type OouraKind } from './kinds.js';
-import { isPowerOfTwo } from './lengths.js';
-import { MAX_LENGTH } from './limits.js';
+import { isPowerOfTwo, MAX_LENGTH } from './lengths.js';
+import { Kind, type OouraKind } from './seam.js';
 
 /**
  * Ooura's split-radix transforms for powers of two, which work in place with no second buffer.

@@ -2,11 +2,11 @@
 import { isSameView, requireFloat64Array, requireLength } from '../common/arrays.js';
 import { requireOptions, requireSize, requireWithinLimit } from '../common/checks.js';
 import { checkReceivers } from '../common/receivers.js';
-import { type FftKernels, kernels } from './kernels.js';
-import { Kind } from './kinds.js';
+import { kernels } from './kernels.js';
 import { isLeanInPlace, transformLean } from './lean.js';
-import { MAX_LENGTH, MAX_POINTS } from './limits.js';
+import { MAX_LENGTH, MAX_POINTS } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';
+import { type FftKernels, Kind } from './seam.js';
 
 /** The options of {@link FftPlan} and {@link RealFftPlan}. */
 export interface PlanOptions extends NormOptions {

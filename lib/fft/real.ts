@@ -4,9 +4,8 @@ import { requireOptions, requireSize } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { ComplexArray, type ComplexInput, requireComplexArray, toComplexArray } from '../complex/array.js';
 import type { FftOptions } from './complex.js';
-import { fitted, lengthOf } from './fitting.js';
 import { kernels } from './kernels.js';
-import { MAX_LENGTH } from './limits.js';
+import { fitted, lengthOf, MAX_LENGTH } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';
 
 /** The options of {@link irfft}. */

@@ -2,7 +2,7 @@
 import { allocate, isArrayLike, lengthOfList } from '../common/arrays.js';
 import { requireInteger, requireSize, requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
-import { MAX_LENGTH, MAX_POINTS } from './limits.js';
+import { MAX_LENGTH, MAX_POINTS } from './lengths.js';
 
 const MAX_DIMENSIONS = 32;
 

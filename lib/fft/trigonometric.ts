@@ -3,9 +3,9 @@ import { allocate, copyOf, type RealInput, requireNotEmpty, toOwnFloat64Array } 
 import { requireChoice, requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { kernels } from './kernels.js';
-import { MAX_PADDED_LENGTH } from './limits.js';
+import { MAX_PADDED_LENGTH } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';
-import { alternateSigns } from './symmetry.js';
+import { alternateSigns } from './pointwise.js';
 import { RootTable } from './unit-roots.js';
 
 /** The options of the cosine and sine transforms. With the norm `'ortho'`, each is an orthogonal matrix. */

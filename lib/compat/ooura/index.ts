@@ -3,9 +3,8 @@ import { allocate } from '../../common/arrays.js';
 import { requireChoice, requireOptions, requireSize } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
 import { kernels } from '../../fft/kernels.js';
-import { Kind } from '../../fft/kinds.js';
-import { isPowerOfTwo } from '../../fft/lengths.js';
-import { MAX_LENGTH } from '../../fft/limits.js';
+import { isPowerOfTwo, MAX_LENGTH } from '../../fft/lengths.js';
+import { Kind } from '../../fft/seam.js';
 import {
   conjugate,
   deinterleave,

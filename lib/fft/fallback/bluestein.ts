@@ -1,4 +1,4 @@
-// Bluestein's algorithm. Since 2jk = j² + k² − (k − j)², with the chirp c[k] = exp(−πi·k²/n) the transform is
+// Bluestein's algorithm (1970). Since 2jk = j² + k² − (k − j)², with the chirp c[k] = exp(−πi·k²/n) the transform is
 //   X[k] = c[k] · Σ (x[j]·c[j]) · conj(c[k − j]),
 // a convolution, which may be padded to any convenient length of at least 2n − 1.
 import { allocate } from '../../common/arrays.js';

@@ -1,8 +1,7 @@
 import { allocate, copyOf, requireAttached, requireSameOrDisjoint } from '../../common/arrays.js';
 import { Cache } from '../../common/cache.js';
 import { finish, inSlices, inSteps, type Job, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
-import type { FftKernels } from '../kernels.js';
-import { Kind, type OouraKind, type PlanKind } from '../kinds.js';
+import { type FftKernels, Kind, type OouraKind, type PlanKind } from '../seam.js';
 import { type InPlacePlan, oouraPlan } from './ooura.js';
 import { complexPlan, type Plan, realPlan, stagesOf } from './plans.js';
 

@@ -1,4 +1,4 @@
-// Cooley and Tukey's transform, for any length whose prime factors are small.
+// The mixed-radix transform of Cooley and Tukey (1965), for any length whose prime factors are small.
 import { allocate } from '../../common/arrays.js';
 import { inSteps, type Steps } from '../../common/jobs.js';
 import { RootTable } from '../unit-roots.js';

@@ -1,6 +1,7 @@
 // Ooura's family of transforms around the split-radix one. native/fft/cosine_steps.h derives the cosine transform.
-import { Kind, type OouraKind } from '../kinds.js';
-import { alternateSigns } from '../symmetry.js';
+
+import { alternateSigns } from '../pointwise.js';
+import { Kind, type OouraKind } from '../seam.js';
 import { RootTable } from '../unit-roots.js';
 import type { Stage } from './pipeline.js';
 import { scaling } from './plans.js';

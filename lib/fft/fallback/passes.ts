@@ -1,5 +1,6 @@
 // biome-ignore-all format: the two parts of a complex number read best on one line
-// Passes of decimation in frequency. They work in place, so that a point's load and store share one bounds check.
+// Passes of decimation in frequency (Gentleman and Sande 1966). They work in place, so that a point's load and store
+// share one bounds check.
 //
 // Butterfly t is number k = t mod span of its block. Its legs start at x[i], d doubles apart, and its twiddles at w.
 import { writeUnitRoot } from '../unit-roots.js';

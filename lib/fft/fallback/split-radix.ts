@@ -1,5 +1,5 @@
-// Ooura's method for powers of two, in place: split-radix decimation in frequency, walked depth first, and then a bit
-// reversal.
+// Ooura's method for powers of two, in place: split-radix decimation in frequency (Duhamel and Hollmann 1984), walked
+// depth first, and then a bit reversal.
 import { RootTable } from '../unit-roots.js';
 
 // Blocks up to this size read their twiddles from a table. Larger ones compute theirs, a table's worth at a time.

@@ -1,4 +1,5 @@
-// Between the spectrum X of 2·half real samples and the spectrum Z of the same doubles read as `half` complex points.
+// Between the spectrum X of 2·half real samples and the spectrum Z of the same doubles read as `half` complex points
+// (Cooley, Lewis and Welch 1970).
 //
 // The even samples have the transform E = (Z[k] + Z*[half − k])/2 and the odd ones O = (Z[k] − Z*[half − k])/2i.
 // Then X[k] = E + w^k·O and X[half − k] = (E − w^k·O)*. The inverse solves for 2·Z by the same steps.

@@ -1,4 +1,4 @@
-import { multiplyBins } from '../../fft/product.js';
+import { multiplyBins } from '../../fft/pointwise.js';
 import { Transform } from './transform.js';
 
 /** The seam's `convolveDirectly`. */

@@ -1,0 +1,31 @@
+// What the addon and the fallback both implement.
+import type { Job } from '../common/jobs.js';
+
+/** The kinds of plan, numbered as in native/binding/fft_plans.h. */
+export const Kind = { oouraComplex: 0, oouraReal: 1, oouraCosine: 2, oouraSine: 3, complex: 4, real: 5 } as const;
+
+/** One of {@link Kind}. */
+export type PlanKind = (typeof Kind)[keyof typeof Kind];
+
+/** The kinds that work in place, by Ooura's method. */
+export type OouraKind = Exclude<PlanKind, typeof Kind.complex | typeof Kind.real>;
+
+/**
+ * The transforms of a back end. Complex data is interleaved, and a batch lies end to end. Results are the plain sums
+ * times `scale`. `complex` and `real` refuse an input and an output that overlap without being the same: asking
+ * JavaScript for an array's buffer takes as long as a short native transform.
+ *
+ * A back end finds its tables by length, in a cache. `held` is what `hold` gave for that length, if the caller has it.
+ */
+export interface FftKernels {
+  complex(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void;
+  /** Between n samples and ⌊n/2⌋ + 1 bins. In place, each row of samples is padded to the size of its bins. */
+  real(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void;
+  /** Transforms the columns of complex row-major matrices, each of n rows. */
+  columns(n: number, inverse: boolean, scale: number, data: Float64Array, width: number): void;
+  ooura(kind: OouraKind, n: number, inverse: boolean, scale: number, data: Float64Array, held?: object): void;
+  /** Builds the tables and scratch memory for a length, and keeps them for as long as the result is reachable. */
+  hold(kind: PlanKind, n: number, batch: number): object;
+  /** One complex transform, of a copy of `input`, which is padded with zeros if it has fewer than n points. */
+  start(n: number, inverse: boolean, scale: number, input: Float64Array, isReal?: boolean): Job<[Float64Array]>;
+}
