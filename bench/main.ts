@@ -8,7 +8,7 @@ import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { backendInfo } from '../dist/backend/index.js';
+import { backendInfo } from '../dist/index.js';
 
 const SUITE_MINUTES = 30;
 

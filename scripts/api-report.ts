@@ -8,6 +8,9 @@ import ts from 'typescript';
 import { commandReport } from './api/commands.js';
 import { describeExports } from './api/declarations.js';
 import { referencePages } from './api/reference.js';
+import { buildTypedLibrary } from './setup/targets.js';
+
+buildTypedLibrary();
 
 const manifest: { exports: Record<string, string> } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entryPoints = Object.entries(manifest.exports)

@@ -1,6 +1,6 @@
 // npm run build: everything that development needs.
-import { buildAddon, buildLibrary, installDependencies } from './setup/targets.js';
+import { buildAddon, buildTypedLibrary, installDependencies } from './setup/targets.js';
 
 installDependencies();
-buildLibrary();
+buildTypedLibrary();
 buildAddon();

@@ -1,6 +1,6 @@
 // Gauss rules beside SciPy's, and how their cost grows. The rules are built directly, so the cache plays no part.
-import { legendreRule } from '../../dist/calculus/gauss/legendre.js';
-import { hermiteRule, laguerreRule } from '../../dist/calculus/gauss/unbounded.js';
+import { legendreRule } from '../../lib/calculus/gauss/legendre.js';
+import { hermiteRule, laguerreRule } from '../../lib/calculus/gauss/unbounded.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { compare, isWanted, type Pair, printFigure } from '../harness/compare.js';
 import { pythonPeer, timedPeer } from '../harness/external.js';

@@ -1,8 +1,8 @@
 // Prime fields. ARGAND_ISA=avx512 or avx2 measures a processor without IFMA, and ARGAND_BACKEND=typescript the fallback.
 import { deepStrictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
-import { backendInfo, setThreads } from '../../dist/backend/index.js';
 import { type FieldVector, ntt, PrimeField, polyInterpolate, polyMul } from '../../dist/field/index.js';
+import { backendInfo, setThreads } from '../../dist/index.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { compareBn254Ntt, loadFfjavascript } from '../comparisons/field.js';
 import { compare, isWanted, type Pair, printFigure } from '../harness/compare.js';

@@ -1,18 +1,37 @@
 // Finds the installed package, and loads the binary in it that suits this process.
-import { existsSync, readFileSync } from 'node:fs';
-// Not by name: many bundles declare a createRequire and a dirname of their own, in a banner that the bundler cannot see.
+// Not by name: many bundles declare a createRequire of their own, in a banner that the bundler cannot see.
 import nodeModule from 'node:module';
-import nodePath from 'node:path';
 import { LOCAL_BUILDS, libcIn, nameOf, prebuildsFor, type Target } from './binaries.js';
 import type { Addon, Host } from './host.js';
 import { VERSION } from './version.js';
 
+interface Builtins {
+  'node:fs': typeof import('node:fs');
+  'node:os': typeof import('node:os');
+  'node:path': typeof import('node:path');
+  'node:timers': typeof import('node:timers');
+  'node:worker_threads': typeof import('node:worker_threads');
+}
+
+let madeRequire: NodeJS.Require | undefined;
+
+/** One of Node's own modules, loaded at first use. To `import` these takes as long as to load all of `argand/fft`. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
+  return requireFromHere()(name);
+}
+
+function requireFromHere(): NodeJS.Require {
+  // A CommonJS bundle has no import.meta.
+  madeRequire ??= nodeModule.createRequire(import.meta.url || module.filename);
+  return madeRequire;
+}
+
 /** Throws an `Error` whose first line says why, if the addon cannot be had. */
 export function loadAddon(setting: Host['setting']): Addon {
-  // A CommonJS bundle has no import.meta.
-  const load = nodeModule.createRequire(import.meta.url || module.filename);
+  const load = requireFromHere();
+  const nodePath = builtin('node:path');
   const folder = nodePath.resolve(setting('ARGAND_PREBUILD') ?? packageFolder(load));
-  const isPresent = (file: string): boolean => existsSync(nodePath.join(folder, file));
+  const isPresent = (file: string): boolean => builtin('node:fs').existsSync(nodePath.join(folder, file));
   const target = thisTarget();
   // A local build that fails must not be passed over, or a test of it would run a prebuild.
   const local = setting('PREBUILDS_ONLY') ? undefined : LOCAL_BUILDS.find(isPresent);
@@ -53,8 +72,8 @@ function packageFolder(load: NodeJS.Require): string {
 function manifestAt(load: NodeJS.Require, request: string): Record<'folder' | 'name' | 'version', string> | undefined {
   try {
     const file = load.resolve(request);
-    const { name, version } = JSON.parse(readFileSync(file, 'utf8'));
-    return { folder: nodePath.dirname(file), name, version };
+    const { name, version } = JSON.parse(builtin('node:fs').readFileSync(file, 'utf8'));
+    return { folder: builtin('node:path').dirname(file), name, version };
   } catch (error) {
     if (isRefusal(error)) throw error;
     return undefined;
@@ -69,8 +88,9 @@ function isRefusal(error: unknown): boolean {
 
 function thisTarget(): Target {
   const { platform, arch } = process;
+  if (platform !== 'linux') return { platform, arch };
   try {
-    return { platform, arch, libc: platform === 'linux' ? libcIn(readFileSync('/proc/self/maps', 'utf8')) : undefined };
+    return { platform, arch, libc: libcIn(builtin('node:fs').readFileSync('/proc/self/maps', 'utf8')) };
   } catch {
     return { platform, arch };
   }

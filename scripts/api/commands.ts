@@ -1,6 +1,6 @@
 // The command's subcommands, arguments and flags as text.
 import type { Argument, Command, Option } from 'commander';
-import { createProgram } from '../../dist/cli/program.js';
+import { createProgram } from '../../lib/cli/program.js';
 
 /** One line for each command, and one for each of its flags. */
 export function commandReport(): string {

@@ -1,5 +1,7 @@
-// Lays the suite out as plain JavaScript inside the unpacked tarball, so that it tests what ships and needs no
-// compiler or loader on the host. The stage lies in the repository, whose node_modules serve it.
+// Lays the suite out as plain JavaScript inside the unpacked tarball, so that it needs no compiler on the host.
+// Every test uses the tarball's binary and its loader. A test that imports lib/ gets it file by file, since the bundle
+// hides what is private; the programs that tests start, all of test/hardening among them, get the tarball's bundle.
+// The stage lies in the repository, whose node_modules serve it.
 import {
   copyFileSync,
   cpSync,
@@ -14,6 +16,7 @@ import {
 import { dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { root, step } from '../setup/shell.js';
+import { buildLibrary } from '../setup/targets.js';
 
 // These test the repository, with its tools, and not the package.
 const NOT_THE_PACKAGE = /^test\/(native|package|examples)\/|^test\/tour\./;
@@ -28,7 +31,8 @@ export function stage(folder: string, tarball?: string): string[] {
   cpSync(join(root, 'examples/data'), join(folder, 'examples/data'), { recursive: true });
   // The long reference transforms take an emulator hours, so every run shares those that a quicker host has made.
   mkdirSync(join(root, '.build/references'), { recursive: true });
-  mkdirSync(join(folder, '.build'));
+  buildLibrary();
+  cpSync(join(root, '.build/lib'), join(folder, '.build/lib'), { recursive: true });
   symlinkSync(join(root, '.build/references'), join(folder, '.build/references'), 'junction');
   carryOver('scripts/conformance/runner.ts', folder);
   return filesIn('test')
@@ -57,5 +61,5 @@ function carryOver(file: string, folder: string): string {
 }
 
 function toJavaScript(source: Buffer): string {
-  return transformSync(source, { loader: 'ts' }).code.replaceAll('../lib/', '../dist/');
+  return transformSync(source, { loader: 'ts' }).code.replaceAll('../lib/', '../.build/lib/');
 }

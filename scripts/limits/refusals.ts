@@ -1,10 +1,10 @@
 // Calls that pass each limit, under the first cell of its row in docs/limits.md. Each one's time includes making its input.
 import { Readable } from 'node:stream';
-import type { Context } from '../../dist/cli/command.js';
-import { readInputText } from '../../dist/cli/input.js';
 import * as argand from '../../dist/index.js';
 import { decodeSignal, encodeSignal, readSignal } from '../../dist/io/index.js';
 import { plotLines, stackPlots } from '../../dist/plot/index.js';
+import type { Context } from '../../lib/cli/command.js';
+import { readInputText } from '../../lib/cli/input.js';
 
 /** A call, and the error that it must give. */
 export interface Refusal {

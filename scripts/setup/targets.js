@@ -8,6 +8,7 @@ import { root, step, tool } from './shell.js';
 import { whenStale } from './stamps.js';
 
 const jobs = String(availableParallelism());
+const LIBRARY_INPUTS = ['lib', 'package.json', 'tsconfig.json', 'scripts/setup/bundle.js', 'scripts/setup/layers.js'];
 
 /**
  * A development build: CMake's folder, the list for -fsanitize, and the folder whose build/Release gets the addon.
@@ -31,12 +32,24 @@ export function installDependencies(folder = '.') {
 }
 
 /**
- * dist/, from lib/.
+ * The JavaScript in dist/ and in .build/lib/, from lib/.
  * @returns {void}
  */
 export function buildLibrary() {
-  whenStale({ inputs: ['lib', 'tsconfig.json'], output: 'dist', stamp: '.build/dist.stamp' }, () =>
-    step('Compiling TypeScript', [...tool('typescript', 'tsc'), '--noCheck']),
+  whenStale({ inputs: LIBRARY_INPUTS, output: 'dist', stamp: '.build/dist.stamp' }, () =>
+    step('Bundling the library', [process.execPath, 'scripts/setup/bundle.js']),
+  );
+}
+
+/**
+ * All of dist/, with its type declarations. They take far longer than the JavaScript, and no test needs them.
+ * @returns {void}
+ */
+export function buildTypedLibrary() {
+  buildLibrary();
+  const options = ['--noCheck', '--noEmit', 'false', '--emitDeclarationOnly', '--incremental', 'false'];
+  whenStale({ inputs: LIBRARY_INPUTS, output: 'dist/index.d.ts', stamp: '.build/declarations.stamp' }, () =>
+    step('Writing the declarations', [...tool('typescript', 'tsc'), ...options, '--tsBuildInfoFile', 'null']),
   );
 }
 

@@ -14,7 +14,7 @@ const pretend = (platform, arch) =>
 function copyWith(...junk) {
   const copy = mkdtempSync(join(tmpdir(), 'argand-'));
   onTestFinished(() => rmSync(copy, { recursive: true }));
-  for (const path of ['package.json', 'dist/backend', 'dist/common', 'dist/complex', 'dist/fft']) {
+  for (const path of ['package.json', 'dist/backend', 'dist/chunks', 'dist/fft']) {
     cpSync(join(repository, path), join(copy, path), { recursive: true });
   }
   for (const path of junk) {

@@ -93,7 +93,7 @@ test('whatever goes wrong is a rejection', async () => {
 
 test('process.exit cancels the jobs under way, through one listener that goes with the last of them', () => {
   const { stdout, stderr } = runProgram(`
-    import { supervise } from './dist/common/jobs.js';
+    import { supervise } from './.build/lib/common/jobs.js';
     const before = process.listenerCount('exit');
     await supervise({}, () => ({ result: Promise.resolve(), cancel() {} }));
     console.log(process.listenerCount('exit') - before);

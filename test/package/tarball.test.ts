@@ -9,7 +9,7 @@ import { entryPoints, folderWith, installed, node, plan, readJson, run, tools } 
 const ALLOWED = [
   /^(package\.json|README\.md|LICENSE|CMakeLists\.txt|prebuilds\/README\.md)$/,
   /^prebuilds\/[^/]+\/NOTICES\.txt$/,
-  /^dist\/.*\.(js|d\.ts)$/,
+  /^dist\/.*\.(js|js\.map|d\.ts)$/,
   /^native\/.*\.(h|cpp|cjs|map|def)$/,
   /^docs\/.*\.(md|svg|png)$/,
 ];

@@ -1,15 +1,15 @@
 // The addon with nothing in front of it. Each module's kernels.ts names the arguments.
 import { backendInfo } from 'argand';
+import { ExactPolynomial } from '../../../.build/lib/roots/coefficients.js';
+import { Task } from '../../../.build/lib/roots/kernels.js';
+import { slate } from '../../../.build/lib/roots/real/slate.js';
+import { packDigits } from '../../../.build/lib/roots/search/digits.js';
+import { loadCoefficients } from '../../../.build/lib/roots/search/load.js';
+import { adoptAll } from '../../../.build/lib/roots/search/nodes.js';
+import { startOnCircles } from '../../../.build/lib/roots/search/start.js';
+import { Table } from '../../../.build/lib/roots/table.js';
+import { complete } from '../../../.build/lib/roots/work.js';
 import { host } from '../../../dist/backend/host-node.js';
-import { ExactPolynomial } from '../../../dist/roots/coefficients.js';
-import { Task } from '../../../dist/roots/kernels.js';
-import { slate } from '../../../dist/roots/real/slate.js';
-import { packDigits } from '../../../dist/roots/search/digits.js';
-import { loadCoefficients } from '../../../dist/roots/search/load.js';
-import { adoptAll } from '../../../dist/roots/search/nodes.js';
-import { startOnCircles } from '../../../dist/roots/search/start.js';
-import { Table } from '../../../dist/roots/table.js';
-import { complete } from '../../../dist/roots/work.js';
 import { doubles, none, numbers } from './values.js';
 
 export const rawAddon = backendInfo().kind === 'native' ? host.loadAddon() : undefined;

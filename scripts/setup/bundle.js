@@ -1,0 +1,73 @@
+// Compiles lib/ twice, with Rolldown. It checks no types.
+//   dist/        what ships: the files that package.json names, over one shared chunk for each module
+//   .build/lib/  one file for each source file, for the tests and scripts that run private code on plain Node
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'rolldown';
+import { transformSync } from 'rolldown/utils';
+import { LIBRARY } from './layers.js';
+import { root } from './shell.js';
+
+/** @type {Record<'exports' | 'imports' | 'bin' | 'sideEffects', unknown>} */
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const lib = join(root, 'lib').replaceAll('\\', '/');
+
+/**
+ * The built files that a part of package.json names, such as "fft/index".
+ * @param {unknown} part
+ * @returns {string[]}
+ */
+function builtFilesIn(part) {
+  return JSON.stringify(part).match(/(?<=dist\/)[^"]+(?=\.js")/g) ?? [];
+}
+
+/**
+ * The path of a source file from lib/, with no extension.
+ * @param {string} id
+ * @returns {string}
+ */
+function nameOf(id) {
+  return id.replaceAll('\\', '/').replace(`${lib}/`, '').replace(/\.ts$/, '');
+}
+
+// A chunk takes the files that match, and all that they import which no earlier chunk took. The edge gives only what
+// its entry points reach, because the rest of it may import Node's modules, which a browser lacks.
+const CHUNKS = [
+  { name: 'base', files: /^common\/|^backend\/index$|rolldown\/runtime/ },
+  ...LIBRARY.map((name) => ({ name, files: new RegExp(`^${name}/`) })),
+  ...['io', 'plot'].map((name) => ({ name, files: new RegExp(`^${name}/index$`) })),
+];
+
+const entries = builtFilesIn([manifest.exports, manifest.imports, manifest.bin]);
+const withSideEffects = builtFilesIn(manifest.sideEffects);
+
+await build({
+  input: Object.fromEntries(entries.map((name) => [name, `${lib}/${name}.ts`])),
+  platform: 'neutral',
+  external: (id) => /^[#@a-z]/.test(id) && !id.startsWith(lib),
+  preserveEntrySignatures: 'strict',
+  treeshake: { moduleSideEffects: (id) => withSideEffects.includes(nameOf(id)) },
+  optimization: { inlineConst: false },
+  onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
+  checks: { pluginTimings: false },
+  output: {
+    dir: join(root, 'dist'),
+    cleanDir: true,
+    sourcemap: true,
+    minify: false,
+    minifyInternalExports: false,
+    comments: { jsdoc: false },
+    // The loader of the addon looks for package.json two folders above itself.
+    chunkFileNames: 'chunks/[name].js',
+    codeSplitting: { groups: CHUNKS.map(({ name, files }) => ({ name, test: (id) => files.test(nameOf(id)) })) },
+  },
+});
+
+const unbundled = join(root, '.build/lib');
+rmSync(unbundled, { recursive: true, force: true });
+for (const file of readdirSync(lib, { recursive: true, encoding: 'utf8' })) {
+  if (!/(?<!\.d)\.ts$/.test(file)) continue;
+  const output = join(unbundled, file.replace(/ts$/, 'js'));
+  mkdirSync(dirname(output), { recursive: true });
+  writeFileSync(output, transformSync(file, readFileSync(join(lib, file), 'utf8')).code);
+}
