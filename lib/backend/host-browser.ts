@@ -8,6 +8,7 @@ export const host: Host = {
   },
   defaultThreads: (): number => 1,
   warn(): void {},
+  unknownOption(): void {},
   nextTurn: (resume: () => void): unknown => setTimeout(resume, 0),
   onExit: (): (() => void) => (): void => {},
 };

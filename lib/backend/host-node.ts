@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers';
 import { isMainThread } from 'node:worker_threads';
 import type { Addon, Host } from './host.js';
 import { loadAddon } from './load-node.js';
+import { optionWarning } from './option-advice.js';
 
 // One listener serves them all, since Node warns of more than ten.
 const exitActions = /* @__PURE__ */ new Set<() => void>();
@@ -21,6 +22,11 @@ export const host: Host = {
 
   // A timer would idle for a millisecond between slices.
   nextTurn: (resume: () => void): unknown => setImmediate(resume),
+
+  unknownOption(caller: string, key: string, options: object, known: readonly string[]): void {
+    const message = optionWarning(caller, key, options, known);
+    if (message !== undefined) process.emitWarning(message, { code: 'ARGAND_OPTION' });
+  },
 
   onExit(action: () => void): () => void {
     if (exitActions.size === 0) process.on('exit', runExitActions);

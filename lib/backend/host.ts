@@ -21,6 +21,8 @@ export interface Host {
   loadAddon(): Addon;
   defaultThreads(): number;
   warn(message: string): void;
+  /** Hears that `caller` does not know the option `key`. The advice takes a table of names, which browsers are spared. */
+  unknownOption(caller: string, key: string, options: object, known: readonly string[]): void;
   /** Calls `resume` once the event loop has dealt with what is waiting. */
   nextTurn(resume: () => void): void;
   /** Calls `action` if the program is told to exit before the returned function is called. */

@@ -1,5 +1,6 @@
 import { requireChoice, requireNumber, requireOptions } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { extremeProduct, extremeQuotient, isModerate, modulus, type Parts, signOf } from './arithmetic.js';
 import { acos, asin, atanh, cosh, exp, log, sinh, sqrt, tanh } from './elementary.js';
 import { pow } from './power.js';
@@ -198,6 +199,7 @@ export class Complex {
 
   /** Whether the two are equal, or differ by at most `tolerance` times the larger modulus. */
   equals(other: ComplexLike, options: { tolerance?: number } = {}): boolean {
+    checkOptionNames('Complex.equals', options, ['tolerance']);
     const that = toComplex('other', other);
     const { tolerance = 0 } = requireOptions(options);
     if (!(requireNumber('tolerance', tolerance) >= 0)) throw outOfRange('tolerance', 'at least 0', tolerance);
@@ -215,6 +217,7 @@ export class Complex {
 
   /** Text such as `3-4i`, which {@link from} reads back exactly. */
   toString(options: { unit?: 'i' | 'j' } = {}): string {
+    checkOptionNames('Complex.toString', options, ['unit']);
     const { re, im } = own(this);
     return format(re, im, requireChoice('unit', requireOptions(options).unit ?? 'i', ['i', 'j']));
   }

@@ -10,6 +10,7 @@ import {
   requireWithinLimit,
 } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput, toComplexArray } from '../complex/array.js';
 import type { ComplexLike } from '../complex/complex.js';
 import { kernels } from './kernels.js';
@@ -49,6 +50,7 @@ const MAX_GROWTH = 709 - CHIRP_RANGE;
  * czt([1, 2, 3], { m: 2, a: 2, w: 2 }); // 2.75 at z = 2, and 6 at z = 1
  */
 export function czt(x: ComplexInput, options: CztOptions = {}): ComplexArray {
+  checkOptionNames('czt', options, ['m', 'w', 'a']);
   const { m, w, a = 1 } = requireOptions(options);
   const [first, ratio] = [logarithmOf('a', a), w === undefined ? undefined : logarithmOf('w', w)];
   const [points, count] = pointsAndCount(x, m);
@@ -67,6 +69,7 @@ export function zoomFft(
   band: number | readonly [number, number],
   options: ZoomOptions = {},
 ): ComplexArray {
+  checkOptionNames('zoomFft', options, ['m', 'sampleRate', 'endpoint']);
   const { m, sampleRate = 2, endpoint = false } = requireOptions(options);
   const ends = typeof band === 'number' ? [0, band] : band;
   if (!isArrayLike(ends) || ends.length !== 2) throw wrongType('band', 'a frequency or a pair of them', band);

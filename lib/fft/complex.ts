@@ -18,6 +18,7 @@ import {
 } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput, requireComplexArray, toComplexArray } from '../complex/array.js';
 import { type ComplexLike, toComplex } from '../complex/complex.js';
 import { kernels } from './kernels.js';
@@ -43,31 +44,37 @@ export interface FftAsyncOptions extends Omit<FftOptions, 'out'>, AsyncOptions {
  * fft([0, 1, 0, 0]); // 1, −i, −1, i
  */
 export function fft(x: ComplexInput, options: FftOptions = {}): ComplexArray {
+  checkOptionNames('fft', options, ['n', 'out', 'norm']);
   return transform(false, x, options);
 }
 
 /** The inverse of {@link fft}: x[j] = Σ X[k]·exp(2πi·jk/n) / n. */
 export function ifft(x: ComplexInput, options: FftOptions = {}): ComplexArray {
+  checkOptionNames('ifft', options, ['n', 'out', 'norm']);
   return transform(true, x, options);
 }
 
 /** {@link fft} off the event loop. It copies `x` before it returns. */
 export function fftAsync(x: ComplexInput, options: FftAsyncOptions = {}): Promise<ComplexArray> {
+  checkOptionNames('fftAsync', options, ['n', 'norm', 'signal', 'onProgress']);
   return transformAsync(false, x, options);
 }
 
 /** {@link ifft} off the event loop. It copies `x` before it returns. */
 export function ifftAsync(x: ComplexInput, options: FftAsyncOptions = {}): Promise<ComplexArray> {
+  checkOptionNames('ifftAsync', options, ['n', 'norm', 'signal', 'onProgress']);
   return transformAsync(true, x, options);
 }
 
 /** Replaces separate real and imaginary parts by those of their {@link fft}. */
 export function fftInPlace(re: Float64Array, im: Float64Array, options: NormOptions = {}): void {
+  checkOptionNames('fftInPlace', options, ['norm']);
   transformParts(false, re, im, options);
 }
 
 /** Replaces separate real and imaginary parts by those of their {@link ifft}. */
 export function ifftInPlace(re: Float64Array, im: Float64Array, options: NormOptions = {}): void {
+  checkOptionNames('ifftInPlace', options, ['norm']);
   transformParts(true, re, im, options);
 }
 
@@ -85,6 +92,7 @@ export function fftOfFunction(
   n: number,
   options: NormOptions & { inverse?: boolean } = {},
 ): ComplexArray {
+  checkOptionNames('fftOfFunction', options, ['norm', 'inverse']);
   requireFunction('f', f);
   if (requireFinite('min', min) >= requireFinite('max', max)) throw outOfRange('max', `above min (${min})`, max);
   const width = requireFinite('max − min', max - min);

@@ -1,6 +1,7 @@
 // Which frequency each bin stands for, and the order that puts zero in the middle.
 import { allocate, copyOf, type RealInput, toFloat64Array } from '../common/arrays.js';
 import { requireOptions, requirePositive, requireSize } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
 import { MAX_LENGTH } from './lengths.js';
 import { requireShape, sizeOf, toAxes, toShape } from './shape.js';
@@ -26,12 +27,14 @@ export interface ShiftOptions {
  * fftFrequencies(4, { sampleRate: 8 }); // Float64Array [0, 2, -4, -2]
  */
 export function fftFrequencies(n: number, options: FrequencyOptions = {}): Float64Array {
+  checkOptionNames('fftFrequencies', options, ['sampleRate']);
   requireSize('n', n, 1, MAX_LENGTH);
   return frequencies(n, n, Math.ceil(n / 2), options);
 }
 
 /** The frequency of each of the ⌊n/2⌋ + 1 bins of an `rfft` of n samples. */
 export function rfftFrequencies(n: number, options: FrequencyOptions = {}): Float64Array {
+  checkOptionNames('rfftFrequencies', options, ['sampleRate']);
   requireSize('n', n, 1, MAX_LENGTH);
   return frequencies(n, (n >> 1) + 1, n, options);
 }
@@ -45,6 +48,7 @@ export function rfftFrequencies(n: number, options: FrequencyOptions = {}): Floa
 export function fftShift(x: RealInput, options?: ShiftOptions): Float64Array;
 export function fftShift(x: ComplexInput, options?: ShiftOptions): ComplexArray;
 export function fftShift(x: ComplexInput, options: ShiftOptions = {}): Float64Array | ComplexArray {
+  checkOptionNames('fftShift', options, ['shape', 'axes']);
   return shift(x, options, Math.floor);
 }
 
@@ -52,6 +56,7 @@ export function fftShift(x: ComplexInput, options: ShiftOptions = {}): Float64Ar
 export function ifftShift(x: RealInput, options?: ShiftOptions): Float64Array;
 export function ifftShift(x: ComplexInput, options?: ShiftOptions): ComplexArray;
 export function ifftShift(x: ComplexInput, options: ShiftOptions = {}): Float64Array | ComplexArray {
+  checkOptionNames('ifftShift', options, ['shape', 'axes']);
   return shift(x, options, Math.ceil);
 }
 

@@ -8,6 +8,7 @@ import {
   requireSize,
   requireWithinLimit,
 } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 
 /** The most points in one transform. */
 export const MAX_LENGTH = 2 ** 27;
@@ -61,6 +62,7 @@ export function previousPowerOfTwo(n: number): number {
  * nextFastLength(1001); // 1008
  */
 export function nextFastLength(n: number, options: { real?: boolean } = {}): number {
+  checkOptionNames('nextFastLength', options, ['real']);
   requireInteger('n', n, 0, LARGEST);
   const { real = false } = requireOptions(options);
   const twos = requireBoolean('real', real) ? 2 : 1;

@@ -2,6 +2,7 @@
 import { allocate, copyOf, type RealInput, toFloat64Array } from '../common/arrays.js';
 import { requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput, toComplexArray } from '../complex/array.js';
 import { kernels } from './kernels.js';
 import { MAX_POINTS } from './lengths.js';
@@ -27,16 +28,19 @@ interface Layout {
  * fftn([1, 2, 3, 4], [2, 2]); // 10, −2, −4, 0
  */
 export function fftn(x: ComplexInput, shape: ArrayLike<number>, options: FftnOptions = {}): ComplexArray {
+  checkOptionNames('fftn', options, ['axes', 'norm']);
   return transform(false, x, layoutOf(false, shape, options));
 }
 
 /** The inverse of {@link fftn}. */
 export function ifftn(x: ComplexInput, shape: ArrayLike<number>, options: FftnOptions = {}): ComplexArray {
+  checkOptionNames('ifftn', options, ['axes', 'norm']);
   return transform(true, x, layoutOf(true, shape, options));
 }
 
 /** The {@link fftn} of real data. Of the last axis in `axes`, whose length is n, it keeps the first ⌊n/2⌋ + 1 bins. */
 export function rfftn(x: RealInput, shape: ArrayLike<number>, options: FftnOptions = {}): ComplexArray {
+  checkOptionNames('rfftn', options, ['axes', 'norm']);
   const layout = layoutOf(false, shape, options);
   const { n, bins, width, halved, otherAxes } = realAxisOf(layout);
   const samples = toFloat64Array('x', x, MAX_POINTS);
@@ -50,6 +54,7 @@ export function rfftn(x: RealInput, shape: ArrayLike<number>, options: FftnOptio
 
 /** The inverse of {@link rfftn}. `shape` is that of the real result. */
 export function irfftn(spectrum: ComplexInput, shape: ArrayLike<number>, options: FftnOptions = {}): Float64Array {
+  checkOptionNames('irfftn', options, ['axes', 'norm']);
   const layout = layoutOf(true, shape, options);
   const { n, bins, width, halved, otherAxes } = realAxisOf(layout);
   const data = ownCopy('spectrum', spectrum, halved);

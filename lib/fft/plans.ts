@@ -1,6 +1,7 @@
 // Transforms of one length on raw arrays, for loops that must not allocate.
 import { isSameView, requireFloat64Array, requireLength } from '../common/arrays.js';
 import { requireOptions, requireSize, requireWithinLimit } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { kernels } from './kernels.js';
 import { isLeanInPlace, transformLean } from './lean.js';
@@ -78,6 +79,7 @@ export class FftPlan {
   }
 
   constructor(n: number, options: PlanOptions = {}) {
+    checkOptionNames('FftPlan', options, ['batch', 'norm']);
     this.#runner = new Runner(false, n, options);
     this.n = n;
     this.batch = this.#runner.batch;
@@ -123,6 +125,7 @@ export class RealFftPlan {
   }
 
   constructor(n: number, options: PlanOptions = {}) {
+    checkOptionNames('RealFftPlan', options, ['batch', 'norm']);
     this.#runner = new Runner(true, n, options);
     this.n = n;
     this.bins = (n >> 1) + 1;

@@ -2,6 +2,7 @@
 import { allocate, type RealInput, requireDisjoint, requireFloat64Array, toFloat64Array } from '../common/arrays.js';
 import { requireOptions, requireSize } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput, requireComplexArray, toComplexArray } from '../complex/array.js';
 import type { FftOptions } from './complex.js';
 import { kernels } from './kernels.js';
@@ -21,6 +22,7 @@ export interface InverseRealOptions extends NormOptions {
  * rfft([1, 2, 3, 4]); // 10, −2 + 2i, −2
  */
 export function rfft(x: RealInput, options: FftOptions = {}): ComplexArray {
+  checkOptionNames('rfft', options, ['n', 'out', 'norm']);
   const { n: wanted, norm, out } = requireOptions(options);
   const samples = toFloat64Array('x', x, wanted === undefined ? MAX_LENGTH : undefined);
   const n = lengthOf(samples, wanted);
@@ -42,6 +44,7 @@ export function rfft(x: RealInput, options: FftOptions = {}): ComplexArray {
  * irfft(rfft([-9, 1, 3]), 3); // Float64Array [-9, 1, 3]
  */
 export function irfft(spectrum: ComplexInput, n: number, options: InverseRealOptions = {}): Float64Array {
+  checkOptionNames('irfft', options, ['out', 'norm']);
   const { norm, out } = requireOptions(options);
   const scale = scaleOf(norm, true, requireSize('n', n, 1, MAX_LENGTH));
   const bins = toComplexArray('spectrum', spectrum, MAX_LENGTH);

@@ -2,6 +2,7 @@
 import { allocate, copyOf, type RealInput, requireNotEmpty, toOwnFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { kernels } from './kernels.js';
 import { MAX_PADDED_LENGTH } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';
@@ -21,21 +22,25 @@ export interface DctOptions extends NormOptions {
  * dct([1, 1, 1, 1]); // Float64Array [8, 0, 0, 0]
  */
 export function dct(x: RealInput, options: DctOptions = {}): Float64Array {
+  checkOptionNames('dct', options, ['type', 'norm']);
   return transform('cosine', false, x, options);
 }
 
 /** The inverse of {@link dct} of the same type. */
 export function idct(x: RealInput, options: DctOptions = {}): Float64Array {
+  checkOptionNames('idct', options, ['type', 'norm']);
   return transform('cosine', true, x, options);
 }
 
 /** The discrete sine transform, as SciPy defines and scales it. Type 2 is y[k] = 2·Σ x[j]·sin(π(2j + 1)(k + 1) / 2n). */
 export function dst(x: RealInput, options: DctOptions = {}): Float64Array {
+  checkOptionNames('dst', options, ['type', 'norm']);
   return transform('sine', false, x, options);
 }
 
 /** The inverse of {@link dst} of the same type. */
 export function idst(x: RealInput, options: DctOptions = {}): Float64Array {
+  checkOptionNames('idst', options, ['type', 'norm']);
   return transform('sine', true, x, options);
 }
 

@@ -1,6 +1,7 @@
 import { requireAttached, requireSameOrDisjoint, typedArrayName } from '../common/arrays.js';
 import { requireOptions, requireWithinLimit } from '../common/checks.js';
 import { describe, rangeError, typeError, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import {
   endianOf,
@@ -57,21 +58,25 @@ export abstract class FieldArray {
 
   /** The sums. */
   add(other: this | bigint | number, options: FieldOutOptions<this> = {}): this {
+    checkOptionNames('add', options, ['out']);
     return this.#apply('add', other, options);
   }
 
   /** The differences. */
   sub(other: this | bigint | number, options: FieldOutOptions<this> = {}): this {
+    checkOptionNames('sub', options, ['out']);
     return this.#apply('sub', other, options);
   }
 
   /** The products, element by element. */
   mul(other: this | bigint | number, options: FieldOutOptions<this> = {}): this {
+    checkOptionNames('mul', options, ['out']);
     return this.#apply('mul', other, options);
   }
 
   /** The quotients. A zero divisor is an error that names its index, or gives zero with `{ zero: 'keep' }`. */
   div(other: this | bigint | number, options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
+    checkOptionNames('div', options, ['out', 'zero']);
     const settings = readOptions(options);
     const { modulus, packed } = this.field;
     const divisor = this.#operand('other', other);
@@ -84,6 +89,7 @@ export abstract class FieldArray {
 
   /** The powers. 0^0 is 1. A negative integer inverts first, as {@link inv} does. */
   pow(exponent: this | bigint | number, options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
+    checkOptionNames('pow', options, ['out', 'zero']);
     const settings = readOptions(options);
     keepsZero(settings); // a bad option is refused whatever the exponent
     if (typeof exponent === 'object') {
@@ -107,6 +113,7 @@ export abstract class FieldArray {
    * new PrimeField(17n).vector([2, 0, 3]).inv({ zero: 'keep' }); // 9, 0, 6
    */
   inv(options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
+    checkOptionNames('inv', options, ['out', 'zero']);
     const settings = readOptions(options);
     return this.deliver(invertElements(this.#noun, this.words(), this.field.packed, settings), settings);
   }
@@ -123,6 +130,7 @@ export abstract class FieldArray {
 
   /** Each element as its least residue in `field.byteLength` bytes. A matrix goes row by row. */
   toBytes(options: FieldBytesOptions = {}): Uint8Array {
+    checkOptionNames('toBytes', options, ['endian']);
     const endian = endianOf(options);
     return encode(this.field.packed, this.words(), endian);
   }

@@ -2,6 +2,7 @@ import { Cache } from '../common/cache.js';
 import { requireChoice, requireInteger, requireOptions, requireSize } from '../common/checks.js';
 import { describe, outOfRange, rangeError } from '../common/errors.js';
 import { finish } from '../common/jobs.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import {
   endianOf,
@@ -70,6 +71,7 @@ export class PrimeField {
 
   /** The field modulo a prime of up to 8192 bits. A composite is an error. */
   constructor(modulus: bigint, options: PrimeFieldOptions = {}) {
+    checkOptionNames('PrimeField', options, ['generator']);
     const { generator } = requireOptions(options);
     this.modulus = toBigInt('modulus', modulus);
     this.#packed = packedFieldOf(this.modulus);
@@ -113,6 +115,7 @@ export class PrimeField {
 
   /** a/b. Dividing by zero is an error, or gives zero with `{ zero: 'keep' }`. */
   div(a: bigint | number, b: bigint | number, options: FieldInverseOptions = {}): bigint {
+    checkOptionNames('PrimeField.div', options, ['zero']);
     return this.mul(a, this.#invert('b', b, options));
   }
 
@@ -123,11 +126,13 @@ export class PrimeField {
 
   /** 1/a. Inverting zero is an error, or gives zero with `{ zero: 'keep' }`. */
   inv(a: bigint | number, options: FieldInverseOptions = {}): bigint {
+    checkOptionNames('PrimeField.inv', options, ['zero']);
     return this.#invert('a', a, options);
   }
 
   /** base^exponent. 0^0 is 1. A negative exponent inverts first, as {@link inv} does. */
   pow(base: bigint | number, exponent: bigint | number, options: FieldInverseOptions = {}): bigint {
+    checkOptionNames('PrimeField.pow', options, ['zero']);
     keepsZero(options); // a bad option is refused whatever the exponent
     const power = toBigInt('exponent', exponent);
     const element = power < 0n ? this.#invert('base', base, options) : this.#element('base', base);
@@ -151,6 +156,7 @@ export class PrimeField {
 
   /** A uniform element: cryptographically secure, or else the first of {@link randomVector} with the same `seed`. */
   random(options: FieldRandomOptions = {}): bigint {
+    checkOptionNames('PrimeField.random', options, ['seed']);
     return this.#packed.get(randomElements(this.#packed, 1, seedOf(options)), 0);
   }
 
@@ -191,11 +197,13 @@ export class PrimeField {
 
   /** Uniform elements: cryptographically secure, or else drawn from the SHAKE256 of `seed`. */
   randomVector(length: number, options: FieldRandomOptions = {}): FieldVector {
+    checkOptionNames('PrimeField.randomVector', options, ['seed']);
     return FieldVector.wrap(this, randomElements(this.#packed, this.#length(length), seedOf(options)));
   }
 
   /** Reads what {@link FieldVector.toBytes} writes. A number that is not below p is an error. */
   fromBytes(bytes: Uint8Array, options: FieldBytesOptions = {}): FieldVector {
+    checkOptionNames('PrimeField.fromBytes', options, ['endian']);
     const endian = endianOf(options);
     if (requireBytes('bytes', bytes).length % this.byteLength !== 0) {
       const expected = `a length that is a multiple of ${this.byteLength}`;

@@ -1,6 +1,7 @@
 import { lengthOfList, requireLength } from '../common/arrays.js';
 import { requireSize, requireWithinLimit, toIndex } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { requireIterable, toElement } from './arguments.js';
 import { FieldArray, type FieldOutOptions } from './array.js';
@@ -102,6 +103,7 @@ export class FieldMatrix extends FieldArray {
 
   /** Each row times `vector`, element by element. */
   mulRows(vector: FieldVector, options: FieldOutOptions<this> = {}): this {
+    checkOptionNames('FieldMatrix.mulRows', options, ['out']);
     const weights = repeated(this.field.packed, this.#wordsOfRow('vector', vector), this.rowCount);
     return this.mul(this.withWords(weights), options);
   }

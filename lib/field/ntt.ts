@@ -1,6 +1,7 @@
 import { requireOptions } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
+import { checkOptionNames } from '../common/options.js';
 import { requireDividesGroup, toElement } from './arguments.js';
 import { type FieldOutOptions, readOptions } from './array.js';
 import { invertMod } from './integers/modular.js';
@@ -31,11 +32,13 @@ type Direction = 'forward' | 'inverse';
  * ntt(new PrimeField(17n).vector([1, 2, 0, 0])); // 3, 10, 16, 9
  */
 export function ntt<T extends FieldVector | FieldMatrix>(v: T, options: NttOptions & FieldOutOptions<T> = {}): T {
+  checkOptionNames('ntt', options, ['root', 'coset', 'out']);
   return run(v, options, 'forward');
 }
 
 /** Undoes {@link ntt} with the same `root` and `coset`: the coefficients of the polynomial that has these values. */
 export function intt<T extends FieldVector | FieldMatrix>(v: T, options: NttOptions & FieldOutOptions<T> = {}): T {
+  checkOptionNames('intt', options, ['root', 'coset', 'out']);
   return run(v, options, 'inverse');
 }
 
@@ -44,6 +47,7 @@ export function nttAsync<T extends FieldVector | FieldMatrix>(
   v: T,
   options: NttOptions & AsyncOptions = {},
 ): Promise<T> {
+  checkOptionNames('nttAsync', options, ['root', 'coset', 'signal', 'onProgress']);
   return runAsync(v, options, 'forward');
 }
 
@@ -52,6 +56,7 @@ export function inttAsync<T extends FieldVector | FieldMatrix>(
   v: T,
   options: NttOptions & AsyncOptions = {},
 ): Promise<T> {
+  checkOptionNames('inttAsync', options, ['root', 'coset', 'signal', 'onProgress']);
   return runAsync(v, options, 'inverse');
 }
 

@@ -1,6 +1,7 @@
 import { requireLength, requireNotEmpty, typedArrayName } from '../common/arrays.js';
 import { requireInteger, requireSize, requireWithinLimit, toIndex } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { requireIterable, toElement, toPacked } from './arguments.js';
 import { FieldArray, type FieldOutOptions, readOptions } from './array.js';
@@ -67,6 +68,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
     coefficients: FieldVector | Iterable<bigint | number>,
     options: FieldOutOptions<FieldVector> = {},
   ): FieldVector {
+    checkOptionNames('FieldVector.combine', options, ['out']);
     const settings = readOptions(options);
     const terms: FieldVector[] = [];
     for (const term of requireIterable('vectors', vectors, 'an array of vectors')) {

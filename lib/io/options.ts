@@ -1,5 +1,6 @@
 import { requireChoice, requireInteger, requireOptions, requirePositive, requireString } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 
 /** What to read from a file. Columns and channels count from 1. */
 export interface ReadOptions {
@@ -28,6 +29,17 @@ export interface ReadOptions {
 
 /** A checked copy of the options. */
 export function checkReadOptions(given: ReadOptions): ReadOptions {
+  checkOptionNames('The signal reader', given, [
+    'column',
+    'complex',
+    'sampleRate',
+    'timeColumn',
+    'delimiter',
+    'decimal',
+    'dateOrder',
+    'encoding',
+    'skipLines',
+  ]);
   const options = { ...requireOptions(given) };
   const { column, complex, sampleRate, timeColumn, delimiter, decimal, dateOrder, encoding, skipLines } = options;
   if (column !== undefined && typeof column !== 'string') requireInteger('column', column, 1);

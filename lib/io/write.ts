@@ -1,6 +1,7 @@
 import { MAX_DOUBLES, type RealInput, requireUnchanged, toFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
 import { encodeNpy, encodeWav } from './binary/encode.js';
 import { encodeCsv } from './csv-writer.js';
@@ -32,6 +33,7 @@ export async function writeSignal(
   samples: RealInput | ComplexInput,
   options: WriteOptions = {},
 ): Promise<void> {
+  checkOptionNames('writeSignal', options, ['format', 'sampleRate']);
   if (typeof path !== 'string' && !(path instanceof URL)) throw wrongType('path', 'a string or a URL', path);
   const extension = /\.(npy|wav|csv|txt)$/i.exec(String(path))?.[1].toLowerCase().replace('txt', 'text');
   const { format = extension, sampleRate } = requireOptions(options);
@@ -42,6 +44,7 @@ export async function writeSignal(
 
 /** The bytes of the file that {@link writeSignal} would write, on any runtime. The default format is `'npy'`. */
 export function encodeSignal(samples: RealInput | ComplexInput, options: WriteOptions = {}): Uint8Array {
+  checkOptionNames('encodeSignal', options, ['format', 'sampleRate']);
   const { format = 'npy', sampleRate } = requireOptions(options);
   return concatenate<Uint8Array>(Uint8Array, [...inBytes(encode(samples, format, sampleRate))]);
 }

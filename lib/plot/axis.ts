@@ -4,6 +4,7 @@ import { ticks as roundValues, tickStep } from 'd3-array';
 import { requireChoice, requireFinite, requireOptions, requirePositive, requireString } from '../common/checks.js';
 import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { superscript } from './svg.js';
 import { engineeringExponent, prefixFor, shiftDecimal, typeset } from './units.js';
 
@@ -58,6 +59,7 @@ const TINY = 1e-300;
 
 /** The options of an axis, checked. */
 export function checkAxis(name: string, options: AxisOptions = {}): AxisOptions {
+  checkOptionNames(`The axis ${name}`, options, ['label', 'unit', 'scale', 'min', 'max']);
   const { label = '', unit = '', scale = 'linear', min, max } = requireOptions(options, name);
   requireString(`${name}.label`, label);
   requireString(`${name}.unit`, unit);

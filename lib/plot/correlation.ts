@@ -1,10 +1,12 @@
 import { type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireFinite, requireOptions } from '../common/checks.js';
 import { indexOfLargest } from '../common/largest.js';
+import { checkOptionNames } from '../common/options.js';
 import type { TimeUnit } from '../common/time-units.js';
 import { type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
 import type { Callout } from './callouts.js';
 import type { PlotOptions } from './frame.js';
+import { PLOT_OPTIONS } from './frame.js';
 import { checkStyle, drawChart } from './lines.js';
 import { checkTimeUnit } from './spectral.js';
 import { quantity, timeSymbol } from './units.js';
@@ -31,6 +33,7 @@ export interface CorrelationPlotOptions extends PlotOptions {
 
 /** A correlation against its lag, with the peak labelled, as SVG text. */
 export function plotCorrelation(correlation: PlottedCorrelation, options: CorrelationPlotOptions = {}): string {
+  checkOptionNames('plotCorrelation', options, [...PLOT_OPTIONS, 'timeUnit', 'style', 'peakLag']);
   const { values } = requireOptions(correlation, 'correlation');
   const isComplex = isComplexData(values);
   const y = isComplex ? toComplexArray('values', values).abs() : toOwnFloat64Array('values', values);

@@ -16,6 +16,9 @@ export interface PlotOptions {
   height?: number;
 }
 
+/** The names of the {@link PlotOptions}. */
+export const PLOT_OPTIONS = ['title', 'subtitle', 'width', 'height'] as const;
+
 /** A picture's size and headings, and the rectangle that is left for data. */
 export interface Page extends Required<PlotOptions> {
   left: number;

@@ -1,9 +1,10 @@
 import { type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireOptions, requireSize, requireString } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { type AxisOptions, checkAxis, extentOf, makeAxis, NO_EXTENT } from './axis.js';
 import { type Callout, drawCallouts } from './callouts.js';
-import { Frame, labelCounts, layOut, type Page, type PlotOptions } from './frame.js';
+import { Frame, labelCounts, layOut, type Page, PLOT_OPTIONS, type PlotOptions } from './frame.js';
 import { MAX_SERIES, MAX_VERTICES } from './limits.js';
 import { drawDots, drawLine, type Points } from './marks.js';
 import { element, fitText, SERIES, text, textWidth } from './svg.js';
@@ -40,6 +41,7 @@ const SWATCH = 18;
  * plotLines([{ x: [1e6, 1e7, 1e8], y: [0.4, 1.3, 4.2] }], { x: { label: 'Frequency', unit: 'Hz', scale: 'log' } });
  */
 export function plotLines(series: readonly Series[], options: LinePlotOptions = {}): string {
+  checkOptionNames('plotLines', options, [...PLOT_OPTIONS, 'x', 'y']);
   if (!Array.isArray(series)) throw wrongType('series', 'an array of { x, y }', series);
   const length = requireSize('the number of series', series.length, 0, MAX_SERIES);
   const { x, y } = requireOptions(options);

@@ -1,9 +1,10 @@
 import { type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireBoolean, requireOptions } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { type ComplexInput, toComplexArray } from '../complex/array.js';
 import { type Axis, type Extent, extentOf, makeAxis } from './axis.js';
 import { type Callout, drawCallouts } from './callouts.js';
-import { Frame, layOut, type Page, type PlotOptions } from './frame.js';
+import { Frame, layOut, type Page, PLOT_OPTIONS, type PlotOptions } from './frame.js';
 import { MAX_NOTES, MAX_SIDE, MAX_VERTICES } from './limits.js';
 import { drawDots, type Points } from './marks.js';
 import { element, FRAME, haloedText, MUTED, pixels, SERIES } from './svg.js';
@@ -34,6 +35,7 @@ const MARGIN = 1.14;
  * plotRoots(roots([-1, -1, 0, 0, 0, 1]), { title: 'x⁵ − x − 1' });
  */
 export function plotRoots(result: PlottedRoots, options: RootPlotOptions = {}): string {
+  checkOptionNames('plotRoots', options, [...PLOT_OPTIONS, 'unitCircle']);
   const roots = toComplexArray('roots', requireOptions(result, 'result').roots);
   const points = { x: roots.real(), y: roots.imag() };
   const largest = extentOf(roots.abs(), 'linear').max;

@@ -24,6 +24,21 @@ export interface SpectralPlotOptions extends PlotOptions {
   scaling?: 'density' | 'spectrum';
 }
 
+/** The names of the {@link SpectralPlotOptions}. */
+export const SPECTRAL_PLOT_OPTIONS = [
+  'title',
+  'subtitle',
+  'width',
+  'height',
+  'minFrequency',
+  'maxFrequency',
+  'frequencyScale',
+  'dynamicRange',
+  'timeUnit',
+  'unit',
+  'scaling',
+] as const;
+
 /** The `timeUnit` option, checked. */
 export function checkTimeUnit(timeUnit: unknown = 'second'): TimeUnit {
   return requireChoice('timeUnit', timeUnit, TIME_UNITS);

@@ -1,12 +1,21 @@
 import { type RealInput, requireLength, requireNotEmpty, toFloat64Array, toOwnFloat64Array } from '../common/arrays.js';
 import { requireOptions, requirePositive } from '../common/checks.js';
 import { clamp } from '../common/clamp.js';
+import { checkOptionNames } from '../common/options.js';
 import { type Axis, type Extent, extentOf, makeAxis } from './axis.js';
 import { heatPalette, SHADES } from './colours.js';
 import { Frame, labelCounts, layOut, type Page, verticalAxis } from './frame.js';
 import { MAX_RASTER_HEIGHT, MAX_RASTER_WIDTH } from './limits.js';
 import { pngUrl, type Raster } from './png.js';
-import { checkTimeUnit, decibels, frequencyAxis, levelAxis, quantile, type SpectralPlotOptions } from './spectral.js';
+import {
+  checkTimeUnit,
+  decibels,
+  frequencyAxis,
+  levelAxis,
+  quantile,
+  SPECTRAL_PLOT_OPTIONS,
+  type SpectralPlotOptions,
+} from './spectral.js';
 import { element, FRAME } from './svg.js';
 import { timeSymbol } from './units.js';
 
@@ -37,6 +46,7 @@ const DEFAULT_RANGE = { min: 20, max: 100 };
  * it shows the largest, so that no click or narrow tone is lost.
  */
 export function plotSpectrogram(spectrogram: PlottedSpectrogram, options: SpectralPlotOptions = {}): string {
+  checkOptionNames('plotSpectrogram', options, SPECTRAL_PLOT_OPTIONS);
   const page = layOut(options, { right: BAR_ROOM });
   const time = { label: 'Time', unit: timeSymbol(checkTimeUnit(options.timeUnit)) };
   const frequency = frequencyAxis(options);

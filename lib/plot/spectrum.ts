@@ -3,12 +3,20 @@ import { lengthOfList, mapDoubles, type RealInput, requireLength, toOwnFloat64Ar
 import { requireChoice, requireFinite, requireOptions, requirePositive } from '../common/checks.js';
 import { clamp } from '../common/clamp.js';
 import { wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { type AxisOptions, extentOf } from './axis.js';
 import type { Callout } from './callouts.js';
 import { MAX_NOTES } from './limits.js';
 import { checkStyle, drawChart } from './lines.js';
 import type { Points } from './marks.js';
-import { decibels, frequencyAxis, levelAxis, quantile, type SpectralPlotOptions } from './spectral.js';
+import {
+  decibels,
+  frequencyAxis,
+  levelAxis,
+  quantile,
+  SPECTRAL_PLOT_OPTIONS,
+  type SpectralPlotOptions,
+} from './spectral.js';
 import { quantity } from './units.js';
 
 /** What {@link plotSpectrum} draws. The results of `welch` and `amplitudeSpectrum` fit. */
@@ -34,6 +42,7 @@ const WIDEST_DEFAULT_RANGE = 160;
  * plotSpectrum(welch(samples, { sampleRate: 48_000 }), { frequencyScale: 'log', minFrequency: 20 });
  */
 export function plotSpectrum(spectrum: PlottedSpectrum, options: SpectrumPlotOptions = {}): string {
+  checkOptionNames('plotSpectrum', options, [...SPECTRAL_PLOT_OPTIONS, 'scale', 'style', 'peaks']);
   const frequencies = toOwnFloat64Array('frequencies', requireOptions(spectrum, 'spectrum').frequencies);
   const kind = 'amplitudes' in spectrum ? 'amplitude' : 'power';
   const [name, given] = 'amplitudes' in spectrum ? ['amplitudes', spectrum.amplitudes] : ['power', spectrum.power];

@@ -1,12 +1,14 @@
 // Pictures of what `argand/transmission-line` computes.
 import { mapDoubles, toOwnFloat64Array } from '../common/arrays.js';
 import { requireOptions } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { type ComplexArray, requireComplexArray } from '../complex/array.js';
 import { DECIBELS_PER_NEPER } from '../transmission-line/constants.js';
 import type { LineProfile } from '../transmission-line/profile.js';
 import type { LineSweep, LoadedLineSweep } from '../transmission-line/sweep.js';
 import type { AxisOptions } from './axis.js';
 import type { PlotOptions } from './frame.js';
+import { PLOT_OPTIONS } from './frame.js';
 import { plotLines, type Series } from './lines.js';
 import { stackPlots } from './stack.js';
 
@@ -30,6 +32,7 @@ const MOST_TIMES_TYPICAL = 10;
  * plotLineProfile(line.at(100e6).profile(5, { load: 150 }));
  */
 export function plotLineProfile(profile: LineProfile, options: PlotOptions = {}): string {
+  checkOptionNames('plotLineProfile', options, PLOT_OPTIONS);
   const positions = toOwnFloat64Array('profile.positions', requireOptions(profile, 'profile').positions);
   const panel = (name: 'voltage' | 'current', label: string, unit: string): Panel => {
     const phasors = requireComplexArray(`profile.${name}`, profile[name], positions.length);
@@ -50,6 +53,7 @@ export function plotLineProfile(profile: LineProfile, options: PlotOptions = {})
  * input, and the return loss follows it.
  */
 export function plotLineSweep(sweep: LineSweep | LoadedLineSweep, options: LineSweepPlotOptions = {}): string {
+  checkOptionNames('plotLineSweep', options, [...PLOT_OPTIONS, 'frequencyScale']);
   const frequencies = toOwnFloat64Array('sweep.frequencies', requireOptions(sweep, 'sweep').frequencies);
   const { frequencyScale: scale = 'linear', ...page } = requireOptions(options);
   const nepers = toOwnFloat64Array('sweep.attenuationConstant', sweep.attenuationConstant);

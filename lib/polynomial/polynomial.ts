@@ -1,6 +1,7 @@
 import { requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireNumber, requireOptions, requireSize } from '../common/checks.js';
 import { divisionByZero, outOfRange, rangeError, typeError, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import type { Complex, ComplexLike } from '../complex/complex.js';
 import { FieldVector } from '../field/vector.js';
@@ -87,6 +88,7 @@ export class Polynomial<T = number> {
    * Unless `variable` names it, the variable is the one letter other than i and j, or the one word of three letters or more.
    */
   static parse<T = number>(text: string, field?: FieldOf<T>, options: { variable?: string } = {}): Polynomial<T> {
+    checkOptionNames('Polynomial.parse', options, ['variable']);
     const domain = domainFor(field);
     const variable = requireOptions(options).variable === undefined ? undefined : requireVariable(options.variable);
     return new Polynomial(domain, parse(domain.ring, text, { variable }));
@@ -180,6 +182,7 @@ export class Polynomial<T = number> {
     options?: { steps?: boolean },
   ): { quotient: Polynomial<T>; remainder: Polynomial<T> };
   divmod(divisor: PolynomialLike<T>, options: { steps?: boolean } = {}): object {
+    checkOptionNames('Polynomial.divmod', options, ['steps']);
     const wantsSteps = requireBoolean('steps', requireOptions(options).steps ?? false);
     const by = this.#operand('divisor', divisor);
     if (by.length === 0) throw divisionByZero('the divisor');
@@ -217,6 +220,7 @@ export class Polynomial<T = number> {
    * `tolerance`, over `Reals` or `Complexes`, it need only divide both that nearly.
    */
   gcd(other: PolynomialLike<T>, options: { tolerance?: number } = {}): Polynomial<T> {
+    checkOptionNames('Polynomial.gcd', options, ['tolerance']);
     const theirs = this.#operand('other', other);
     const { tolerance = 0 } = requireOptions(options);
     if (requireNumber('tolerance', tolerance) === 0) return this.#with(this.#domain.gcd(this.#terms, theirs));
@@ -305,16 +309,19 @@ export class Polynomial<T = number> {
 
   /** Text such as `x^2 - (1/2)x + 3`, which {@link parse} reads back exactly. */
   toString(options: PolynomialFormatOptions = {}): string {
+    checkOptionNames('Polynomial.toString', options, ['variable', 'unit']);
     return new Writer(this.#domain.ring, this.#domain.spell, options).sum(this.#terms, 'plain');
   }
 
   /** LaTeX for math mode, such as `x^{2} - \frac{1}{2}x + 3`. */
   toLatex(options: PolynomialFormatOptions = {}): string {
+    checkOptionNames('Polynomial.toLatex', options, ['variable', 'unit']);
     return new Writer(this.#domain.ring, this.#domain.spell, options).sum(this.#terms, 'latex');
   }
 
   /** Text in Horner's form, such as `(x - 1/2)x + 3`. */
   toHorner(options: PolynomialFormatOptions = {}): string {
+    checkOptionNames('Polynomial.toHorner', options, ['variable', 'unit']);
     return new Writer(this.#domain.ring, this.#domain.spell, options).horner(this.#terms);
   }
 

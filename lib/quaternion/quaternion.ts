@@ -1,5 +1,6 @@
 import { requireFinite, requireNumber, requireOptions } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { exponential, inverse, logarithm, power, quotient } from './algebra.js';
 import {
   difference,
@@ -100,6 +101,7 @@ export class Quaternion {
 
   /** The rotation of a 3×3 matrix, or of a 4×4 one, whose translation is ignored. Any other matrix is an error. */
   static fromMatrix(matrix: MatrixLike, options: FromMatrixOptions = {}): Quaternion {
+    checkOptionNames('Quaternion.fromMatrix', options, ['tolerance', 'columnMajor']);
     return fromMatrix(make, matrix, options);
   }
 
@@ -211,6 +213,7 @@ export class Quaternion {
    * compare rotations with {@link angleTo}.
    */
   equals(other: QuaternionLike, options: { tolerance?: number } = {}): boolean {
+    checkOptionNames('Quaternion.equals', options, ['tolerance']);
     const { w, x, y, z } = own(this);
     const that = toQuaternion('other', other);
     const tolerance = toleranceOf(options, 0);
@@ -221,6 +224,7 @@ export class Quaternion {
 
   /** Whether the length is within `tolerance` of 1. The default is 1e-12. */
   isUnit(options: { tolerance?: number } = {}): boolean {
+    checkOptionNames('Quaternion.isUnit', options, ['tolerance']);
     return Math.abs(own(this).norm() - 1) <= toleranceOf(options, 1e-12);
   }
 
@@ -256,6 +260,7 @@ export class Quaternion {
 
   /** The points x0, y0, z0, x1, …, rotated. `out` may be `points`, and either may be a `Float32Array`. */
   rotatePoints<Out extends Coordinates = Float64Array>(points: ArrayLike<number>, options: { out?: Out } = {}): Out {
+    checkOptionNames('Quaternion.rotatePoints', options, ['out']);
     return rotatePoints(nearUnit(own(this)), points, requireOptions(options).out) as Out;
   }
 
@@ -309,6 +314,7 @@ export class Quaternion {
   toMatrix(options?: MatrixOptions & { nested?: false }): number[];
   toMatrix(options: MatrixOptions & { nested: true }): number[][];
   toMatrix(options: MatrixOptions = {}): number[] | number[][] {
+    checkOptionNames('Quaternion.toMatrix', options, ['columnMajor', 'nested']);
     return toMatrix(nearUnit(own(this)), 3, options);
   }
 
@@ -316,6 +322,7 @@ export class Quaternion {
   toMatrix4(options?: MatrixOptions & { nested?: false }): number[];
   toMatrix4(options: MatrixOptions & { nested: true }): number[][];
   toMatrix4(options: MatrixOptions = {}): number[] | number[][] {
+    checkOptionNames('Quaternion.toMatrix4', options, ['columnMajor', 'nested']);
     return toMatrix(nearUnit(own(this)), 4, options);
   }
 

@@ -9,6 +9,7 @@ import {
 } from '../common/arrays.js';
 import { requireOptions, requireSize } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, requireComplexArray } from '../complex/array.js';
 import { MAX_QUICK_BATCH_DEGREE, MAX_QUICK_REAL_DEGREE } from './kernels.js';
 import { MAX_DEGREE } from './limits.js';
@@ -55,6 +56,7 @@ export function rootsBatch(
   degree: number,
   options: { out?: RootsBatchResult } = {},
 ): RootsBatchResult {
+  checkOptionNames('rootsBatch', options, ['out']);
   const { out } = requireOptions(options);
   const given = fieldsOf(out);
   const rows = countRows(coefficients, degree);
@@ -97,6 +99,7 @@ export function realRootsBatch(
   degree: number,
   options: { min?: number; max?: number; out?: RealRootsBatchResult } = {},
 ): RealRootsBatchResult {
+  checkOptionNames('realRootsBatch', options, ['min', 'max', 'out']);
   const { min = -Infinity, max = Infinity, out } = requireOptions(options);
   requireRange(min, max);
   const given = fieldsOf(out);

@@ -23,6 +23,9 @@ export interface RootsOptions {
   maxPrecision?: number;
 }
 
+/** The names of the {@link RootsOptions}. */
+export const ROOTS_OPTIONS = ['method', 'accuracy', 'tolerance', 'initial', 'maxIterations', 'maxPrecision'] as const;
+
 /** Options that have been checked, with their defaults. */
 export interface Settings {
   readonly usesLaguerre: boolean;

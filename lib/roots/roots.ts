@@ -1,6 +1,7 @@
 import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
+import { checkOptionNames } from '../common/options.js';
 import { type Coefficients, ExactPolynomial } from './coefficients.js';
-import { type RootsOptions, readEstimates, readSettings } from './options.js';
+import { ROOTS_OPTIONS, type RootsOptions, readEstimates, readSettings } from './options.js';
 import { type RootsResult, sortedResult } from './result.js';
 import type { Effort } from './search/search.js';
 import { neededEstimates } from './search/start.js';
@@ -19,6 +20,7 @@ import { complete, inBackground, type Work } from './work.js';
  * roots([-6, 11, -6, 1]).roots.real(); // Float64Array [1, 2, 3]
  */
 export function roots(coefficients: Coefficients, options: RootsOptions = {}): RootsResult {
+  checkOptionNames('roots', options, ROOTS_OPTIONS);
   return complete(prepare(coefficients, options, { iterations: 0, progress: 0 }, true));
 }
 
@@ -27,6 +29,7 @@ export function rootsAsync(
   coefficients: Coefficients,
   options: RootsOptions & AsyncOptions = {},
 ): Promise<RootsResult> {
+  checkOptionNames('rootsAsync', options, [...ROOTS_OPTIONS, 'signal', 'onProgress']);
   return supervise(options, (): Job<RootsResult> => {
     const effort = { iterations: 0, progress: 0 };
     return inBackground(prepare(coefficients, options, effort, false), (): number => effort.progress);

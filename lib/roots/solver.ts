@@ -1,5 +1,6 @@
 import { allocate, requireLength } from '../common/arrays.js';
 import { requireSize } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { requireComplexArray } from '../complex/array.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
@@ -8,7 +9,7 @@ import { placeDiscs } from './discs/place.js';
 import { Task } from './kernels.js';
 import { MAX_DEGREE } from './limits.js';
 import { maxNorm, scaled } from './numerics.js';
-import { type RootsOptions, readEstimates, readSettings, type Settings } from './options.js';
+import { ROOTS_OPTIONS, type RootsOptions, readEstimates, readSettings, type Settings } from './options.js';
 import { emptyResult, fillResult, type RootsResult } from './result.js';
 import { loadCoefficients } from './search/load.js';
 import { adoptAll } from './search/nodes.js';
@@ -47,6 +48,7 @@ export class RootSolver {
 
   /** The options are those of {@link roots}, and hold for every call. `initial` is where the first call starts. */
   constructor(degree: number, options: RootsOptions = {}) {
+    checkOptionNames('RootSolver', options, ROOTS_OPTIONS);
     this.degree = requireSize('degree', degree, 1, MAX_DEGREE);
     this.#settings = readSettings(options, degree);
     this.#hasLast = options.initial !== undefined;

@@ -1,5 +1,6 @@
 import { requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { analyze, binFrequencies, isMirrored, windowGain } from './analysis.js';
 import { Detrend, Measure, Reduction } from './kinds.js';
@@ -32,6 +33,7 @@ export interface AmplitudeSpectrum {
  * amplitudeSpectrum([3, 0, -3, 0]).amplitudes; // Float64Array [0, 3, 0]
  */
 export function amplitudeSpectrum(x: ComplexInput, options: AmplitudeSpectrumOptions = {}): AmplitudeSpectrum {
+  checkOptionNames('amplitudeSpectrum', options, ['sampleRate', 'window']);
   const samples = toSignal('x', x, false, MAX_SEGMENT_LENGTH);
   const { sampleRate = 1, window: spec = 'rectangular' } = requireOptions(options);
   const { length } = samples;

@@ -1,5 +1,6 @@
 import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import type { ComplexArray, ComplexInput } from '../complex/array.js';
 import { convolution, fullLength, type Stretch, toFactors } from './convolution.js';
 import { type ComplexData, requireIntact, type Samples, samplesOf, toResult } from './samples.js';
@@ -25,6 +26,7 @@ export function convolve(a: ComplexData, b: ComplexInput, options?: ConvolveOpti
 export function convolve(a: ComplexInput, b: ComplexData, options?: ConvolveOptions): ComplexArray;
 export function convolve(a: ComplexInput, b: ComplexInput, options?: ConvolveOptions): Float64Array | ComplexArray;
 export function convolve(a: ComplexInput, b: ComplexInput, options: ConvolveOptions = {}): Float64Array | ComplexArray {
+  checkOptionNames('convolve', options, ['mode']);
   const [first, second] = toFactors(['a', 'b'], a, b);
   return toResult(convolution(first, second, stretchOf(first, second, options)));
 }

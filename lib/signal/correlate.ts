@@ -2,6 +2,7 @@ import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
 import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import type { ComplexArray, ComplexInput } from '../complex/array.js';
 import { convolution, type Stretch, toFactors } from './convolution.js';
 import { type ConvolveOptions, circularConvolution, stretchOf } from './convolve.js';
@@ -51,6 +52,7 @@ export function correlate(a: ComplexData, b: ComplexInput, options?: CorrelateOp
 export function correlate(a: ComplexInput, b: ComplexData, options?: CorrelateOptions): Correlation<ComplexArray>;
 export function correlate(a: ComplexInput, b: ComplexInput, options?: CorrelateOptions): Correlation;
 export function correlate(a: ComplexInput, b: ComplexInput, options: CorrelateOptions = {}): Correlation {
+  checkOptionNames('correlate', options, ['maxLag', 'normalize', 'sampleRate', 'mode']);
   return correlation(['a', 'b'], ...toFactors(['a', 'b'], a, b), options);
 }
 
@@ -59,6 +61,7 @@ export function autocorrelate(x: RealInput, options?: CorrelateOptions): Correla
 export function autocorrelate(x: ComplexData, options?: CorrelateOptions): Correlation<ComplexArray>;
 export function autocorrelate(x: ComplexInput, options?: CorrelateOptions): Correlation;
 export function autocorrelate(x: ComplexInput, options: CorrelateOptions = {}): Correlation {
+  checkOptionNames('autocorrelate', options, ['maxLag', 'normalize', 'sampleRate', 'mode']);
   const samples = toSignal('x', x, false, MAX_CONVOLUTION_LENGTH / 2);
   return correlation(['x', 'x'], samples, samples, options);
 }
@@ -91,6 +94,7 @@ export function circularCorrelate(
   options?: Omit<CorrelateOptions, 'mode'>,
 ): Correlation;
 export function circularCorrelate(a: ComplexInput, b: ComplexInput, options: CorrelateOptions = {}): Correlation {
+  checkOptionNames('circularCorrelate', options, ['maxLag', 'normalize', 'sampleRate', 'mode']);
   const [first, second] = toFactors(['a', 'b'], a, b);
   requireLength('b', second, first.length);
   const { mode } = requireOptions(options);

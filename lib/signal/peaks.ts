@@ -1,5 +1,6 @@
 import { allocate, type RealInput, toFloat64Array } from '../common/arrays.js';
 import { requireFinite, requireOptions, requirePositive } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { requireFiniteSamples, samplesOf } from './samples.js';
 
 /** The options of {@link findPeaks}. They are applied in this order. */
@@ -32,6 +33,7 @@ export interface Peak {
  * findPeaks([0, 3, 1, 2, 0], { minProminence: 2 }); // one peak, at index 1
  */
 export function findPeaks(values: RealInput, options: FindPeaksOptions = {}): Peak[] {
+  checkOptionNames('findPeaks', options, ['minHeight', 'minDistance', 'minProminence']);
   const { minHeight, minDistance = 1, minProminence = 0 } = requireOptions(options);
   const lowest = minHeight === undefined ? -Infinity : requireFinite('minHeight', minHeight);
   requirePositive('minDistance', minDistance);

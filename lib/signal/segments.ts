@@ -29,6 +29,18 @@ export interface SegmentOptions {
   window?: WindowSpec;
 }
 
+/** The names of the {@link SegmentOptions}. */
+export const SEGMENT_OPTIONS = [
+  'sampleRate',
+  'segmentLength',
+  'segmentDuration',
+  'maxSegmentLength',
+  'overlap',
+  'hop',
+  'fftLength',
+  'window',
+] as const;
+
 /** How a signal was cut into segments. */
 export interface Segmentation {
   /** Samples per second. */

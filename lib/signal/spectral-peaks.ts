@@ -2,6 +2,7 @@
 import { allocate, requireFloat64Array, requireLength } from '../common/arrays.js';
 import { requireFinite, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { isMirrored } from './analysis.js';
 import { binCount } from './kinds.js';
 import { localMaxima, saddleHeights } from './peaks.js';
@@ -58,6 +59,7 @@ const MOST_LEAKERS = 128;
  * spectralPeaks(welch(samples, { sampleRate: 48000, segmentLength: 16384 }), { count: 3 });
  */
 export function spectralPeaks(spectrum: PowerSpectrum, options: SpectralPeaksOptions = {}): SpectralPeak[] {
+  checkOptionNames('spectralPeaks', options, ['count', 'minFrequency', 'maxFrequency', 'dynamicRange']);
   const { count = 10, minFrequency, maxFrequency, dynamicRange = 90 } = requireOptions(options);
   requireInteger('count', count, 0);
   const low = minFrequency === undefined ? -Infinity : requireFinite('minFrequency', minFrequency);

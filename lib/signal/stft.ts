@@ -1,13 +1,21 @@
 // The short-time Fourier transform, of a whole signal and of one that arrives in chunks.
 import type { RealInput } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { analyze, binFrequencies, windowGain } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
 import { Detrend, Measure, Reduction } from './kinds.js';
 import { axis, type ComplexData, type Samples, scaled, toSignal } from './samples.js';
-import { planSegments, refuseSegmentCount, type Segmentation, type SegmentOptions, wholeSegments } from './segments.js';
+import {
+  planSegments,
+  refuseSegmentCount,
+  SEGMENT_OPTIONS,
+  type Segmentation,
+  type SegmentOptions,
+  wholeSegments,
+} from './segments.js';
 
 /** Consecutive frames of a short-time Fourier transform. */
 export interface StftFrames {
@@ -39,6 +47,7 @@ export function stft(x: RealInput, options?: SegmentOptions): Stft<false>;
 export function stft(x: ComplexData, options?: SegmentOptions): Stft<true>;
 export function stft(x: ComplexInput, options?: SegmentOptions): Stft;
 export function stft(x: ComplexInput, options: SegmentOptions = {}): Stft {
+  checkOptionNames('stft', options, SEGMENT_OPTIONS);
   const samples = toSignal('x', x);
   const framer = new Framer(options, samples.length);
   const frames = framer.frames(samples, 0, 0, frameCount(framer.segmentation, samples.length));
@@ -65,6 +74,7 @@ export class StftStream {
   }
 
   constructor(options: SegmentOptions = {}) {
+    checkOptionNames('StftStream', options, SEGMENT_OPTIONS);
     this.#framer = new Framer(options, Infinity);
     this.#options = { ...options };
   }

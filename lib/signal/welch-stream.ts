@@ -1,11 +1,12 @@
 import { requireChoice } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import type { ComplexInput } from '../complex/array.js';
 import { type Analysis, analyze, groupSize } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
 import { Reduction } from './kinds.js';
 import { PowerEstimator, type PowerSpectrum, requireFinitePower, type SpectrogramOptions } from './power.js';
-import { refuseSegmentCount, wholeSegments } from './segments.js';
+import { refuseSegmentCount, SEGMENT_OPTIONS, wholeSegments } from './segments.js';
 
 /** The options of `welch` that need neither the signal's length nor all its segments at once. */
 export interface WelchStreamOptions extends Omit<SpectrogramOptions, 'segments'> {
@@ -34,6 +35,7 @@ export class WelchStream {
   }
 
   constructor(options: WelchStreamOptions = {}) {
+    checkOptionNames('WelchStream', options, [...SEGMENT_OPTIONS, 'average', 'scaling', 'detrend']);
     refuseSegmentCount(options, 'of a stream, whose length is not known');
     requireChoice('the average of a stream', options.average ?? 'mean', ['mean']);
     this.#options = { ...options };

@@ -13,6 +13,7 @@ import {
   supervise,
   VALUES_PER_STEP,
 } from '../common/jobs.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { type Analysis, analyze, startAnalysis } from './analysis.js';
 import { Reduction } from './kinds.js';
@@ -27,12 +28,15 @@ import {
   toSignal,
   toSignalPair,
 } from './samples.js';
+import { SEGMENT_OPTIONS } from './segments.js';
 
 /** The options of {@link welch} and {@link csd}. */
 export interface WelchOptions extends SpectrogramOptions {
   /** How segments are averaged. The default is `'mean'`; `'median'` ignores bursts, and is corrected for its bias. */
   average?: 'mean' | 'median';
 }
+
+const AVERAGING_OPTIONS = ['segments', 'detrend', 'scaling', 'average'] as const;
 
 /** Power by time and frequency: `power[frame * frequencies.length + bin]`. */
 export interface Spectrogram extends PowerSpectrum {
@@ -57,12 +61,14 @@ export interface Coherence {
  * const { frequencies, power } = welch(samples, { sampleRate: 48000, segmentLength: 4096 });
  */
 export function welch(x: ComplexInput, options: WelchOptions = {}): PowerSpectrum {
+  checkOptionNames('welch', options, [...SEGMENT_OPTIONS, ...AVERAGING_OPTIONS]);
   const samples = toSignal('x', x);
   return average(new PowerEstimator(options, samples.length), reductionOf(options), samples);
 }
 
 /** {@link welch}, leaving the event loop free. `x` is copied before the call returns. */
 export function welchAsync(x: ComplexInput, options: WelchOptions & AsyncOptions = {}): Promise<PowerSpectrum> {
+  checkOptionNames('welchAsync', options, [...SEGMENT_OPTIONS, ...AVERAGING_OPTIONS, 'signal', 'onProgress']);
   return supervise(options, (): Job<PowerSpectrum> => {
     const samples = toSignal('x', x);
     const preparation: Steps<void>[] = [];
@@ -78,6 +84,7 @@ export function welchAsync(x: ComplexInput, options: WelchOptions & AsyncOptions
  * `x`. The shorter signal is padded with zeros.
  */
 export function csd(x: ComplexInput, y: ComplexInput, options: WelchOptions = {}): PowerSpectrum<ComplexArray> {
+  checkOptionNames('csd', options, [...SEGMENT_OPTIONS, ...AVERAGING_OPTIONS]);
   const [first, second] = toSignalPair(['x', 'y'], x, y);
   const estimator = new PowerEstimator(options, Math.max(first.length, second.length));
   const spectrum = average(estimator, reductionOf(options), first, second);
@@ -93,6 +100,7 @@ export function coherence(
   y: ComplexInput,
   options: Omit<SpectrogramOptions, 'scaling'> = {},
 ): Coherence {
+  checkOptionNames('coherence', options, [...SEGMENT_OPTIONS, 'segments', 'detrend']);
   const [first, second] = toSignalPair(['x', 'y'], x, y).map(atSafeScale);
   const estimator = new PowerEstimator(options, Math.max(first.length, second.length));
   const { frequencies, power: cross, segments: count } = average(estimator, Reduction.sum, first, second);
@@ -115,6 +123,7 @@ export function coherence(
  * const { frequencies, times, power } = spectrogram(samples, { sampleRate: 48000, segmentDuration: 0.02 });
  */
 export function spectrogram(x: ComplexInput, options: SpectrogramOptions = {}): Spectrogram {
+  checkOptionNames('spectrogram', options, [...SEGMENT_OPTIONS, 'segments', 'detrend', 'scaling']);
   const samples = toSignal('x', x);
   const estimator = new PowerEstimator(options, samples.length);
   const analysis = estimator.analysis(Reduction.each, samples);

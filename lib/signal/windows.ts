@@ -9,6 +9,7 @@ import {
 } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { finish, inSteps, type Schedule } from '../common/jobs.js';
+import { checkOptionNames } from '../common/options.js';
 import { scaledBesselI0 } from './bessel.js';
 import { MAX_SEGMENT_LENGTH } from './limits.js';
 import { requireFiniteSamples, samplesOf } from './samples.js';
@@ -74,6 +75,7 @@ interface NamedWindow {
  * getWindow({ name: 'kaiser', beta: 8 }, 101, { symmetric: true });
  */
 export function getWindow(spec: WindowSpec, length: number, options: WindowOptions = {}): Float64Array {
+  checkOptionNames('getWindow', options, ['symmetric']);
   const { symmetric = false } = requireOptions(options);
   requireSize('length', length, 0, MAX_SEGMENT_LENGTH);
   return windowWeights(spec, length, requireBoolean('symmetric', symmetric));

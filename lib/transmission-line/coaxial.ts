@@ -1,5 +1,6 @@
 import { requireOptions } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { SPEED_OF_LIGHT, VACUUM_PERMEABILITY } from './constants.js';
 import { TransmissionLine } from './line.js';
 import { requireMagnitude, requireNotBoth, requireNotNegative } from './quantities.js';
@@ -54,6 +55,17 @@ export class CoaxialLine extends TransmissionLine {
   readonly #lossTangent: number;
 
   constructor(options: CoaxialLineOptions) {
+    checkOptionNames('CoaxialLine', options, [
+      'innerRadius',
+      'outerRadius',
+      'resistance',
+      'conductivity',
+      'shieldThickness',
+      'conductance',
+      'lossTangent',
+      'relativePermittivity',
+      'relativePermeability',
+    ]);
     const { innerRadius, outerRadius, resistance, conductance, conductivity } = requireOptions(options);
     const { shieldThickness = innerRadius, lossTangent = 0 } = options;
     requireMagnitude('innerRadius', innerRadius);
@@ -76,12 +88,22 @@ export class CoaxialLine extends TransmissionLine {
 
   /** The outer radius that gives a nominal impedance of `impedance` ohms. */
   static outerRadiusFor(impedance: number, options: Dielectric & { innerRadius: number }): number {
+    checkOptionNames('CoaxialLine.outerRadiusFor', options, [
+      'relativePermittivity',
+      'relativePermeability',
+      'innerRadius',
+    ]);
     const radius = radiusRatio(impedance, options) * requireMagnitude('innerRadius', options.innerRadius);
     return requireMagnitude(`the outer radius for ${impedance} ohms`, radius);
   }
 
   /** The inner radius that gives a nominal impedance of `impedance` ohms. */
   static innerRadiusFor(impedance: number, options: Dielectric & { outerRadius: number }): number {
+    checkOptionNames('CoaxialLine.innerRadiusFor', options, [
+      'relativePermittivity',
+      'relativePermeability',
+      'outerRadius',
+    ]);
     const ratio = radiusRatio(impedance, options);
     return requireMagnitude(
       `the inner radius for ${impedance} ohms`,

@@ -1,5 +1,6 @@
 import type { RealInput } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { LineProperties } from './properties.js';
 import { requireDistance, requireMagnitude, requireNotNegative } from './quantities.js';
@@ -46,6 +47,7 @@ export class TransmissionLine {
   }
 
   constructor(constants: TransmissionLineOptions) {
+    checkOptionNames('TransmissionLine', constants, ['resistance', 'inductance', 'conductance', 'capacitance']);
     const { resistance = 0, inductance, conductance = 0, capacitance } = requireOptions(constants, 'constants');
     this.#constants = {
       resistance: requireNotNegative('resistance', resistance),
@@ -59,6 +61,7 @@ export class TransmissionLine {
 
   /** The line's figures at `frequency` hertz, and what follows from them for any length and load. */
   at(frequency: number, options: LineModelOptions = {}): LineProperties {
+    checkOptionNames('TransmissionLine.at', options, ['model']);
     const omega = angularFrequency(requireNotNegative('frequency', frequency));
     const model = modelAt(omega, modelOf(options));
     const constants = this.#medium(omega, model);
@@ -80,6 +83,7 @@ export class TransmissionLine {
   sweep(frequencies: RealInput, options: LineModelOptions & Termination): LoadedLineSweep;
   sweep(frequencies: RealInput, options?: LineModelOptions): LineSweep;
   sweep(frequencies: RealInput, options: LineModelOptions & Partial<Termination> = {}): LineSweep {
+    checkOptionNames('TransmissionLine.sweep', options, ['model', 'length', 'load']);
     const model = modelOf(options);
     const at = (frequency: number): LineProperties => this.at(frequency, { model });
     if (options.length === undefined && options.load === undefined) return sweepOf(toFrequencies(frequencies), at);
@@ -92,6 +96,7 @@ export class TransmissionLine {
     length: number,
     options: LineModelOptions & { referenceImpedance?: number } = {},
   ): SParameters {
+    checkOptionNames('TransmissionLine.sParameters', options, ['model', 'referenceImpedance']);
     const model = modelOf(options);
     const { referenceImpedance = 50 } = options;
     requireMagnitude('referenceImpedance', referenceImpedance);

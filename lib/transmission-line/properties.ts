@@ -1,4 +1,5 @@
 import { requireOptions } from '../common/checks.js';
+import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { Complex, type ComplexLike } from '../complex/complex.js';
 import { DECIBELS_PER_NEPER } from './constants.js';
@@ -157,6 +158,7 @@ export class LineProperties implements LineConstants {
    * line.at(1e8).profile(5, { end: 'output', voltage: 1, current: 0.01 }, { points: 51 });
    */
   profile(length: number, ends: LineEnds, options: { points?: number } = {}): LineProfile {
+    checkOptionNames('LineProperties.profile', options, ['points']);
     return profileOf(this.#wave, length, ends, requireOptions(options).points);
   }
 

@@ -2,6 +2,7 @@
 import { copyOf, requireFloat64Array, requireNotEmpty } from '../common/arrays.js';
 import { requireOptions, requireString, requireWithinLimit } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
+import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, requireComplexArray } from '../complex/array.js';
 import { Complex } from '../complex/complex.js';
 import { MAX_POINTS } from './limits.js';
@@ -54,6 +55,7 @@ export function scatteringOf(
  * writeFileSync('cable.s2p', toTouchstone(line.sParameters(frequencies, 2.5), { comment: '2.5 m of RG-58' }));
  */
 export function toTouchstone(parameters: SParameters, options: { comment?: string } = {}): string {
+  checkOptionNames('toTouchstone', options, ['comment']);
   const frequencies = copyOf(requireFloat64Array('frequencies', requireOptions(parameters, 'parameters').frequencies));
   requireNotEmpty('frequencies', frequencies);
   requireWithinLimit('the length of frequencies', frequencies.length, MAX_POINTS);

@@ -1,5 +1,6 @@
 import { requireFunction, requireOptions, requirePositive, requireSize } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
+import { checkOptionNames } from '../../common/options.js';
 import { exponentOf, timesPowerOfTwo } from '../../common/rational.js';
 import { ComplexArray } from '../../complex/array.js';
 import { type Complex, type ComplexLike, toComplex } from '../../complex/complex.js';
@@ -62,6 +63,7 @@ export function derivatives(
   order: number,
   options: DerivativesOptions = {},
 ): DerivativesResult {
+  checkOptionNames('derivatives', options, ['radius', 'maxIterations', 'tolerance']);
   return expand(f, at, order, options, (k: number): number => k);
 }
 
@@ -77,6 +79,7 @@ export function taylorCoefficients(
   order: number,
   options: DerivativesOptions = {},
 ): DerivativesResult {
+  checkOptionNames('taylorCoefficients', options, ['radius', 'maxIterations', 'tolerance']);
   return expand(f, at, order, options, (): number => 1);
 }
 

@@ -2,6 +2,7 @@
 import { Cache } from '../../common/cache.js';
 import { requireBoolean, requireFinite, requireOptions, requireSize, requireWithinLimit } from '../../common/checks.js';
 import { outOfRange, rangeError } from '../../common/errors.js';
+import { checkOptionNames } from '../../common/options.js';
 import { MAX_JACOBI_EXPONENT, MAX_LAGUERRE_ALPHA, MAX_NODES } from '../limits.js';
 import { jacobiRule, lobattoRule } from './jacobi.js';
 import { legendreRule } from './legendre.js';
@@ -20,12 +21,14 @@ const cache = /* @__PURE__ */ new Cache<string, GaussRule & { bytes: number }>(C
  * weights.reduce((sum, weight, k) => sum + weight * Math.sin(nodes[k]), 0); // 2, to 14 digits
  */
 export function gaussLegendre(n: number, options: { interval?: readonly [number, number] } = {}): GaussRule {
+  checkOptionNames('gaussLegendre', options, ['interval']);
   requireSize('n', n, 1, MAX_NODES);
   return onInterval(options, (): GaussRule => cached(`Legendre ${n}`, (): GaussRule => legendreRule(n)));
 }
 
 /** The Gauss–Lobatto rule, whose `n` nodes include both ends. It is exact for polynomials of degree below 2n − 2. */
 export function gaussLobatto(n: number, options: { interval?: readonly [number, number] } = {}): GaussRule {
+  checkOptionNames('gaussLobatto', options, ['interval']);
   requireSize('n', n, 2, MAX_NODES);
   return onInterval(options, (): GaussRule => cached(`Lobatto ${n}`, (): GaussRule => lobattoRule(n)));
 }
@@ -36,6 +39,7 @@ export function gaussLobatto(n: number, options: { interval?: readonly [number, 
  * From about 370 nodes the outer weights underflow. With `scaled`, each is multiplied by e^(x²) and none does.
  */
 export function gaussHermite(n: number, options: { scaled?: boolean } = {}): GaussRule {
+  checkOptionNames('gaussHermite', options, ['scaled']);
   requireSize('n', n, 1, MAX_NODES);
   const scaled = readScaled(options);
   return cached(`Hermite ${n} ${scaled}`, (): GaussRule => hermiteRule(n, scaled));
@@ -47,6 +51,7 @@ export function gaussHermite(n: number, options: { scaled?: boolean } = {}): Gau
  * From about 190 nodes the last weights underflow. With `scaled`, each is multiplied by e^x and none does.
  */
 export function gaussLaguerre(n: number, options: { alpha?: number; scaled?: boolean } = {}): GaussRule {
+  checkOptionNames('gaussLaguerre', options, ['alpha', 'scaled']);
   requireSize('n', n, 1, MAX_NODES);
   const scaled = readScaled(options);
   const alpha = readExponent('alpha', options.alpha ?? 0, MAX_LAGUERRE_ALPHA);
@@ -63,6 +68,7 @@ export function gaussLaguerre(n: number, options: { alpha?: number; scaled?: boo
  * With `scaled`, each weight is divided by the weight function, and none underflows.
  */
 export function gaussJacobi(n: number, options: { alpha: number; beta: number; scaled?: boolean }): GaussRule {
+  checkOptionNames('gaussJacobi', options, ['alpha', 'beta', 'scaled']);
   requireSize('n', n, 1, MAX_NODES);
   const scaled = readScaled(options);
   const alpha = readExponent('alpha', options.alpha, MAX_JACOBI_EXPONENT);

@@ -1,6 +1,7 @@
 import { type RealInput, toFloat64Array } from '../../common/arrays.js';
 import { requireFunction, requireNumber, requireOptions, requirePositive, requireSize } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
+import { checkOptionNames } from '../../common/options.js';
 import { MAX_EVALUATIONS, MAX_POINTS } from '../limits.js';
 import { accurateSum } from '../summation.js';
 import { Approach, type Panel, sumOf } from './approach.js';
@@ -53,6 +54,7 @@ export function integrate(
   b: number,
   options: IntegrateOptions = {},
 ): IntegrateResult {
+  checkOptionNames('integrate', options, ['tolerance', 'points', 'maxEvaluations']);
   const integrand = new Integrand(requireFunction('f', f));
   const tolerance = requirePositive('tolerance', requireOptions(options).tolerance ?? 1e-10);
   const maxEvaluations = requireSize('maxEvaluations', options.maxEvaluations ?? 200_000, 1, MAX_EVALUATIONS);

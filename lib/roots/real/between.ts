@@ -1,6 +1,7 @@
 // The quick search of an interval. It starts as `realRoots` does, but where that would turn to exact arithmetic, this
 // takes its chances in doubles.
 import { requireOptions } from '../../common/checks.js';
+import { checkOptionNames } from '../../common/options.js';
 import { exponentOf } from '../../common/rational.js';
 import { rootBoundExponent } from '../bounds.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
@@ -24,6 +25,7 @@ export function rootsBetween(
   max: number,
   options: { tolerance?: number } = {},
 ): Float64Array {
+  checkOptionNames('rootsBetween', options, ['tolerance']);
   const { tolerance = LEAST_TOLERANCE } = requireOptions(options);
   requireRange(min, max);
   requireTolerance(tolerance);

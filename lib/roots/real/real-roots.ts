@@ -1,6 +1,7 @@
 import { requireLength, toFloat64Array } from '../../common/arrays.js';
 import { requireFunction, requireNumber, requireOptions } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
+import { checkOptionNames } from '../../common/options.js';
 import type { ComplexArray } from '../../complex/array.js';
 import { type RealCoefficient, readTerms, type Term, toExactPolynomial } from './coefficients.js';
 import { exactRealRoots, type RealRoot } from './exact.js';
@@ -32,6 +33,7 @@ export function realRoots(
   coefficients: ArrayLike<RealCoefficient> | ComplexArray,
   options: RealRootsOptions = NO_OPTIONS,
 ): RealRoot[] {
+  checkOptionNames('realRoots', options, ['min', 'max', 'errors', 'exact']);
   const { min = -Infinity, max = Infinity, errors, exact } = requireOptions(options);
   requireRange(min, max);
   const terms = readTerms(coefficients);
