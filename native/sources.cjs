@@ -32,7 +32,7 @@ function sets(arch) {
  * @returns {string[]} paths from the package root
  */
 function files(part) {
-  const folders = { binding: ['binding'], avx512ifma: IFMA_MODULES }[part] ?? MODULES;
+  const folders = { binding: ['binding', 'entry'], avx512ifma: IFMA_MODULES }[part] ?? MODULES;
   return folders
     .flatMap((folder) => readdirSync(join(__dirname, folder)).map((name) => `native/${folder}/${name}`))
     .filter((file) => file.endsWith('.cpp') && file.endsWith('kernels.cpp') === part in SET_FLAGS)

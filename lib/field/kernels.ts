@@ -1,4 +1,4 @@
-// The seam of argand/field, which native/binding/field.cpp and fallback/ implement.
+// The seam of argand/field, which native/entry/field.cpp and fallback/ implement.
 import type { Job } from '../common/jobs.js';
 import type { Packed } from './words.js';
 

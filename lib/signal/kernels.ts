@@ -1,4 +1,4 @@
-// The seam of the signal module. native/binding/signal.cpp and fallback/ both implement it.
+// The seam of the signal module. native/entry/signal.cpp and fallback/ both implement it.
 import { kernelsOf } from '../backend/index.js';
 import type { Job } from '../common/jobs.js';
 import { fallback } from './fallback/index.js';

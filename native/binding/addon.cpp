@@ -1,23 +1,25 @@
 // Registers the addon. Its shape is the `Addon` of lib/backend/host.ts.
 #include <napi.h>
 
-#include "binding/modules.h"
+#include "entry/module.h"
 
 namespace argand::binding {
 namespace {
 
+using entry::Call;
+
 Napi::Value instructionSets(const Call& call) {
-  Napi::Array names = Napi::Array::New(call.env());
+  Napi::Array names = Napi::Array::New(call.arguments().env());
   for (uint32_t rank = 0; rank <= static_cast<uint32_t>(bestIsa()); ++rank)
     names[rank] = nameOf(static_cast<Isa>(rank));
   return names;
 }
 
-void useInstructionSet(const Call& call) {
-  call.instance().isa = static_cast<Isa>(call.integer(0, "rank", 0, static_cast<size_t>(bestIsa())));
-}
+void useInstructionSet(const Call& call) { call.arguments().instance().isa = call.choice(0, "rank", bestIsa()); }
 
-void setThreads(const Call& call) { call.instance().threads = call.integer(0, "count", 1, Instance::kMaxThreads); }
+void setThreads(const Call& call) {
+  call.arguments().instance().threads = call.integer(0, "count", 1, Instance::kMaxThreads);
+}
 
 Napi::Object registerAddon(Napi::Env env, Napi::Object addon) {
   auto* instance = new Instance;
@@ -25,20 +27,16 @@ Napi::Object registerAddon(Napi::Env env, Napi::Object addon) {
   instance->arrayBufferConstructor = Napi::Persistent(env.Global().Get("ArrayBuffer").As<Napi::Function>());
   instance->promiseConstructor = Napi::Persistent(env.Global().Get("Promise").As<Napi::Function>());
 
-  Exports exports(addon, *instance);
+  entry::Exports exports({addon, *instance});
   exports.add<instructionSets>("instructionSets");
   exports.add<useInstructionSet>("useInstructionSet");
   exports.add<setThreads>("setThreads");
 
-  const auto module = [&](const char* name) {
+  for (const entry::Module* module = entry::Module::first; module; module = module->next) {
     const Napi::Object object = Napi::Object::New(env);
-    addon.Set(name, object);
-    return Exports(object, *instance);
-  };
-  exportFft(module("fft"));
-  exportRoots(module("roots"));
-  exportField(module("field"));
-  exportSignal(module("signal"));
+    addon.Set(module->name, object);
+    module->define(entry::Exports({object, *instance}));
+  }
   return addon;
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "binding/deferred.h"
+#include "binding/errors.h"
 #include "runtime/aligned.h"
 #include "runtime/progress.h"
 
@@ -14,7 +15,7 @@ namespace {
 
 class Worker : public Napi::AsyncWorker {
  public:
-  Worker(const Call& call, Napi::Array arrays, std::function<void(const Executor&)> work)
+  Worker(const Arguments& call, Napi::Array arrays, std::function<void(const Executor&)> work)
       : Napi::AsyncWorker(call.env(), "argand"),
         arrays_(Napi::Persistent(arrays)),
         work_(std::move(work)),
@@ -55,7 +56,7 @@ class Worker : public Napi::AsyncWorker {
 
 }  // namespace
 
-void* Job::addArray(napi_typedarray_type type, size_t length, size_t itemBytes) {
+void* Job::addArray(entry::Element element, size_t length, size_t itemBytes) {
   const Napi::Env env = call_.env();
   // napi_create_arraybuffer aborts the process when memory runs out; the constructor throws.
   Napi::Object buffer;
@@ -66,7 +67,7 @@ void* Job::addArray(napi_typedarray_type type, size_t length, size_t itemBytes) 
   }
   napi_value array;
   void* data;
-  if (napi_create_typedarray(env, type, length, buffer, 0, &array) != napi_ok ||
+  if (napi_create_typedarray(env, arrayTypeOf(element), length, buffer, 0, &array) != napi_ok ||
       napi_get_arraybuffer_info(env, buffer, &data, nullptr) != napi_ok) {
     throw Napi::Error::New(env);
   }

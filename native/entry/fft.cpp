@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <bit>
 
-#include "binding/fft_plans.h"
-#include "binding/job.h"
-#include "binding/modules.h"
+#include "entry/fft_plans.h"
+#include "entry/job.h"
+#include "entry/module.h"
 #include "fft/batch.h"
 
-namespace argand::binding {
+namespace argand::entry {
 namespace {
 
 size_t lengthAt(const Call& call, size_t index) { return call.integer(index, "n", 1, fft::kMaxLength); }
@@ -34,7 +34,7 @@ ARGAND_INLINE void runBatch(const Call& call, PlanKind kind, size_t n, fft::Batc
   FftPlans& plans = FftPlans::of(call);
   plans.use(call, kind, n, [&](FftPlans::Entry& entry) {
     const Plan& plan = std::get<Plan>(entry.plan);
-    const Executor executor = call.instance().executor();
+    const Executor executor = call.executor();
     double* const scratch = plans.scratch(entry, fft::scratchSize(plan, batch.count, executor));
     fft::runBatch(plan, batch, input, output, sense, scratch, executor);
   });
@@ -43,8 +43,8 @@ ARGAND_INLINE void runBatch(const Call& call, PlanKind kind, size_t n, fft::Batc
 void complex(const Call& call) {
   const size_t n = lengthAt(call, 0);
   const fft::Sense sense = senseAt(call, 1);
-  const auto input = call.array<const double>(3, "input");
-  const auto output = call.array<double>(4, "output", input.size());
+  const auto input = call.input<double>(3, "input");
+  const auto output = call.output<double>(4, "output", input.size());
   call.requireSameOrDisjoint(input, output, "input and output");
   const fft::Batch batch{rowsIn(call, input.size(), 2 * n), 2 * n, 2 * n};
   runBatch<fft::ComplexPlan>(call, PlanKind::complex, n, batch, input.data(), output.data(), sense);
@@ -53,8 +53,8 @@ void complex(const Call& call) {
 void real(const Call& call) {
   const size_t n = lengthAt(call, 0);
   const fft::Sense sense = senseAt(call, 1);
-  const auto input = call.array<const double>(3, "input");
-  const auto output = call.array<double>(4, "output");
+  const auto input = call.input<double>(3, "input");
+  const auto output = call.output<double>(4, "output");
   call.requireSameOrDisjoint(input, output, "input and output");
 
   const size_t binPitch = n / 2 * 2 + 2, samplePitch = input.data() == output.data() ? binPitch : n;
@@ -68,43 +68,43 @@ void real(const Call& call) {
 void columns(const Call& call) {
   const size_t n = lengthAt(call, 0);
   const fft::Sense sense = senseAt(call, 1);
-  const auto data = call.array<double>(3, "data");
+  const auto data = call.inOut<double>(3, "data");
   const size_t width = call.integer(4, "width", 1, data.size() / (2 * n));
   const size_t matrices = rowsIn(call, data.size(), 2 * n * width);
   FftPlans::of(call).use(call, PlanKind::columns, n, [&](const FftPlans::Entry& entry) {
-    std::get<fft::ColumnPlan>(entry.plan).run(data.data(), matrices, width, sense, call.instance().executor());
+    std::get<fft::ColumnPlan>(entry.plan).run(data.data(), matrices, width, sense, call.executor());
   });
 }
 
 void ooura(const Call& call) {
-  const auto kind = static_cast<PlanKind>(call.integer(0, "kind", 0, static_cast<size_t>(PlanKind::oouraSine)));
+  const auto kind = call.choice(0, "kind", PlanKind::oouraSine);
   const size_t n = lengthAt(call, 1);
   requirePowerOfTwo(call, kind, n);
   const fft::Sense sense = senseAt(call, 2);
-  const auto data = call.array<double>(4, "data", kind == PlanKind::oouraComplex ? 2 * n : n);
+  const auto data = call.inOut<double>(4, "data", kind == PlanKind::oouraComplex ? 2 * n : n);
   FftPlans::of(call).use(call, kind, n, [&](const FftPlans::Entry& entry) {
-    std::get<fft::OouraPlan>(entry.plan).run(data.data(), sense, call.instance().executor());
+    std::get<fft::OouraPlan>(entry.plan).run(data.data(), sense, call.executor());
   });
 }
 
-Napi::Value hold(const Call& call) {
-  const auto kind = static_cast<PlanKind>(call.integer(0, "kind", 0, static_cast<size_t>(PlanKind::real)));
+host::Holder hold(const Call& call) {
+  const auto kind = call.choice(0, "kind", PlanKind::real);
   const size_t n = lengthAt(call, 1);
   requirePowerOfTwo(call, kind, n);
   return FftPlans::of(call).hold(call, kind, n, call.integer(2, "batch", 1, UINT32_MAX / n));
 }
 
-Napi::Value start(const Call& call) {
+Started start(const Call& call) {
   const size_t n = lengthAt(call, 0);
   const fft::Sense sense = senseAt(call, 1);
-  const auto input = call.array<const double>(3, "input");
+  const auto input = call.input<double>(3, "input");
   const bool isReal = call.has(4) && call.boolean(4, "isReal");
   call.require(input.size() <= (isReal ? n : 2 * n), "input must have at most n points");
   auto plan = FftPlans::of(call).isAtHand(call, PlanKind::complex, n) ? FftPlans::complex(call, n) : nullptr;
   Job job(call);
   double* const data = job.output<double>(2 * n).data();
   std::ranges::copy(input, data);
-  return job.start([=, reals = isReal ? input.size() : 0, isa = call.instance().isa](const Executor& executor) mutable {
+  return job.start([=, reals = isReal ? input.size() : 0, isa = call.isa()](const Executor& executor) mutable {
     for (size_t k = reals; k-- > 0;) {
       data[2 * k] = data[k];
       data[2 * k + 1] = 0;
@@ -115,15 +115,14 @@ Napi::Value start(const Call& call) {
   });
 }
 
-}  // namespace
-
-void exportFft(Exports exports) {
+const Module kModule("fft", [](Exports exports) {
   exports.add<complex>("complex");
   exports.add<real>("real");
   exports.add<columns>("columns");
   exports.add<ooura>("ooura");
   exports.add<hold>("hold");
   exports.add<start>("start");
-}
+});
 
-}  // namespace argand::binding
+}  // namespace
+}  // namespace argand::entry

@@ -3,29 +3,24 @@
 #include <utility>
 #include <vector>
 
-#include "binding/fft_plans.h"
-#include "binding/job.h"
-#include "binding/modules.h"
+#include "entry/fft_plans.h"
+#include "entry/job.h"
+#include "entry/module.h"
 #include "signal/convolution.h"
 #include "signal/segments.h"
 
-namespace argand::binding {
+namespace argand::entry {
 namespace {
 
 using Doubles = std::span<const double>;
 
 // No less than the limits of lib/signal/limits.ts.
 constexpr size_t kMaxDoubles = size_t{1} << 29;
-constexpr size_t kMaxWork = size_t{1} << 37;
-
-template <class Enum>
-Enum readChoice(const Call& call, size_t index, const char* name, Enum last) {
-  return static_cast<Enum>(call.integer(index, name, 0, static_cast<size_t>(last)));
-}
+constexpr uint64_t kMaxWork = uint64_t{1} << 37;
 
 // An output is a new array, whose pages are yet to be touched. Faulting them in one by one would outlast the kernel.
 std::span<double> readOutput(const Call& call) {
-  const auto out = call.array<double>(0, "out");
+  const auto out = call.inOut<double>(0, "out");
   preferHugePages(out.data(), out.size_bytes());
   return out;
 }
@@ -54,7 +49,7 @@ struct Shape {
 // Reads parts, window, hop, fftLength and lead. The caller sets the transform, once all else has been checked.
 std::pair<signal::Framing, Shape> readFraming(const Call& call, size_t first) {
   const size_t parts = call.integer(first, "parts", 1, 2);
-  const Doubles window = call.array<const double>(first + 1, "window");
+  const Doubles window = call.input<double>(first + 1, "window");
   call.require(!window.empty(), "window must not be empty");
   const size_t hop = call.integer(first + 2, "hop", 1, window.size());
   const size_t fftLength = call.integer(first + 3, "fftLength", window.size(), fft::kMaxLength);
@@ -70,17 +65,17 @@ struct AnalysisCall {
 
 AnalysisCall readAnalysis(const Call& call, size_t first) {
   using signal::Measure, signal::Reduction;
-  const Measure measure = readChoice(call, first + 10, "measure", Measure::cross);
+  const Measure measure = call.choice(first + 10, "measure", Measure::cross);
   const auto [framing, shape] = readFraming(call, first + 2);
   const signal::Analysis analysis{
       .framing = framing,
-      .x = call.array<const double>(first, "x"),
-      .y = measure == Measure::cross ? call.array<const double>(first + 1, "y") : Doubles(),
+      .x = call.input<double>(first, "x"),
+      .y = measure == Measure::cross ? call.input<double>(first + 1, "y") : Doubles(),
       .count = call.integer(first + 7, "count", 0, kMaxDoubles + 1),
       .group = call.integer(first + 8, "group", 1, kMaxDoubles),
-      .detrend = readChoice(call, first + 9, "detrend", signal::Detrend::linear),
+      .detrend = call.choice(first + 9, "detrend", signal::Detrend::linear),
       .measure = measure,
-      .reduction = readChoice(call, first + 11, "reduction", Reduction::median),
+      .reduction = call.choice(first + 11, "reduction", Reduction::median),
   };
   const size_t rowLength = shape.bins() * (measure == Measure::power ? 1 : 2);
   for (const Doubles samples : {analysis.x, analysis.y}) requireWholeSamples(call, samples, shape.parts);
@@ -88,8 +83,8 @@ AnalysisCall readAnalysis(const Call& call, size_t first) {
   const size_t longest = std::max(analysis.x.size(), analysis.y.size()) / shape.parts;
   call.require(analysis.count <= (analysis.framing.lead + longest) / analysis.framing.hop + 2,
                "the segments must not run on past the signal");
-  call.require(analysis.count * shape.fftLength <= kMaxWork, "there are too many segments");
-  call.require(analysis.reduction == Reduction::sum || analysis.count * rowLength <= kMaxDoubles,
+  call.require(uint64_t{analysis.count} * shape.fftLength <= kMaxWork, "there are too many segments");
+  call.require(analysis.reduction == Reduction::sum || uint64_t{analysis.count} * rowLength <= kMaxDoubles,
                "there are too many segments to hold");
   return {analysis, shape, rowLength * (analysis.reduction == Reduction::each ? analysis.count : 1)};
 }
@@ -102,10 +97,10 @@ void analyze(const Call& call) {
     call.requireDisjoint(input, out, "an input and out");
   }
   analysis.framing.transform = shape.cached(call);
-  signal::analyze(analysis, out.data(), call.instance().isa, call.instance().executor());
+  signal::analyze(analysis, out.data(), call.isa(), call.executor());
 }
 
-Napi::Value analyzeAsync(const Call& call) {
+Started analyzeAsync(const Call& call) {
   AnalysisCall work = readAnalysis(call, 0);
   signal::Analysis& analysis = work.analysis;
   const bool hasPlan = FftPlans::of(call).isAtHand(call, work.shape.kind(), work.shape.fftLength);
@@ -118,7 +113,7 @@ Napi::Value analyzeAsync(const Call& call) {
   }
   Job job(call);
   double* const out = job.output<double>(work.outputLength).data();
-  return job.start([work, hasPlan, copies, out, isa = call.instance().isa](const Executor& executor) mutable {
+  return job.start([work, hasPlan, copies, out, isa = call.isa()](const Executor& executor) mutable {
     if (!hasPlan) work.analysis.framing.transform = work.shape.made(isa);
     signal::analyze(work.analysis, out, isa, executor);
   });
@@ -126,20 +121,20 @@ Napi::Value analyzeAsync(const Call& call) {
 
 void overlapAdd(const Call& call) {
   const auto out = readOutput(call);
-  const Doubles spectra = call.array<const double>(1, "spectra");
+  const Doubles spectra = call.input<double>(1, "spectra");
   auto [framing, shape] = readFraming(call, 2);
   requireWholeSamples(call, out, shape.parts);
   call.require(spectra.size() % (2 * shape.bins()) == 0, "spectra must hold whole rows");
   for (const Doubles input : {spectra, framing.window}) call.requireDisjoint(input, out, "an input and out");
   framing.transform = shape.cached(call);
-  signal::overlapAdd(framing, spectra, out, call.instance().isa, call.instance().executor());
+  signal::overlapAdd(framing, spectra, out, call.isa(), call.executor());
 }
 
 // Reads out, signal, taps and start.
 signal::Convolution readConvolution(const Call& call, size_t parts) {
   const signal::Convolution work{
-      .signal = call.array<const double>(1, "signal"),
-      .taps = call.array<const double>(2, "taps"),
+      .signal = call.input<double>(1, "signal"),
+      .taps = call.input<double>(2, "taps"),
       .start = call.integer(3, "start", 0, 2 * kMaxDoubles),
       .out = readOutput(call),
   };
@@ -156,30 +151,27 @@ signal::Convolution readConvolution(const Call& call, size_t parts) {
 
 void convolveDirectly(const Call& call) {
   const signal::Convolution work = readConvolution(call, 1);
-  call.require(work.out.size() * work.taps.size() <= kMaxWork, "there are too many products");
-  signal::convolveDirectly(work, call.instance().isa, call.instance().executor());
+  call.require(uint64_t{work.out.size()} * work.taps.size() <= kMaxWork, "there are too many products");
+  signal::convolveDirectly(work, call.isa(), call.executor());
 }
 
-Napi::Value convolveInBlocks(const Call& call) {
+bool convolveInBlocks(const Call& call) {
   const size_t parts = call.integer(4, "parts", 1, 2);
   const signal::Convolution work = readConvolution(call, parts);
   const size_t fftLength = call.integer(6, "fftLength", 1, fft::kMaxLength);
   const size_t step = call.integer(5, "step", 1, fftLength);
   call.require(signal::blocksFit(work, parts, step, fftLength), "a block must fit in fftLength");
-  call.require(work.out.size() / step * fftLength <= kMaxWork, "there are too many blocks");
-  const bool allFinite = signal::convolveInBlocks(work, transformFor(call, parts, fftLength), step, call.instance().isa,
-                                                  call.instance().executor());
-  return Napi::Boolean::New(call.env(), allFinite);
+  call.require(uint64_t{work.out.size()} / step * fftLength <= kMaxWork, "there are too many blocks");
+  return signal::convolveInBlocks(work, transformFor(call, parts, fftLength), step, call.isa(), call.executor());
 }
 
-}  // namespace
-
-void exportSignal(Exports exports) {
+const Module kModule("signal", [](Exports exports) {
   exports.add<analyze>("analyze");
   exports.add<analyzeAsync>("analyzeAsync");
   exports.add<overlapAdd>("overlapAdd");
   exports.add<convolveDirectly>("convolveDirectly");
   exports.add<convolveInBlocks>("convolveInBlocks");
-}
+});
 
-}  // namespace argand::binding
+}  // namespace
+}  // namespace argand::entry

@@ -1,11 +1,11 @@
 #include <cstring>
 #include <vector>
 
-#include "binding/job.h"
-#include "binding/modules.h"
+#include "entry/job.h"
+#include "entry/module.h"
 #include "roots/kernels.h"
 
-namespace argand::binding {
+namespace argand::entry {
 namespace {
 
 using roots::Digits;
@@ -15,13 +15,13 @@ using roots::Task;
 // The arguments of `run` and `start`: a task, a table, and for one of the tasks the coefficients' digits.
 struct TableCall {
   explicit TableCall(const Call& call)
-      : task(static_cast<Task>(call.integer(0, "task", 0, static_cast<size_t>(Task::crowd)))),
-        table(call.array<double>(1, "table")),
+      : task(call.choice(0, "task", Task::crowd)),
+        table(call.inOut<double>(1, "table")),
         rows(table.size() / Table::kColumns) {
     call.require(table.size() % Table::kColumns == Table::kSettings && rows >= 2 && rows <= roots::kMaxDegree + 1,
                  "table must have whole columns");
     if (task != Task::evaluateDigits) return;
-    digits = call.array<const uint8_t>(2, "digits");
+    digits = call.input<uint8_t>(2, "digits");
     call.require(digits.size() % (2 * rows) == 0 && digits.size() / (2 * rows) > Digits::kOverhead,
                  "digits must have whole records");
     call.requireDisjoint(table, digits, "table and digits");
@@ -39,14 +39,14 @@ struct TableCall {
   std::span<const uint8_t> digits;
 };
 
-void run(const Call& call) { TableCall(call).run(call.instance().isa, call.instance().executor()); }
+void run(const Call& call) { TableCall(call).run(call.isa(), call.executor()); }
 
-Napi::Value start(const Call& call) {
+Started start(const Call& call) {
   TableCall work(call);
   std::vector<uint8_t> digits(work.digits.begin(), work.digits.end());
   Job job(call);
   work.table = job.outputFrom<double>(work.table);
-  return job.start([work, digits = std::move(digits), isa = call.instance().isa](const Executor& executor) mutable {
+  return job.start([work, digits = std::move(digits), isa = call.isa()](const Executor& executor) mutable {
     work.digits = digits;
     work.run(isa, executor);
   });
@@ -54,9 +54,9 @@ Napi::Value start(const Call& call) {
 
 // `slate` holds three layers of coefficients, of which only the first is read if `isPlain`, and then room for the
 // roots.
-Napi::Value encloseReal(const Call& call) {
+int encloseReal(const Call& call) {
   constexpr size_t kLayer = roots::kMaxRealDegree + 1;
-  double* const slate = call.array<double>(0, "slate", 6 * kLayer).data();
+  double* const slate = call.inOut<double>(0, "slate", 6 * kLayer).data();
   const size_t degree = call.integer(1, "degree", 0, roots::kMaxRealDegree);
   const bool isPlain = call.boolean(2, "isPlain");
   const roots::Range range{call.number(3, "min"), call.number(4, "max")};
@@ -64,24 +64,22 @@ Napi::Value encloseReal(const Call& call) {
   const roots::RealCoefficients coefficients{slate, isPlain ? nullptr : slate + kLayer,
                                              isPlain ? nullptr : slate + 2 * kLayer};
   roots::Enclosure found[roots::kMaxRealDegree];
-  const int count = roots::kernelsFor(call.instance().isa).encloseRealRoots(coefficients, degree, range, found);
+  const int count = roots::kernelsFor(call.isa()).encloseRealRoots(coefficients, degree, range, found);
   if (count > 0) std::memcpy(slate + 3 * kLayer, found, count * sizeof found[0]);
-  napi_value result;
-  napi_create_int32(call.env(), count, &result);
-  return {call.env(), result};
+  return count;
 }
 
 // The arguments that both batch calls start with, and their two outputs, which have `width` items for each slot.
 template <class Second>
 struct BatchCall {
   BatchCall(const Call& call, size_t maxDegree, size_t width) {
-    const auto coefficients = call.array<const double>(0, "coefficients");
+    const auto coefficients = call.input<double>(0, "coefficients");
     const size_t degree = call.integer(1, "degree", 1, maxDegree), rows = coefficients.size() / (degree + 1);
     call.require(coefficients.size() % (degree + 1) == 0, "coefficients must have whole rows");
-    const auto counts = call.array<uint32_t>(2, "counts", rows);
-    const auto status = call.array<uint8_t>(3, "status", rows);
-    first = call.array<double>(4, "the first output", width * rows * degree);
-    second = call.array<Second>(5, "the second output", rows * degree);
+    const auto counts = call.inOut<uint32_t>(2, "counts", rows);
+    const auto status = call.inOut<uint8_t>(3, "status", rows);
+    first = call.inOut<double>(4, "the first output", width * rows * degree);
+    second = call.inOut<Second>(5, "the second output", rows * degree);
     batch = {coefficients.data(), degree, rows, counts.data(), status.data()};
 
     const std::span<const std::byte> all[] = {std::as_bytes(coefficients), std::as_bytes(counts), std::as_bytes(status),
@@ -98,26 +96,23 @@ struct BatchCall {
 
 void solveBatch(const Call& call) {
   const BatchCall<double> work(call, roots::kMaxBatchDegree, 2);
-  const Instance& instance = call.instance();
-  roots::kernelsFor(instance.isa).solveBatch(work.batch, work.first.data(), work.second.data(), instance.executor());
+  roots::kernelsFor(call.isa()).solveBatch(work.batch, work.first.data(), work.second.data(), call.executor());
 }
 
 void solveRealBatch(const Call& call) {
   const BatchCall<uint32_t> work(call, roots::kMaxRealDegree, 1);
   const roots::Range range{call.number(6, "min"), call.number(7, "max")};
-  const Instance& instance = call.instance();
-  roots::kernelsFor(instance.isa)
-      .solveRealBatch(work.batch, range, work.first.data(), work.second.data(), instance.executor());
+  roots::kernelsFor(call.isa())
+      .solveRealBatch(work.batch, range, work.first.data(), work.second.data(), call.executor());
 }
 
-}  // namespace
-
-void exportRoots(Exports exports) {
+const Module kModule("roots", [](Exports exports) {
   exports.add<run>("run");
   exports.add<start>("start");
   exports.add<encloseReal>("encloseReal");
   exports.add<solveBatch>("solveBatch");
   exports.add<solveRealBatch>("solveRealBatch");
-}
+});
 
-}  // namespace argand::binding
+}  // namespace
+}  // namespace argand::entry

@@ -3,13 +3,13 @@
 #include <array>
 #include <bit>
 
-#include "binding/job.h"
-#include "binding/modules.h"
+#include "entry/job.h"
+#include "entry/module.h"
 #include "field/kernels.h"
 #include "runtime/aligned.h"
 #include "runtime/cache.h"
 
-namespace argand::binding {
+namespace argand::entry {
 namespace {
 
 using field::Modulus;
@@ -31,23 +31,23 @@ Number numberOf(Words words) {
 }
 
 Modulus readModulus(const Call& call) {
-  const Words words = call.array<const uint64_t>(0, "modulus");
+  const Words words = call.input<uint64_t>(0, "modulus");
   call.require(words.size() <= field::kMaxWords, "modulus must have at most 4 words");
   const Number p = numberOf(words);
   call.require(p.word[0] % 2 == 1 && !isOne(p), "modulus must be odd and at least 3");
   const Modulus modulus =
-      *call.instance().state<Moduli>().get(std::to_array(p.word), [&] { return std::make_shared<const Modulus>(p); });
+      *call.state<Moduli>().get(std::to_array(p.word), [&] { return std::make_shared<const Modulus>(p); });
   call.require(modulus.words == words.size(), "modulus must have the least of 1, 2 and 4 words that holds it");
   return modulus;
 }
 
 const Operations& operationsFor(const Call& call, const Modulus& modulus) {
-  return field::kernelsFor(call.instance().isa).byShape[static_cast<size_t>(modulus.shape)];
+  return field::kernelsFor(call.isa()).byShape[static_cast<size_t>(modulus.shape)];
 }
 
 // An input of out's length, which is either out itself or apart from it.
 Words readAlongside(const Call& call, size_t index, const char* name, Words out) {
-  const Words input = call.array<const uint64_t>(index, name, out.size());
+  const Words input = call.input<uint64_t>(index, name, out.size());
   call.requireSameOrDisjoint(input, out, "an input and out");
   return input;
 }
@@ -56,9 +56,9 @@ Words readAlongside(const Call& call, size_t index, const char* name, Words out)
 template <auto Operations::* kernel>
 void elementwise(const Call& call) {
   const Modulus modulus = readModulus(call);
-  const auto out = call.array<uint64_t>(1, "out");
+  const auto out = call.output<uint64_t>(1, "out");
   call.require(out.size() % modulus.words == 0, "out must hold whole elements");
-  const Words b = call.array<const uint64_t>(3, "b");
+  const Words b = call.input<uint64_t>(3, "b");
   const bool bIsScalar = b.size() == modulus.words;
   // A copy, because b may lie anywhere in out.
   const Number scalar = bIsScalar ? numberOf(b) : Number{};
@@ -70,7 +70,7 @@ void elementwise(const Call& call) {
       .count = out.size() / modulus.words,
       .bIsScalar = bIsScalar,
   };
-  (operationsFor(call, modulus).*kernel)(modulus, work, call.instance().executor());
+  (operationsFor(call, modulus).*kernel)(modulus, work, call.executor());
 }
 
 // (modulus, out, a, b, rows, inner, columns)
@@ -79,13 +79,13 @@ void matrixProduct(const Call& call) {
   const size_t rows = call.integer(4, "rows", 0, kMaxArrayWords);
   const size_t inner = call.integer(5, "inner", 0, kMaxArrayWords);
   const size_t columns = call.integer(6, "columns", 0, kMaxArrayWords);
-  const auto out = call.array<uint64_t>(1, "out", rows * columns * modulus.words);
-  const Words a = call.array<const uint64_t>(2, "a", rows * inner * modulus.words);
-  const Words b = call.array<const uint64_t>(3, "b", inner * columns * modulus.words);
+  const auto out = call.output<uint64_t>(1, "out", uint64_t{rows} * columns * modulus.words);
+  const Words a = call.input<uint64_t>(2, "a", uint64_t{rows} * inner * modulus.words);
+  const Words b = call.input<uint64_t>(3, "b", uint64_t{inner} * columns * modulus.words);
   call.requireDisjoint(a, out, "a and out");
   call.requireDisjoint(b, out, "b and out");
   const field::MatrixProduct work{out.data(), a.data(), b.data(), rows, inner, columns};
-  operationsFor(call, modulus).matrixProduct(modulus, work, call.instance().executor());
+  operationsFor(call, modulus).matrixProduct(modulus, work, call.executor());
 }
 
 // Reads (modulus, input, length, constants), and leaves `out` for the caller to set.
@@ -93,7 +93,7 @@ field::Transform readTransform(const Call& call, const Modulus& modulus, Words i
   const size_t words = modulus.words, length = call.integer(2, "length", 1, kMaxArrayWords);
   call.require(std::has_single_bit(length), "length must be a power of two");
   call.require(!input.empty() && input.size() % (length * words) == 0, "input must hold whole rows, and at least one");
-  const Words constants = call.array<const uint64_t>(3, "constants", 4 * words);
+  const Words constants = call.input<uint64_t>(3, "constants", 4 * words);
   const auto constant = [&](size_t index) { return numberOf(constants.subspan(index * words, words)); };
   return {nullptr,     input.data(), input.size() / (length * words), length, constant(0), constant(1),
           constant(2), constant(3)};
@@ -102,16 +102,16 @@ field::Transform readTransform(const Call& call, const Modulus& modulus, Words i
 // (modulus, input, length, constants, out)
 void ntt(const Call& call) {
   const Modulus modulus = readModulus(call);
-  const auto out = call.array<uint64_t>(4, "out");
+  const auto out = call.output<uint64_t>(4, "out");
   field::Transform work = readTransform(call, modulus, readAlongside(call, 1, "input", out));
   work.out = out.data();
-  operationsFor(call, modulus).ntt(modulus, work, call.instance().executor());
+  operationsFor(call, modulus).ntt(modulus, work, call.executor());
 }
 
 // (modulus, input, length, constants)
-Napi::Value startNtt(const Call& call) {
+Started startNtt(const Call& call) {
   const Modulus modulus = readModulus(call);
-  const Words input = call.array<const uint64_t>(1, "input");
+  const Words input = call.input<uint64_t>(1, "input");
   field::Transform work = readTransform(call, modulus, input);
   Job job(call);
   work.input = work.out = job.outputFrom(input).data();
@@ -119,15 +119,15 @@ Napi::Value startNtt(const Call& call) {
   return job.start([=](const Executor& executor) { kernel(modulus, work, executor); });
 }
 
-// (array)
+#ifndef __wasm__
+// (array). It would be of no use to a copy of the array.
 void expectWrites(const Call& call) {
-  const auto array = call.array<uint64_t>(0, "array");
+  const auto array = call.output<uint64_t>(0, "array");
   preferHugePages(array.data(), array.size_bytes());
 }
+#endif
 
-}  // namespace
-
-void exportField(Exports exports) {
+const Module kModule("field", [](Exports exports) {
   exports.add<elementwise<&Operations::add>>("add");
   exports.add<elementwise<&Operations::sub>>("sub");
   exports.add<elementwise<&Operations::mul>>("mul");
@@ -135,7 +135,10 @@ void exportField(Exports exports) {
   exports.add<matrixProduct>("matrixProduct");
   exports.add<ntt>("ntt");
   exports.add<startNtt>("startNtt");
+#ifndef __wasm__
   exports.add<expectWrites>("expectWrites");
-}
+#endif
+});
 
-}  // namespace argand::binding
+}  // namespace
+}  // namespace argand::entry

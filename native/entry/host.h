@@ -1,0 +1,16 @@
+// The host that the entry points are compiled for. Each defines the same names in the namespace `host`:
+//   Arguments      the raw arguments of one call, and the state of the thread that made it
+//   Job, Started   work that runs off the JavaScript thread, and what JavaScript gets for it
+//   Holds, Holder  values that stay alive for as long as JavaScript keeps an object
+//   Exports        the object through which JavaScript reaches one module
+//   kCacheBudget   the bytes that a cache of tables may keep
+#pragma once
+
+#include "binding/arguments.h"
+#include "binding/exports.h"
+#include "binding/holds.h"
+#include "binding/job.h"
+
+namespace argand::entry {
+namespace host = binding;
+}
