@@ -1,7 +1,7 @@
 // What the addon and the fallback both implement.
 import type { Job } from '../common/jobs.js';
 
-/** The kinds of plan, numbered as in native/binding/fft_plans.h. */
+/** The kinds of plan, numbered as in native/entry/fft_plans.h. */
 export const Kind = { oouraComplex: 0, oouraReal: 1, oouraCosine: 2, oouraSine: 3, complex: 4, real: 5 } as const;
 
 /** One of {@link Kind}. */

@@ -7,6 +7,7 @@
 
 #include "binding/arguments.h"
 #include "binding/errors.h"
+#include "runtime/float_mode.h"
 
 namespace argand::binding {
 
@@ -22,6 +23,7 @@ class Exports {
  private:
   template <class Call, auto function>
   static Napi::Value enter(const Napi::CallbackInfo& info) {
+    const DefaultFloatMode mode;
     try {
       const Call call{Arguments(info)};
       if constexpr (std::is_void_v<decltype(function(call))>) {
