@@ -1,5 +1,5 @@
 // Products and quotients at the edges of the range of doubles, where the school formulas overflow or underflow.
-import { exponentOf, timesPowerOfTwo } from '../common/rational.js';
+import { exponentOf, timesPowerOfTwo } from '../numbers/index.js';
 
 /** The real and imaginary parts of a result. */
 export type Parts = [re: number, im: number];

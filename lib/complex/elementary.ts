@@ -1,6 +1,6 @@
 // Elementary functions of x + iy, with the branch cuts, signed zeros and infinities of C99's Annex G.
 // The inverse functions follow Kahan: each is built from square roots whose cuts lie along its own.
-import { productError, sumError } from '../common/error-free.js';
+import { twoProductError, twoSumError } from '../numbers/index.js';
 import { modulus, type Parts, signOf } from './arithmetic.js';
 
 // Beyond this, 1 is negligible beside a number and its square may overflow.
@@ -36,7 +36,7 @@ export function log(x: number, y: number): Parts {
   // Near the unit circle, x² + y² − 1 cancels down to the rounding errors of its terms.
   const re =
     square > 0.5 && square < 2
-      ? Math.log1p(square - 1 + sumError(xx, yy, square) + productError(x, x, xx) + productError(y, y, yy)) / 2
+      ? Math.log1p(square - 1 + twoSumError(xx, yy, square) + twoProductError(x, x, xx) + twoProductError(y, y, yy)) / 2
       : Math.log(modulus(x * scale, y * scale)) - Math.log(scale);
   return [re, Math.atan2(y, x)];
 }

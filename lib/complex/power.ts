@@ -1,9 +1,9 @@
 // Powers. A relative error in z^w is |w·log z| times that of the logarithm, so the work is done in double-double.
-import { timesPowerOfTwo } from '../common/rational.js';
+
 import { bySquaring } from '../common/squaring.js';
+import { type ComplexDoubleDouble, multiplyAdd, timesPowerOfTwo } from '../numbers/index.js';
 import type { Parts } from './arithmetic.js';
 import { exp, log, sqrt } from './elementary.js';
-import { multiplyAdd, type Wide } from './wide.js';
 
 const LN2_LOW = 2.3190468138462996e-17;
 // e^u is taken as (e^(u/n))^n, and with this n the series may stop at this power.
@@ -24,20 +24,24 @@ export function pow(x: number, y: number, a: number, b: number): Parts {
 
   // z = unit·2^shift, where |unit| lies between 1/√2 and √2.
   const shift = Math.round(logRe / Math.LN2);
-  const unit: Wide = [timesPowerOfTwo(x, -shift), timesPowerOfTwo(y, -shift)];
+  const unit: ComplexDoubleDouble = [timesPowerOfTwo(x, -shift), timesPowerOfTwo(y, -shift)];
   const [unitRe] = log(unit[0], unit[1]);
   if (isReal && Number.isInteger(a) && Math.abs(a * unitRe) < 300) {
-    const [p, q] = bySquaring<Wide>(unit, Math.abs(a), multiplyAdd);
+    const [p, q] = bySquaring<ComplexDoubleDouble>(unit, Math.abs(a), multiplyAdd);
     const norm = a < 0 ? p * p + q * q : 1;
     return [timesPowerOfTwo(p / norm, a * shift), timesPowerOfTwo((a < 0 ? -q : q) / norm, a * shift)];
   }
   if (!(Math.abs(a) + Math.abs(b) < Number.MAX_SAFE_INTEGER)) return exp(re, im);
 
   // With L the rounded logarithm of the unit, unit·e^(−L) − 1 is what L lacks.
-  const step: Wide = [-unitRe / EXP_DIVISIONS, -logIm / EXP_DIVISIONS];
-  let series: Wide = [1, 0];
+  const step: ComplexDoubleDouble = [-unitRe / EXP_DIVISIONS, -logIm / EXP_DIVISIONS];
+  let series: ComplexDoubleDouble = [1, 0];
   for (let k = EXP_DEGREE; k > 0; k--) series = multiplyAdd([step[0] / k, step[1] / k], series, [1, 0]);
-  const [lackRe, lackIm] = multiplyAdd(unit, bySquaring<Wide>(series, EXP_DIVISIONS, multiplyAdd), [-1, 0]);
+  const [lackRe, lackIm] = multiplyAdd(
+    unit,
+    bySquaring<ComplexDoubleDouble>(series, EXP_DIVISIONS, multiplyAdd),
+    [-1, 0],
+  );
   const logarithm = multiplyAdd([shift, 0], [Math.LN2, 0, LN2_LOW], [unitRe, logIm, lackRe, lackIm]);
   const [high, angle, low, angleLow] = multiplyAdd([a, b], logarithm);
   const [p, q] = exp(high, angle);

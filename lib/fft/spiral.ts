@@ -1,7 +1,8 @@
 // High powers of a complex number. A power's angle is reduced to one turn exactly, so it loses nothing to its size.
-import { productError } from '../common/error-free.js';
+
 import { outOfRange } from '../common/errors.js';
 import { toComplex } from '../complex/complex.js';
+import { twoProductError } from '../numbers/index.js';
 
 /** The number exp(growth + 2πi·(turns + turnsTail)). */
 export interface Logarithm {
@@ -24,7 +25,11 @@ export function turnsOf(numerator: number, denominator: number): Logarithm {
   const reduced = numerator % (2 * denominator);
   const turns = reduced / denominator;
   const product = turns * denominator;
-  return { growth: 0, turns, turnsTail: (reduced - product - productError(turns, denominator, product)) / denominator };
+  return {
+    growth: 0,
+    turns,
+    turnsTail: (reduced - product - twoProductError(turns, denominator, product)) / denominator,
+  };
 }
 
 /** Writes a^p·w^q to `target[at]` and the place after. */
@@ -38,5 +43,5 @@ export function writePowers(a: Logarithm, p: number, w: Logarithm, q: number, ta
 
 function fractionOfTurn({ turns, turnsTail }: Logarithm, exponent: number): number {
   const product = turns * exponent;
-  return product - Math.round(product) + (productError(turns, exponent, product) + turnsTail * exponent);
+  return product - Math.round(product) + (twoProductError(turns, exponent, product) + turnsTail * exponent);
 }

@@ -2,14 +2,11 @@
 import type Fraction from 'fraction.js';
 import { requireFunction } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
-import { nearestDouble } from '../common/rational.js';
 import { Complex } from '../complex/complex.js';
 import { PrimeField } from '../field/field.js';
 import { polyInterpolate } from '../field/polynomials.js';
-import type { Coefficient } from '../roots/coefficients.js';
-import type { RootsOptions } from '../roots/options.js';
-import type { RootsResult } from '../roots/result.js';
-import { roots } from '../roots/roots.js';
+import { nearestDouble } from '../numbers/index.js';
+import { type Coefficient, type RootsOptions, type RootsResult, roots } from '../roots/index.js';
 import type { Factor } from './factor/factor.js';
 import { factorOverComplexes, factorOverReals } from './factor/numeric.js';
 import { type FieldRoot, factorOverPrimeField, rootsOverPrimeField } from './factor/prime.js';

@@ -1,4 +1,4 @@
-import { exponentOf, timesPowerOfTwo } from '../common/rational.js';
+import { exponentOf, timesPowerOfTwo } from '../numbers/index.js';
 
 /** The p-norm of some magnitudes, for p from 1 to Infinity. It overflows only if the result does. */
 export function normOf(sizes: readonly number[], p: number): number {

@@ -1,7 +1,7 @@
 // The plain shapes of quaternions and vectors, and arithmetic on them that is safe at any scale.
-import { productError } from '../common/error-free.js';
+
 import { rangeError } from '../common/errors.js';
-import { exponentOf, timesPowerOfTwo } from '../common/rational.js';
+import { exponentOf, timesPowerOfTwo, twoProductError } from '../numbers/index.js';
 
 /** A vector in space. */
 export type Vector3 = [x: number, y: number, z: number];
@@ -46,7 +46,7 @@ export function requireDirection<T extends Vector3 | Parts>(name: string, values
 
 /** a·b − c·d, accurate to rounding even where the products cancel. */
 export function differenceOfProducts(a: number, b: number, c: number, d: number): number {
-  return a * b - c * d + (productError(a, b, a * b) - productError(c, d, c * d));
+  return a * b - c * d + (twoProductError(a, b, a * b) - twoProductError(c, d, c * d));
 }
 
 /** The cross product, accurate to rounding even for vectors that are nearly parallel. */

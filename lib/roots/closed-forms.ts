@@ -1,9 +1,8 @@
 // Quadratics and cubics by formula. Whatever a formula cannot do accurately is left to `roots`.
 import { requireLength } from '../common/arrays.js';
-import { productError, sumError } from '../common/error-free.js';
 import { ComplexArray } from '../complex/array.js';
+import { maxNorm, twoProductError, twoSumError } from '../numbers/index.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
-import { maxNorm } from './numerics.js';
 import { Register } from './register.js';
 import { roots } from './roots.js';
 
@@ -82,7 +81,7 @@ function accurateDot(x: number[], y: number[]): number {
   let lost = 0;
   for (let k = 0; k < x.length; k++) {
     const product = x[k] * y[k];
-    lost += productError(x[k], y[k], product) + sumError(sum, product, sum + product);
+    lost += twoProductError(x[k], y[k], product) + twoSumError(sum, product, sum + product);
     sum += product;
   }
   return sum + lost;

@@ -1,9 +1,19 @@
 // Reading a polynomial's coefficients, without rounding any.
+
 import { isArrayLike, lengthOfList, requireNotEmpty } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
-import { type Ratio, ratioOf } from '../common/rational.js';
 import { ComplexArray, requireComplexArray } from '../complex/array.js';
+import {
+  commonDenominator,
+  type IntegerFactor,
+  type IntegerPolynomial,
+  numeratorsOver,
+  type Pausable,
+  type Ratio,
+  ratioOf,
+  squareFreeDecomposition,
+} from '../numbers/index.js';
 import { MAX_COEFFICIENT_BITS, MAX_DEGREE } from './limits.js';
 
 /** An exact real number: a double's binary value, an integer, or the fraction s·n/d, which is fraction.js's shape. */
@@ -101,4 +111,30 @@ export function truncated(part: Part, exponent: number): bigint {
   const shifted = (n < 0n ? -n : n) << BigInt(exponent);
   const magnitude = d === 1n ? shifted : shifted / d;
   return n < 0n ? -magnitude : magnitude;
+}
+
+/** A positive multiple of the polynomial, less its roots at zero, that has no denominators. */
+export function clearDenominators({ re, im, degree }: ExactPolynomial): IntegerPolynomial {
+  const ratios = re
+    .slice(0, degree + 1)
+    .concat(im.slice(0, degree + 1))
+    .map(toRatio);
+  const numerators = numeratorsOver(ratios, commonDenominator(ratios));
+  return { re: numerators.slice(0, degree + 1), im: numerators.slice(degree + 1) };
+}
+
+/** The polynomial whose roots are those of one multiplicity, each once. */
+export interface Factor {
+  readonly polynomial: ExactPolynomial;
+  readonly multiplicity: number;
+}
+
+/** The square-free factors, apart from the roots at zero. The degree is 1 or more. */
+export function* squareFreeFactors(whole: ExactPolynomial): Pausable<Factor[]> {
+  const factors = yield* squareFreeDecomposition(clearDenominators(whole));
+  if (factors.length === 1 && factors[0].multiplicity === 1) return [{ polynomial: whole, multiplicity: 1 }];
+  return factors.map(({ polynomial: { re, im }, multiplicity }: IntegerFactor): Factor => {
+    const coefficients = re.map((part: bigint, k: number): Coefficient => ({ re: part, im: im[k] }));
+    return { polynomial: new ExactPolynomial().read(coefficients), multiplicity };
+  });
 }

@@ -1,7 +1,9 @@
 // One root from an estimate, in time that is linear in the degree.
+
 import { allocate } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
 import { Complex, type ComplexLike, toComplex } from '../complex/complex.js';
+import { maxNorm, modulus, ROUNDOFF, timesPowerOfTwo, UPWARD } from '../numbers/index.js';
 import { rootBoundExponent } from './bounds.js';
 import { type Coefficients, ExactPolynomial } from './coefficients.js';
 import { Discs } from './discs/discs.js';
@@ -9,7 +11,6 @@ import { roundDisc } from './discs/place.js';
 import { evaluateCompensated, monomialShape } from './fallback/horner.js';
 import { Poles, Shape } from './fallback/shape.js';
 import { laguerreStep, move } from './fallback/sweep.js';
-import { maxNorm, modulus, ROUNDOFF, scaled, UPWARD } from './numerics.js';
 import { readSettings } from './options.js';
 import { Register } from './register.js';
 import { loadCoefficients, setNumber } from './search/load.js';
@@ -67,8 +68,8 @@ function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
   }
   descend(table);
   const reached = new Complex(
-    scaled(points.re[0], points.exponent[0] + shift),
-    scaled(points.im[0], points.exponent[0] + shift),
+    timesPowerOfTwo(points.re[0], points.exponent[0] + shift),
+    timesPowerOfTwo(points.im[0], points.exponent[0] + shift),
   );
 
   const radius = polish(table);
@@ -114,7 +115,7 @@ function polish(table: Table): number | undefined {
     adopt(table, 0, true);
     evaluateCompensated(table, 0);
     monomialShape(table, nodes, 0, shape);
-    const unit = scaled(1, values.exponent[0] - shape.exponent);
+    const unit = timesPowerOfTwo(1, values.exponent[0] - shape.exponent);
     const leastSlope =
       modulus(shape.slope.re, shape.slope.im) / UPWARD - 16 * ROUNDOFF * (degree + 1) ** 2 * shape.size;
     const radius = (degree * (modulus(values.re[0], values.im[0]) + values.error[0]) * unit * UPWARD) / leastSlope;

@@ -1,8 +1,8 @@
 // From an exact polynomial to discs about all its roots, by one search or by one for each square-free factor.
 import type { ExactPolynomial } from './coefficients.js';
+import { type Factor, squareFreeFactors } from './coefficients.js';
 import { Discs } from './discs/discs.js';
 import { groupWithin } from './discs/place.js';
-import { type Factor, squareFreeFactors } from './exact/square-free.js';
 import type { Settings } from './options.js';
 import type { StopReason } from './result.js';
 import { type Effort, Search } from './search/search.js';

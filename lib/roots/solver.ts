@@ -3,12 +3,12 @@ import { requireSize } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { requireComplexArray } from '../complex/array.js';
+import { maxNorm, timesPowerOfTwo } from '../numbers/index.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
 import { Discs } from './discs/discs.js';
 import { placeDiscs } from './discs/place.js';
 import { Task } from './kernels.js';
 import { MAX_DEGREE } from './limits.js';
-import { maxNorm, scaled } from './numerics.js';
 import { ROOTS_OPTIONS, type RootsOptions, readEstimates, readSettings, type Settings } from './options.js';
 import { emptyResult, fillResult, type RootsResult } from './result.js';
 import { loadCoefficients } from './search/load.js';
@@ -117,8 +117,8 @@ export class RootSolver {
   #keepNodes(shift: number): void {
     const { re, im, exponent } = this.#table.nodes;
     for (let row = 0; row < this.degree; row++) {
-      this.#last[2 * row] = scaled(re[row], exponent[row] + shift);
-      this.#last[2 * row + 1] = scaled(im[row], exponent[row] + shift);
+      this.#last[2 * row] = timesPowerOfTwo(re[row], exponent[row] + shift);
+      this.#last[2 * row + 1] = timesPowerOfTwo(im[row], exponent[row] + shift);
     }
   }
 

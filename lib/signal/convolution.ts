@@ -1,9 +1,9 @@
 // A stretch of a linear convolution, by whichever method is quickest. All methods agree on NaN and the infinities.
 import { allocate, isArrayLike, lengthOfList, mapDoubles } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
-import { timesPowerOfTwo } from '../common/rational.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { nextFastLength } from '../fft/lengths.js';
+import { timesPowerOfTwo } from '../numbers/index.js';
 import { signalKernels } from './kernels.js';
 import { MAX_CONVOLUTION_LENGTH } from './limits.js';
 import { exponentOfLargest, type Samples, samplesOf, toSignalPair } from './samples.js';

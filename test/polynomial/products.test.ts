@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
-import { nearestDouble, ratioOf } from '../../lib/common/rational.js';
 import { PrimeField } from '../../lib/field/index.js';
+import { nearestDouble, ratioOf } from '../../lib/numbers/index.js';
 import { Complexes, Polynomial, Rationals } from '../../lib/polynomial/index.js';
 import { randomDoubles } from '../support/random.js';
 import { bn254, randomIntegers, real, schoolProduct } from './support.js';

@@ -1,6 +1,6 @@
 // The bounds that the radii rest on, against exact arithmetic.
 import { expect, test } from 'vitest';
-import { bitLength, dyadicOf } from '../../lib/common/rational.js';
+import { bitLength, dyadicOf } from '../../lib/numbers/index.js';
 import { ExactPolynomial } from '../../lib/roots/coefficients.js';
 import { Task } from '../../lib/roots/kernels.js';
 import { packDigits } from '../../lib/roots/search/digits.js';

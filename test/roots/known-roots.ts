@@ -1,6 +1,6 @@
 // Polynomials built from known roots, with a strong bias toward roots that nearly or exactly coincide.
 import fc from 'fast-check';
-import type { Ratio } from '../../lib/common/rational.js';
+import type { Ratio } from '../../lib/numbers/index.js';
 import { conjugate, type Root, root } from './support.js';
 
 const fraction = fc

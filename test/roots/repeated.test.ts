@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ratioOf } from '../../lib/common/rational.js';
-import { exactQuotient } from '../../lib/roots/exact/expansions.js';
+import { exactQuotient, ratioOf } from '../../lib/numbers/index.js';
 import { toExactPolynomial } from '../../lib/roots/real/coefficients.js';
 import { exactRealRoots } from '../../lib/roots/real/exact.js';
 import { linearRoot } from '../../lib/roots/real/linear.js';

@@ -1,7 +1,7 @@
 // Checks of a result against true roots, in exact arithmetic.
 import { expect } from 'vitest';
-import { nearestDouble, type Ratio, ratioOf } from '../../lib/common/rational.js';
 import { Complex } from '../../lib/complex/index.js';
+import { nearestDouble, type Ratio, ratioOf } from '../../lib/numbers/index.js';
 import type { RootsResult } from '../../lib/roots/index.js';
 
 /** A true root. `slack` is its own error, relative to its modulus. */

@@ -3,12 +3,13 @@
 // The transform of N values on a circle of radius r has a[k]·r^k in bin k, plus the terms k + N, k + 2N, … If a
 // singularity lies inside, the negative powers of a Laurent series fill the bins from the top down. So the highest bins
 // measure at once the aliasing, the noise in f and any failure to be analytic.
-import { exponentOf, timesPowerOfTwo } from '../../common/rational.js';
+
 import { modulus } from '../../complex/arithmetic.js';
 import { ComplexArray } from '../../complex/array.js';
 import { Complex, type ComplexLike, toComplex } from '../../complex/complex.js';
 import { fft, ifft } from '../../fft/complex.js';
 import { nextPowerOfTwo } from '../../fft/lengths.js';
+import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 import { hidesSingularity } from './hidden.js';
 
 /** A circle on which the function looks analytic. */

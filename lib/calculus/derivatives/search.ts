@@ -1,7 +1,8 @@
 // The search for radii. A small circle serves the low orders and a large one the high orders, so it builds a ladder of
 // circles, from which each order takes its best.
-import { timesPowerOfTwo } from '../../common/rational.js';
+
 import { modulus } from '../../complex/arithmetic.js';
+import { timesPowerOfTwo } from '../../numbers/index.js';
 import { type Blur, type Circle, logError, type Sampler } from './circle.js';
 
 // A gap in the ladder is split while that might gain some order this many bits.

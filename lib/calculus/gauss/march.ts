@@ -3,7 +3,7 @@
 //
 // The polynomial y, with weight function ω, is taken as u = y·√(σω), which solves σ²·u″ + R·u = 0 for two quadratics σ
 // and R. Unlike y, u neither overflows nor underflows among its zeros, and the Gauss weight at a zero is C·ω/u′².
-import { sumError } from '../../common/error-free.js';
+import { twoSumError } from '../../numbers/index.js';
 
 /** The equation σ²·u″ + R·u = 0. The methods give the Taylor coefficients of σ and R at a point. */
 export interface Equation {
@@ -159,9 +159,9 @@ export class March {
     }
     const distance = s * step;
     const rough = from + distance;
-    const rest = sumError(from, distance, rough) - correction * step;
+    const rest = twoSumError(from, distance, rough) - correction * step;
     this.position = rough + rest;
-    this.residue = sumError(rough, rest, this.position);
+    this.residue = twoSumError(rough, rest, this.position);
     this.slope = this.#derivative / step;
     this.#value = -this.residue * this.slope;
     this.#sign = -this.#sign;

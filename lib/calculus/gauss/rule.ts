@@ -1,7 +1,7 @@
 import { allocate, mapDoubles, requireLength, toFloat64Array } from '../../common/arrays.js';
 import { requireFinite } from '../../common/checks.js';
 import { rangeError } from '../../common/errors.js';
-import { accurateSum } from '../summation.js';
+import { compensatedSum } from '../../numbers/index.js';
 
 /** A quadrature rule: the integral of f against its weight function is about Σ weights[k]·f(nodes[k]). */
 export interface GaussRule {
@@ -35,7 +35,7 @@ export function mirror(rule: GaussRule): GaussRule {
 export function weigh(roots: Float64Array, mass: number, scaled: Float64Array = roots): Float64Array {
   let largest = 0;
   for (const root of roots) largest = Math.max(largest, Math.abs(root));
-  const total = accurateSum(mapDoubles(roots, (root: number): number => (root / largest) * (root / largest)));
+  const total = compensatedSum(mapDoubles(roots, (root: number): number => (root / largest) * (root / largest)));
   return mapDoubles(scaled, (root: number): number => (root / largest / total) * mass * (root / largest));
 }
 

@@ -1,6 +1,6 @@
 // The Jacobi matrix of a recurrence. Its eigenvalues are the nodes, and its eigenvectors give the weights.
 import { rangeError } from '../../common/errors.js';
-import { exponentOf, timesPowerOfTwo } from '../../common/rational.js';
+import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 
 // Stands in for a pivot of exactly 0. The matrix is scaled to a size near 1.
 const TINY = 1e-140;

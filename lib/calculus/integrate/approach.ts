@@ -4,8 +4,7 @@
 // that reaches the end itself. However singular f is at the end, it is smooth on the scale of each ring. If the tip is
 // still unresolved when the doubles run out, the integrals over the rings form a series, whose sum is extrapolated.
 import { rangeError } from '../../common/errors.js';
-import { timesPowerOfTwo } from '../../common/rational.js';
-import { accurateSum } from '../summation.js';
+import { compensatedSum, timesPowerOfTwo } from '../../numbers/index.js';
 import { type Approximation, sumSeries } from './extrapolate.js';
 import { type Edge, type Estimate, estimate, type Integrand } from './panel.js';
 
@@ -91,7 +90,7 @@ export class Approach {
 
   #hasDiedAway(): boolean {
     const magnitudeOf = (panels: Panel[]): number =>
-      accurateSum(panels.map(({ magnitude }: Panel): number => magnitude));
+      compensatedSum(panels.map(({ magnitude }: Panel): number => magnitude));
     const last = this.panels.filter(({ ring }: Panel): boolean => ring === this.#rings - 1);
     return magnitudeOf(last) < Number.EPSILON * magnitudeOf(this.panels);
   }
@@ -105,7 +104,7 @@ export class Approach {
 /** The sum of some approximations. */
 export function sumOf(parts: readonly Approximation[]): Approximation {
   return {
-    value: accurateSum(parts.map(({ value }: Approximation): number => value)),
-    error: accurateSum(parts.map(({ error }: Approximation): number => error)),
+    value: compensatedSum(parts.map(({ value }: Approximation): number => value)),
+    error: compensatedSum(parts.map(({ error }: Approximation): number => error)),
   };
 }

@@ -2,8 +2,8 @@ import { type RealInput, toFloat64Array } from '../../common/arrays.js';
 import { requireFunction, requireNumber, requireOptions, requirePositive, requireSize } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
 import { checkOptionNames } from '../../common/options.js';
+import { compensatedSum } from '../../numbers/index.js';
 import { MAX_EVALUATIONS, MAX_POINTS } from '../limits.js';
-import { accurateSum } from '../summation.js';
 import { Approach, type Panel, sumOf } from './approach.js';
 import type { Approximation } from './extrapolate.js';
 import { Integrand } from './panel.js';
@@ -68,11 +68,11 @@ export function integrate(
 
   for (;;) {
     const panels = approaches.flatMap((approach: Approach): Panel[] => approach.panels);
-    const magnitude = accurateSum(panels.map((panel: Panel): number => panel.magnitude));
+    const magnitude = compensatedSum(panels.map((panel: Panel): number => panel.magnitude));
     const goal = tolerance * magnitude;
     const errors = panels.map(({ isFinal, error }: Panel): number => (isFinal ? 0 : error));
     // Half the goal is left for the panels that cannot be improved.
-    if (!(accurateSum(errors) > goal / 2) || !hasCallsLeft()) {
+    if (!(compensatedSum(errors) > goal / 2) || !hasCallsLeft()) {
       const { value, error } = sumOf(approaches.map((approach: Approach): Approximation => approach.total()));
       const isCredible = Number.isFinite(value + error) && error <= Math.max(goal, CREDIBLE_ERROR * magnitude);
       return {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Cell, Table } from '../../io/csv-writer.js';
 import { parseExactCoefficients } from '../../polynomial/text/exact.js';
 import { type Coefficient, type RootsOptions, type RootsResult, rootsAsync } from '../../roots/index.js';
-import { readSettings } from '../../roots/options.js';
+import { readSettings } from '../../roots/internal.js';
 import type { Context, Report } from '../command.js';
 import { inputName, readInputText } from '../input.js';
 import { formatCount, formatTable } from '../output/text.js';

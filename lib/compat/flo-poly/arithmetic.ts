@@ -1,8 +1,21 @@
 // The number types of flo-poly behind one interface, so that each operation on polynomials is written once.
+
 import { requireFinite } from '../../common/checks.js';
-import { wrongType } from '../../common/errors.js';
-import { bitLength, type Dyadic, dyadicOf, greatestCommonDivisor } from '../../common/rational.js';
-import { add, inUnit } from '../../roots/real/dyadic.js';
+import { rangeError, wrongType } from '../../common/errors.js';
+import {
+  addDoubleDoubles,
+  addDyadics,
+  addExpansions,
+  bitLength,
+  type Dyadic,
+  dyadicOf,
+  dyadicToExpansion,
+  expansionToDyadic,
+  greatestCommonDivisor,
+  inUnitsOf,
+  multiplyDoubleDoubles,
+  multiplyExpansions,
+} from '../../numbers/index.js';
 
 /** Sums and products of one type of number. */
 export interface Arithmetic<T> {
@@ -38,6 +51,24 @@ export const doubles: Divisible<number> = {
   },
 };
 
+/** Double-doubles, [low, high]. */
+export const doubleDoubles: Arithmetic<number[]> = {
+  of: (integer: number): number[] => [0, integer],
+  add: addDoubleDoubles,
+  multiply: multiplyDoubleDoubles,
+  negate: (a: number[]): number[] => [-a[0], -a[1]],
+  sign: (a: number[]): number => Math.sign(a[1]),
+};
+
+/** Shewchuk's expansions, which are exact unless they overflow or underflow. */
+export const expansions: Arithmetic<number[]> = {
+  of: (integer: number): number[] => [integer],
+  add: addExpansions,
+  multiply: multiplyExpansions,
+  negate: (a: number[]): number[] => a.map((part: number): number => -part),
+  sign: (a: number[]): number => Math.sign(a.findLast((part: number): boolean => part !== 0) ?? 0),
+};
+
 /** Integers of any size. */
 export const bigints: Divisible<bigint> = {
   of: (integer: number): bigint => BigInt(integer),
@@ -52,7 +83,7 @@ export const bigints: Divisible<bigint> = {
 /** The values of expansions, free of overflow and underflow. */
 export const dyadics: Divisible<Dyadic> = {
   of: dyadicOf,
-  add: (a: Dyadic, b: Dyadic): Dyadic => add(a, b),
+  add: addDyadics,
   multiply: (a: Dyadic, b: Dyadic): Dyadic => ({
     mantissa: a.mantissa * b.mantissa,
     exponent: a.exponent + b.exponent,
@@ -65,9 +96,27 @@ export const dyadics: Divisible<Dyadic> = {
   },
   gcd(a: Dyadic, b: Dyadic): Dyadic {
     const exponent = Math.min(a.exponent, b.exponent);
-    return { mantissa: greatestCommonDivisor(inUnit(a, exponent), inUnit(b, exponent)), exponent };
+    return { mantissa: greatestCommonDivisor(inUnitsOf(a, exponent), inUnitsOf(b, exponent)), exponent };
   },
 };
+
+/** Doubles as expansions of one part. */
+export function lifted(p: number[]): number[][] {
+  return p.map((term: number): number[] => [term]);
+}
+
+/** The exact value of a caller's expansion, whose parts must be finite. */
+export function toDyadic(expansion: number[]): Dyadic {
+  for (const part of expansion) requireFinite('each part of a number', part);
+  return expansionToDyadic(expansion);
+}
+
+/** An exact result as an expansion. It throws if the result is too large for one. */
+export function toExpansion(value: Dyadic): number[] {
+  const parts = dyadicToExpansion(value);
+  if (parts) return parts;
+  throw rangeError('ERR_ARGAND_RANGE', 'the result is too large for an expansion: use the bigint function');
+}
 
 /** An integer as a dyadic number. */
 export function wholeDyadic(mantissa: bigint): Dyadic {
@@ -77,7 +126,7 @@ export function wholeDyadic(mantissa: bigint): Dyadic {
 /** A multiple of p with integer coefficients, ascending, as argand/roots takes them. */
 export function toCoefficients(p: Dyadic[]): bigint[] {
   const unit = p.reduce((least: number, { exponent }: Dyadic): number => Math.min(least, exponent), Infinity);
-  return p.map((term: Dyadic): bigint => inUnit(term, unit)).reverse();
+  return p.map((term: Dyadic): bigint => inUnitsOf(term, unit)).reverse();
 }
 
 /** |a| */

@@ -1,7 +1,6 @@
 // Sums, products and comparisons. Which of them drop leading zeros varies by number type, as it does in flo-poly.
 import { absolutes, areEqual, areProportional, negated, product, scaled, sum, trimmed } from './algebra.js';
-import { bigints, doubles, dyadics } from './arithmetic.js';
-import { expansions, lifted, toDyadic } from './expansion.js';
+import { bigints, doubles, dyadics, expansions, lifted, toDyadic } from './arithmetic.js';
 
 /** The absolute value of each coefficient, in doubles. */
 export function absCoeff(p: number[]): number[] {

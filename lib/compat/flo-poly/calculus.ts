@@ -1,8 +1,8 @@
 // Derivatives and integrals.
+
+import { divideDoubleDouble } from '../../numbers/index.js';
 import { derivative } from './algebra.js';
-import { bigints, doubles } from './arithmetic.js';
-import { dividePair, doubleDoubles } from './double-double.js';
-import { expansions } from './expansion.js';
+import { bigints, doubleDoubles, doubles, expansions } from './arithmetic.js';
 import { γγ } from './gamma.js';
 
 /** p′, in doubles. */
@@ -43,5 +43,5 @@ export function integrate(p: number[], c: number): number[] {
 
 /** The integral of p whose constant term is c, in double-doubles. */
 export function ddIntegrate(p: number[][], c: number[]): number[][] {
-  return [...p.map((term: number[], k: number): number[] => dividePair(term, p.length - k)), c];
+  return [...p.map((term: number[], k: number): number[] => divideDoubleDouble(term, p.length - k)), c];
 }

@@ -1,7 +1,6 @@
 // Linear substitutions. The result has as many coefficients as p.
 import { reflected, stretched, substituted, translated } from './algebra.js';
-import { bigints, doubles } from './arithmetic.js';
-import { expansions } from './expansion.js';
+import { bigints, doubles, expansions } from './arithmetic.js';
 
 /** p(a·x + b), in doubles. */
 export function changeVariablesLinear(p: number[], a: number, b: number): number[] {

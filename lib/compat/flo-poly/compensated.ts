@@ -1,9 +1,8 @@
 // Values of polynomials of doubles, in more precision or with bounds on their errors. The bounds ignore underflow.
-import { productError, sumError } from '../../common/error-free.js';
-import { ROUNDOFF, UPWARD } from '../../roots/numerics.js';
-import { CompensatedValue } from '../../roots/real/evaluate.js';
+import { estimate, ROUNDOFF, twoProductError, twoSumError, UPWARD } from '../../numbers/index.js';
+import { CompensatedValue } from '../../roots/internal.js';
+import { lifted } from './arithmetic.js';
 import { AbsHorner, eHorner, Horner } from './evaluate.js';
-import { estimate, lifted } from './expansion.js';
 import { γ } from './gamma.js';
 
 /** `[value, error]`: p(x) in doubles, and a running bound on its error. */
@@ -24,9 +23,9 @@ export function EFTHorner(p: number[], x: number): { r̂: number; pπ: number[];
   let value = p[0] ?? 0;
   for (let k = 1; k < p.length; k++) {
     const product = value * x;
-    pπ.push(productError(value, x, product));
+    pπ.push(twoProductError(value, x, product));
     value = product + p[k];
-    pσ.push(sumError(product, p[k], value));
+    pσ.push(twoSumError(product, p[k], value));
   }
   return { r̂: value, pπ, pσ };
 }
@@ -44,7 +43,7 @@ export function compHornerIsFaithful(p: number[], x: number): { isFaithful: bool
   const correctionError = (γ(2 * pπ.length - 1) * sizes) / (1 - 2 * p.length * ROUNDOFF);
   return {
     isFaithful: correctionError < (ROUNDOFF / 2) * Math.abs(value),
-    errBound: (correctionError + Math.abs(sumError(rough, correction, value))) / (1 - 2 * ROUNDOFF),
+    errBound: (correctionError + Math.abs(twoSumError(rough, correction, value))) / (1 - 2 * ROUNDOFF),
     r̄: value,
   };
 }

@@ -1,10 +1,19 @@
 // Exact counts of distinct real roots. A range holds its lower end but not its upper one, as in flo-poly 7.
 import { requireNumber } from '../../common/checks.js';
-import type { Dyadic } from '../../common/rational.js';
-import { realRoots } from '../../roots/real/real-roots.js';
+import type { Dyadic } from '../../numbers/index.js';
+import { realRoots } from '../../roots/index.js';
 import { countSignChanges, substituted, valueAt } from './algebra.js';
-import { bigints, difference, doubles, dyadics, toCoefficients, wholeDyadic } from './arithmetic.js';
-import { expansions, lifted, toDyadic } from './expansion.js';
+import {
+  bigints,
+  difference,
+  doubles,
+  dyadics,
+  expansions,
+  lifted,
+  toCoefficients,
+  toDyadic,
+  wholeDyadic,
+} from './arithmetic.js';
 
 /** How often the sign changes along the coefficients, zeros apart, for doubles. */
 export function signChanges(p: number[]): number {

@@ -1,8 +1,7 @@
 // Greatest common divisors, contents and primitive parts.
 import { trimmed } from './algebra.js';
-import { bigints, doubles, dyadics } from './arithmetic.js';
+import { bigints, doubles, dyadics, toDyadic, toExpansion } from './arithmetic.js';
 import { commonDivisor, contentOf, primitivePartOf, subresultantSequence } from './euclid.js';
-import { toDyadic, toExpansion } from './expansion.js';
 
 /** The greatest common divisor of two doubles. */
 export function gcdInt(a: number, b: number): number {

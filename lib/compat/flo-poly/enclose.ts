@@ -2,14 +2,22 @@
 // first. Those that overlap give the zero polynomial, which is no error.
 import { isArrayLike } from '../../common/arrays.js';
 import { outOfRange, wrongType } from '../../common/errors.js';
-import { MAX_QUICK_REAL_DEGREE } from '../../roots/kernels.js';
-import { hasOnlyZeros, MAX_PARTS, readTerms, type Term, writeSum } from '../../roots/real/coefficients.js';
-import type { RealRoot } from '../../roots/real/exact.js';
-import { isWithin, rootsOnSlate, trimToRange } from '../../roots/real/quick.js';
-import { hardRealRoots, realRoots } from '../../roots/real/real-roots.js';
-import { repeatedRealRoots } from '../../roots/real/repeated.js';
-import { writePart } from '../../roots/real/slate.js';
-import { suspectRepeat } from '../../roots/real/suspect.js';
+import { type RealRoot, realRoots } from '../../roots/index.js';
+import {
+  hardRealRoots,
+  hasOnlyZeros,
+  isWithin,
+  MAX_PARTS,
+  MAX_QUICK_REAL_DEGREE,
+  readTerms,
+  repeatedRealRoots,
+  rootsOnSlate,
+  suspectRepeat,
+  type Term,
+  trimToRange,
+  writePart,
+  writeSum,
+} from '../../roots/internal.js';
 import { disjoint } from './intervals.js';
 
 type Coefficient = number | number[];

@@ -1,8 +1,8 @@
 // Values of polynomials, each in the arithmetic of its coefficients.
+
+import { compress, multiplyAddExpansion } from '../../numbers/index.js';
 import { total, valueAt } from './algebra.js';
-import { bigints, doubles } from './arithmetic.js';
-import { doubleDoubles } from './double-double.js';
-import { compress, expansions, multiplyAdd } from './expansion.js';
+import { bigints, doubleDoubles, doubles, expansions } from './arithmetic.js';
 
 /** p(x), in doubles. */
 export function Horner(p: number[], x: number): number {
@@ -32,7 +32,7 @@ export function ddHorner(p: number[][], x: number): number[] {
 /** p(x) at a double, in expansions. */
 export function eHorner(p: number[][], x: number): number[] {
   let value: number[] = [];
-  for (let k = 0; k < p.length; k++) value = multiplyAdd(value, x, p[k]);
+  for (let k = 0; k < p.length; k++) value = multiplyAddExpansion(value, x, p[k]);
   return compress(value);
 }
 

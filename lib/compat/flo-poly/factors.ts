@@ -1,8 +1,6 @@
 // Multiplying linear factors together, and dividing one out.
 import { deflated, withRoots } from './algebra.js';
-import { bigints, doubles, dyadics } from './arithmetic.js';
-import { doubleDoubles } from './double-double.js';
-import { expansions, toDyadic, toExpansion } from './expansion.js';
+import { bigints, doubleDoubles, doubles, dyadics, expansions, toDyadic, toExpansion } from './arithmetic.js';
 import { γγ } from './gamma.js';
 
 /** The monic polynomial with these roots, in doubles. */

@@ -1,14 +1,10 @@
 // All the real roots in a range, from argand/roots.
-import { exactShift } from '../../roots/exact/expansions.js';
-import { rootsBetween } from '../../roots/real/between.js';
-import { readTerms, toExpansions } from '../../roots/real/coefficients.js';
-import type { RealRoot } from '../../roots/real/exact.js';
-import { realRoots } from '../../roots/real/real-roots.js';
+import { exactShift, twoSum } from '../../numbers/index.js';
+import { type RealRoot, realRoots, rootsBetween } from '../../roots/index.js';
+import { readTerms, toExpansions } from '../../roots/internal.js';
 import { translated } from './algebra.js';
-import { dyadics, toCoefficients } from './arithmetic.js';
-import { pairOfSum } from './double-double.js';
+import { dyadics, toCoefficients, toDyadic } from './arithmetic.js';
 import { ascending, enclose } from './enclose.js';
-import { toDyadic } from './expansion.js';
 import { γγ } from './gamma.js';
 import {
   disjoint,
@@ -139,8 +135,8 @@ export function refineK1(ri: RootInterval, p: number[][]): RootIntervalExp[] {
     (terms && exactShift(terms, tS)) ?? toCoefficients(translated(dyadics, p.map(toDyadic), toDyadic([tS])));
   return disjoint(realRoots(fromStart, { min: 0, max: tE - tS })).map(
     ({ lower, upper, multiplicity }: RealRoot): RootIntervalExp => ({
-      tS: pairOfSum(tS, lower),
-      tE: pairOfSum(tS, upper),
+      tS: twoSum(tS, lower),
+      tE: twoSum(tS, upper),
       multiplicity,
     }),
   );

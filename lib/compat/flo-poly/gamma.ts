@@ -1,5 +1,5 @@
 // The constants of rounding-error analysis.
-import { ROUNDOFF } from '../../roots/numerics.js';
+import { ROUNDOFF } from '../../numbers/index.js';
 
 /** n·u/(1 − n·u), with u = 2⁻⁵³: a bound on the relative error of n roundings in doubles. */
 export function γ(n: number): number {

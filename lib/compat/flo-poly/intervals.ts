@@ -1,5 +1,5 @@
 // The intervals in which the certified finders give roots.
-import type { RealRoot } from '../../roots/real/exact.js';
+import type { RealRoot } from '../../roots/index.js';
 
 /** A closed interval that holds roots. */
 export interface RootInterval {

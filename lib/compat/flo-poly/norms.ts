@@ -1,7 +1,8 @@
 // Norms of the list of coefficients.
+
+import { estimate } from '../../numbers/index.js';
 import { absolutes, total } from './algebra.js';
 import { bigints, doubles } from './arithmetic.js';
-import { estimate } from './expansion.js';
 
 /** The sum of the absolute values of doubles. */
 export function p1Norm(p: number[]): number {

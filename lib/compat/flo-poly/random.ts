@@ -1,7 +1,7 @@
 // Seeded polynomials for tests. A seed gives the same polynomials as in flo-poly.
 import { requireInteger, requireSize, requireWithinLimit } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
-import { MAX_DEGREE } from '../../roots/limits.js';
+import { MAX_DEGREE } from '../../roots/internal.js';
 import { fromRoots } from './factors.js';
 import { scaleFloatsToBigints } from './scale.js';
 

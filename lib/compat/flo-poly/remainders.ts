@@ -1,9 +1,8 @@
 // Pseudo-division and remainder sequences. Expansions are worked as dyadic numbers, so only a result can overflow.
-import type { Dyadic } from '../../common/rational.js';
+import type { Dyadic } from '../../numbers/index.js';
 import { total } from './algebra.js';
-import { bigints, dyadics, wholeDyadic } from './arithmetic.js';
+import { bigints, dyadics, lifted, toDyadic, toExpansion, wholeDyadic } from './arithmetic.js';
 import { primitiveSequence, pseudoDivide, sturmSequence, subresultantSequence, trivialSequence } from './euclid.js';
-import { lifted, toDyadic, toExpansion } from './expansion.js';
 import { scaleFloatssToBigintss } from './scale.js';
 
 /** q and r with m·a = q·b + r, where m is lead(b)^(deg a − deg b + 1), or |m| with `positiveMultiplier`. */

@@ -1,7 +1,7 @@
 // Scaling doubles by the one power of two that makes them the smallest integers. Large ones are scaled down.
+
 import { requireFinite } from '../../common/checks.js';
-import { type Dyadic, dyadicOf } from '../../common/rational.js';
-import { inUnit } from '../../roots/real/dyadic.js';
+import { type Dyadic, dyadicOf, inUnitsOf } from '../../numbers/index.js';
 
 /** Lists of doubles as bigints, all scaled by one power of two. */
 export function scaleFloatssToBigintss(lists: number[][]): bigint[][] {
@@ -11,7 +11,7 @@ export function scaleFloatssToBigintss(lists: number[][]): bigint[][] {
     if (value !== 0) unit = Math.min(unit, exact.exponent);
     return exact;
   };
-  const whole = (exact: Dyadic): bigint => (exact.mantissa === 0n ? 0n : inUnit(exact, unit));
+  const whole = (exact: Dyadic): bigint => (exact.mantissa === 0n ? 0n : inUnitsOf(exact, unit));
   return lists.map((list: number[]): Dyadic[] => list.map(read)).map((list: Dyadic[]): bigint[] => list.map(whole));
 }
 

@@ -1,4 +1,4 @@
-import { estimate } from './expansion.js';
+import { estimate } from '../../numbers/index.js';
 
 /** p as text for a computer algebra system, such as ` + 1*x^2 + 0*x - 2.5`. Expansions are rounded to doubles. */
 export function toCasStr(p: number[] | number[][] | bigint[]): string {

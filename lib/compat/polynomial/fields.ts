@@ -3,8 +3,8 @@
 import Fraction from 'fraction.js';
 import { requireFunction, requireInteger } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
-import { greatestCommonDivisor } from '../../common/rational.js';
 import { invertMod } from '../../field/integers/modular.js';
+import { greatestCommonDivisor } from '../../numbers/index.js';
 import type { Field } from '../../polynomial/field.js';
 import { Complexes, Rationals, Reals } from '../../polynomial/number-fields.js';
 import { Quaternion } from '../quaternion/index.js';

@@ -1,5 +1,5 @@
 // Multiplication in limbs of 24 bits, whose products are exact in doubles.
-import { bitLength } from '../../common/rational.js';
+import { bitLength } from '../../numbers/index.js';
 import { type Operation, QUOTIENT_BIAS } from './operation.js';
 
 const LIMB_BYTES = 3;

@@ -1,4 +1,4 @@
-import { bitLength } from '../../common/rational.js';
+import { bitLength } from '../../numbers/index.js';
 import { jacobi, mod, powMod, powQuadratic } from './modular.js';
 
 const TRIAL_DIVISORS_BELOW = 200n;

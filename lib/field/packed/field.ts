@@ -2,7 +2,7 @@
 import { kernelsOf } from '../../backend/index.js';
 import { allocate } from '../../common/arrays.js';
 import { requireWithinLimit } from '../../common/checks.js';
-import { bitLength } from '../../common/rational.js';
+import { bitLength } from '../../numbers/index.js';
 import { fallbackKernels } from '../fallback/index.js';
 import { leastRootOfUnity } from '../integers/orders.js';
 import { capacityOf, type FieldKernels } from '../kernels.js';

@@ -1,8 +1,8 @@
 // Factors over the complex and the real numbers, from the roots.
 import { rangeError } from '../../common/errors.js';
 import type { Complex } from '../../complex/complex.js';
-import { multiplyAdd } from '../../complex/wide.js';
-import { roots } from '../../roots/roots.js';
+import { multiplyAdd } from '../../numbers/index.js';
+import { roots } from '../../roots/index.js';
 import { derivativesAt } from '../calculus.js';
 import { complexRing } from '../rings/complex.js';
 import { realRing } from '../rings/real.js';

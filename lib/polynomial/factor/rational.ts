@@ -1,15 +1,10 @@
 // Factors over the rationals: the square-free factors, with their rational roots split off.
+
 import type Fraction from 'fraction.js';
-import { greatestCommonDivisor, type Ratio } from '../../common/rational.js';
 import { PrimeField } from '../../field/field.js';
 import { invertMod, mod } from '../../field/integers/modular.js';
-import { ExactPolynomial } from '../../roots/coefficients.js';
-import { Modulus } from '../../roots/exact/modular.js';
-import { squareFreeFactors } from '../../roots/exact/square-free.js';
-import { complete } from '../../roots/work.js';
-import { toGaussians } from '../gcd/exact.js';
-import { gaussianRing } from '../rings/gaussian.js';
-import { widthOf } from '../rings/integers.js';
+import { greatestCommonDivisor, Modulus, type Ratio, squareFreeDecomposition, widthOf } from '../../numbers/index.js';
+import { clearDenominators, complete, ExactPolynomial } from '../../roots/internal.js';
 import { PrimeRing } from '../rings/prime.js';
 import { rationalRing as ring } from '../rings/rational.js';
 import { listOf, type Terms } from '../terms.js';
@@ -21,8 +16,9 @@ export function factorOverRationals(a: Terms<Fraction>): Factor<Fraction>[] {
   const whole = new ExactPolynomial().read(listOf(a));
   const factors: Factor<Fraction>[] = [];
   if (whole.zeros > 0) factors.push({ terms: ring.linear(ring.field.zero), multiplicity: whole.zeros });
-  for (const { polynomial, multiplicity } of whole.degree > 0 ? complete(squareFreeFactors(whole)) : []) {
-    const monic = ring.monic(gaussianRing.split(toGaussians(polynomial).slice(polynomial.zeros)).re);
+  const squareFree = whole.degree > 0 ? complete(squareFreeDecomposition(clearDenominators(whole))) : [];
+  for (const { polynomial, multiplicity } of squareFree) {
+    const monic = ring.restore(polynomial.re, polynomial.re[polynomial.re.length - 1]);
     for (const piece of splitOffRoots(ring.clear(monic).numerators)) {
       factors.push({ terms: ring.restore(piece, piece[piece.length - 1]), multiplicity });
     }

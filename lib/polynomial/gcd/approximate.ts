@@ -1,6 +1,7 @@
 // A common divisor of two polynomials whose coefficients are only known roughly.
-import { exponentOf, timesPowerOfTwo } from '../../common/rational.js';
+
 import { Complex } from '../../complex/complex.js';
+import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 import { complexRing as ring } from '../rings/complex.js';
 import { requireSteps } from '../rings/ring.js';
 import { leadingOf, listOf, type Terms } from '../terms.js';

@@ -1,6 +1,6 @@
 import { wrongType } from '../../common/errors.js';
 import { Complex } from '../../complex/complex.js';
-import { multiplyAdd, type Wide } from '../../complex/wide.js';
+import { type ComplexDoubleDouble, multiplyAdd } from '../../numbers/index.js';
 import { listOf, type Terms } from '../terms.js';
 import { type Pair, PairRing } from './pairs.js';
 import { readRatio } from './rational.js';
@@ -54,9 +54,9 @@ class ComplexRing extends PairRing<number, Complex> {
 
   /** Horner's rule in double-double, unless that overflows. */
   override evaluate(a: Terms<Complex>, x: Complex): Complex {
-    const point: Wide = [x.re, x.im];
-    const [re, im] = listOf(a).reduceRight<Wide>(
-      (value: Wide, term: Complex): Wide => multiplyAdd(value, point, [term.re, term.im]),
+    const point: ComplexDoubleDouble = [x.re, x.im];
+    const [re, im] = listOf(a).reduceRight<ComplexDoubleDouble>(
+      (value: ComplexDoubleDouble, term: Complex): ComplexDoubleDouble => multiplyAdd(value, point, [term.re, term.im]),
       [0, 0],
     );
     return Number.isFinite(re) && Number.isFinite(im) ? new Complex(re, im) : super.evaluate(a, x);

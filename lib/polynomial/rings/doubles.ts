@@ -4,11 +4,11 @@
 // worse than the school method leaves it: its error is of the order of ε·Σ |a[j]|·|b[k − j]|, and integers stay exact
 // while that sum is below 2^53. The FFT supplies the coefficients for which it can promise that.
 import { allocate, copyOf } from '../../common/arrays.js';
-import { dyadicOf, exponentOf, nearestDouble, timesPowerOfTwo } from '../../common/rational.js';
 import { ComplexArray } from '../../complex/array.js';
 import { nextFastLength } from '../../fft/lengths.js';
 import { irfft, rfft } from '../../fft/real.js';
-import { multiplyIntegers } from './integers.js';
+import { dyadicOf, exponentOf, nearestDouble, timesPowerOfTwo } from '../../numbers/index.js';
+import { checkedProduct } from './integers.js';
 import { requireSteps } from './ring.js';
 
 // Costs, in multiply-adds of the school method: of the transforms for each coefficient, and of an exact product for each bit.
@@ -156,7 +156,7 @@ function exactly(a: Float64Array, b: Float64Array): number[] {
       const { mantissa, exponent } = dyadicOf(value);
       return mantissa << BigInt(exponent - unit);
     });
-  const product = multiplyIntegers(toIntegers(a, leftUnit), toIntegers(b, rightUnit));
+  const product = checkedProduct(toIntegers(a, leftUnit), toIntegers(b, rightUnit));
   return product.map((value: bigint): number => nearestDouble(value, 1n, leftUnit + rightUnit));
 }
 

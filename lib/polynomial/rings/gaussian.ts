@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { listOf, type Terms } from '../terms.js';
-import { commonDenominator } from './integers.js';
+import { checkedDenominator } from './integers.js';
 import { type Pair, PairRing } from './pairs.js';
 import { type RationalRing, rationalRing } from './rational.js';
 import type { Arithmetic, Decimal, Height } from './ring.js';
@@ -32,7 +32,7 @@ class GaussianRing extends PairRing<Fraction, Gaussian> {
   override raise(base: Gaussian, exponent: number): Gaussian {
     const { parts } = this;
     if (base.im.n === 0n) return { re: parts.raise(base.re, exponent), im: base.im };
-    const denominator = parts.element('the denominator', commonDenominator([base.re, base.im]));
+    const denominator = parts.element('the denominator', checkedDenominator([base.re, base.im]));
     if (denominator.n === 1n) return super.raise(base, exponent);
     // Raising integers leaves only two fractions to reduce.
     const { re, im } = super.raise({ re: base.re.mul(denominator), im: base.im.mul(denominator) }, exponent);

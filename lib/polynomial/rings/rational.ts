@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
 import { requireFinite } from '../../common/checks.js';
 import { divisionByZero, wrongType } from '../../common/errors.js';
-import { bitLength, type Ratio, ratioOf } from '../../common/rational.js';
+import { bitLength, numeratorsOver, type Ratio, ratioOf, widthOf } from '../../numbers/index.js';
 import { listOf, type Terms } from '../terms.js';
-import { commonDenominator, multiplyIntegers, numeratorsOver, widthOf } from './integers.js';
+import { checkedDenominator, checkedProduct } from './integers.js';
 import { type Arithmetic, type Height, Ring, requireSteps } from './ring.js';
 
 /** A fraction with its sign in the numerator. */
@@ -60,7 +60,7 @@ export class RationalRing extends Ring<Fraction> {
 
   override height(a: Terms<Fraction>): Height {
     const fractions = listOf(a).filter((value: Fraction): boolean => value.n !== 0n);
-    const denominator = binaryLogarithm(commonDenominator(fractions));
+    const denominator = binaryLogarithm(checkedDenominator(fractions));
     let largest = -denominator;
     for (const { n, d } of fractions) largest = Math.max(largest, binaryLogarithm(n) - binaryLogarithm(d));
     return { numerator: largest + denominator + Math.log2(fractions.length || 1), denominator };
@@ -80,7 +80,7 @@ export class RationalRing extends Ring<Fraction> {
   /** The coefficients as integers over their least common denominator. */
   clear(a: Terms<Fraction>): { numerators: bigint[]; denominator: bigint } {
     const ratios = listOf(a).map(signed);
-    const denominator = commonDenominator(ratios);
+    const denominator = checkedDenominator(ratios);
     return { numerators: numeratorsOver(ratios, denominator), denominator };
   }
 
@@ -94,7 +94,7 @@ export class RationalRing extends Ring<Fraction> {
     if (a.length === 1 || b.length === 1) return super.product(a, b);
     const left = this.clear(a);
     const right = a === b ? left : this.clear(b);
-    return this.restore(multiplyIntegers(left.numerators, right.numerators), left.denominator * right.denominator);
+    return this.restore(checkedProduct(left.numerators, right.numerators), left.denominator * right.denominator);
   }
 }
 

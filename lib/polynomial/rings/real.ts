@@ -1,8 +1,7 @@
 import { allocate } from '../../common/arrays.js';
 import { requireFinite } from '../../common/checks.js';
-import { productError, sumError } from '../../common/error-free.js';
 import { outOfRange, rangeError, wrongType } from '../../common/errors.js';
-import { nearestDouble } from '../../common/rational.js';
+import { nearestDouble, twoProductError, twoSumError } from '../../numbers/index.js';
 import { listOf, type Terms } from '../terms.js';
 import { multiplyDoubles } from './doubles.js';
 import { readRatio } from './rational.js';
@@ -78,7 +77,7 @@ export class RealRing extends Ring<number> {
     for (let index = list.length - 1; index >= 0; index--) {
       const product = value * x;
       const sum = product + list[index];
-      lost = lost * x + (productError(value, x, product) + sumError(product, list[index], sum));
+      lost = lost * x + (twoProductError(value, x, product) + twoSumError(product, list[index], sum));
       value = sum;
     }
     return Number.isFinite(lost) ? value + lost : value;

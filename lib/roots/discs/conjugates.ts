@@ -1,5 +1,5 @@
 // Making the discs of a real polynomial symmetric about the real axis.
-import { sumNorm, widened } from '../numerics.js';
+import { sumNorm, widened } from '../../numbers/index.js';
 import type { Discs } from './discs.js';
 
 /** Says whether a disc's centre would still be a good root on the real axis. */

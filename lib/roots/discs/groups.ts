@@ -1,5 +1,5 @@
 // Finding the groups of overlapping discs, and widening each disc to cover the roots of its group.
-import { maxNorm, modulus, twoToThe, UPWARD, widened } from '../numerics.js';
+import { maxNorm, modulus, twoToThe, UPWARD, widened } from '../../numbers/index.js';
 import type { Discs } from './discs.js';
 
 /**

@@ -1,7 +1,6 @@
 // Rounding the discs about a table's nodes to doubles, and arranging them into an answer.
-import { sumError } from '../../common/error-free.js';
+import { maxNorm, modulus, ROUNDOFF, sumNorm, timesPowerOfTwo, twoSumError, UPWARD } from '../../numbers/index.js';
 import { rootBoundExponent } from '../bounds.js';
-import { maxNorm, modulus, ROUNDOFF, scaled, sumNorm, UPWARD } from '../numerics.js';
 import { clusteredRadius, countClustered, isIsolated, isolatedRadius } from '../search/weights.js';
 import type { Table } from '../table.js';
 import type { Work } from '../work.js';
@@ -73,7 +72,7 @@ function roundDiscs(discs: Discs, table: Table, shift: number, clustered: number
 function groupAndCap(discs: Discs, table: Table, shift: number, clustered: number, tolerance: number): boolean {
   const isWithin = groupWithin(discs, tolerance);
   if (clustered > 0)
-    capRadii(discs, scaled(1, Math.max(rootBoundExponent(table.coefficients.exponent) + shift, -1074)));
+    capRadii(discs, timesPowerOfTwo(1, Math.max(rootBoundExponent(table.coefficients.exponent) + shift, -1074)));
   return isWithin;
 }
 
@@ -106,7 +105,7 @@ export function roundDisc(
 
   // A part that is lost in the radius, and beside the other part, is better read as zero.
   const negligible = Math.min(radius, ROUNDOFF);
-  radius += modulus(sumError(nodes.re[row], lowRe, re), sumError(nodes.im[row], lowIm, im));
+  radius += modulus(twoSumError(nodes.re[row], lowRe, re), twoSumError(nodes.im[row], lowIm, im));
   if (Math.abs(re) <= negligible) {
     radius += Math.abs(re);
     re = 0;
@@ -118,8 +117,8 @@ export function roundDisc(
 
   // Adding zero turns −0 into 0.
   const exponent = nodes.exponent[row] + shift;
-  const centreRe = scaled(re, exponent) + 0;
-  const centreIm = scaled(im, exponent) + 0;
+  const centreRe = timesPowerOfTwo(re, exponent) + 0;
+  const centreIm = timesPowerOfTwo(im, exponent) + 0;
   if (maxNorm(centreRe, centreIm) < Infinity) {
     discs.set(row, centreRe, centreIm, radiusInDoubles(radius, exponent));
     return;
@@ -129,14 +128,14 @@ export function roundDisc(
   const keepsRe = Math.abs(centreRe) === Infinity && Math.abs(re) >= Math.min(radius, size);
   const keepsIm = Math.abs(centreIm) === Infinity && Math.abs(im) >= Math.min(radius, size);
   discs.set(row, keepsRe ? centreRe : 0, keepsIm ? centreIm : 0, Infinity);
-  discs.horizon = Math.min(discs.horizon, scaled((size - radius) * (1 - Number.EPSILON), exponent - 1024));
+  discs.horizon = Math.min(discs.horizon, timesPowerOfTwo((size - radius) * (1 - Number.EPSILON), exponent - 1024));
 }
 
 // Rounds up, and allows for a centre whose parts each lost half the least double.
 function radiusInDoubles(radius: number, exponent: number): number {
-  const result = scaled(radius, exponent);
+  const result = timesPowerOfTwo(radius, exponent);
   if (result > SAFE_RADIUS) return result;
-  return Math.ceil((scaled(radius, exponent + 1074) + 0.75) * UPWARD) * Number.MIN_VALUE;
+  return Math.ceil((timesPowerOfTwo(radius, exponent + 1074) + 0.75) * UPWARD) * Number.MIN_VALUE;
 }
 
 /**

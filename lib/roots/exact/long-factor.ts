@@ -1,18 +1,21 @@
 // Guesses a repeated factor whose coefficients are any doubles, from estimates of its one or two roots. Newton's method
 // finds some 150 bits of each, and a continued fraction then shows the leading coefficient.
-import { productError } from '../../common/error-free.js';
-import { exponentOf } from '../../common/rational.js';
-import { twoToThe } from '../numerics.js';
-import type { Expansions, Power } from './expansions.js';
-import { Triple } from './triple.js';
+import {
+  type ExpansionPolynomial,
+  exponentOf,
+  type Power,
+  TripleDouble,
+  twoProductError,
+  twoToThe,
+} from '../../numbers/index.js';
 
 const MAX_NEWTON_STEPS = 6;
 
 // Scratch memory for Taylor coefficients.
-const taylor: Triple[] = [];
+const taylor: TripleDouble[] = [];
 
 /** The likely factor that has just one root, near `estimate`. */
-export function guessLinearFactor(p: Expansions, estimate: number, multiplicity: number): Power | undefined {
+export function guessLinearFactor(p: ExpansionPolynomial, estimate: number, multiplicity: number): Power | undefined {
   const constant = polishedRoot(p, estimate, multiplicity);
   if (!constant) return undefined;
   const d = denominatorOf(constant);
@@ -20,7 +23,11 @@ export function guessLinearFactor(p: Expansions, estimate: number, multiplicity:
 }
 
 /** The likely factor that has just two roots, near the estimates. */
-export function guessQuadraticFactor(p: Expansions, estimates: number[], multiplicity: number): Power | undefined {
+export function guessQuadraticFactor(
+  p: ExpansionPolynomial,
+  estimates: number[],
+  multiplicity: number,
+): Power | undefined {
   const a = polishedRoot(p, estimates[0], multiplicity);
   const b = polishedRoot(p, estimates[1], multiplicity);
   if (!a || !b) return undefined;
@@ -36,14 +43,14 @@ export function guessQuadraticFactor(p: Expansions, estimates: number[], multipl
   return d === 0 ? undefined : { factor: [times(product, d).high, -times(sum, d).high, d], multiplicity };
 }
 
-function times(value: Triple, x: number): Triple {
-  const product = new Triple();
+function times(value: TripleDouble, x: number): TripleDouble {
+  const product = new TripleDouble();
   product.addProduct(value, x);
   return product.normalize();
 }
 
 // Newton's method, on the derivative of which the root is a simple one.
-function polishedRoot(p: Expansions, estimate: number, m: number): Triple | undefined {
+function polishedRoot(p: ExpansionPolynomial, estimate: number, m: number): TripleDouble | undefined {
   if (m >= p.length) return undefined;
   for (let steps = 0, x = estimate; steps < MAX_NEWTON_STEPS; steps++) {
     expandAbout(p, x, m + 1);
@@ -54,7 +61,7 @@ function polishedRoot(p: Expansions, estimate: number, m: number): Triple | unde
       // So short a step leaves a value that the next two terms tell.
       value.addProduct(slope, step);
       const left = value.normalize().high + 0.5 * m * (m + 1) * taylor[m + 1].high * step * step;
-      return new Triple(x, step, -left / slope.high).normalize();
+      return new TripleDouble(x, step, -left / slope.high).normalize();
     }
     x += step;
   }
@@ -62,8 +69,8 @@ function polishedRoot(p: Expansions, estimate: number, m: number): Triple | unde
 }
 
 // Repeated synthetic division, which leaves the Taylor coefficients up to an order.
-function expandAbout(p: Expansions, x: number, order: number): void {
-  while (taylor.length <= p.length) taylor.push(new Triple());
+function expandAbout(p: ExpansionPolynomial, x: number, order: number): void {
+  while (taylor.length <= p.length) taylor.push(new TripleDouble());
   for (let k = 0; k <= p.length; k++) taylor[k].set(0, 0, 0);
   for (let k = 0; k < p.length; k++) for (let index = 0; index < p[k].length; index++) taylor[k].add(p[k][index]);
   for (let done = 0; done <= order; done++) {
@@ -73,7 +80,7 @@ function expandAbout(p: Expansions, x: number, order: number): void {
 
 // An integer below 2^53 that seems to turn the value into a double, or 0 if there is none. The continued fraction has
 // a huge term there. Euclid's algorithm runs in doubles, and its gaps are computed afresh before they run out of bits.
-function denominatorOf(value: Triple): number {
+function denominatorOf(value: TripleDouble): number {
   if (Math.abs(value.middle) <= 2 ** -90 * Math.abs(value.high)) return 1;
   const scale = twoToThe(-exponentOf(value.high));
   for (let d = 1, lastD = 0; Math.abs(d) < 2 ** 53; ) {
@@ -98,9 +105,9 @@ function denominatorOf(value: Triple): number {
 }
 
 // value·x less the nearest integer, where the product is below 2^54.
-function gapToInteger({ high, middle, low }: Triple, x: number): number {
+function gapToInteger({ high, middle, low }: TripleDouble, x: number): number {
   const first = high * x;
   const second = middle * x;
-  const fraction = first - Math.floor(first) + productError(high, x, first);
-  return fraction - Math.floor(fraction + second + 0.5) + second + (productError(middle, x, second) + low * x);
+  const fraction = first - Math.floor(first) + twoProductError(high, x, first);
+  return fraction - Math.floor(fraction + second + 0.5) + second + (twoProductError(middle, x, second) + low * x);
 }

@@ -1,9 +1,13 @@
 // Guesses a repeated factor with short integer coefficients, from the residues of a polynomial modulo one prime.
-import { productError } from '../../common/error-free.js';
-import { exponentOf } from '../../common/rational.js';
+import {
+  type ExpansionPolynomial,
+  exponentOf,
+  type Power,
+  timesPowerOfTwo,
+  twoProductError,
+  twoToThe,
+} from '../../numbers/index.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { scaled, twoToThe } from '../numerics.js';
-import type { Expansions, Power } from './expansions.js';
 
 // The largest prime below 2^50.
 const PRIME = 1_125_899_906_842_597;
@@ -16,7 +20,7 @@ const firstRemainder = /* @__PURE__ */ new Float64Array(MAX_QUICK_REAL_DEGREE + 
 const secondRemainder = /* @__PURE__ */ new Float64Array(MAX_QUICK_REAL_DEGREE + 1);
 
 /** The likely product of the factors of p that have the highest multiplicity, if that is above 1. */
-export function guessShortFactor(p: Expansions): Power | undefined {
+export function guessShortFactor(p: ExpansionPolynomial): Power | undefined {
   let residues: number[] = [];
   for (const parts of p) residues.push(residueOf(parts));
   let multiplicity = 1;
@@ -36,7 +40,7 @@ function residueOf(parts: number[]): number {
   for (const part of parts) {
     if (part === 0) continue;
     const unit = exponentOf(part) - 52;
-    sum = reduce(sum + multiply(reduce(scaled(part, -unit)), powerOfTwo(unit + OFFSET)));
+    sum = reduce(sum + multiply(reduce(timesPowerOfTwo(part, -unit)), powerOfTwo(unit + OFFSET)));
   }
   return sum;
 }
@@ -56,7 +60,7 @@ function multiply(a: number, b: number): number {
   const product = a * b;
   const quotient = Math.floor(product * (1 / PRIME) + 0.5);
   const multiple = quotient * PRIME;
-  return product - multiple + (productError(a, b, product) - productError(quotient, PRIME, multiple));
+  return product - multiple + (twoProductError(a, b, product) - twoProductError(quotient, PRIME, multiple));
 }
 
 // A multiple of gcd(p, p′) modulo the prime, unless that is constant. Cross-multiplying saves Euclid's inverses.
@@ -132,7 +136,7 @@ function denominatorOf(residue: number, multiple: number): number {
 
 function divides(divisor: number, multiple: number): boolean {
   const quotient = multiple / divisor;
-  return productError(quotient, divisor, multiple) === 0;
+  return twoProductError(quotient, divisor, multiple) === 0;
 }
 
 function invert(residue: number): number {

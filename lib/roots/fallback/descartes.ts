@@ -3,7 +3,7 @@
 // On either side of zero, x = ±σ·τ/(1 − τ) turns the polynomial into one on 0 < τ < 1, whose Bernstein coefficients are
 // a_k·(±σ)^k·k!·(n − k)!. No change of sign among them means no root, and one change means one simple root. Any other
 // interval is halved. Every coefficient carries a bound on its error, and a sign counts only if it is certain.
-import { ROUNDOFF } from '../numerics.js';
+import { ROUNDOFF } from '../../numbers/index.js';
 import type { RealBalls } from '../real/evaluate.js';
 
 /** One root is side·t, for some t between `from` and `to`. These are off by at most 2u, and `to` may be infinite. */

@@ -1,8 +1,8 @@
 // Horner's rule in fixed point, to any precision. The accumulator carries a bound on its error, and drops the bits
 // that this bound shows to be noise.
+
 import { finish, type Steps } from '../../common/jobs.js';
-import { bitLength, exponentOf } from '../../common/rational.js';
-import { ROUNDOFF, scaled, twoToThe } from '../numerics.js';
+import { bitLength, exponentOf, ROUNDOFF, timesPowerOfTwo, twoToThe } from '../../numbers/index.js';
 import { fractionBits, unpackRecord } from '../search/digits.js';
 import type { Table } from '../table.js';
 
@@ -43,18 +43,18 @@ export function evaluateDigits(table: Table, row: number, digits: Uint8Array): v
     const dropped = BigInt(nodeBits + noise);
     [re, im] = [(re * x - im * y) >> dropped, (im * x + re * y) >> dropped];
     exponent += nodes.exponent[row] + noise;
-    error = scaled(error * modulus, -noise) + 1.5;
+    error = timesPowerOfTwo(error * modulus, -noise) + 1.5;
 
     if (coefficients.exponent[k] === -Infinity) continue;
     const shift = coefficients.exponent[k] - fraction - exponent;
     re += mantissas[2 * k] << BigInt(shift);
     im += mantissas[2 * k + 1] << BigInt(shift);
-    error += 1.5 + scaled(1.5, Math.max(shift, 0));
+    error += 1.5 + timesPowerOfTwo(1.5, Math.max(shift, 0));
   }
 
   const cut = Math.max(0, bitLength(re) - 160, bitLength(im) - 160);
   values.re[row] = Number(re >> BigInt(cut));
   values.im[row] = Number(im >> BigInt(cut));
   values.exponent[row] = exponent + cut;
-  values.error[row] = (scaled(error, -cut) + 2) * 1.001;
+  values.error[row] = (timesPowerOfTwo(error, -cut) + 2) * 1.001;
 }

@@ -1,9 +1,8 @@
 // Certified real roots of low degree, in floating point: isolate each, then narrow it to an enclosure a few ulps wide.
 
 import { clamp } from '../../common/clamp.js';
-import { exponentOf } from '../../common/rational.js';
+import { exponentOf, ROUNDOFF, twoToThe } from '../../numbers/index.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { ROUNDOFF, twoToThe } from '../numerics.js';
 import { CompensatedValue, type RealBalls } from '../real/evaluate.js';
 import { ERROR, LOW, ROOTS } from '../real/slate.js';
 import { isolateSide, type Span } from './descartes.js';

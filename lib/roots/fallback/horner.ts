@@ -1,6 +1,5 @@
 // Horner's rule with the exponent kept apart, so that nothing overflows, and nothing that matters underflows.
-import { productError, sumError } from '../../common/error-free.js';
-import { ROUNDOFF, sumNorm, twoToThe } from '../numerics.js';
+import { ROUNDOFF, sumNorm, twoProductError, twoSumError, twoToThe } from '../../numbers/index.js';
 import type { Numbers, Table } from '../table.js';
 import type { Shape } from './shape.js';
 
@@ -91,8 +90,8 @@ function lostFrom(a: number, b: number, c: number, d: number, e: number): number
   const first = a * b;
   const second = c * d;
   const products = first + second;
-  const fromProducts = productError(a, b, first) + productError(c, d, second);
-  return fromProducts + (sumError(first, second, products) + sumError(products, e, products + e));
+  const fromProducts = twoProductError(a, b, first) + twoProductError(c, d, second);
+  return fromProducts + (twoSumError(first, second, products) + twoSumError(products, e, products + e));
 }
 
 /** Evaluates as if in twice the precision: a second recurrence sums what the first one loses. */

@@ -1,8 +1,7 @@
 // Differences between numbers of any size, and the two sums over all pairs of nodes that the radii rest on.
 
 import { clamp } from '../../common/clamp.js';
-import { exponentOf } from '../../common/rational.js';
-import { maxNorm, twoToThe } from '../numerics.js';
+import { exponentOf, maxNorm, twoToThe } from '../../numbers/index.js';
 import { Register } from '../register.js';
 import type { Numbers, Table } from '../table.js';
 

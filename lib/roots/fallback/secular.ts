@@ -1,5 +1,5 @@
 // The polynomial by its nodes b and weights W, as (constant + Σ W_j/(z − b_j))·∏(z − b_j).
-import { ROUNDOFF, sumNorm } from '../numerics.js';
+import { ROUNDOFF, sumNorm } from '../../numbers/index.js';
 import { Register } from '../register.js';
 import type { Table } from '../table.js';
 import { Offset } from './pairs.js';

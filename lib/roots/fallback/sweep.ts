@@ -1,7 +1,5 @@
 // One point's move in a simultaneous iteration: a step toward a root of p(z)/∏(z − other points).
-import { sumError } from '../../common/error-free.js';
-import { exponentOf } from '../../common/rational.js';
-import { maxNorm, ROUNDOFF, sumNorm, twoToThe } from '../numerics.js';
+import { exponentOf, maxNorm, ROUNDOFF, sumNorm, twoSumError, twoToThe } from '../../numbers/index.js';
 import { Register } from '../register.js';
 import type { Numbers, Table } from '../table.js';
 import { monomialShape } from './horner.js';
@@ -86,7 +84,7 @@ export function move({ re, im, reLow, imLow, exponent }: Numbers, row: number, c
 
 function subtract(high: Float64Array, low: Float64Array, row: number, change: number): void {
   const difference = high[row] - change;
-  const rest = sumError(high[row], -change, difference) + low[row];
+  const rest = twoSumError(high[row], -change, difference) + low[row];
   high[row] = difference + rest;
-  low[row] = sumError(difference, rest, high[row]);
+  low[row] = twoSumError(difference, rest, high[row]);
 }

@@ -2,10 +2,9 @@
 // takes its chances in doubles.
 import { requireOptions } from '../../common/checks.js';
 import { checkOptionNames } from '../../common/options.js';
-import { exponentOf } from '../../common/rational.js';
+import { exponentOf, twoToThe } from '../../numbers/index.js';
 import { rootBoundExponent } from '../bounds.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { twoToThe } from '../numerics.js';
 import { LEAST_TOLERANCE, requireTolerance } from '../options.js';
 import { type RealCoefficient, readTerms, type Term } from './coefficients.js';
 import { quickRealRoots } from './quick.js';

@@ -1,5 +1,11 @@
-import type { Dyadic } from '../../common/rational.js';
-import { add, compare, magnitude, midpoint, nearest } from './dyadic.js';
+import {
+  compareDyadics,
+  type Dyadic,
+  dyadicToDouble,
+  exponentAbove,
+  midpoint,
+  subtractDyadics,
+} from '../../numbers/index.js';
 import { exactSign } from './fixed-point.js';
 
 /** One simple root of an integer polynomial: strictly between `lower` and `upper`, or equal to both. */
@@ -20,9 +26,9 @@ export class Bracket {
 
   /** The sign of root − point. A point inside the bracket narrows it. */
   compareTo(point: Dyadic): number {
-    if (compare(this.lower, this.upper) === 0) return compare(this.lower, point);
-    if (compare(point, this.lower) <= 0) return 1;
-    if (compare(point, this.upper) >= 0) return -1;
+    if (compareDyadics(this.lower, this.upper) === 0) return compareDyadics(this.lower, point);
+    if (compareDyadics(point, this.lower) <= 0) return 1;
+    if (compareDyadics(point, this.upper) >= 0) return -1;
     this.#lowerSign ||= exactSign(this.#polynomial, this.lower);
     const side = exactSign(this.#polynomial, point) * this.#lowerSign;
     if (side >= 0) this.lower = point;
@@ -34,8 +40,8 @@ export class Bracket {
   /** The sign of this root less another, which must differ from it. */
   compareToRoot(other: Bracket): number {
     for (;;) {
-      if (compare(this.upper, other.lower) <= 0) return -1;
-      if (compare(other.upper, this.lower) <= 0) return 1;
+      if (compareDyadics(this.upper, other.lower) <= 0) return -1;
+      if (compareDyadics(other.upper, this.lower) <= 0) return 1;
       this.#halve();
       other.#halve();
     }
@@ -44,13 +50,13 @@ export class Bracket {
   /** The root as a double. Afterwards the bracket is at most a few ulps wide. */
   value(): number {
     if (this.#estimate !== undefined) return this.#estimate;
-    while (nearest(this.lower) !== nearest(this.upper) && !this.#isWithinTie()) this.#halve();
-    return nearest(midpoint(this.lower, this.upper));
+    while (dyadicToDouble(this.lower) !== dyadicToDouble(this.upper) && !this.#isWithinTie()) this.#halve();
+    return dyadicToDouble(midpoint(this.lower, this.upper));
   }
 
   // A root half way between two doubles may never have both ends round alike.
   #isWithinTie(): boolean {
-    return magnitude(add(this.upper, this.lower, -1n)) < Math.max(magnitude(this.lower), -1022) - 80;
+    return exponentAbove(subtractDyadics(this.upper, this.lower)) < Math.max(exponentAbove(this.lower), -1022) - 80;
   }
 
   #halve(): void {

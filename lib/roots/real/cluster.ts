@@ -1,8 +1,6 @@
 // Roots that are too close for the kernel, which parts only those that differ within their first 100 bits or so. Seen from
 // a point in their midst they differ in their first bits, and the exact Taylor shift to that point takes no bigints.
-import { sumError } from '../../common/error-free.js';
-import { type Expansions, exactShift } from '../exact/expansions.js';
-import { nextDouble } from '../numerics.js';
+import { type ExpansionPolynomial, exactShift, nextDouble, twoSumError } from '../../numbers/index.js';
 import type { RealRoot } from './exact.js';
 import { simpleRoots } from './quick.js';
 
@@ -10,7 +8,12 @@ import { simpleRoots } from './quick.js';
 const REACH = 0.1173;
 
 /** The roots in the closed range, if those that are close lie about the centre, and none but the centre and 0 is repeated. */
-export function clusteredRoots(p: Expansions, centre: number, min: number, max: number): RealRoot[] | undefined {
+export function clusteredRoots(
+  p: ExpansionPolynomial,
+  centre: number,
+  min: number,
+  max: number,
+): RealRoot[] | undefined {
   const from = Math.max(min, centre - REACH * Math.abs(centre));
   const to = Math.min(max, centre + REACH * Math.abs(centre));
   const shifted = from <= to && Math.abs(centre) > 1e-200 ? exactShift(p, centre) : undefined;
@@ -36,5 +39,5 @@ export function clusteredRoots(p: Expansions, centre: number, min: number, max: 
 // a + b, rounded up for a direction of 1, and down for −1.
 function sumToward(a: number, b: number, direction: 1 | -1): number {
   const sum = a + b;
-  return direction * sumError(a, b, sum) > 0 ? nextDouble(sum, direction) : sum;
+  return direction * twoSumError(a, b, sum) > 0 ? nextDouble(sum, direction) : sum;
 }

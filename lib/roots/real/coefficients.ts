@@ -1,14 +1,19 @@
 // The coefficients that `realRoots` takes, which may also be sums of doubles.
+
 import { isArrayLike } from '../../common/arrays.js';
 import { requireWithinLimit } from '../../common/checks.js';
-import { sumError } from '../../common/error-free.js';
 import { outOfRange, wrongType } from '../../common/errors.js';
-import { dyadicOf, type Ratio } from '../../common/rational.js';
 import { ComplexArray } from '../../complex/array.js';
+import {
+  dyadicToExpansion,
+  dyadicToRatio,
+  type ExpansionPolynomial,
+  expansionToDyadic,
+  type Ratio,
+  ROUNDOFF,
+  twoSumError,
+} from '../../numbers/index.js';
 import { type Coefficient, ExactPolynomial, lengthOf, type Part, readPart } from '../coefficients.js';
-import type { Expansions } from '../exact/expansions.js';
-import { ROUNDOFF } from '../numerics.js';
-import { add } from './dyadic.js';
 import { ERROR, LOW, slate, writePart } from './slate.js';
 
 /** An exact real coefficient. An array is the sum of its doubles: a double-double or an expansion, in any order. */
@@ -75,18 +80,18 @@ export function writeSum(k: number, parts: number[], given: number): void {
   let error = given;
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index];
-    const lost = sumError(high, part, high + part);
-    error += Math.abs(sumError(low, lost, low + lost));
+    const lost = twoSumError(high, part, high + part);
+    error += Math.abs(twoSumError(low, lost, low + lost));
     high += part;
     low += lost;
   }
   slate[k] = high + low;
-  slate[LOW + k] = sumError(high, low, high + low);
+  slate[LOW + k] = twoSumError(high, low, high + low);
   slate[ERROR + k] = error * (1 + 2 * ROUNDOFF * MAX_PARTS);
 }
 
 /** The terms up to the last that has a part other than zero, unless one is a fraction or beyond the doubles. */
-export function toExpansions(terms: readonly Term[]): Expansions | undefined {
+export function toExpansions(terms: readonly Term[]): ExpansionPolynomial | undefined {
   const p: number[][] = new Array(terms.length);
   for (let k = 0; k < terms.length; k++) {
     const term = terms[k];
@@ -105,19 +110,12 @@ export function hasOnlyZeros(parts: number[]): boolean {
 }
 
 function partsOf({ n, d }: Ratio): number[] | undefined {
-  if (d !== 1n || !Number.isFinite(Number(n))) return undefined;
-  const parts: number[] = [];
-  for (let rest = n; rest !== 0n; rest -= BigInt(Number(rest))) parts.push(Number(rest));
-  return parts;
+  return d === 1n ? dyadicToExpansion({ mantissa: n, exponent: 0 }) : undefined;
 }
 
 /** The polynomial with exactly these terms. */
 export function toExactPolynomial(terms: readonly Term[]): ExactPolynomial {
-  return new ExactPolynomial().read(terms.map((term: Term): Part => (Array.isArray(term) ? exactSum(term) : term)));
-}
-
-function exactSum(parts: number[]): Part {
-  let sum = dyadicOf(0);
-  for (const part of parts) sum = add(sum, dyadicOf(part));
-  return { n: sum.mantissa, d: 1n << BigInt(-sum.exponent) };
+  return new ExactPolynomial().read(
+    terms.map((term: Term): Part => (Array.isArray(term) ? dyadicToRatio(expansionToDyadic(term)) : term)),
+  );
 }

@@ -1,6 +1,5 @@
 // Evaluating a real polynomial at a real point by the compensated Horner's rule, with a certified bound.
-import { productError, sumError } from '../../common/error-free.js';
-import { ROUNDOFF } from '../numerics.js';
+import { ROUNDOFF, twoProductError, twoSumError } from '../../numbers/index.js';
 
 /** Ascending coefficients, each within error[k] of high[k] + low[k]. */
 export interface RealBalls {
@@ -25,7 +24,7 @@ export class CompensatedValue {
     for (let k = polynomial.degree; k >= 0; k--) {
       const product = high * x;
       const total = product + polynomial.high[k];
-      const lost = productError(high, x, product) + sumError(product, polynomial.high[k], total);
+      const lost = twoProductError(high, x, product) + twoSumError(product, polynomial.high[k], total);
       high = total;
       low = low * x + (lost + polynomial.low[k]);
       error = error * Math.abs(x) + (2 * ROUNDOFF * (Math.abs(low) + Math.abs(lost)) + polynomial.error[k]);

@@ -1,17 +1,25 @@
 // The real roots of any polynomial, with exact arithmetic wherever floating point cannot decide.
+
 import { clamp } from '../../common/clamp.js';
-import { bitLength, type Dyadic, dyadicOf } from '../../common/rational.js';
+import {
+  addDyadics,
+  bitLength,
+  compareDyadics,
+  type Dyadic,
+  dyadicOf,
+  dyadicPowerOfTwo,
+  roundToward,
+  subtractDyadics,
+} from '../../numbers/index.js';
 import { rootBoundExponent } from '../bounds.js';
 import type { ExactPolynomial } from '../coefficients.js';
+import { clearDenominators, squareFreeFactors } from '../coefficients.js';
 import type { Discs } from '../discs/discs.js';
-import { clearDenominators } from '../exact/integers.js';
-import { squareFreeFactors } from '../exact/square-free.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { readSettings } from '../options.js';
 import { solve, solveSquareFree } from '../solve.js';
 import { complete, rootKernels } from '../work.js';
 import { Bracket } from './bracket.js';
-import { add, compare, powerOfTwo, roundToward } from './dyadic.js';
 import { ROOTS, slate, writePart } from './slate.js';
 import { type Interval, subdivide } from './subdivide.js';
 
@@ -101,13 +109,15 @@ function quickBrackets({ re, degree }: ExactPolynomial, whole: bigint[]): Bracke
 // Every real root is in some shadow. One that is proven and meets no other is a bracket as it stands.
 function bracketsFrom(discs: Discs, polynomial: bigint[]): Bracket[] {
   const merged: Shadow[] = [];
-  for (const shadow of shadowsOf(discs, polynomial).sort((a: Shadow, b: Shadow): number => compare(a.lower, b.lower))) {
+  for (const shadow of shadowsOf(discs, polynomial).sort((a: Shadow, b: Shadow): number =>
+    compareDyadics(a.lower, b.lower),
+  )) {
     const last = merged.at(-1);
-    if (!last || compare(last.upper, shadow.lower) < 0) merged.push(shadow);
+    if (!last || compareDyadics(last.upper, shadow.lower) < 0) merged.push(shadow);
     else
       merged[merged.length - 1] = {
         lower: last.lower,
-        upper: compare(last.upper, shadow.upper) > 0 ? last.upper : shadow.upper,
+        upper: compareDyadics(last.upper, shadow.upper) > 0 ? last.upper : shadow.upper,
       };
   }
   return merged.flatMap(({ lower, upper, estimate }: Shadow): Bracket[] =>
@@ -122,7 +132,7 @@ function shadowsOf(discs: Discs, polynomial: bigint[]): Shadow[] {
   const bound = rootBoundExponent(
     polynomial.map((term: bigint): number => (term === 0n ? -Infinity : bitLength(term) - 1)),
   );
-  const [least, most] = [powerOfTwo(bound, -1n), powerOfTwo(bound)];
+  const [least, most] = [dyadicPowerOfTwo(bound, -1n), dyadicPowerOfTwo(bound)];
   const shadows: Shadow[] = [];
   for (const disc of order.subarray(0, finiteCount)) {
     const [re, im, radius] = [centres[2 * disc], centres[2 * disc + 1], radii[disc]];
@@ -130,8 +140,8 @@ function shadowsOf(discs: Discs, polynomial: bigint[]): Shadow[] {
     if (Math.abs(im) > radius) continue;
     const isNarrow = radius <= 4 * Number.EPSILON * Math.abs(re);
     shadows.push({
-      lower: add(dyadicOf(re), dyadicOf(radius), -1n),
-      upper: add(dyadicOf(re), dyadicOf(radius)),
+      lower: subtractDyadics(dyadicOf(re), dyadicOf(radius)),
+      upper: addDyadics(dyadicOf(re), dyadicOf(radius)),
       estimate: multiplicities[disc] === 1 && im === 0 && isNarrow ? re : undefined,
     });
   }

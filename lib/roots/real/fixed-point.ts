@@ -1,11 +1,5 @@
 // Evaluating an integer polynomial at a dyadic point, with a bound on the rounding or with none.
-import { bitLength, type Dyadic } from '../../common/rational.js';
-import { inUnit, magnitude } from './dyadic.js';
-
-/** |value| */
-export function absolute(value: bigint): bigint {
-  return value < 0n ? -value : value;
-}
+import { absolute, bitLength, type Dyadic, exponentAbove, inUnitsOf } from '../../numbers/index.js';
 
 /** The Taylor coefficients of a positive multiple of p(2^unit·y) at y = centre/2^unit, which is at most 1 in size. */
 export class FixedPoint {
@@ -22,7 +16,7 @@ export class FixedPoint {
   constructor(polynomial: readonly bigint[], centre: Dyadic, unit: number, bits: number) {
     const degree = polynomial.length - 1;
     const exponent = Math.min(centre.exponent, unit);
-    this.#multiplier = inUnit(centre, exponent);
+    this.#multiplier = inUnitsOf(centre, exponent);
     this.#shift = BigInt(unit - exponent);
     const top = polynomial.reduce(
       (most: number, term: bigint, k: number): number =>
@@ -50,7 +44,7 @@ export class FixedPoint {
 
 /** The exact sign of a polynomial with integer coefficients, with no more bits than that takes. */
 export function exactSign(polynomial: readonly bigint[], x: Dyadic): number {
-  const unit = x.mantissa === 0n ? 0 : magnitude(x);
+  const unit = x.mantissa === 0n ? 0 : exponentAbove(x);
   for (let bits = 192 + 2 * bitLength(x.mantissa); ; bits *= 4) {
     const fixed = new FixedPoint(polynomial, x, unit, bits);
     const value = fixed.nextTerm();

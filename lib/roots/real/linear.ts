@@ -1,6 +1,5 @@
 // The root of a linear polynomial, in less time than a call of the kernel takes.
-import { productError, sumError } from '../../common/error-free.js';
-import { nextDouble } from '../numerics.js';
+import { nextDouble, twoProductError, twoSumError } from '../../numbers/index.js';
 import { type Term, writeTerms } from './coefficients.js';
 import type { RealRoot } from './exact.js';
 import { ERROR, LOW, slate } from './slate.js';
@@ -12,11 +11,11 @@ export function linearRoot(terms: readonly Term[], min: number, max: number): Re
   const rough = -slate[0] / slate[1];
   const product = rough * slate[1];
   const lows = isPlain ? 0 : slate[LOW] + rough * slate[LOW + 1];
-  const shift = -(product + slate[0] + productError(rough, slate[1], product) + lows) / slate[1];
+  const shift = -(product + slate[0] + twoProductError(rough, slate[1], product) + lows) / slate[1];
   const value = rough + shift;
 
   // The root is within `doubt` of value + rest. For plain doubles, `rest` has the right sign.
-  const rest = sumError(rough, shift, value);
+  const rest = twoSumError(rough, shift, value);
   const doubt = isPlain ? 0 : 2 ** -66 * Math.abs(value);
   const lower = rest < doubt ? nextDouble(value, -1) : value;
   const upper = rest > -doubt ? nextDouble(value, 1) : value;

@@ -1,7 +1,6 @@
 // The real roots where floating point can decide, and those of them that lie on an end of the range.
-import { dyadicOf } from '../../common/rational.js';
-import { vanishesAt } from '../exact/expansions.js';
-import { clearDenominators } from '../exact/integers.js';
+import { dyadicOf, vanishesAt } from '../../numbers/index.js';
+import { clearDenominators } from '../coefficients.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { rootKernels } from '../work.js';
 import { Bracket } from './bracket.js';

@@ -1,7 +1,7 @@
 // Repeated roots, and those that nearly are, without bigints. Each repeated factor is guessed, and proven by an exact
 // division. Floating point then solves the factors and what is left, and enclosures that are apart prove that no two of
 // them share a root.
-import { type Expansions, exactQuotient, type Power } from '../exact/expansions.js';
+import { type ExpansionPolynomial, exactQuotient, type Power } from '../../numbers/index.js';
 import { guessLinearFactor, guessQuadraticFactor } from '../exact/long-factor.js';
 import { guessShortFactor } from '../exact/short-factor.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
@@ -13,7 +13,7 @@ import { type Suspicion, suspectRepeat } from './suspect.js';
 
 interface Split {
   readonly power: Power;
-  readonly rest: Expansions;
+  readonly rest: ExpansionPolynomial;
 }
 
 /**
@@ -46,24 +46,24 @@ function rootsOfFactors(first: Split, min: number, max: number): RealRoot[] | un
   return undefined;
 }
 
-function suspicionOf(p: Expansions, min: number, max: number): Suspicion | undefined {
+function suspicionOf(p: ExpansionPolynomial, min: number, max: number): Suspicion | undefined {
   if (p.length <= 2) return undefined;
   writeTerms(p, undefined);
   return suspectRepeat(p.length - 1, min, max);
 }
 
 // Estimates lead to a long factor of low degree. Residues find a short one of any degree, however ill conditioned.
-function splitOff(p: Expansions, suspicion: Suspicion | undefined): Split | undefined {
+function splitOff(p: ExpansionPolynomial, suspicion: Suspicion | undefined): Split | undefined {
   return (suspicion && splitByEstimates(p, suspicion)) ?? splitBy(p, guessShortFactor(p));
 }
 
-function splitByEstimates(p: Expansions, { estimates, multiplicity }: Suspicion): Split | undefined {
+function splitByEstimates(p: ExpansionPolynomial, { estimates, multiplicity }: Suspicion): Split | undefined {
   let split = estimates.length === 2 ? splitBy(p, guessQuadraticFactor(p, estimates, multiplicity)) : undefined;
   for (const estimate of estimates) split ??= splitBy(p, guessLinearFactor(p, estimate, multiplicity));
   return split;
 }
 
-function splitBy(p: Expansions, power: Power | undefined): Split | undefined {
+function splitBy(p: ExpansionPolynomial, power: Power | undefined): Split | undefined {
   const rest = power && exactQuotient(p, power);
   return rest && { power, rest };
 }

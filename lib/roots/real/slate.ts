@@ -1,8 +1,7 @@
 // The array that carries one polynomial to the `encloseReal` kernel, and its roots back.
-import { nearestDouble } from '../../common/rational.js';
+import { nearestDouble, ROUNDOFF } from '../../numbers/index.js';
 import { type Part, toRatio } from '../coefficients.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { ROUNDOFF } from '../numerics.js';
 
 const LAYER = MAX_QUICK_REAL_DEGREE + 1;
 

@@ -1,8 +1,15 @@
 // Isolating real roots exactly, however close they are. Intervals are halved until each has no root or is monotonic.
 // Where the roots near an interval form a cluster, it jumps toward them, and each jump that succeeds doubles the next.
-import type { Dyadic } from '../../common/rational.js';
+import {
+  addDyadics,
+  compareDyadics,
+  type Dyadic,
+  dyadicPowerOfTwo,
+  exponentAbove,
+  midpoint,
+  subtractDyadics,
+} from '../../numbers/index.js';
 import { Bracket } from './bracket.js';
-import { add, compare, magnitude, midpoint, powerOfTwo } from './dyadic.js';
 import { exactSign } from './fixed-point.js';
 import { Taylor } from './taylor.js';
 
@@ -22,9 +29,9 @@ export function subdivide(polynomial: readonly bigint[], whole: Interval): Brack
   const pending = [{ ...whole, jumpBits: 4 * LEAST_JUMP_BITS }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { lower, upper, jumpBits } = next;
-    if (compare(lower, upper) >= 0) continue;
+    if (compareDyadics(lower, upper) >= 0) continue;
     const centre = midpoint(lower, upper);
-    const scale = magnitude(add(upper, centre, -1n));
+    const scale = exponentAbove(subtractDyadics(upper, centre));
     const taylor = new Taylor(polynomial, centre, scale, scale + marginBits, jumpBits);
     if (taylor.countRoots(scale) === 0) continue;
     if (taylor.isMonotonic(scale)) {
@@ -56,14 +63,17 @@ function jump(
   const count = taylor.countRoots(large);
   if (!count) return undefined;
   const centroid = taylor.centroid(count, small - 32 + Math.clz32(count) - 2);
-  if (magnitude(add(centroid, centre, -1n)) >= large) return undefined;
+  if (exponentAbove(subtractDyadics(centroid, centre)) >= large) return undefined;
   if (new Taylor(polynomial, centroid, small, small).countRoots(small) !== count) return undefined;
-  return { lower: add(centroid, powerOfTwo(small), -1n), upper: add(centroid, powerOfTwo(small)) };
+  return {
+    lower: subtractDyadics(centroid, dyadicPowerOfTwo(small)),
+    upper: addDyadics(centroid, dyadicPowerOfTwo(small)),
+  };
 }
 
 function intersection(a: Interval, b: Interval): Interval {
   return {
-    lower: compare(a.lower, b.lower) > 0 ? a.lower : b.lower,
-    upper: compare(a.upper, b.upper) < 0 ? a.upper : b.upper,
+    lower: compareDyadics(a.lower, b.lower) > 0 ? a.lower : b.lower,
+    upper: compareDyadics(a.upper, b.upper) < 0 ? a.upper : b.upper,
   };
 }

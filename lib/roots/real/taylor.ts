@@ -1,6 +1,5 @@
-import type { Dyadic } from '../../common/rational.js';
-import { add, magnitude } from './dyadic.js';
-import { absolute, FixedPoint } from './fixed-point.js';
+import { absolute, type Dyadic, exponentAbove, subtractDyadics } from '../../numbers/index.js';
+import { FixedPoint } from './fixed-point.js';
 
 // What is unknown of the expansion is this many bits below its largest term.
 const CLEAR_BITS = 32n;
@@ -29,7 +28,7 @@ export class Taylor {
   ) {
     this.#centre = centre;
     this.#degree = polynomial.length - 1;
-    this.#unit = Math.max(magnitude(centre), greatestScale);
+    this.#unit = Math.max(exponentAbove(centre), greatestScale);
     const exceeds = (scale: number, unknown: bigint): boolean =>
       this.#sizes(scale).some((size: bigint): boolean => size >> CLEAR_BITS > unknown);
 
@@ -62,7 +61,7 @@ export class Taylor {
   /** About the mean of the `count` roots nearest the centre, if the others are far off, as a multiple of 2^scale. */
   centroid(count: number, scale: number): Dyadic {
     const step = (this.#terms[count - 1] << BigInt(this.#unit - scale)) / (BigInt(count) * this.#terms[count]);
-    return add(this.#centre, { mantissa: step, exponent: scale }, -1n);
+    return subtractDyadics(this.#centre, { mantissa: step, exponent: scale });
   }
 
   // The moduli of the terms on the disc's edge, rounded down.

@@ -1,7 +1,6 @@
 // Rounding exact coefficients into a table.
-import { bitLength, exponentOf } from '../../common/rational.js';
+import { bitLength, exponentOf, maxNorm, timesPowerOfTwo, twoToThe } from '../../numbers/index.js';
 import { type ExactPolynomial, type Part, truncated } from '../coefficients.js';
-import { maxNorm, scaled, twoToThe } from '../numerics.js';
 import type { Numbers, Table } from '../table.js';
 
 const QUOTIENT_BITS = 120;
@@ -54,8 +53,8 @@ function setRatios(numbers: Numbers, row: number, re: Part, im: Part): void {
   const [wholeRe, wholeIm] = [truncated(re, -unit), truncated(im, -unit)];
   const [highRe, highIm] = [Number(wholeRe), Number(wholeIm)];
   setNumber(numbers, row, highRe, highIm, unit);
-  numbers.reLow[row] = scaled(Number(wholeRe - BigInt(highRe)), unit - numbers.exponent[row]);
-  numbers.imLow[row] = scaled(Number(wholeIm - BigInt(highIm)), unit - numbers.exponent[row]);
+  numbers.reLow[row] = timesPowerOfTwo(Number(wholeRe - BigInt(highRe)), unit - numbers.exponent[row]);
+  numbers.imLow[row] = timesPowerOfTwo(Number(wholeIm - BigInt(highIm)), unit - numbers.exponent[row]);
 }
 
 // Within 1 of log2 |part|.

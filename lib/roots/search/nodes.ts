@@ -1,7 +1,7 @@
 // Turning points into nodes. Nodes lie on a grid, so that their differences lose nothing to cancellation, and so that
 // each is a short integer to the evaluation in many digits.
 import { clamp } from '../../common/clamp.js';
-import { maxNorm, twoToThe } from '../numerics.js';
+import { maxNorm, twoToThe } from '../../numbers/index.js';
 import type { Numbers, Table } from '../table.js';
 
 // Adding and subtracting 1.5·2^-48 rounds a small number to a multiple of 2^-100.

@@ -1,10 +1,9 @@
 // Choosing how many bits each node's value needs, and evaluating with that many.
 import { allocate } from '../../common/arrays.js';
-import { exponentOf } from '../../common/rational.js';
+import { exponentOf, maxNorm } from '../../numbers/index.js';
 import type { ExactPolynomial } from '../coefficients.js';
 import { Task } from '../kernels.js';
 import { MAX_DIGIT_BYTES } from '../limits.js';
-import { maxNorm } from '../numerics.js';
 import type { Table } from '../table.js';
 import type { Work } from '../work.js';
 import { fractionBits, packDigits } from './digits.js';

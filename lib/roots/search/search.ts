@@ -4,13 +4,13 @@
 // nodes and are measured, which gives both their radii and the polynomial in secular form. That form is better
 // conditioned, so further sweeps, still in doubles, can go on from there. Only the measuring takes more precision.
 import { copyOf } from '../../common/arrays.js';
+import { maxNorm, twoToThe } from '../../numbers/index.js';
 import type { ExactPolynomial } from '../coefficients.js';
 import type { Discs } from '../discs/discs.js';
 import { placeDiscs, placeDiscsInSteps, ROWS_PER_STEP } from '../discs/place.js';
 import { monomialShape } from '../fallback/horner.js';
 import { Shape } from '../fallback/shape.js';
 import { Task } from '../kernels.js';
-import { maxNorm, twoToThe } from '../numerics.js';
 import type { Settings } from '../options.js';
 import type { StopReason } from '../result.js';
 import type { Numbers, Table } from '../table.js';

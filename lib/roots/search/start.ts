@@ -1,6 +1,7 @@
 // Where the points start.
+
+import { maxNorm, twoToThe } from '../../numbers/index.js';
 import type { ExactPolynomial } from '../coefficients.js';
-import { maxNorm, twoToThe } from '../numerics.js';
 import type { Table } from '../table.js';
 import { normalize, setNumber } from './load.js';
 

@@ -1,5 +1,5 @@
 // From values and products to weights, and from weights to discs about the nodes. docs/radii.md has the argument.
-import { ROUNDOFF, twoToThe, UPWARD } from '../numerics.js';
+import { ROUNDOFF, twoToThe, UPWARD } from '../../numbers/index.js';
 import type { Table } from '../table.js';
 
 // A weight's exponent stays within this, in either direction.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nextDouble } from '../../lib/roots/numerics.js';
+import { nextDouble } from '../../lib/numbers/index.js';
 
 const fromBits = (bits: bigint) => new Float64Array(BigUint64Array.of(bits).buffer)[0];
 

@@ -1,9 +1,10 @@
-// Exact division and shifts of a polynomial whose coefficients are sums of doubles. No step loses a bit, so a remainder with no
-// parts left is a proof. Overflow leaves NaN, which never cancels.
-import { productError, sumError } from '../../common/error-free.js';
+// Exact division and Taylor shift of a polynomial whose coefficients are sums of doubles. The terms of each sum are
+// gathered in one buffer and distilled there (Priest, 1991), which allocates far less than adding them as expansions.
+// A step that would lose a bit gives `undefined`, so a zero remainder is a proof. Overflow leaves NaN, which never cancels.
+import { twoProductError, twoSumError } from './error-free.js';
 
 /** Ascending coefficients. Each is the exact sum of its doubles, which may overlap and come in any order. */
-export type Expansions = readonly number[][];
+export type ExpansionPolynomial = readonly number[][];
 
 /** A polynomial of doubles, ascending, and how many times it is thought to divide another. */
 export interface Power {
@@ -17,18 +18,21 @@ const LEAST_EXACT_PRODUCT = 1e-270;
 // Each pass settles some 50 bits, and all the doubles span 2,100.
 const MAX_PASSES = 64;
 
-// The doubles whose sum is being worked on.
+// The terms of the sum that is being distilled.
 const pile = /* @__PURE__ */ new Float64Array(512);
 
 /** p/factor^multiplicity, if nothing remains, its coefficients are sums of doubles, and no step leaves their range. */
-export function exactQuotient(p: Expansions, { factor, multiplicity }: Power): Expansions | undefined {
-  let quotient: Expansions | undefined = p;
+export function exactQuotient(
+  p: ExpansionPolynomial,
+  { factor, multiplicity }: Power,
+): ExpansionPolynomial | undefined {
+  let quotient: ExpansionPolynomial | undefined = p;
   for (let count = 0; quotient && count < multiplicity; count++) quotient = divide(quotient, factor);
   return quotient;
 }
 
 /** Whether p(x) is proven to be zero. */
-export function vanishesAt(p: Expansions, x: number): boolean {
+export function vanishesAt(p: ExpansionPolynomial, x: number): boolean {
   if (x !== 1) return divide(p, [-x, 1]) !== undefined;
   // Most ranges end at 1, where the value is the sum of all the parts.
   let count = 0;
@@ -37,7 +41,7 @@ export function vanishesAt(p: Expansions, x: number): boolean {
 }
 
 /** p(x + centre), if no step leaves the range of the doubles. */
-export function exactShift(p: Expansions, centre: number): Expansions | undefined {
+export function exactShift(p: ExpansionPolynomial, centre: number): ExpansionPolynomial | undefined {
   const shifted = p.slice();
   for (let done = 0; done < p.length - 1; done++) {
     for (let k = p.length - 2; k >= done; k--) {
@@ -51,7 +55,7 @@ export function exactShift(p: Expansions, centre: number): Expansions | undefine
   return shifted;
 }
 
-function divide(dividend: Expansions, divisor: number[]): Expansions | undefined {
+function divide(dividend: ExpansionPolynomial, divisor: number[]): ExpansionPolynomial | undefined {
   const degree = divisor.length - 1;
   if (dividend.length <= degree) return undefined;
   const quotient: number[][] = new Array(dividend.length - degree);
@@ -66,13 +70,14 @@ function divide(dividend: Expansions, divisor: number[]): Expansions | undefined
   return quotient;
 }
 
-// This and the next give the new height of the pile, or −1 if they cannot be exact.
+// Puts `parts` on the pile, and returns its new height, or −1 if there is no room.
 function pileOn(height: number, parts: number[]): number {
   if (height + parts.length > pile.length) return -1;
   for (let index = 0; index < parts.length; index++) pile[height + index] = parts[index];
   return height + parts.length;
 }
 
+// Puts −parts·factor on the pile, and returns its new height, or −1 if there is no room or a product underflows.
 function subtractProduct(height: number, parts: number[], factor: number): number {
   if (factor === 0) return height;
   if (height + 2 * parts.length > pile.length) return -1;
@@ -82,14 +87,14 @@ function subtractProduct(height: number, parts: number[], factor: number): numbe
     const product = parts[index] * factor;
     if (!(Math.abs(product) >= LEAST_EXACT_PRODUCT)) return -1;
     pile[count++] = -product;
-    pile[count] = -productError(parts[index], factor, product);
+    pile[count] = -twoProductError(parts[index], factor, product);
     count += Number(pile[count] !== 0);
   }
   return count;
 }
 
-// Long division, by a divisor from 1 to 2^106. Each pass adds up the pile, and leaves its rounding errors there. Once they
-// are small beside the sum, that gives the next part of the quotient.
+// The sum of the pile over a divisor from 1 to 2^106, by long division. Each pass adds up the pile and leaves its rounding
+// errors there. Once they are small beside the sum, the sum gives the next part of the quotient.
 function dividePile(height: number, divisor: number): number[] | undefined {
   let parts: number[] | undefined;
   for (let pass = 0, count = height; count > 0; pass++) {
@@ -99,7 +104,7 @@ function dividePile(height: number, divisor: number): number[] | undefined {
     let kept = 0;
     for (let index = 1; index < count; index++) {
       const next = sum + pile[index];
-      const lost = sumError(sum, pile[index], next);
+      const lost = twoSumError(sum, pile[index], next);
       pile[kept] = lost;
       kept += Number(lost !== 0);
       doubt += Math.abs(lost);
@@ -112,7 +117,7 @@ function dividePile(height: number, divisor: number): number[] | undefined {
       if (parts) parts.push(part);
       else parts = [part];
       // What a rounded quotient leaves over is a double.
-      sum = divisor === 1 ? 0 : sum - part * divisor - productError(part, divisor, part * divisor);
+      sum = divisor === 1 ? 0 : sum - part * divisor - twoProductError(part, divisor, part * divisor);
     }
     pile[kept] = sum;
     count = kept + Number(sum !== 0);

@@ -1,6 +1,7 @@
 // Polynomials modulo a prime below 2^26, whose products are exact in doubles.
-import { rangeError } from '../../common/errors.js';
-import type { Work } from '../work.js';
+
+import { rangeError } from '../common/errors.js';
+import type { Pausable } from './integer-polynomials.js';
 
 /** Ascending coefficients, from 0 to below the prime, with no high zeros. */
 export type Residues = Float64Array;
@@ -62,8 +63,8 @@ export class Modulus {
     }
   }
 
-  /** The square-free factors of a polynomial of degree 1 or more, by Yun's algorithm. */
-  *squareFreeFactors(polynomial: Residues): Work<ModularFactor[]> {
+  /** The square-free factors of a polynomial of degree 1 or more, by Yun's algorithm (1976). */
+  *squareFreeFactors(polynomial: Residues): Pausable<ModularFactor[]> {
     const factors: ModularFactor[] = [];
     const derivative = this.#differentiate(polynomial);
     const repeated = yield* this.gcd(polynomial, derivative);
@@ -83,12 +84,12 @@ export class Modulus {
     return polynomial.subarray(1).map((value: number, k: number): number => this.reduce((k + 1) * value));
   }
 
-  // `a` is no longer than `b`.
+  // a − b, where `a` is no longer than `b`.
   #subtract(a: Residues, b: Residues): Residues {
     return trimmed(b.map((value: number, k: number): number => this.reduce((k < a.length ? a[k] : 0) - value)));
   }
 
-  *#divide(dividend: Residues, divisor: Residues): Work<{ quotient: Residues; remainder: Residues }> {
+  *#divide(dividend: Residues, divisor: Residues): Pausable<{ quotient: Residues; remainder: Residues }> {
     const degree = divisor.length - 1;
     const inverse = this.invert(divisor[degree]);
     const digits = dividend.slice();
@@ -107,7 +108,7 @@ export class Modulus {
   }
 
   /** The monic greatest common divisor. `a` is not zero. */
-  *gcd(a: Residues, b: Residues): Work<Residues> {
+  *gcd(a: Residues, b: Residues): Pausable<Residues> {
     let [larger, smaller] = [a, b];
     while (smaller.length > 0) [larger, smaller] = [smaller, (yield* this.#divide(larger, smaller)).remainder];
     const inverse = this.invert(larger[larger.length - 1]);

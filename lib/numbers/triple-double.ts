@@ -1,8 +1,8 @@
-// Numbers of about 150 bits, which are enough to recognise the ratio of two doubles.
-import { productError, sumError } from '../../common/error-free.js';
+// TripleDouble-double numbers, of about 150 bits: enough to recognise the ratio of two doubles.
+import { twoProductError, twoSumError } from './error-free.js';
 
 /** The sum of three doubles. Each holds the rounding errors of the one before it. */
-export class Triple {
+export class TripleDouble {
   high = Number.NaN;
   middle = Number.NaN;
   low = Number.NaN;
@@ -21,24 +21,26 @@ export class Triple {
   /** Adds a double. */
   add(addend: number): void {
     const high = this.high + addend;
-    const carry = sumError(this.high, addend, high);
+    const carry = twoSumError(this.high, addend, high);
     const middle = this.middle + carry;
-    this.set(high, middle, this.low + sumError(this.middle, carry, middle));
+    this.set(high, middle, this.low + twoSumError(this.middle, carry, middle));
   }
 
   /** Adds other·x. */
-  addProduct(other: Triple, x: number): void {
+  addProduct(other: TripleDouble, x: number): void {
     const first = other.high * x;
     const second = other.middle * x;
     const high = this.high + first;
-    const lostFirst = productError(other.high, x, first);
-    const lostHigh = sumError(this.high, first, high);
+    const lostFirst = twoProductError(other.high, x, first);
+    const lostHigh = twoSumError(this.high, first, high);
     const carry = lostFirst + lostHigh;
     const partial = this.middle + second;
     const middle = partial + carry;
     const lost =
-      sumError(lostFirst, lostHigh, carry) + sumError(this.middle, second, partial) + sumError(partial, carry, middle);
-    this.low += other.low * x + productError(other.middle, x, second) + lost;
+      twoSumError(lostFirst, lostHigh, carry) +
+      twoSumError(this.middle, second, partial) +
+      twoSumError(partial, carry, middle);
+    this.low += other.low * x + twoProductError(other.middle, x, second) + lost;
     this.middle = middle;
     this.high = high;
   }
@@ -46,10 +48,10 @@ export class Triple {
   /** Makes `high` the value as a double, and `middle` the next 53 bits, even where the two have cancelled. */
   normalize(): this {
     const sum = this.high + this.middle;
-    const lost = sumError(this.high, this.middle, sum);
+    const lost = twoSumError(this.high, this.middle, sum);
     const rest = lost + this.low;
     const high = sum + rest;
-    this.set(high, rest - (high - sum), sumError(lost, this.low, rest));
+    this.set(high, rest - (high - sum), twoSumError(lost, this.low, rest));
     return this;
   }
 }

@@ -7,7 +7,7 @@ import {
   nearestDouble,
   ratioOf,
   timesPowerOfTwo,
-} from '../../lib/common/rational.js';
+} from '../../lib/numbers/index.js';
 
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true }).filter((value) => value !== 0);
 

@@ -1,16 +1,17 @@
-// Small pieces of floating-point arithmetic whose rounding is known.
-import { timesPowerOfTwo } from '../common/rational.js';
+// Operations on doubles whose rounding is known, for code that proves bounds.
 
 /** The unit roundoff u, 2^-53. */
 export const ROUNDOFF = Number.EPSILON / 2;
 
-/** 1 + 2^-40. A bound that took a few roundings to compute is a bound again after this factor. */
+/** 1 + 2^-40. Multiplying by it makes up for the few roundings that went into computing an upper bound. */
 export const UPWARD = 1 + 4096 * Number.EPSILON;
+
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 // Index k holds 2^(k − 1023), by exact doubling, since the language lets `**` be inexact. The ends are 0 and infinity.
 const POWERS = /* @__PURE__ */ ((): Float64Array => {
   const powers = new Float64Array(2048);
-  for (let k = 1, power = timesPowerOfTwo(1, -1022); k < powers.length; k++, power *= 2) powers[k] = power;
+  for (let k = 1, power = 2.2250738585072014e-308; k < powers.length; k++, power *= 2) powers[k] = power;
   return powers;
 })();
 
@@ -19,19 +20,35 @@ export function twoToThe(exponent: number): number {
   return POWERS[exponent < -1023 ? 0 : exponent > 1023 ? 2047 : (exponent + 1023) | 0];
 }
 
-/** value·2^exponent, rounded once. */
-export function scaled(value: number, exponent: number): number {
-  return Math.abs(exponent) <= 1022 ? value * twoToThe(exponent) : timesPowerOfTwo(value, exponent);
+/** value·2^exponent for any integer exponent: exact, unless it overflows or leaves the normal doubles. */
+export function timesPowerOfTwo(value: number, exponent: number): number {
+  return Math.abs(exponent) <= 1022 ? value * twoToThe(exponent) : timesExtremePower(value, exponent);
+}
+
+function timesExtremePower(value: number, exponent: number): number {
+  let product = value;
+  let rest = Math.max(-2200, Math.min(2200, exponent));
+  for (; rest > 1023; rest -= 1023) product *= twoToThe(1023);
+  // Steps of 2^-969 leave room for 53 bits, so a result below the normal doubles is rounded only once.
+  for (; rest < -1022; rest += 969) product *= twoToThe(-969);
+  return product * twoToThe(rest);
+}
+
+/** The integer e with 2^e ≤ |value| < 2^(e+1), for a finite double other than 0. */
+export function exponentOf(value: number): number {
+  bits.setFloat64(0, value);
+  const biased = (bits.getUint16(0) >> 4) & 0x7ff;
+  return biased === 0 && value !== 0 ? exponentOf(value * twoToThe(64)) - 64 : biased - 1023;
 }
 
 /** The neighbour of a finite double: above it for a direction of 1, and below it for −1. It is never −0. */
 export function nextDouble(value: number, direction: 1 | -1): number {
   const size = Math.abs(value);
-  // From 5/8 to 5/4 of the gap to either neighbour, so the sum rounds to that neighbour.
+  // The step is from 5/8 to 5/4 of the gap to either neighbour, so the sum rounds to that neighbour.
   if (size > 1e-280) return value + direction * 1.25 * ROUNDOFF * size;
   if (size < twoToThe(-1021)) return value + direction * Number.MIN_VALUE;
-  // Here that step could be subnormal, and round to half the gap.
-  return scaled(nextDouble(scaled(value, 200), direction), -200);
+  // In between, the step could be subnormal and round to half the gap, so the value is scaled up first.
+  return timesPowerOfTwo(nextDouble(timesPowerOfTwo(value, 200), direction), -200);
 }
 
 /** The larger of |re| and |im|, which is at most the modulus. */
