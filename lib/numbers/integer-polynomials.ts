@@ -1,4 +1,5 @@
 // Polynomials over the integers and the Gaussian integers.
+import type { Work } from '../common/jobs.js';
 import { absolute, bitLength, greatestCommonDivisor, type Ratio } from './rational.js';
 
 /** The real and the imaginary parts of the coefficients, ascending. */
@@ -9,9 +10,6 @@ export interface IntegerPolynomial {
 
 /** Is told how many bits a result will take before it is made, and may throw to refuse it. */
 export type BitLimit = (bits: number) => void;
-
-/** Work that can be paused wherever it yields. */
-export type Pausable<T> = Generator<undefined, T, void>;
 
 // Up to this many terms in the sparser factor, packing costs more than it saves.
 const SCHOOL_TERMS = 24;
@@ -95,7 +93,7 @@ export function derivative({ re, im }: IntegerPolynomial, factor: number): Integ
 }
 
 /** Σ a·b over the pairs, whose products all have one length. It goes row by row, so that it can pause. */
-export function* sumOfProducts(...pairs: [IntegerPolynomial, IntegerPolynomial][]): Pausable<IntegerPolynomial> {
+export function* sumOfProducts(...pairs: [IntegerPolynomial, IntegerPolynomial][]): Work<IntegerPolynomial> {
   const length = pairs[0][0].re.length + pairs[0][1].re.length - 1;
   const re: bigint[] = new Array(length).fill(0n);
   const im: bigint[] = new Array(length).fill(0n);

@@ -1,7 +1,7 @@
 // Polynomials modulo a prime below 2^26, whose products are exact in doubles.
 
 import { rangeError } from '../common/errors.js';
-import type { Pausable } from './integer-polynomials.js';
+import type { Work } from '../common/jobs.js';
 
 /** Ascending coefficients, from 0 to below the prime, with no high zeros. */
 export type Residues = Float64Array;
@@ -64,7 +64,7 @@ export class Modulus {
   }
 
   /** The square-free factors of a polynomial of degree 1 or more, by Yun's algorithm (1976). */
-  *squareFreeFactors(polynomial: Residues): Pausable<ModularFactor[]> {
+  *squareFreeFactors(polynomial: Residues): Work<ModularFactor[]> {
     const factors: ModularFactor[] = [];
     const derivative = this.#differentiate(polynomial);
     const repeated = yield* this.gcd(polynomial, derivative);
@@ -89,7 +89,7 @@ export class Modulus {
     return trimmed(b.map((value: number, k: number): number => this.reduce((k < a.length ? a[k] : 0) - value)));
   }
 
-  *#divide(dividend: Residues, divisor: Residues): Pausable<{ quotient: Residues; remainder: Residues }> {
+  *#divide(dividend: Residues, divisor: Residues): Work<{ quotient: Residues; remainder: Residues }> {
     const degree = divisor.length - 1;
     const inverse = this.invert(divisor[degree]);
     const digits = dividend.slice();
@@ -108,7 +108,7 @@ export class Modulus {
   }
 
   /** The monic greatest common divisor. `a` is not zero. */
-  *gcd(a: Residues, b: Residues): Pausable<Residues> {
+  *gcd(a: Residues, b: Residues): Work<Residues> {
     let [larger, smaller] = [a, b];
     while (smaller.length > 0) [larger, smaller] = [smaller, (yield* this.#divide(larger, smaller)).remainder];
     const inverse = this.invert(larger[larger.length - 1]);

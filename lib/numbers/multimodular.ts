@@ -2,7 +2,8 @@
 // The answer is found modulo one prime after another, lifted by the Chinese remainder theorem until it stops changing,
 // and then proven over the integers. Where there is no common or repeated factor, one prime nearly always proves it.
 
-import { derivative, type IntegerPolynomial, type Pausable, sumOfProducts } from './integer-polynomials.js';
+import type { Work } from '../common/jobs.js';
+import { derivative, type IntegerPolynomial, sumOfProducts } from './integer-polynomials.js';
 import { type ModularFactor, Modulus, type Residues } from './modular.js';
 import { greatestCommonDivisor } from './rational.js';
 
@@ -15,10 +16,10 @@ export interface IntegerFactor {
 interface Problem {
   readonly inputs: IntegerPolynomial[];
   /** The monic factors that answer the problem modulo a prime. */
-  solve(modulus: Modulus, inputs: Residues[]): Pausable<ModularFactor[]>;
+  solve(modulus: Modulus, inputs: Residues[]): Work<ModularFactor[]>;
   /** How many roots coincide in that answer. An unlucky prime can only raise the count. */
   coincidences(factors: ModularFactor[]): number;
-  prove(candidate: IntegerFactor[]): Pausable<boolean>;
+  prove(candidate: IntegerFactor[]): Work<boolean>;
 }
 
 /**
@@ -29,14 +30,14 @@ export function* modularGcd(
   a: IntegerPolynomial,
   b: IntegerPolynomial,
   dividesBoth: (candidate: IntegerPolynomial) => boolean,
-): Pausable<IntegerPolynomial | undefined> {
+): Work<IntegerPolynomial | undefined> {
   const factors = yield* solveByPrimes({
     inputs: [a, b],
-    *solve(modulus: Modulus, [left, right]: Residues[]): Pausable<ModularFactor[]> {
+    *solve(modulus: Modulus, [left, right]: Residues[]): Work<ModularFactor[]> {
       return [{ residues: yield* modulus.gcd(left, right), multiplicity: 1 }];
     },
     coincidences: totalDegree,
-    *prove([{ polynomial }]: IntegerFactor[]): Pausable<boolean> {
+    *prove([{ polynomial }]: IntegerFactor[]): Work<boolean> {
       yield;
       return dividesBoth(polynomial);
     },
@@ -48,18 +49,18 @@ export function* modularGcd(
  * For each multiplicity, ascending, the polynomial whose simple roots are the roots of p that have it. p has a degree of
  * 1 or more. If it is square-free, the one factor is p itself.
  */
-export function* squareFreeDecomposition(p: IntegerPolynomial): Pausable<IntegerFactor[]> {
+export function* squareFreeDecomposition(p: IntegerPolynomial): Work<IntegerFactor[]> {
   const factors = yield* solveByPrimes({
     inputs: [p],
-    solve: (modulus: Modulus, [residues]: Residues[]): Pausable<ModularFactor[]> => modulus.squareFreeFactors(residues),
+    solve: (modulus: Modulus, [residues]: Residues[]): Work<ModularFactor[]> => modulus.squareFreeFactors(residues),
     coincidences: (found: ModularFactor[]): number => p.re.length - 1 - totalDegree(found),
-    prove: (candidate: IntegerFactor[]): Pausable<boolean> => isFactorization(candidate, p),
+    prove: (candidate: IntegerFactor[]): Work<boolean> => isFactorization(candidate, p),
   });
   return factors ?? [{ polynomial: p, multiplicity: 1 }];
 }
 
 // Returns `undefined` as soon as some prime shows that no roots coincide.
-function* solveByPrimes({ inputs, solve, coincidences, prove }: Problem): Pausable<IntegerFactor[] | undefined> {
+function* solveByPrimes({ inputs, solve, coincidences, prove }: Problem): Work<IntegerFactor[] | undefined> {
   const isReal = inputs.every(({ im }: IntegerPolynomial): boolean => im.every(isZero));
   const leadingNorms = inputs.map(({ re, im }: IntegerPolynomial): bigint =>
     isReal ? re[re.length - 1] : re[re.length - 1] ** 2n + im[im.length - 1] ** 2n,
@@ -70,7 +71,7 @@ function* solveByPrimes({ inputs, solve, coincidences, prove }: Problem): Pausab
   for (let modulus = new Modulus(); ; modulus = modulus.next()) {
     yield;
     if (leadingNorms.some((norm: bigint): boolean => norm % BigInt(modulus.prime) === 0n)) continue;
-    const solveWith = (unit: number): Pausable<ModularFactor[]> =>
+    const solveWith = (unit: number): Work<ModularFactor[]> =>
       solve(
         modulus,
         inputs.map((input: IntegerPolynomial): Residues => residuesOf(input, modulus, unit)),
@@ -155,7 +156,7 @@ class ChineseRemainders {
 }
 
 // p is a constant times ∏ f^m exactly when p′/p = Σ m·f′/f. That sum is built up as one fraction.
-function* isFactorization([first, ...others]: IntegerFactor[], p: IntegerPolynomial): Pausable<boolean> {
+function* isFactorization([first, ...others]: IntegerFactor[], p: IntegerPolynomial): Work<boolean> {
   let denominator = first.polynomial;
   let numerator = derivative(denominator, first.multiplicity);
   for (const { polynomial, multiplicity } of others) {

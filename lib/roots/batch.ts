@@ -11,11 +11,11 @@ import { requireOptions, requireSize } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, requireComplexArray } from '../complex/array.js';
+import { rootKernels } from './dispatch.js';
 import { MAX_QUICK_BATCH_DEGREE, MAX_QUICK_REAL_DEGREE } from './kernels.js';
 import { MAX_DEGREE } from './limits.js';
 import { realRoots, requireRange } from './real/real-roots.js';
 import { roots } from './roots.js';
-import { rootKernels } from './work.js';
 
 /** What both batch calls say of each polynomial. */
 interface RowResults {

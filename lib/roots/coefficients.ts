@@ -3,13 +3,13 @@
 import { isArrayLike, lengthOfList, requireNotEmpty } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
+import type { Work } from '../common/jobs.js';
 import { ComplexArray, requireComplexArray } from '../complex/array.js';
 import {
   commonDenominator,
   type IntegerFactor,
   type IntegerPolynomial,
   numeratorsOver,
-  type Pausable,
   type Ratio,
   ratioOf,
   squareFreeDecomposition,
@@ -130,7 +130,7 @@ export interface Factor {
 }
 
 /** The square-free factors, apart from the roots at zero. The degree is 1 or more. */
-export function* squareFreeFactors(whole: ExactPolynomial): Pausable<Factor[]> {
+export function* squareFreeFactors(whole: ExactPolynomial): Work<Factor[]> {
   const factors = yield* squareFreeDecomposition(clearDenominators(whole));
   if (factors.length === 1 && factors[0].multiplicity === 1) return [{ polynomial: whole, multiplicity: 1 }];
   return factors.map(({ polynomial: { re, im }, multiplicity }: IntegerFactor): Factor => {

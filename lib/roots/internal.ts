@@ -10,4 +10,3 @@ export { hardRealRoots } from './real/real-roots.js';
 export { repeatedRealRoots } from './real/repeated.js';
 export { writePart } from './real/slate.js';
 export { suspectRepeat } from './real/suspect.js';
-export { complete } from './work.js';

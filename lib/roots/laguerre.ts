@@ -2,6 +2,7 @@
 
 import { allocate } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
+import { finish } from '../common/jobs.js';
 import { Complex, type ComplexLike, toComplex } from '../complex/complex.js';
 import { maxNorm, modulus, ROUNDOFF, timesPowerOfTwo, UPWARD } from '../numbers/index.js';
 import { rootBoundExponent } from './bounds.js';
@@ -18,7 +19,6 @@ import { adopt } from './search/nodes.js';
 import { startOnCircles } from './search/start.js';
 import { solve } from './solve.js';
 import { Table } from './table.js';
-import { complete } from './work.js';
 
 /** One root, with proof. */
 export interface SingleRoot {
@@ -128,7 +128,7 @@ function polish(table: Table): number | undefined {
 // A multiple or ill-conditioned root takes the whole search.
 function nearestOfAll(polynomial: ExactPolynomial, point: Complex): SingleRoot {
   const settings = readSettings({ method: 'laguerre' }, polynomial.degree);
-  const { discs, reason } = complete(solve(polynomial, settings, { iterations: 0, progress: 0 }));
+  const { discs, reason } = finish(solve(polynomial, settings, { iterations: 0, progress: 0 }));
   const centre = (disc: number): Complex => new Complex(discs.centres[2 * disc], discs.centres[2 * disc + 1]);
   const nearer = (a: number, b: number): number => (centre(b).sub(point).abs() < centre(a).sub(point).abs() ? b : a);
   const disc = discs.order.reduce(nearer);

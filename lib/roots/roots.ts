@@ -1,4 +1,4 @@
-import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
+import { type AsyncOptions, finish, inSlices, type Job, supervise, type Work } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
 import { type Coefficients, ExactPolynomial } from './coefficients.js';
 import { ROOTS_OPTIONS, type RootsOptions, readEstimates, readSettings } from './options.js';
@@ -7,7 +7,6 @@ import type { Effort } from './search/search.js';
 import { neededEstimates } from './search/start.js';
 import { sharedWorkspace } from './search/workspace.js';
 import { solve } from './solve.js';
-import { complete, inBackground, type Work } from './work.js';
 
 /**
  * All the complex roots of a polynomial, each with a proven radius, sorted by real and then imaginary part.
@@ -21,7 +20,7 @@ import { complete, inBackground, type Work } from './work.js';
  */
 export function roots(coefficients: Coefficients, options: RootsOptions = {}): RootsResult {
   checkOptionNames('roots', options, ROOTS_OPTIONS);
-  return complete(prepare(coefficients, options, { iterations: 0, progress: 0 }, true));
+  return finish(prepare(coefficients, options, { iterations: 0, progress: 0 }, true));
 }
 
 /** {@link roots}, leaving the event loop free. It copies its input before it returns. */
@@ -32,7 +31,7 @@ export function rootsAsync(
   checkOptionNames('rootsAsync', options, [...ROOTS_OPTIONS, 'signal', 'onProgress']);
   return supervise(options, (): Job<RootsResult> => {
     const effort = { iterations: 0, progress: 0 };
-    return inBackground(prepare(coefficients, options, effort, false), (): number => effort.progress);
+    return inSlices(prepare(coefficients, options, effort, false), (): number => effort.progress);
   });
 }
 

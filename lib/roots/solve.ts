@@ -1,4 +1,6 @@
 // From an exact polynomial to discs about all its roots, by one search or by one for each square-free factor.
+
+import type { Work } from '../common/jobs.js';
 import type { ExactPolynomial } from './coefficients.js';
 import { type Factor, squareFreeFactors } from './coefficients.js';
 import { Discs } from './discs/discs.js';
@@ -7,7 +9,6 @@ import type { Settings } from './options.js';
 import type { StopReason } from './result.js';
 import { type Effort, Search } from './search/search.js';
 import type { Workspace } from './search/workspace.js';
-import type { Work } from './work.js';
 
 /** Sorted and grouped discs, and why the search for them ended. */
 export interface Solution {

@@ -1,5 +1,6 @@
 import { allocate, requireLength } from '../common/arrays.js';
 import { requireSize } from '../common/checks.js';
+import { finish } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import { requireComplexArray } from '../complex/array.js';
@@ -7,6 +8,7 @@ import { maxNorm, timesPowerOfTwo } from '../numbers/index.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
 import { Discs } from './discs/discs.js';
 import { placeDiscs } from './discs/place.js';
+import { rootKernels } from './dispatch.js';
 import { Task } from './kernels.js';
 import { MAX_DEGREE } from './limits.js';
 import { ROOTS_OPTIONS, type RootsOptions, readEstimates, readSettings, type Settings } from './options.js';
@@ -18,7 +20,6 @@ import { neededEstimates, shake, startAt, startOnCircles } from './search/start.
 import { countClustered, weigh } from './search/weights.js';
 import { solve } from './solve.js';
 import { Table } from './table.js';
-import { complete, rootKernels } from './work.js';
 
 /**
  * Follows the roots of a polynomial as its coefficients change. Each call starts from the last answer.
@@ -126,7 +127,7 @@ export class RootSolver {
   #search(iterations: number, startsFromLast: boolean): void {
     const effort = { iterations, progress: 0 };
     const estimates = startsFromLast ? neededEstimates(this.#last, this.#polynomial) : undefined;
-    const { discs: found, reason } = complete(solve(this.#polynomial, this.#settings, effort, estimates));
+    const { discs: found, reason } = finish(solve(this.#polynomial, this.#settings, effort, estimates));
     const discs = this.#discs;
     for (let index = 0; index < this.degree; index++) {
       const isFound = index < found.count;

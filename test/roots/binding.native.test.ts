@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { finish } from '../../lib/common/jobs.js';
 import { ExactPolynomial } from '../../lib/roots/coefficients.js';
 import { Task } from '../../lib/roots/kernels.js';
 import { packDigits } from '../../lib/roots/search/digits.js';
 import { loadCoefficients } from '../../lib/roots/search/load.js';
 import { Table } from '../../lib/roots/table.js';
-import { complete } from '../../lib/roots/work.js';
 import { rawAddon } from '../support/backend.js';
 import { coded, detached } from '../support/errors.js';
 import { seededRandom } from '../support/random.js';
@@ -51,7 +51,7 @@ test('no kernel reaches outside its arrays or hangs, whatever they hold', () => 
   const polynomial = new ExactPolynomial().read([1, 2, 3, 4, 5, 6]);
   const sound = new Table(5);
   sound.data.fill(1.5);
-  const digits = complete(packDigits(polynomial, sound, loadCoefficients(sound, polynomial), 200));
+  const digits = finish(packDigits(polynomial, sound, loadCoefficients(sound, polynomial), 200));
   for (let round = 0; round < 100; round++) {
     const rate = round % 2 ? 1 : 0.1;
     const [counts, status] = [new Uint32Array(9), new Uint8Array(9)];

@@ -1,13 +1,14 @@
 // The bounds that the radii rest on, against exact arithmetic.
 import { expect, test } from 'vitest';
+import { finish } from '../../lib/common/jobs.js';
 import { bitLength, dyadicOf } from '../../lib/numbers/index.js';
 import { ExactPolynomial } from '../../lib/roots/coefficients.js';
+import { rootKernels } from '../../lib/roots/dispatch.js';
 import { Task } from '../../lib/roots/kernels.js';
 import { packDigits } from '../../lib/roots/search/digits.js';
 import { loadCoefficients, setNumber } from '../../lib/roots/search/load.js';
 import { adopt } from '../../lib/roots/search/nodes.js';
 import { Table } from '../../lib/roots/table.js';
-import { complete, rootKernels } from '../../lib/roots/work.js';
 import { seededRandom } from '../support/random.js';
 import { families, times } from './families.js';
 
@@ -68,7 +69,7 @@ test.each(cases)('values and products keep their bounds %s', (_, coefficients, n
   const table = new Table(polynomial.degree);
   const { degree, points, nodes, values, products } = table;
   const shift = loadCoefficients(table, polynomial);
-  const digits = complete(packDigits(polynomial, table, shift, 420));
+  const digits = finish(packDigits(polynomial, table, shift, 420));
   table.pending.fill(1);
 
   for (const keepsLow of [false, true]) {

@@ -1,10 +1,11 @@
 // Factors over the rationals: the square-free factors, with their rational roots split off.
 
 import type Fraction from 'fraction.js';
+import { finish } from '../../common/jobs.js';
 import { PrimeField } from '../../field/field.js';
 import { invertMod, mod } from '../../field/integers/modular.js';
 import { greatestCommonDivisor, Modulus, type Ratio, squareFreeDecomposition, widthOf } from '../../numbers/index.js';
-import { clearDenominators, complete, ExactPolynomial } from '../../roots/internal.js';
+import { clearDenominators, ExactPolynomial } from '../../roots/internal.js';
 import { PrimeRing } from '../rings/prime.js';
 import { rationalRing as ring } from '../rings/rational.js';
 import { listOf, type Terms } from '../terms.js';
@@ -16,7 +17,7 @@ export function factorOverRationals(a: Terms<Fraction>): Factor<Fraction>[] {
   const whole = new ExactPolynomial().read(listOf(a));
   const factors: Factor<Fraction>[] = [];
   if (whole.zeros > 0) factors.push({ terms: ring.linear(ring.field.zero), multiplicity: whole.zeros });
-  const squareFree = whole.degree > 0 ? complete(squareFreeDecomposition(clearDenominators(whole))) : [];
+  const squareFree = whole.degree > 0 ? finish(squareFreeDecomposition(clearDenominators(whole))) : [];
   for (const { polynomial, multiplicity } of squareFree) {
     const monic = ring.restore(polynomial.re, polynomial.re[polynomial.re.length - 1]);
     for (const piece of splitOffRoots(ring.clear(monic).numerators)) {

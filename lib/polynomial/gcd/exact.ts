@@ -1,8 +1,8 @@
 // Greatest common divisors over the complex rationals, which hold every double, Complex and fraction exactly.
 
 import type Fraction from 'fraction.js';
+import { finish } from '../../common/jobs.js';
 import { type IntegerPolynomial, modularGcd } from '../../numbers/index.js';
-import { complete } from '../../roots/internal.js';
 import { type Gaussian, gaussianRing } from '../rings/gaussian.js';
 import { rationalRing } from '../rings/rational.js';
 import { requireSteps } from '../rings/ring.js';
@@ -19,7 +19,7 @@ export function exactGcd(a: Terms<Gaussian>, b: Terms<Gaussian>): Terms<Gaussian
       (multiple: Terms<Gaussian>): boolean => gaussianRing.divmod(multiple, divisor).remainder.length === 0,
     );
   };
-  const gcd = complete(modularGcd(clear(a), clear(b), dividesBoth));
+  const gcd = finish(modularGcd(clear(a), clear(b), dividesBoth));
   return gcd ? toMonic(gcd) : [gaussianRing.field.one];
 }
 

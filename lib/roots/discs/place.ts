@@ -1,9 +1,10 @@
 // Rounding the discs about a table's nodes to doubles, and arranging them into an answer.
+
+import type { Work } from '../../common/jobs.js';
 import { maxNorm, modulus, ROUNDOFF, sumNorm, timesPowerOfTwo, twoSumError, UPWARD } from '../../numbers/index.js';
 import { rootBoundExponent } from '../bounds.js';
 import { clusteredRadius, countClustered, isIsolated, isolatedRadius } from '../search/weights.js';
 import type { Table } from '../table.js';
-import type { Work } from '../work.js';
 import { type AxisTest, closeUnderConjugation } from './conjugates.js';
 import type { Discs } from './discs.js';
 import { groupDiscs } from './groups.js';

@@ -1,6 +1,7 @@
 // The real roots of any polynomial, with exact arithmetic wherever floating point cannot decide.
 
 import { clamp } from '../../common/clamp.js';
+import { finish } from '../../common/jobs.js';
 import {
   addDyadics,
   bitLength,
@@ -15,10 +16,10 @@ import { rootBoundExponent } from '../bounds.js';
 import type { ExactPolynomial } from '../coefficients.js';
 import { clearDenominators, squareFreeFactors } from '../coefficients.js';
 import type { Discs } from '../discs/discs.js';
+import { rootKernels } from '../dispatch.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { readSettings } from '../options.js';
 import { solve, solveSquareFree } from '../solve.js';
-import { complete, rootKernels } from '../work.js';
 import { Bracket } from './bracket.js';
 import { ROOTS, slate, writePart } from './slate.js';
 import { type Interval, subdivide } from './subdivide.js';
@@ -79,17 +80,17 @@ function isolate(polynomial: ExactPolynomial): Found[] {
 
   // At a high degree, proving the roots simple by finding them is quicker than proving it by algebra.
   if (polynomial.degree > MAX_QUICK_REAL_DEGREE) {
-    const { discs } = complete(solve(polynomial, settings, { iterations: 0, progress: 0 }));
+    const { discs } = finish(solve(polynomial, settings, { iterations: 0, progress: 0 }));
     const areSimple = discs.multiplicities.every((multiplicity: number): boolean => multiplicity === 1);
     if (areSimple) return withMultiplicity(bracketsFrom(discs, clearDenominators(polynomial).re), 1);
   }
 
   const found: Found[] = [];
-  for (const { polynomial: factor, multiplicity } of complete(squareFreeFactors(polynomial))) {
+  for (const { polynomial: factor, multiplicity } of finish(squareFreeFactors(polynomial))) {
     const whole = clearDenominators(factor).re;
     const brackets =
       quickBrackets(factor, whole) ??
-      bracketsFrom(complete(solveSquareFree(factor, settings, { iterations: 0, progress: 0 })).discs, whole);
+      bracketsFrom(finish(solveSquareFree(factor, settings, { iterations: 0, progress: 0 })).discs, whole);
     found.push(...withMultiplicity(brackets, multiplicity));
   }
   return found;

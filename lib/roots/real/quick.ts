@@ -1,8 +1,8 @@
 // The real roots where floating point can decide, and those of them that lie on an end of the range.
 import { dyadicOf, vanishesAt } from '../../numbers/index.js';
 import { clearDenominators } from '../coefficients.js';
+import { rootKernels } from '../dispatch.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { rootKernels } from '../work.js';
 import { Bracket } from './bracket.js';
 import { type Term, toExactPolynomial, toExpansions, writeTerms } from './coefficients.js';
 import { isInRange, type RealRoot, toRealRoot } from './exact.js';

@@ -2,9 +2,9 @@
 // record of the real part, then one of the imaginary part. A record is a sign byte, then a little-endian magnitude
 // whose last byte is the integer part, with zeros on either side so that a word can be read across either end.
 import { allocate } from '../../common/arrays.js';
+import type { Work } from '../../common/jobs.js';
 import { type ExactPolynomial, truncated } from '../coefficients.js';
 import type { Table } from '../table.js';
-import type { Work } from '../work.js';
 
 const PADDING = 8;
 const OVERHEAD = 1 + 2 * PADDING;

@@ -1,11 +1,13 @@
 // Choosing how many bits each node's value needs, and evaluating with that many.
+
 import { allocate } from '../../common/arrays.js';
+import type { Work } from '../../common/jobs.js';
 import { exponentOf, maxNorm } from '../../numbers/index.js';
 import type { ExactPolynomial } from '../coefficients.js';
+import { TaskCall } from '../dispatch.js';
 import { Task } from '../kernels.js';
 import { MAX_DIGIT_BYTES } from '../limits.js';
 import type { Table } from '../table.js';
-import type { Work } from '../work.js';
 import { fractionBits, packDigits } from './digits.js';
 import { weightExponent } from './weights.js';
 
@@ -65,7 +67,7 @@ export class Precisions {
     if (this.#digits === undefined || fractionBits(this.#digits, degree) < most + 8) {
       this.#digits = yield* packDigits(this.#polynomial, table, this.#shift, Math.min(2 * most, this.#limit) + 8);
     }
-    yield { task: Task.evaluateDigits, table, digits: this.#digits };
+    yield new TaskCall(Task.evaluateDigits, table, this.#digits);
   }
 
   // Zero if the value will do as it is.

@@ -3,18 +3,20 @@
 // Sweeps in doubles bring the points as near the roots as the coefficients' rounding lets them. The points then become
 // nodes and are measured, which gives both their radii and the polynomial in secular form. That form is better
 // conditioned, so further sweeps, still in doubles, can go on from there. Only the measuring takes more precision.
+
 import { copyOf } from '../../common/arrays.js';
+import type { Work } from '../../common/jobs.js';
 import { maxNorm, twoToThe } from '../../numbers/index.js';
 import type { ExactPolynomial } from '../coefficients.js';
 import type { Discs } from '../discs/discs.js';
 import { placeDiscs, placeDiscsInSteps, ROWS_PER_STEP } from '../discs/place.js';
+import { TaskCall } from '../dispatch.js';
 import { monomialShape } from '../fallback/horner.js';
 import { Shape } from '../fallback/shape.js';
 import { Task } from '../kernels.js';
 import type { Settings } from '../options.js';
 import type { StopReason } from '../result.js';
 import type { Numbers, Table } from '../table.js';
-import type { Work } from '../work.js';
 import { loadCoefficients, setNumber } from './load.js';
 import { adopt, adoptAll, distance, returnToNodes } from './nodes.js';
 import { COMPENSATED_BITS, Precisions } from './precision.js';
@@ -90,9 +92,9 @@ export class Search {
     const hasSettled = table.countPending() === 0;
     adoptAll(table);
     yield* this.#multiply();
-    yield { task: firstEvaluation(this.#settings), table };
+    yield new TaskCall(firstEvaluation(this.#settings), table);
     weigh(table);
-    yield { task: Task.crowd, table };
+    yield new TaskCall(Task.crowd, table);
     return hasSettled;
   }
 
@@ -109,15 +111,15 @@ export class Search {
       const isIdle = table.countPending() === 0;
       if (isIdle && (this.#precisions.isLimited || ++this.#idleRounds > MOST_IDLE_ROUNDS)) return 'maxPrecision';
       yield* this.#multiply();
-      yield { task: Task.evaluateCompensated, table };
+      yield new TaskCall(Task.evaluateCompensated, table);
     } else if (firstEvaluation(this.#settings) !== Task.evaluateCompensated) {
       table.pending.fill(1);
-      yield { task: Task.evaluateCompensated, table };
+      yield new TaskCall(Task.evaluateCompensated, table);
     }
     this.#precisions ??= new Precisions(this.#polynomial, table, this.#shift, maxPrecision);
     yield* this.#precisions.sharpen();
     weigh(table);
-    yield { task: Task.crowd, table };
+    yield new TaskCall(Task.crowd, table);
     return undefined;
   }
 
@@ -185,14 +187,14 @@ export class Search {
   // Sweeps at most `most` times. True if points are still moving, and the limit on iterations would allow more.
   *#isLeftMoving(task: Task, most: number): Work<boolean> {
     const table = this.#table;
-    const request = { task, table };
+    const call = new TaskCall(task, table);
     for (let sweeps = 0; ; sweeps++) {
       const moving = table.countPending();
       if (moving === 0 || this.#effort.iterations >= this.#settings.maxIterations) return false;
       if (sweeps === most) return true;
       if (task === Task.sweep) this.#report(0.35 * (1 - moving / table.degree + sweeps / (sweeps + 4)));
       this.#effort.iterations++;
-      yield request;
+      yield call;
     }
   }
 
@@ -219,7 +221,7 @@ export class Search {
   *#multiply(): Work<void> {
     const table = this.#table;
     const { degree, products, pending } = table;
-    yield { task: Task.multiply, table };
+    yield new TaskCall(Task.multiply, table);
     for (let exponent = -44; exponent < 0 && products.gap.subarray(0, degree).includes(0); exponent += 12) {
       const moved = copyOf(pending);
       for (let row = 0; row < degree; row++) pending[row] = products.gap[row] === 0 ? 1 : 0;
@@ -228,7 +230,7 @@ export class Search {
         if (pending[row] !== 0) adopt(table, row, false);
         else pending[row] = moved[row];
       }
-      yield { task: Task.multiply, table };
+      yield new TaskCall(Task.multiply, table);
     }
   }
 

@@ -1,5 +1,6 @@
 // The addon with nothing in front of it. Each module's kernels.ts names the arguments.
 import { backendInfo } from 'argand';
+import { finish } from '../../../.build/lib/common/jobs.js';
 import { ExactPolynomial } from '../../../.build/lib/roots/coefficients.js';
 import { Task } from '../../../.build/lib/roots/kernels.js';
 import { slate } from '../../../.build/lib/roots/real/slate.js';
@@ -8,7 +9,6 @@ import { loadCoefficients } from '../../../.build/lib/roots/search/load.js';
 import { adoptAll } from '../../../.build/lib/roots/search/nodes.js';
 import { startOnCircles } from '../../../.build/lib/roots/search/start.js';
 import { Table } from '../../../.build/lib/roots/table.js';
-import { complete } from '../../../.build/lib/roots/work.js';
 import { host } from '../../../dist/backend/host-node.js';
 import { doubles, none, numbers } from './values.js';
 
@@ -21,7 +21,7 @@ function rootsTask(task) {
   startOnCircles(table, new Uint32Array(polynomial.degree + 2));
   adoptAll(table);
   table.goals.fill(-150);
-  return [task, table.data, complete(packDigits(polynomial, table, shift, 200))];
+  return [task, table.data, finish(packDigits(polynomial, table, shift, 200))];
 }
 
 const batch = () => [doubles(36), 3, new Uint32Array(9), new Uint8Array(9)];

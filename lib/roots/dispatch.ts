@@ -1,0 +1,45 @@
+// Calling the kernels of the back end in use, at once or through the scheduler.
+
+import { kernelsOf } from '../backend/index.js';
+import type { Follow, KernelCall } from '../common/jobs.js';
+import { fallback } from './fallback/index.js';
+import type { RootKernels, Task } from './kernels.js';
+import type { Table } from './table.js';
+
+// Sizes of tasks, in pairs of roots. Below the first, the addon is done before another thread could start. Below the
+// second, the fallback is done within a slice of time, even before it has been compiled.
+const BRIEF_NATIVE_PAIRS = 40_000;
+const BRIEF_FALLBACK_PAIRS = 4000;
+
+/** The kernels in use. */
+export function rootKernels(): RootKernels {
+  return kernelsOf('roots', fallback);
+}
+
+/** One task on a table, in the form that work yields to the scheduler. */
+export class TaskCall implements KernelCall {
+  readonly #task: Task;
+  readonly #table: Table;
+  readonly #digits: Uint8Array | undefined;
+
+  constructor(task: Task, table: Table, digits?: Uint8Array) {
+    this.#task = task;
+    this.#table = table;
+    this.#digits = digits;
+  }
+
+  get isBrief(): boolean {
+    const { degree } = this.#table;
+    const pairs = degree * (degree + (this.#digits?.length ?? 0) / 16);
+    return pairs < (rootKernels() === fallback ? BRIEF_FALLBACK_PAIRS : BRIEF_NATIVE_PAIRS);
+  }
+
+  run(): void {
+    rootKernels().run(this.#task, this.#table.data, this.#digits);
+  }
+
+  async runAsync(follow: Follow): Promise<void> {
+    const [data] = await follow(rootKernels().start(this.#task, this.#table.data, this.#digits));
+    this.#table.data.set(data);
+  }
+}
