@@ -1,8 +1,5 @@
-import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers';
-import { isMainThread } from 'node:worker_threads';
 import type { Addon, Host } from './host.js';
-import { loadAddon } from './load-node.js';
+import { builtin, loadAddon } from './load-node.js';
 import { optionWarning } from './option-advice.js';
 
 // One listener serves them all, since Node warns of more than ten.
@@ -14,14 +11,15 @@ export const host: Host = {
 
   loadAddon: (): Addon => loadAddon(setting),
 
-  defaultThreads: (): number => (isMainThread ? availableParallelism() : 1),
+  defaultThreads: (): number =>
+    builtin('node:worker_threads').isMainThread ? builtin('node:os').availableParallelism() : 1,
 
   warn(message: string): void {
     process.emitWarning(message, { code: 'ARGAND_FALLBACK' });
   },
 
   // A timer would idle for a millisecond between slices.
-  nextTurn: (resume: () => void): unknown => setImmediate(resume),
+  nextTurn: (resume: () => void): unknown => builtin('node:timers').setImmediate(resume),
 
   unknownOption(caller: string, key: string, options: object, known: readonly string[]): void {
     const message = optionWarning(caller, key, options, known);

@@ -53,7 +53,8 @@ export function describe(value: unknown): string {
 /** `text` with its control characters and direction overrides spelled out, so that a terminal shows it as text. */
 export function escapeControls(text: string): string {
   return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    // The class lists what is safe, because V8 would expand \p{Cc} while the module loads.
+    /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g,
     (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -33,7 +33,7 @@ function nameOf(id) {
 // A chunk takes the files that match, and all that they import which no earlier chunk took. The edge gives only what
 // its entry points reach, because the rest of it may import Node's modules, which a browser lacks.
 const CHUNKS = [
-  { name: 'base', files: /^common\/|^backend\/index$|rolldown\/runtime/ },
+  { name: 'base', files: /^common\/|^backend\/(index|version)$/ },
   ...LIBRARY.map((name) => ({ name, files: new RegExp(`^${name}/`) })),
   ...['io', 'plot'].map((name) => ({ name, files: new RegExp(`^${name}/index$`) })),
 ];
@@ -54,7 +54,8 @@ await build({
     dir: join(root, 'dist'),
     cleanDir: true,
     sourcemap: true,
-    minify: false,
+    // V8 compiles ASCII text fastest. Lines and names stay, since Node prints the line that throws an uncaught error.
+    minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
     minifyInternalExports: false,
     comments: { jsdoc: false },
     // The loader of the addon looks for package.json two folders above itself.

@@ -5,7 +5,9 @@ import { outOfRange } from '../../common/errors.js';
 import type { Complex } from '../../complex/complex.js';
 import type { Ring } from '../rings/ring.js';
 import { listOf, type Terms } from '../terms.js';
-import { GREEK_NAMES } from './scanner.js';
+import { GREEK_NAMES, lazyPattern } from './scanner.js';
+
+const variablePattern = /* @__PURE__ */ lazyPattern('^(?![eE]\\d)\\p{L}[\\p{L}\\p{N}_]*$', 'u');
 
 /** How a polynomial is written. */
 export interface PolynomialFormatOptions {
@@ -32,8 +34,7 @@ type Notation = 'plain' | 'latex';
 /** A name for the variable. One like `e1` is refused, since after a number it would read as an exponent. */
 export function requireVariable(variable: unknown): string {
   const name = requireString('variable', variable);
-  if (!/^(?![eE]\d)\p{L}[\p{L}\p{N}_]*$/u.test(name))
-    throw outOfRange('variable', 'a name such as "x" or "omega_1"', name);
+  if (!variablePattern().test(name)) throw outOfRange('variable', 'a name such as "x" or "omega_1"', name);
   return name;
 }
 

@@ -21,7 +21,7 @@ const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const VULGAR_FRACTION = /[¼-¾⅐-⅞]/y;
 const MARK = /\*\*|[-+*/^=()[\]{}−–×·⋅∙÷⁄]/y;
 // A letter, or the name of a Greek one, with a subscript if any.
-const NAME = /* @__PURE__ */ new RegExp(
+const namePattern = /* @__PURE__ */ lazyPattern(
   `(?:${GREEK_NAMES}|(?!π)[\\p{Lu}\\p{Ll}\\p{Lo}])(?:_[A-Za-z\\d]+|[₀-₉]+)?`,
   'uy',
 );
@@ -100,7 +100,7 @@ export class Scanner {
       this.#position += this.#variable.length;
       return { kind: 'name', text: this.#variable, position };
     }
-    const name = this.#match(NAME);
+    const name = this.#match(namePattern());
     if (name) return { kind: 'name', text: name[0], position };
     const superscript = this.#match(SUPERSCRIPT);
     if (superscript) return { kind: 'superscript', text: superscript[0], position };
@@ -124,4 +124,13 @@ export class Scanner {
     if (match) this.#position += match[0].length;
     return match;
   }
+}
+
+/** A regular expression that is made at first use. V8 takes milliseconds to expand classes of Unicode letters. */
+export function lazyPattern(source: string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return (): RegExp => {
+    pattern ??= new RegExp(source, flags);
+    return pattern;
+  };
 }

@@ -1,8 +1,11 @@
 // Tells a word that names the variable, as in `rate^2 - 1`, from letters that multiply and from text that is no polynomial.
-import { GREEK_NAMES } from './scanner.js';
+import { GREEK_NAMES, lazyPattern } from './scanner.js';
 
 // Numbers are matched too, so that the e of an exponent starts no word.
-const NUMBER_OR_WORD = /[\d.]+(?:[eE][-+−]?\d+)?|([\p{Lu}\p{Ll}\p{Lo}]+)(?:_[A-Za-z\d]+|[₀-₉]+)?/gu;
+const numberOrWord = /* @__PURE__ */ lazyPattern(
+  '[\\d.]+(?:[eE][-+−]?\\d+)?|([\\p{Lu}\\p{Ll}\\p{Lo}]+)(?:_[A-Za-z\\d]+|[₀-₉]+)?',
+  'gu',
+);
 // Two letters, as in `ax^2`, are far likelier a product than a name.
 const LEAST_LETTERS = 3;
 // One short name, perhaps repeated, with imaginary units anywhere: `xxx`, `ixx`, `jomega`.
@@ -19,7 +22,7 @@ export function findLongName(text: string): string | undefined {
   let name: string | undefined;
   let isOperand = false;
   const bracket = /\s*[([{]/y;
-  for (const { 0: word, 1: letters, index } of text.matchAll(NUMBER_OR_WORD)) {
+  for (const { 0: word, 1: letters, index } of text.matchAll(numberOrWord())) {
     if (letters === undefined || word === 'i' || word === 'j') continue;
     if (name === undefined ? !canBeName(letters) : word !== name) return undefined;
     name = word;
