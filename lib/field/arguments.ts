@@ -1,12 +1,32 @@
 // Reading the arguments that several of the module's functions take.
-import { isArrayLike, isIterable, lengthOfList, requireAttached, typedArrayName } from '../common/arrays.js';
-import { requireChoice, requireOptions, requireWithinLimit } from '../common/checks.js';
+import {
+  isArrayLike,
+  isIterable,
+  lengthOfList,
+  requireAttached,
+  requireLength,
+  typedArrayName,
+} from '../common/arrays.js';
+import { requireChoice, requireInteger, requireOptions, requireWithinLimit } from '../common/checks.js';
 import { describe, divisionByZero, outOfRange, wrongType } from '../common/errors.js';
 import { invertMod, mod } from './integers/modular.js';
+import { MAX_INTEGER_TEXT } from './limits.js';
 import type { Endian } from './packed/bytes.js';
 import type { PackedField } from './packed/field.js';
 import { inverses } from './packed/inverse.js';
 import type { Packed } from './words.js';
+
+/** The options of a {@link PrimeField}. */
+export interface PrimeFieldOptions {
+  /** The element from which {@link PrimeField.rootOfUnity} derives its roots. */
+  generator?: bigint | string;
+}
+
+/** Where a result goes. */
+export interface FieldOutOptions<Result> {
+  /** Receives the result, and is returned. It has the result's field and shape, and may be an input. */
+  out?: Result;
+}
 
 /** What to do on inverting zero. */
 export interface FieldInverseOptions {
@@ -26,12 +46,29 @@ export interface FieldRandomOptions {
   seed?: Uint8Array | string | bigint | number;
 }
 
-/** A bigint, or a number that is a safe integer. */
+// `BigInt` alone would also take blanks, binary and octal, and read the empty string as zero.
+const INTEGER_TEXT = /^[-+]?(?:\d+|0x[\da-f]+)$/i;
+
+/** A bigint, a number that is a safe integer, or an integer in decimal or `0x` text. */
 export function toBigInt(name: string, value: unknown): bigint {
   if (typeof value === 'bigint') return value;
-  if (typeof value !== 'number') throw wrongType(name, 'a bigint or an integer', value);
+  if (typeof value === 'string' && isIntegerText(value)) {
+    requireWithinLimit(`the length of ${name}`, value.length, MAX_INTEGER_TEXT);
+    return value[0] === '-' ? -BigInt(value.slice(1)) : BigInt(value.replace('+', ''));
+  }
+  if (typeof value !== 'number') throw wrongType(name, 'a bigint, an integer, or one in decimal or 0x text', value);
   if (!Number.isSafeInteger(value)) throw outOfRange(name, 'a bigint or a safe integer', value);
   return BigInt(value);
+}
+
+/** Whether `text` is an integer, in decimal or with `0x`. */
+export function isIntegerText(text: string): boolean {
+  return INTEGER_TEXT.test(text);
+}
+
+/** A safe integer of either sign. */
+export function requireSafe(name: string, value: number): number {
+  return requireInteger(name, value, Number.MIN_SAFE_INTEGER);
 }
 
 /** Any integer, reduced modulo p. */
@@ -62,6 +99,33 @@ export function toPacked(name: string, values: unknown, field: PackedField): Pac
     store(packed, count++, value);
   }
   return field.copy(packed, count);
+}
+
+/** Rows of equal length, end to end. `readRow` packs one of them. */
+export function toPackedRows(
+  rows: unknown,
+  readRow: (name: string, row: unknown) => Packed,
+  packed: PackedField,
+): { words: Packed; rowCount: number; columnCount: number } {
+  const listed = Array.isArray(rows) ? lengthOfList('rows', rows, Infinity) : 0;
+  let words = packed.zeros(0);
+  let [rowCount, columnCount] = [0, 0];
+  for (const row of requireIterable('rows', rows, 'an iterable of rows')) {
+    const name = `rows[${rowCount}]`;
+    const values = readRow(name, row);
+    if (rowCount === 0) columnCount = packed.count(values);
+    requireLength(name, { length: packed.count(values) }, columnCount);
+    const knownRows = Math.max(++rowCount, listed);
+    // Empty rows count as one element each, so that an endless supply of them ends too.
+    requireWithinLimit('the size of the matrix', knownRows * Math.max(columnCount, 1), packed.maxLength);
+    if (rowCount * values.length > words.length) {
+      const room = rowCount <= listed ? knownRows : 2 * knownRows;
+      words = packed.copy(words, Math.min(room * columnCount, packed.maxLength));
+    }
+    words.set(values, (rowCount - 1) * values.length);
+  }
+  const size = rowCount * columnCount;
+  return { words: size < packed.count(words) ? packed.copy(words, size) : words, rowCount, columnCount };
 }
 
 /** An object that can be iterated. `expected` completes "must be …". */

@@ -1,7 +1,11 @@
-export type { FieldBytesOptions, FieldInverseOptions, FieldRandomOptions } from './arguments.js';
-export type { FieldArray, FieldOutOptions } from './array.js';
-export { PrimeField, type PrimeFieldOptions } from './field.js';
-export { FieldMatrix } from './matrix.js';
+export type {
+  FieldBytesOptions,
+  FieldInverseOptions,
+  FieldOutOptions,
+  FieldRandomOptions,
+  PrimeFieldOptions,
+} from './arguments.js';
+export { type FieldArray, FieldMatrix, FieldVector, type FieldVectorMessage, PrimeField } from './field.js';
 export type { PrimeFieldName } from './named.js';
 export { intt, inttAsync, type NttOptions, ntt, nttAsync } from './ntt.js';
 export {
@@ -14,4 +18,3 @@ export {
   polyMul,
   polySub,
 } from './polynomials.js';
-export { FieldVector, type FieldVectorMessage } from './vector.js';

@@ -1,6 +1,9 @@
 /** The most bits in a modulus. Testing one this long for primality takes a few seconds. */
 export const MAX_MODULUS_BITS = 8192;
 
+/** The most characters in an integer that is given as text. */
+export const MAX_INTEGER_TEXT = 2 ** 16;
+
 /** The most 64-bit words in a vector or matrix, which is 4 GiB: 2^27 elements of 256 bits. */
 export const MAX_WORDS = 2 ** 29;
 

@@ -2,21 +2,19 @@ import { requireOptions } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
-import { requireDividesGroup, toElement } from './arguments.js';
-import { type FieldOutOptions, readOptions } from './array.js';
+import { type FieldOutOptions, requireDividesGroup, toElement } from './arguments.js';
+import { FieldMatrix, FieldVector, readOptions } from './field.js';
 import { invertMod } from './integers/modular.js';
 import { hasOrder, undoing } from './integers/orders.js';
-import { FieldMatrix } from './matrix.js';
 import { startTransformRows, type Transform, transformRows } from './packed/transform.js';
-import { FieldVector } from './vector.js';
 import type { Packed } from './words.js';
 
 /** The points of a transform: coset·root^k. */
 export interface NttOptions {
   /** A root of unity whose order is exactly the length. By default it is the field's `rootOfUnity`. */
-  root?: bigint;
+  root?: bigint | string;
   /** Shifts the points off the subgroup. It must not be zero, and is 1 by default. */
-  coset?: bigint;
+  coset?: bigint | string;
 }
 
 type Direction = 'forward' | 'inverse';

@@ -2,12 +2,11 @@
 import { requireLength } from '../common/arrays.js';
 import { divisionByZero } from '../common/errors.js';
 import { toElement } from './arguments.js';
-import { type FieldMatrix, requireMatrix } from './matrix.js';
+import { type FieldMatrix, FieldVector, requireMatrix, requireVector, wordsOfVector } from './field.js';
 import type { Operand } from './packed/field.js';
 import { evaluate, evaluateRows, interpolate, interpolateRows } from './packed/points.js';
 import { divide, multiply } from './packed/polynomials.js';
 import { valueAt } from './packed/series.js';
-import { FieldVector, requireVector, wordsOfVector } from './vector.js';
 import type { Packed } from './words.js';
 
 /** The sum of two polynomials, whose lengths may differ. */
@@ -40,10 +39,10 @@ export function polyDivMod(a: FieldVector, b: FieldVector): { quotient: FieldVec
 }
 
 /** A polynomial's value at one point. */
-export function polyEvaluate(polynomial: FieldVector, x: bigint | number): bigint;
+export function polyEvaluate(polynomial: FieldVector, x: bigint | number | string): bigint;
 /** A polynomial's value at each of any points, in O(n log² n). On a subgroup or coset, {@link ntt} is quicker. */
 export function polyEvaluate(polynomial: FieldVector, x: FieldVector): FieldVector;
-export function polyEvaluate(polynomial: FieldVector, x: FieldVector | bigint | number): FieldVector | bigint {
+export function polyEvaluate(polynomial: FieldVector, x: FieldVector | bigint | number | string): FieldVector | bigint {
   const { field } = requireVector('polynomial', polynomial);
   const coefficients = field.packed.trimmed(polynomial.words('polynomial'));
   const points = pointsOf(x, polynomial);
@@ -58,7 +57,7 @@ export function polyInterpolate(xs: FieldVector, ys: FieldVector): FieldVector {
 }
 
 /** The value of the polynomial in each row: at one point, or row k at x[k]. It suits many short polynomials. */
-export function polyEvaluateBatch(polynomials: FieldMatrix, x: FieldVector | bigint | number): FieldVector {
+export function polyEvaluateBatch(polynomials: FieldMatrix, x: FieldVector | bigint | number | string): FieldVector {
   const { field, rowCount } = requireMatrix('polynomials', polynomials);
   const points = pointsOf(x, polynomials);
   if (x instanceof FieldVector) requireLength('x', x, rowCount);

@@ -4,7 +4,7 @@ import { divisionByZero, outOfRange, rangeError, typeError, wrongType } from '..
 import { checkOptionNames } from '../common/options.js';
 import { checkReceivers } from '../common/receivers.js';
 import type { Complex, ComplexLike } from '../complex/complex.js';
-import { FieldVector } from '../field/vector.js';
+import { FieldVector } from '../field/field.js';
 import type { Coefficient, Exact, RootsOptions, RootsResult } from '../roots/index.js';
 import { antidifferentiate, compose, derivativesAt, differentiate } from './calculus.js';
 import { fromConjugateRoots, fromRoots, interpolate } from './construct.js';

@@ -92,7 +92,7 @@ describe('the modulus', () => {
   });
 
   test('has a type and a limit', () => {
-    expect(() => new PrimeField('17' as never)).toThrow(coded(TypeError, 'TYPE', 'modulus'));
+    expect(() => new PrimeField('seventeen')).toThrow(coded(TypeError, 'TYPE', 'modulus'));
     expect(() => new PrimeField(2n ** 9689n - 1n)).toThrow(coded(RangeError, 'LIMIT', '8192 bits'));
     expect(() => PrimeField.named('toString' as never)).toThrow(coded(RangeError, 'RANGE', '"bn254"'));
   });
@@ -163,6 +163,6 @@ test('numbers must be safe integers', () => {
   for (const value of [2 ** 53, 0.5, Number.NaN, Infinity]) {
     expect(() => field.mul(1n, value)).toThrow(coded(RangeError, 'RANGE', 'b must be a bigint or a safe integer'));
   }
-  expect(() => field.neg('1' as never)).toThrow(coded(TypeError, 'TYPE'));
+  expect(() => field.neg('1.5')).toThrow(coded(TypeError, 'TYPE'));
   expect(() => field.random({ seed: [1] as never })).toThrow(coded(TypeError, 'TYPE', 'seed'));
 });

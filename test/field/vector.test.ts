@@ -154,7 +154,7 @@ test('bad arguments', () => {
     expect(() => v[name](single)).toThrow(coded(RangeError, 'LENGTH', 'must have length 2'));
     expect(() => v[name](v, { out: single })).toThrow(coded(RangeError, 'LENGTH', 'out'));
     expect(() => v[name](2 ** 53)).toThrow(coded(RangeError, 'RANGE', 'safe integer'));
-    for (const wrong of [[1n, 2n], null, '1', field.matrix([[1, 2]]), Object.create(FieldVector.prototype)]) {
+    for (const wrong of [[1n, 2n], null, 'one', field.matrix([[1, 2]]), Object.create(FieldVector.prototype)]) {
       expect(() => v[name](wrong)).toThrow(coded(TypeError, 'TYPE'));
     }
     expect(() => v[name](v, v as never)).toThrow(coded(TypeError, 'TYPE', 'options'));

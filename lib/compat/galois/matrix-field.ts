@@ -1,8 +1,8 @@
 import { lengthOfList } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
+import { FieldVector } from '../../field/field.js';
 import { transposed } from '../../field/packed/layout.js';
-import { FieldVector } from '../../field/vector.js';
 import type { Packed } from '../../field/words.js';
 import { itemsOf } from './lists.js';
 import { type AnyMatrix, isMatrix, Matrix } from './matrix.js';

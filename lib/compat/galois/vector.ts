@@ -1,8 +1,7 @@
 // biome-ignore-all lint/style/noRestrictedGlobals: galois's interface is made of Buffers.
 import { requireInteger } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
-import type { PrimeField } from '../../field/field.js';
-import type { FieldVector } from '../../field/vector.js';
+import type { FieldVector, PrimeField } from '../../field/field.js';
 import type { Packed } from '../../field/words.js';
 import { bufferOf, copyElement, elementSizeOf } from './bytes.js';
 import { exposeValues } from './values.js';

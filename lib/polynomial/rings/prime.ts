@@ -1,8 +1,7 @@
 import { divisionByZero } from '../../common/errors.js';
 import { toElement } from '../../field/arguments.js';
-import type { PrimeField } from '../../field/field.js';
+import type { FieldVector, PrimeField } from '../../field/field.js';
 import { polyAdd, polyDivMod, polyEvaluate, polyMul, polySub } from '../../field/polynomials.js';
-import type { FieldVector } from '../../field/vector.js';
 import { filled, leadingOf, listOf, type PackedTerms, type Terms } from '../terms.js';
 import { readRatio } from './rational.js';
 import { type Division, Ring } from './ring.js';

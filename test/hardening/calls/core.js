@@ -116,7 +116,7 @@ const elementwise = (peer) => ({
   toBytes: () => [{ endian: 'big' }],
   toBigInts: none,
 });
-const FIELD_ARRAY_INTERNALS = 'kind shape withWords words wordsOfPeer resultFor deliver unpack';
+const FIELD_ARRAY_INTERNALS = 'printed kind shape withWords words wordsOfPeer resultFor deliver unpack';
 const transforms = (more) =>
   [vector, matrix, () => vector(6)].map((form) => () => [form(), { coset: 2n, root: undefined, ...more(form) }]);
 
@@ -139,7 +139,8 @@ const primeField = [
     on: field,
     internal: 'packed',
     calls: {
-      'from neg sqrt format': () => [4n],
+      'from neg sqrt format': [() => [4n], () => ['0x4']],
+      toJSON: none,
       'add sub mul equals': () => [3n, 4],
       'div pow': () => [3n, -4, { zero: 'keep' }],
       inv: () => [3n, { zero: 'keep' }],
@@ -173,7 +174,7 @@ const primeField = [
       'at repeat rotate': () => [2],
       'set slice stride': () => [1, 3],
       'dot concat': () => [vector(), vector()],
-      'sum toMessage @@iterator': none,
+      'sum toJSON toMessage @@iterator': none,
     },
   },
   {
@@ -184,7 +185,7 @@ const primeField = [
       'at set row': () => [1, 0, 5n],
       matmul: [() => [matrix()], () => [vector(2)]],
       mulRows: () => [vector(2), { out: matrix() }],
-      'transpose toVector toRows': none,
+      'transpose toJSON toVector toRows': none,
     },
   },
 ];

@@ -32,8 +32,8 @@ export function callsOf({ module, on, calls, refusals, trustsLengths }) {
   );
 }
 
-// Bun gives every module an accessor named __esModule.
-const NOT_OURS = ['constructor', '__esModule'];
+// Bun gives every module an accessor named __esModule. Only Node calls the hook for printing.
+const NOT_OURS = ['constructor', '__esModule', Symbol.for('nodejs.util.inspect.custom')];
 
 /** The descriptor of each member that `object` has, or inherits from anything but the language's own prototypes. */
 export function membersOf(object) {
