@@ -21,6 +21,16 @@ export function wrongType(name: string, expected: string, actual: unknown): Type
   return typeError('ERR_ARGAND_TYPE', `${name} must be ${expected}, got ${describe(actual)}`);
 }
 
+/**
+ * The error for a method whose `this` lacks the private members of its class, as a clone or a proxy of an instance does.
+ *
+ * A class with private members starts each public method with a static `#requireThis(this)`, which reads one of them
+ * and throws this if it cannot. In V8 that read is nearly free, while `#member in value` calls into the runtime.
+ */
+export function wrongReceiver(className: string, actual: unknown): TypeError {
+  return wrongType('this', `an instance of ${className}, and no clone or proxy of one`, actual);
+}
+
 /** The error for an argument of the right type but a wrong value. `expected` completes "must be …". */
 export function outOfRange(name: string, expected: string, actual: unknown): RangeError {
   return rangeError('ERR_ARGAND_RANGE', `${name} must be ${expected}, got ${describe(actual)}`);

@@ -1,7 +1,6 @@
 import { requireFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireSize } from '../common/checks.js';
-import { outOfRange } from '../common/errors.js';
-import { checkReceivers } from '../common/receivers.js';
+import { outOfRange, wrongReceiver } from '../common/errors.js';
 import { kernels } from './kernels.js';
 import { isPowerOfTwo, MAX_LENGTH } from './lengths.js';
 import { Kind, type OouraKind } from './seam.js';
@@ -28,10 +27,6 @@ export class OouraPlan {
   readonly #kind: OouraKind;
   readonly #held: object;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #held in value);
-  }
-
   constructor(n: number, kind: 'complex' | 'real' | 'cosine' | 'sine') {
     if (!isPowerOfTwo(requireSize('n', n, 1, MAX_LENGTH))) throw outOfRange('n', 'a power of two', n);
     const kinds = { complex: Kind.oouraComplex, real: Kind.oouraReal, cosine: Kind.oouraCosine, sine: Kind.oouraSine };
@@ -43,11 +38,13 @@ export class OouraPlan {
 
   /** Transforms `data` in place, and returns it. */
   forward(data: Float64Array): Float64Array {
+    OouraPlan.#requireThis(this);
     return this.#run(false, 1, data);
   }
 
   /** Undoes {@link forward}, scaling included. */
   inverse(data: Float64Array): Float64Array {
+    OouraPlan.#requireThis(this);
     return this.#run(true, (this.#kind > Kind.oouraReal ? 0.5 : 1) / this.#n, data);
   }
 
@@ -55,5 +52,13 @@ export class OouraPlan {
     requireFloat64Array('data', data, this.#kind === Kind.oouraComplex ? 2 * this.#n : this.#n);
     kernels().ooura(this.#kind, this.#n, inverse, scale, data, this.#held);
     return data;
+  }
+
+  static #requireThis(self: OouraPlan): unknown {
+    try {
+      return self.#held;
+    } catch {
+      throw wrongReceiver('OouraPlan', self);
+    }
   }
 }

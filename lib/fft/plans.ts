@@ -1,8 +1,8 @@
 // Transforms of one length on raw arrays, for loops that must not allocate.
 import { isSameView, requireFloat64Array, requireLength } from '../common/arrays.js';
 import { requireOptions, requireSize, requireWithinLimit } from '../common/checks.js';
+import { wrongReceiver } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { checkReceivers } from '../common/receivers.js';
 import { kernels } from './kernels.js';
 import { isLeanInPlace, transformLean } from './lean.js';
 import { MAX_LENGTH, MAX_POINTS } from './lengths.js';
@@ -74,10 +74,6 @@ export class FftPlan {
   readonly #runner: Runner;
   readonly #doubles: number;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #runner in value);
-  }
-
   constructor(n: number, options: PlanOptions = {}) {
     checkOptionNames('FftPlan', options, ['batch', 'norm']);
     this.#runner = new Runner(false, n, options);
@@ -88,11 +84,13 @@ export class FftPlan {
 
   /** Transforms `input` into `output`, and returns that. Each holds 2·n·batch doubles, and they may be one array. */
   forward(input: Float64Array, output: Float64Array): Float64Array {
+    FftPlan.#requireThis(this);
     return this.#run(false, input, output);
   }
 
   /** Undoes {@link forward}. */
   inverse(input: Float64Array, output: Float64Array): Float64Array {
+    FftPlan.#requireThis(this);
     return this.#run(true, input, output);
   }
 
@@ -100,6 +98,14 @@ export class FftPlan {
     requireFloat64Array('input', input, this.#doubles);
     requireFloat64Array('output', output, this.#doubles);
     return this.#runner.run(inverse, input, output);
+  }
+
+  static #requireThis(self: FftPlan): unknown {
+    try {
+      return self.#runner;
+    } catch {
+      throw wrongReceiver('FftPlan', self);
+    }
   }
 }
 
@@ -120,10 +126,6 @@ export class RealFftPlan {
   readonly #sampleDoubles: number;
   readonly #binDoubles: number;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #runner in value);
-  }
-
   constructor(n: number, options: PlanOptions = {}) {
     checkOptionNames('RealFftPlan', options, ['batch', 'norm']);
     this.#runner = new Runner(true, n, options);
@@ -136,12 +138,14 @@ export class RealFftPlan {
 
   /** Transforms the n·batch samples of `input` into the 2·bins·batch doubles of `output`, and returns that. */
   forward(input: Float64Array, output: Float64Array): Float64Array {
+    RealFftPlan.#requireThis(this);
     this.#check('input', input, 'output', output);
     return this.#runner.run(false, input, output);
   }
 
   /** Undoes {@link forward}. It ignores the imaginary parts that a real signal cannot have. */
   inverse(input: Float64Array, output: Float64Array): Float64Array {
+    RealFftPlan.#requireThis(this);
     this.#check('output', output, 'input', input);
     return this.#runner.run(true, input, output);
   }
@@ -150,5 +154,13 @@ export class RealFftPlan {
     requireFloat64Array(binsName, bins, this.#binDoubles);
     if (samples === bins || requireFloat64Array(samplesName, samples).length === this.#sampleDoubles) return;
     if (!isSameView(samples, bins)) requireLength(samplesName, samples, this.#sampleDoubles);
+  }
+
+  static #requireThis(self: RealFftPlan): unknown {
+    try {
+      return self.#runner;
+    } catch {
+      throw wrongReceiver('RealFftPlan', self);
+    }
   }
 }

@@ -1,6 +1,5 @@
 import { requireAttached, typedArrayName } from '../common/arrays.js';
-import { typeError, wrongType } from '../common/errors.js';
-import { checkReceivers } from '../common/receivers.js';
+import { typeError, wrongReceiver, wrongType } from '../common/errors.js';
 import { ComplexArray } from '../complex/array.js';
 import { readerFor, SIGNATURE_BYTES } from './detect.js';
 import { formatError } from './errors.js';
@@ -35,10 +34,6 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
   #isComplex: boolean | undefined;
   #isOpen = true;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #values in value);
-  }
-
   /** A decoder for one file. */
   constructor(options: ReadOptions & { complex?: Complex } = {}) {
     this.#options = checkReadOptions(options);
@@ -49,11 +44,13 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
    * column of times is an estimate until {@link finish}, and only then are the warnings complete.
    */
   get info(): SignalInfo | undefined {
+    SignalDecoder.#requireThis(this);
     return this.#reader?.info();
   }
 
   /** The samples that `bytes` completes, which may be none. The caller may reuse `bytes` afterwards. */
   push(bytes: Uint8Array): Samples<Complex> {
+    SignalDecoder.#requireThis(this);
     if (typedArrayName(bytes) !== 'Uint8Array') throw wrongType('bytes', 'a Uint8Array', bytes);
     requireAttached('bytes', bytes);
     this.#close();
@@ -72,6 +69,7 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
 
   /** The last samples. It throws if the file is truncated or its times are uneven. */
   finish(): Samples<Complex> {
+    SignalDecoder.#requireThis(this);
     this.#close();
     (this.#reader ?? this.#start()).finish(this.#values);
     const samples = this.#takeSamples();
@@ -98,5 +96,13 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
     const isComplex = this.#isComplex ?? this.#options.complex === true;
     const samples = isComplex ? ComplexArray.wrap(this.#values.take(length - (length % 2))) : this.#values.take();
     return samples as Samples<Complex>;
+  }
+
+  static #requireThis<Complex extends ReadOptions['complex']>(self: SignalDecoder<Complex>): unknown {
+    try {
+      return self.#values;
+    } catch {
+      throw wrongReceiver('SignalDecoder', self);
+    }
   }
 }

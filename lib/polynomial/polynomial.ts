@@ -1,8 +1,7 @@
 import { requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireNumber, requireOptions, requireSize } from '../common/checks.js';
-import { divisionByZero, outOfRange, rangeError, typeError, wrongType } from '../common/errors.js';
+import { divisionByZero, outOfRange, rangeError, typeError, wrongReceiver, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { checkReceivers } from '../common/receivers.js';
 import type { Complex, ComplexLike } from '../complex/complex.js';
 import { FieldVector } from '../field/field.js';
 import type { Coefficient, Exact, RootsOptions, RootsResult } from '../roots/index.js';
@@ -52,10 +51,6 @@ export class Polynomial<T = number> {
   readonly field: Field<T>;
   readonly #domain: Domain<T>;
   readonly #terms: Terms<T>;
-
-  static {
-    checkReceivers(this, (value: object): boolean => #terms in value);
-  }
 
   private constructor(domain: Domain<T>, terms: Terms<T>) {
     if (domain?.ring === undefined)
@@ -118,27 +113,32 @@ export class Polynomial<T = number> {
 
   /** The coefficient of x^exponent, which is zero above the degree. */
   coefficient(exponent: number): T {
+    Polynomial.#requireThis(this);
     return requireInteger('exponent', exponent, 0) > this.degree ? this.field.zero : (this.#terms.at(exponent) as T);
   }
 
   /** The coefficient of the highest power; zero for the zero polynomial. */
   leadingCoefficient(): T {
+    Polynomial.#requireThis(this);
     return this.coefficient(Math.max(this.degree, 0));
   }
 
   /** The highest term, as a polynomial. */
   leadingTerm(): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#fromList([...filled(Math.max(this.degree, 0), this.field.zero), this.leadingCoefficient()]);
   }
 
   /** The p-norm of the coefficients, for p from 1 to `Infinity`. The field is one of numbers. */
   norm(p: number = 2): number {
+    Polynomial.#requireThis(this);
     if (!(requireNumber('p', p) >= 1)) throw outOfRange('p', 'at least 1', p);
     return normOf(this.coefficients.map(this.#offered('norm', this.#domain.magnitude)), p);
   }
 
   /** Whether the coefficients are the same. */
   equals(other: PolynomialLike<T>): boolean {
+    Polynomial.#requireThis(this);
     const theirs = this.#operand('other', other);
     const { field } = this.#domain.ring;
     const isSame = (value: T, exponent: number): boolean => field.equals(this.coefficients[exponent], value);
@@ -147,26 +147,31 @@ export class Polynomial<T = number> {
 
   /** The sum. */
   add(other: PolynomialLike<T>): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(this.#domain.ring.add(this.#terms, this.#operand('other', other)));
   }
 
   /** The difference. */
   sub(other: PolynomialLike<T>): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(this.#domain.ring.sub(this.#terms, this.#operand('other', other)));
   }
 
   /** The negative. */
   neg(): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(this.#domain.ring.neg(this.#terms));
   }
 
   /** The product. A long one goes through a transform, and is no less accurate for it in any coefficient. */
   mul(other: PolynomialLike<T>): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(this.#domain.ring.mul(this.#terms, this.#operand('other', other)));
   }
 
   /** The power, for an integer from 0 up. Any polynomial to the power 0 is 1. */
   pow(exponent: number): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(power(this.#domain.ring, this.#terms, requireInteger('exponent', exponent, 0)));
   }
 
@@ -180,6 +185,7 @@ export class Polynomial<T = number> {
     options?: { steps?: boolean },
   ): { quotient: Polynomial<T>; remainder: Polynomial<T> };
   divmod(divisor: PolynomialLike<T>, options: { steps?: boolean } = {}): object {
+    Polynomial.#requireThis(this);
     checkOptionNames('Polynomial.divmod', options, ['steps']);
     const wantsSteps = requireBoolean('steps', requireOptions(options).steps ?? false);
     const by = this.#operand('divisor', divisor);
@@ -199,16 +205,19 @@ export class Polynomial<T = number> {
 
   /** The quotient of {@link divmod}. */
   div(divisor: PolynomialLike<T>): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.divmod(divisor).quotient;
   }
 
   /** The remainder of {@link divmod}. */
   mod(divisor: PolynomialLike<T>): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.divmod(divisor).remainder;
   }
 
   /** The quotient by x − root. The remainder is dropped. With doubles, large roots come out as safely as small ones. */
   deflate(root: PolynomialScalar<T>): Polynomial<T> {
+    Polynomial.#requireThis(this);
     const { ring } = this.#domain;
     return this.#with(deflate(ring, this.#terms, readElement(ring, 'root', root)));
   }
@@ -218,6 +227,7 @@ export class Polynomial<T = number> {
    * `tolerance`, over `Reals` or `Complexes`, it need only divide both that nearly.
    */
   gcd(other: PolynomialLike<T>, options: { tolerance?: number } = {}): Polynomial<T> {
+    Polynomial.#requireThis(this);
     checkOptionNames('Polynomial.gcd', options, ['tolerance']);
     const theirs = this.#operand('other', other);
     const { tolerance = 0 } = requireOptions(options);
@@ -228,38 +238,45 @@ export class Polynomial<T = number> {
 
   /** The exact {@link gcd}, and the multipliers of least degree for which it is s·this + t·other. */
   extendedGcd(other: PolynomialLike<T>): Bezout<Polynomial<T>> {
+    Polynomial.#requireThis(this);
     const row = this.#domain.extendedGcd(this.#terms, this.#operand('other', other));
     return mapRow(row, (terms: Terms<T>): Polynomial<T> => this.#with(terms));
   }
 
   /** The multiple whose leading coefficient is 1. Zero stays zero. */
   monic(): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(this.#domain.ring.monic(this.#terms));
   }
 
   /** x^degree·p(1/x), whose coefficients are in reverse order and whose roots are the reciprocals. */
   reverse(): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#fromList([...this.coefficients].reverse());
   }
 
   /** p(inner(x)). */
   compose(inner: PolynomialLike<T>): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(compose(this.#domain.ring, this.#terms, this.#operand('inner', inner)));
   }
 
   /** p(x + offset), whose coefficients are the Taylor coefficients at `offset`. */
   shift(offset: PolynomialScalar<T>): Polynomial<T> {
+    Polynomial.#requireThis(this);
     const { ring } = this.#domain;
     return this.#with(compose(ring, this.#terms, [readElement(ring, 'offset', offset), this.field.one]));
   }
 
   /** The derivative of any order. */
   derivative(order: number = 1): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(differentiate(this.#domain.ring, this.#terms, requireInteger('order', order, 0)));
   }
 
   /** The integral of any order, with each constant of integration zero. Modulo p, x^(p−1) has none. */
   integral(order: number = 1): Polynomial<T> {
+    Polynomial.#requireThis(this);
     return this.#with(antidifferentiate(this.#domain.ring, this.#terms, requireInteger('order', order, 0)));
   }
 
@@ -267,6 +284,7 @@ export class Polynomial<T = number> {
   evaluate(x: PolynomialScalar<T>): T;
   evaluate(this: Polynomial<number>, x: { re: number; im: number }): Complex;
   evaluate(x: unknown): T | Complex {
+    Polynomial.#requireThis(this);
     const { ring } = this.#domain;
     if (this.field !== Reals || typeof x !== 'object' || x === null || !('re' in x)) {
       return ring.evaluate(this.#terms, readElement(ring, 'x', x));
@@ -276,19 +294,24 @@ export class Polynomial<T = number> {
 
   /** The value at each point. Over a prime field it takes O(n log² n) time. */
   evaluateMany(points: List<PolynomialScalar<T>>): T[] {
+    Polynomial.#requireThis(this);
     return this.#domain.ring.evaluateMany(this.#terms, readElements(this.#domain.ring, 'points', points));
   }
 
   /** The derivatives of orders 0 to `order` at a point. By default, all that are not zero everywhere. */
-  derivativesAt(x: PolynomialScalar<T>, order: number = Math.max(this.degree, 0)): T[] {
+  derivativesAt(x: PolynomialScalar<T>, order?: number): T[] {
+    Polynomial.#requireThis(this);
     const { ring } = this.#domain;
-    return derivativesAt(ring, this.#terms, readElement(ring, 'x', x), requireSize('order', order, 0, MAX_DEGREE));
+    const point = readElement(ring, 'x', x);
+    const last = order === undefined ? Math.max(this.degree, 0) : requireSize('order', order, 0, MAX_DEGREE);
+    return derivativesAt(ring, this.#terms, point, last);
   }
 
   /** Over a prime field, the distinct roots, ascending. Over numbers, what `roots` of `argand/roots` gives. */
   roots(this: Polynomial<bigint>): FieldRoot[];
   roots<Value extends Coefficient>(this: Polynomial<Value>, options?: RootsOptions): RootsResult;
   roots(options: RootsOptions = {}): RootsResult | FieldRoot[] {
+    Polynomial.#requireThis(this);
     return this.#offered('roots', this.#domain.roots)(this.#nonZero('roots'), options);
   }
 
@@ -297,6 +320,7 @@ export class Polynomial<T = number> {
    * `Rationals` each is linear, or square-free with no rational root.
    */
   factor(): Factorization<T> {
+    Polynomial.#requireThis(this);
     const found = this.#offered('factor', this.#domain.factor)(this.#nonZero('factors'));
     const withPolynomial = ({ terms, multiplicity }: Factor<T>): Power<T> => ({
       factor: this.#with(terms),
@@ -307,18 +331,21 @@ export class Polynomial<T = number> {
 
   /** Text such as `x^2 - (1/2)x + 3`, which {@link parse} reads back exactly. */
   toString(options: PolynomialFormatOptions = {}): string {
+    Polynomial.#requireThis(this);
     checkOptionNames('Polynomial.toString', options, ['variable', 'unit']);
     return new Writer(this.#domain.ring, this.#domain.spell, options).sum(this.#terms, 'plain');
   }
 
   /** LaTeX for math mode, such as `x^{2} - \frac{1}{2}x + 3`. */
   toLatex(options: PolynomialFormatOptions = {}): string {
+    Polynomial.#requireThis(this);
     checkOptionNames('Polynomial.toLatex', options, ['variable', 'unit']);
     return new Writer(this.#domain.ring, this.#domain.spell, options).sum(this.#terms, 'latex');
   }
 
   /** Text in Horner's form, such as `(x - 1/2)x + 3`. */
   toHorner(options: PolynomialFormatOptions = {}): string {
+    Polynomial.#requireThis(this);
     checkOptionNames('Polynomial.toHorner', options, ['variable', 'unit']);
     return new Writer(this.#domain.ring, this.#domain.spell, options).horner(this.#terms);
   }
@@ -352,6 +379,14 @@ export class Polynomial<T = number> {
   #nonZero(what: string): Terms<T> {
     if (this.degree >= 0) return this.#terms;
     throw rangeError('ERR_ARGAND_RANGE', `the zero polynomial has no list of ${what}`);
+  }
+
+  static #requireThis<T>(self: Polynomial<T>): unknown {
+    try {
+      return self.#terms;
+    } catch {
+      throw wrongReceiver('Polynomial', self);
+    }
   }
 }
 

@@ -1,8 +1,8 @@
 import { allocate, requireLength } from '../common/arrays.js';
 import { requireSize } from '../common/checks.js';
+import { wrongReceiver } from '../common/errors.js';
 import { finish } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
-import { checkReceivers } from '../common/receivers.js';
 import { requireComplexArray } from '../complex/array.js';
 import { maxNorm, timesPowerOfTwo } from '../numbers/index.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
@@ -43,10 +43,6 @@ export class RootSolver {
   readonly #last: Float64Array;
   #hasLast: boolean;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #settings in value);
-  }
-
   /** The options are those of {@link roots}, and hold for every call. `initial` is where the first call starts. */
   constructor(degree: number, options: RootsOptions = {}) {
     checkOptionNames('RootSolver', options, ROOTS_OPTIONS);
@@ -67,6 +63,7 @@ export class RootSolver {
    * for infinity are infinite entries, with `'outOfRange'`.
    */
   solve(coefficients: Coefficients): RootsResult {
+    RootSolver.#requireThis(this);
     if (lengthOf(coefficients) !== this.degree + 1) requireLength('coefficients', coefficients, this.degree + 1);
     requireComplexArray('the last result', this.#result.roots);
     const polynomial = this.#polynomial.read(coefficients);
@@ -139,6 +136,14 @@ export class RootSolver {
     matchNearest(this.#last, discs.centres, discs.order);
     fillResult(this.#result, discs, reason, effort.iterations);
     this.#last.set(this.#result.roots.data);
+  }
+
+  static #requireThis(self: RootSolver): unknown {
+    try {
+      return self.#settings;
+    } catch {
+      throw wrongReceiver('RootSolver', self);
+    }
   }
 }
 

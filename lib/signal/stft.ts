@@ -1,8 +1,7 @@
 // The short-time Fourier transform, of a whole signal and of one that arrives in chunks.
 import type { RealInput } from '../common/arrays.js';
-import { outOfRange } from '../common/errors.js';
+import { outOfRange, wrongReceiver } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { checkReceivers } from '../common/receivers.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { analyze, binFrequencies, windowGain } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
@@ -69,10 +68,6 @@ export class StftStream {
   #framer: Framer;
   #emitted = 0;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #backlog in value);
-  }
-
   constructor(options: SegmentOptions = {}) {
     checkOptionNames('StftStream', options, SEGMENT_OPTIONS);
     this.#framer = new Framer(options, Infinity);
@@ -81,6 +76,7 @@ export class StftStream {
 
   /** Takes the next samples, and gives the frames that they complete, if any. The chunk may be reused. */
   push(chunk: ComplexInput): StftFrames {
+    StftStream.#requireThis(this);
     this.#backlog.append(chunk);
     const { received } = this.#backlog;
     const { segmentation } = this.#framer;
@@ -91,6 +87,7 @@ export class StftStream {
 
   /** Ends the signal, and gives its last frames. */
   finish(): StftFrames {
+    StftStream.#requireThis(this);
     this.#backlog.end();
     const { received } = this.#backlog;
     if (received < this.#framer.segmentation.segmentLength) this.#framer = new Framer(this.#options, received);
@@ -122,6 +119,14 @@ export class StftStream {
     this.#emitted = end;
     this.#backlog.dropBefore(Math.min(received, end * segmentation.hop - leadOf(segmentation)));
     return frames;
+  }
+
+  static #requireThis(self: StftStream): unknown {
+    try {
+      return self.#backlog;
+    } catch {
+      throw wrongReceiver('StftStream', self);
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { requireChoice } from '../common/checks.js';
+import { wrongReceiver } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { checkReceivers } from '../common/receivers.js';
 import type { ComplexInput } from '../complex/array.js';
 import { type Analysis, analyze, groupSize } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
@@ -30,10 +30,6 @@ export class WelchStream {
   #sums: Float64Array | undefined;
   #segments = 0;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #backlog in value);
-  }
-
   constructor(options: WelchStreamOptions = {}) {
     checkOptionNames('WelchStream', options, [...SEGMENT_OPTIONS, 'average', 'scaling', 'detrend']);
     refuseSegmentCount(options, 'of a stream, whose length is not known');
@@ -44,6 +40,7 @@ export class WelchStream {
 
   /** Takes the next samples. The chunk is not kept, so it may be reused. */
   push(chunk: ComplexInput): void {
+    WelchStream.#requireThis(this);
     this.#backlog.append(chunk);
     const { segmentation } = this.#estimator;
     const ready = wholeSegments(segmentation, this.#backlog.received) - this.#segments;
@@ -54,6 +51,7 @@ export class WelchStream {
 
   /** Ends the signal, and gives its spectrum. */
   finish(): PowerSpectrum {
+    WelchStream.#requireThis(this);
     this.#backlog.end();
     const { received } = this.#backlog;
     if (received < this.#estimator.segmentation.segmentLength) {
@@ -85,5 +83,13 @@ export class WelchStream {
     this.#segments += analysis.count;
     this.#backlog.dropBefore(this.#segments * analysis.hop);
     return this.#sums;
+  }
+
+  static #requireThis(self: WelchStream): unknown {
+    try {
+      return self.#backlog;
+    } catch {
+      throw wrongReceiver('WelchStream', self);
+    }
   }
 }

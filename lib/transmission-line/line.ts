@@ -1,7 +1,7 @@
 import type { RealInput } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
+import { wrongReceiver } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { checkReceivers } from '../common/receivers.js';
 import { LineProperties } from './properties.js';
 import { requireDistance, requireMagnitude, requireNotNegative } from './quantities.js';
 import { type SParameters, scatteringOf } from './scattering.js';
@@ -42,10 +42,6 @@ export class TransmissionLine {
   readonly nominalImpedance: number;
   readonly #constants: Medium;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #constants in value);
-  }
-
   constructor(constants: TransmissionLineOptions) {
     checkOptionNames('TransmissionLine', constants, ['resistance', 'inductance', 'conductance', 'capacitance']);
     const { resistance = 0, inductance, conductance = 0, capacitance } = requireOptions(constants, 'constants');
@@ -61,6 +57,7 @@ export class TransmissionLine {
 
   /** The line's figures at `frequency` hertz, and what follows from them for any length and load. */
   at(frequency: number, options: LineModelOptions = {}): LineProperties {
+    TransmissionLine.#requireThis(this);
     checkOptionNames('TransmissionLine.at', options, ['model']);
     const omega = angularFrequency(requireNotNegative('frequency', frequency));
     const model = modelAt(omega, modelOf(options));
@@ -83,6 +80,7 @@ export class TransmissionLine {
   sweep(frequencies: RealInput, options: LineModelOptions & Termination): LoadedLineSweep;
   sweep(frequencies: RealInput, options?: LineModelOptions): LineSweep;
   sweep(frequencies: RealInput, options: LineModelOptions & Partial<Termination> = {}): LineSweep {
+    TransmissionLine.#requireThis(this);
     checkOptionNames('TransmissionLine.sweep', options, ['model', 'length', 'load']);
     const model = modelOf(options);
     const at = (frequency: number): LineProperties => this.at(frequency, { model });
@@ -96,6 +94,7 @@ export class TransmissionLine {
     length: number,
     options: LineModelOptions & { referenceImpedance?: number } = {},
   ): SParameters {
+    TransmissionLine.#requireThis(this);
     checkOptionNames('TransmissionLine.sParameters', options, ['model', 'referenceImpedance']);
     const model = modelOf(options);
     const { referenceImpedance = 50 } = options;
@@ -120,6 +119,14 @@ export class TransmissionLine {
 
   #wave(omega: number, model: LineModel): Wave {
     return waveIn(this.#medium(omega, model), omega, model);
+  }
+
+  static #requireThis(self: TransmissionLine): unknown {
+    try {
+      return self.#constants;
+    } catch {
+      throw wrongReceiver('TransmissionLine', self);
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { requireOptions } from '../common/checks.js';
+import { wrongReceiver } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { checkReceivers } from '../common/receivers.js';
 import { Complex, type ComplexLike } from '../complex/complex.js';
 import { DECIBELS_PER_NEPER } from './constants.js';
 import {
@@ -72,10 +72,6 @@ export class LineProperties implements LineConstants {
   readonly groupVelocity: number;
   readonly #wave: Wave;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #wave in value);
-  }
-
   /** @internal */
   constructor({ frequency, model, constants, wave, groupVelocity }: Solution) {
     const omega = 2 * Math.PI * frequency;
@@ -99,21 +95,25 @@ export class LineProperties implements LineConstants {
 
   /** The impedance looking into `length` metres of line that end in `load`. An open circuit reads `Infinity`. */
   inputImpedance(length: number, load: ComplexLike): Complex {
+    LineProperties.#requireThis(this);
     return impedanceOf(throughSection(sectionOf(this.#wave, requireDistance('length', length)), toLoad(load)));
   }
 
   /** The input impedance of exactly a quarter of a wavelength: Z₀²/load, if there is no loss. */
   quarterWaveImpedance(load: ComplexLike): Complex {
+    LineProperties.#requireThis(this);
     return this.#resonantImpedance(1, toLoad(load));
   }
 
   /** The input impedance of exactly half a wavelength: the load's, if there is no loss. */
   halfWaveImpedance(load: ComplexLike): Complex {
+    LineProperties.#requireThis(this);
     return this.#resonantImpedance(2, toLoad(load));
   }
 
   /** The reflected voltage over the incident: (load − Z₀)/(load + Z₀), seen `distance` metres before the load. */
   reflectionCoefficient(load: ComplexLike, distance: number = 0): Complex {
+    LineProperties.#requireThis(this);
     const { reflected, incident } = this.#wavesAt(load);
     const nepers = 2 * this.#nepers(distance);
     const turn = Complex.fromPolar(1, -phaseOf(this.#wave.gamma, distance));
@@ -122,17 +122,20 @@ export class LineProperties implements LineConstants {
 
   /** The largest voltage of the standing wave over its smallest, `distance` metres before the load. */
   standingWaveRatio(load: ComplexLike, distance: number = 0): number {
+    LineProperties.#requireThis(this);
     // (1 + |Γ|)/|1 − |Γ||. With a complex Z₀, a passive load can reflect more than 1.
     return 1 / Math.tanh(Math.abs(this.#returnNepers(load, distance)) / 2);
   }
 
   /** −20·log₁₀|Γ| in decibels, `distance` metres before the load. It is `Infinity` for a match. */
   returnLoss(load: ComplexLike, distance: number = 0): number {
+    LineProperties.#requireThis(this);
     return DECIBELS_PER_NEPER * this.#returnNepers(load, distance);
   }
 
   /** [[A, B], [C, D]], which takes voltage and current at the output of `length` metres to those at its input. */
   abcd(length: number): [[Complex, Complex], [Complex, Complex]] {
+    LineProperties.#requireThis(this);
     const { a, b, c, nepers } = sectionOf(this.#wave, requireDistance('length', length));
     return [
       [amplified(a, nepers), amplified(b, nepers)],
@@ -142,11 +145,13 @@ export class LineProperties implements LineConstants {
 
   /** The voltage and current `distance` metres nearer the source than the place where they are `state`. */
   towardSource(distance: number, state: LineStateLike): LineState {
+    LineProperties.#requireThis(this);
     return towardSource(this.#wave, requireDistance('distance', distance), toState('state', state));
   }
 
   /** The voltage and current `distance` metres nearer the load than the place where they are `state`. */
   towardLoad(distance: number, state: LineStateLike): LineState {
+    LineProperties.#requireThis(this);
     return towardLoad(this.#wave, requireDistance('distance', distance), toState('state', state));
   }
 
@@ -158,6 +163,7 @@ export class LineProperties implements LineConstants {
    * line.at(1e8).profile(5, { end: 'output', voltage: 1, current: 0.01 }, { points: 51 });
    */
   profile(length: number, ends: LineEnds, options: { points?: number } = {}): LineProfile {
+    LineProperties.#requireThis(this);
     checkOptionNames('LineProperties.profile', options, ['points']);
     return profileOf(this.#wave, length, ends, requireOptions(options).points);
   }
@@ -191,5 +197,13 @@ export class LineProperties implements LineConstants {
     // At DC, Z₀ may vanish or diverge. A wavelength is then lossy enough that any load follows it.
     if (size === 0 || size === Infinity) return new Complex(size);
     return impedanceOf(throughSection(resonantSection(this.#wave, quarters), load));
+  }
+
+  static #requireThis(self: LineProperties): unknown {
+    try {
+      return self.#wave;
+    } catch {
+      throw wrongReceiver('LineProperties', self);
+    }
   }
 }
