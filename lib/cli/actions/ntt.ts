@@ -2,7 +2,7 @@ import { describe, rangeError } from '../../common/errors.js';
 import { inttAsync, nttAsync, PrimeField, type PrimeFieldName } from '../../field/index.js';
 import { NAMED_FIELDS } from '../../field/named.js';
 import type { Table } from '../../io/csv-writer.js';
-import { parseExactCoefficients } from '../../polynomial/text/exact.js';
+import { parseExactCoefficients } from '../../polynomial/internal.js';
 import type { Context, OutputOptions, Report } from '../command.js';
 import { faultIn, inputName, readInputText } from '../input.js';
 import { formatCount } from '../output/text.js';

@@ -13,6 +13,7 @@ export const roots: Subcommand<RootsFlags> = {
   examples: [
     'argand roots "x^5 - x - 1"',
     'argand roots "(x - 1/3)^2 (x^2 + 2i)" --json',
+    'argand roots "[1 -1 -6]" --descending',
     'argand roots coefficients.txt --fast --plot roots.svg',
   ],
   writes: 'the roots',
@@ -20,7 +21,7 @@ export const roots: Subcommand<RootsFlags> = {
 
   configure(command: Command): void {
     command
-      .argument('<polynomial>', 'an expression, a list with commas, a file, or - for standard input')
+      .argument('<polynomial>', 'an expression, an equation, a list, a file, or - for standard input')
       .option('--descending', 'the coefficients start from the highest power')
       .option('--fast', 'stop at backward stable roots; the radii may be wide')
       .addOption(new Option('--method <name>', 'the iteration').choices(['aberth', 'laguerre']))

@@ -15,7 +15,7 @@ import type { Ring } from '../rings/ring.js';
 import { leadingOf, type Terms } from '../terms.js';
 import { Budget, degreeOf, Expansion, type Shifted } from './expansion.js';
 import { type Mark, Scanner, type Token } from './scanner.js';
-import { findLongName } from './variable.js';
+import { EXACT_NUMBERS, findLongName, inexactReason } from './variable.js';
 
 /** What a text may hold. */
 export interface Grammar {
@@ -38,10 +38,29 @@ const CLOSING: Readonly<Record<string, Mark>> = { '(': ')', '[': ']', '{': '}' }
 
 /** The polynomial that `text` stands for. */
 export function parse<T>(ring: Ring<T>, text: string, grammar: Grammar = {}): Terms<T> {
+  return parseWithVariable(ring, text, grammar).terms;
+}
+
+/** The polynomial that `text` stands for, and the name of its variable if it has one. */
+export function parseWithVariable<T>(
+  ring: Ring<T>,
+  text: string,
+  grammar: Grammar,
+): { terms: Terms<T>; variable: string | undefined } {
   requireWithinLimit('the length of text', requireString('text', text).length, MAX_TEXT_LENGTH);
   const variable = grammar.variable ?? (grammar.constant ? undefined : findLongName(text));
-  const reading = { scanner: new Scanner(text, variable), budget: new Budget(), depth: 0 };
-  return new Parser(ring, reading, { ...grammar, variable }).whole();
+  try {
+    const reading = { scanner: new Scanner(text, variable), budget: new Budget(), depth: 0 };
+    return new Parser(ring, reading, { ...grammar, variable }).whole();
+  } catch (error) {
+    // The scanner reads `sqrt` as four names, so its own complaint would miss the cause.
+    const position = error instanceof SyntaxError && 'position' in error ? Number(error.position) : -1;
+    const reason = inexactReason(
+      variable === undefined ? text : text.replaceAll(variable, 'x'.repeat(variable.length)),
+      position,
+    );
+    throw reason === undefined ? error : syntaxError(reason, position);
+  }
 }
 
 class Parser<T> {
@@ -61,13 +80,13 @@ class Parser<T> {
     this.#variable = grammar.variable;
   }
 
-  whole(): Terms<T> {
+  whole(): { terms: Terms<T>; variable: string | undefined } {
     let value = this.#sum();
     if (this.#grammar.equation && this.#scanner.takeIf('=')) {
       value = this.#expand.sum([value, this.#expand.negate(this.#sum())]);
     }
     if (this.#scanner.next.kind !== 'end') throw this.#scanner.unexpected('an operator or the end of the text');
-    return this.#expand.finish(value);
+    return { terms: this.#expand.finish(value), variable: this.#variable };
   }
 
   #sum(): Shifted<T> {
@@ -110,21 +129,22 @@ class Parser<T> {
     const { kind, position } = this.#scanner.next;
     if (kind !== '^' && kind !== 'superscript') return base;
     const { text } = this.#scanner.take();
-    const exponent = kind === '^' ? this.#exponent() : Number(text.normalize('NFKD').replace('−', '-'));
+    const exponent = kind === '^' ? this.#exponent(base) : Number(text.normalize('NFKD').replace('−', '-'));
     requireWithinLimit(`the exponent at position ${position}`, Math.abs(exponent), MAX_TEXT_DEGREE);
     const value = this.#expand.power(base, Math.abs(exponent));
     return exponent < 0 ? this.#divide(this.#expand.monomial(this.#ring.field.one), value, position) : value;
   }
 
   // An exponent is an integer whatever the field, so it is read over the rationals.
-  #exponent(): number {
+  #exponent(base: Shifted<T>): number {
     this.#scanner.takeIf('+');
     const { position } = this.#scanner.next;
     this.#descend(position);
     const { terms } = new Parser<Fraction>(rationalRing, this.#reading, { constant: true }).#signed();
     this.#reading.depth--;
     const { s, n, d } = terms.length === 0 ? rationalRing.field.zero : leadingOf(terms);
-    if (d !== 1n) throw syntaxError('an exponent must be an integer', position);
+    if (d !== 1n)
+      throw syntaxError(`${degreeOf(base) > 0 ? '' : `${EXACT_NUMBERS}, so `}an exponent must be an integer`, position);
     return Number(s * n);
   }
 
