@@ -100,3 +100,9 @@ export function compress(parts: number[]): number[] {
   carryUpward(parts, bottom, carry);
   return parts;
 }
+
+/** Whether every part is zero. */
+export function hasOnlyZeros(parts: number[]): boolean {
+  for (let index = parts.length - 1; index >= 0; index--) if (parts[index] !== 0) return false;
+  return true;
+}

@@ -1,4 +1,5 @@
 // Exact and extended-precision arithmetic that several modules share. None of it is public.
+export * from './compensated-horner.js';
 export * from './double-double.js';
 export * from './doubles.js';
 export * from './dyadic.js';

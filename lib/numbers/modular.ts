@@ -69,13 +69,13 @@ export class Modulus {
     const derivative = this.#differentiate(polynomial);
     const repeated = yield* this.gcd(polynomial, derivative);
     let rest = (yield* this.#divide(polynomial, repeated)).quotient;
-    let slope = (yield* this.#divide(derivative, repeated)).quotient;
+    let restDerivative = (yield* this.#divide(derivative, repeated)).quotient;
     for (let multiplicity = 1; rest.length > 1; multiplicity++) {
-      const difference = this.#subtract(slope, this.#differentiate(rest));
+      const difference = this.#subtract(restDerivative, this.#differentiate(rest));
       const residues = yield* this.gcd(rest, difference);
       if (residues.length > 1) factors.push({ residues, multiplicity });
       rest = (yield* this.#divide(rest, residues)).quotient;
-      slope = (yield* this.#divide(difference, residues)).quotient;
+      restDerivative = (yield* this.#divide(difference, residues)).quotient;
     }
     return factors;
   }

@@ -133,7 +133,7 @@ export function realRootsBatch(
   return out ?? result;
 }
 
-// Its getters run here, before any array is checked.
+// Copies the fields of `out` before any array is checked, since a getter could detach an array that has been.
 function fieldsOf<Result extends RowResults>(out: Result | undefined): Result | undefined {
   return out === undefined || out === null ? undefined : { ...requireOptions(out, 'out') };
 }

@@ -3,7 +3,7 @@ import { requireLength } from '../common/arrays.js';
 import { ComplexArray } from '../complex/array.js';
 import { maxNorm, twoProductError, twoSumError } from '../numbers/index.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
-import { Register } from './register.js';
+import { MutableComplex } from './mutable-complex.js';
 import { roots } from './roots.js';
 
 // A cubic's root that moves by more than this many times the relative error in the coefficients is left to `roots`.
@@ -35,10 +35,10 @@ export function cubicRoots(coefficients: Coefficients): ComplexArray {
 }
 
 // The coefficients, if both ends are not zero and all are doubles whose products neither overflow nor underflow.
-function moderateTerms(coefficients: Coefficients, degree: number): Register[] | undefined {
+function moderateTerms(coefficients: Coefficients, degree: number): MutableComplex[] | undefined {
   if (lengthOf(coefficients) !== degree + 1) requireLength('coefficients', coefficients, degree + 1);
   const polynomial = new ExactPolynomial().read(coefficients);
-  const terms: Register[] = [];
+  const terms: MutableComplex[] = [];
   for (let k = 0; k <= polynomial.degree; k++) {
     const [re, im] = [polynomial.re[k], polynomial.im[k]];
     if (typeof re !== 'number' || typeof im !== 'number') return undefined;
@@ -49,19 +49,19 @@ function moderateTerms(coefficients: Coefficients, degree: number): Register[] |
   return polynomial.degree === degree ? terms : undefined;
 }
 
-function complex(re: number, im: number = 0): Register {
-  return new Register().set(re, im);
+function complex(re: number, im: number = 0): MutableComplex {
+  return new MutableComplex().set(re, im);
 }
 
-function conjugate({ re, im }: Register): Register {
+function conjugate({ re, im }: MutableComplex): MutableComplex {
   return complex(re, -im);
 }
 
-function isReal(terms: Register[]): boolean {
-  return terms.every(({ im }: Register): boolean => im === 0);
+function isReal(terms: MutableComplex[]): boolean {
+  return terms.every(({ im }: MutableComplex): boolean => im === 0);
 }
 
-function sorted(found: Register[]): ComplexArray {
+function sorted(found: MutableComplex[]): ComplexArray {
   const result = new ComplexArray(found.length);
   for (let index = 0; index < found.length; index++) {
     for (let later = index + 1; later < found.length; later++) {
@@ -87,8 +87,9 @@ function accurateDot(x: number[], y: number[]): number {
   return sum + lost;
 }
 
-// The discriminant is the only place where digits could cancel, and the larger root gives the smaller by their product.
-function solveQuadratic([c, b, a]: Register[]): Register[] {
+// Digits could cancel only in the discriminant, so that is compensated (Kahan, 2004). The smaller root comes from the
+// larger and their product, c/a.
+function solveQuadratic([c, b, a]: MutableComplex[]): MutableComplex[] {
   const re = accurateDot([b.re, -4 * a.re, -b.im, 4 * a.im], [b.re, c.re, b.im, c.im]);
   const im = accurateDot([2 * b.re, -4 * a.re, -4 * a.im], [b.im, c.im, c.re]);
   const half = complex(re, im).squareRootAlong(b).add(b, 1).scale(-0.5);
@@ -97,8 +98,8 @@ function solveQuadratic([c, b, a]: Register[]): Register[] {
   return [larger, re < 0 && isReal([a, b, c]) ? conjugate(larger) : c.divide(half)];
 }
 
-// Cardano's formula, and then a Newton step for each root, which also shows whether the formula can be trusted.
-function solveCubic(terms: Register[]): Register[] | undefined {
+// Cardano's formula (1545), and then a Newton step for each root, which also shows whether the formula can be trusted.
+function solveCubic(terms: MutableComplex[]): MutableComplex[] | undefined {
   const a = terms[2].clone().divide(terms[3]);
   const b = terms[1].clone().divide(terms[3]);
   // About the centre, the cubic is t³ + 3pt − 2q.
@@ -115,7 +116,7 @@ function solveCubic(terms: Register[]): Register[] | undefined {
   const cube = discriminant.squareRootAlong(q).add(q, 1);
   const u = hasPair ? complex(Math.cbrt(cube.re)) : cubeRoot(cube);
 
-  const found: Register[] = [];
+  const found: MutableComplex[] = [];
   for (let index = 0; index < (hasPair ? 2 : 3); index++, u.multiply(complex(-0.5, Math.sqrt(0.75)))) {
     const z = centre.clone().add(u, 1).add(p.clone().divide(u), -1);
     if (isSymmetric && !hasPair) z.im = 0;
@@ -126,23 +127,24 @@ function solveCubic(terms: Register[]): Register[] | undefined {
   return found;
 }
 
-function cubeRoot(z: Register): Register {
+function cubeRoot(z: MutableComplex): MutableComplex {
   const angle = Math.atan2(z.im, z.re) / 3;
   return complex(Math.cos(angle), Math.sin(angle)).scale(Math.cbrt(Math.sqrt(z.norm())));
 }
 
-// False if the step is not tiny, or the root is ill-conditioned. That also catches overflow on the way to z.
-function polish(terms: Register[], z: Register): boolean {
+// Takes one Newton step from z. Returns false if the step is not tiny or the root is ill-conditioned, which also
+// catches an overflow in the formula.
+function polish(terms: MutableComplex[], z: MutableComplex): boolean {
   const distance = Math.sqrt(z.norm());
   const value = terms[3].clone();
-  const slope = complex(0);
+  const derivative = complex(0);
   let size = Math.sqrt(value.norm());
   for (let k = 2; k >= 0; k--) {
-    slope.multiply(z).add(value, 1);
+    derivative.multiply(z).add(value, 1);
     value.multiply(z).add(terms[k], 1);
     size = size * distance + Math.sqrt(terms[k].norm());
   }
-  const isWellConditioned = size < WORST_CONDITION * Math.sqrt(slope.norm()) * distance;
-  z.add(value.divide(slope), -1);
+  const isWellConditioned = size < WORST_CONDITION * Math.sqrt(derivative.norm()) * distance;
+  z.add(value.divide(derivative), -1);
   return isWellConditioned && Math.sqrt(value.norm()) < 1e-10 * distance;
 }

@@ -1,4 +1,4 @@
-// Reading a polynomial's coefficients, without rounding any.
+// A polynomial's exact coefficients: reading them without rounding any, and the exact algebra that the searches need.
 
 import { isArrayLike, lengthOfList, requireNotEmpty } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
@@ -57,7 +57,12 @@ export class ExactPolynomial {
       if (this.re[row] !== 0 || this.im[row] !== 0) this.degree = row;
       else if (row === 0) this.zeros++;
     }
-    if (this.degree < 0) throw zeroPolynomial();
+    if (this.degree < 0) {
+      throw rangeError(
+        'ERR_ARGAND_RANGE',
+        'coefficients must not all be zero: every number is a root of that polynomial',
+      );
+    }
     return this;
   }
 }
@@ -69,11 +74,6 @@ export function lengthOf(coefficients: unknown): number {
   const length = lengthOfList('coefficients', coefficients, Infinity);
   requireNotEmpty('coefficients', { length });
   return 1 + requireWithinLimit('the degree', length - 1, MAX_DEGREE);
-}
-
-/** The error for a polynomial of which every number is a root. */
-function zeroPolynomial(): RangeError {
-  return rangeError('ERR_ARGAND_RANGE', 'coefficients must not all be zero: every number is a root of that polynomial');
 }
 
 /** Checks the exact number that is `coefficients[index]`, or the property of it that `suffix` names. */
@@ -137,4 +137,16 @@ export function* squareFreeFactors(whole: ExactPolynomial): Work<Factor[]> {
     const coefficients = re.map((part: bigint, k: number): Coefficient => ({ re: part, im: im[k] }));
     return { polynomial: new ExactPolynomial().read(coefficients), multiplicity };
   });
+}
+
+/**
+ * An integer e such that every root is smaller than 2^e, by the bound of Fujiwara (1916). `exponents[k]` is at most 1.5
+ * below log2 |a_k|, or −∞ for zero. The last is for a leading coefficient other than zero, and is not above its
+ * logarithm.
+ */
+export function rootBoundExponent(exponents: ArrayLike<number>): number {
+  const degree = exponents.length - 1;
+  let largest = -Infinity;
+  for (let k = 0; k < degree; k++) largest = Math.max(largest, (exponents[k] - exponents[degree] + 2) / (degree - k));
+  return 1 + Math.ceil(largest);
 }

@@ -20,26 +20,26 @@ export function rootKernels(): RootKernels {
 export class TaskCall implements KernelCall {
   readonly #task: Task;
   readonly #table: Table;
-  readonly #digits: Uint8Array | undefined;
+  readonly #mantissas: Uint8Array | undefined;
 
-  constructor(task: Task, table: Table, digits?: Uint8Array) {
+  constructor(task: Task, table: Table, mantissas?: Uint8Array) {
     this.#task = task;
     this.#table = table;
-    this.#digits = digits;
+    this.#mantissas = mantissas;
   }
 
   get isBrief(): boolean {
     const { degree } = this.#table;
-    const pairs = degree * (degree + (this.#digits?.length ?? 0) / 16);
+    const pairs = degree * (degree + (this.#mantissas?.length ?? 0) / 16);
     return pairs < (rootKernels() === fallback ? BRIEF_FALLBACK_PAIRS : BRIEF_NATIVE_PAIRS);
   }
 
   run(): void {
-    rootKernels().run(this.#task, this.#table.data, this.#digits);
+    rootKernels().run(this.#task, this.#table.data, this.#mantissas);
   }
 
   async runAsync(follow: Follow): Promise<void> {
-    const [data] = await follow(rootKernels().start(this.#task, this.#table.data, this.#digits));
+    const [data] = await follow(rootKernels().start(this.#task, this.#table.data, this.#mantissas));
     this.#table.data.set(data);
   }
 }

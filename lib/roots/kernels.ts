@@ -8,39 +8,39 @@ export const MAX_QUICK_BATCH_DEGREE = 128;
 
 /** What a kernel can do to a `Table`. docs/radii.md proves the bounds that the last five keep. */
 export const Task = {
-  /** Moves each pending point one step, and clears `pending` for those that settle. */
+  /** Moves each pending point by one Aberth or Laguerre step, and clears `pending` for those that settle. */
   sweep: 0,
-  /** The same, with the polynomial given by the nodes and their weights. */
+  /** A sweep in which the polynomial is given by the secular equation: the nodes and their corrections. */
   sweepSecular: 1,
   /** Fills in `products`. */
-  multiply: 2,
+  multiplyDifferences: 2,
   /** Fills in `values` for the pending nodes, in doubles. The nodes must have no low parts. */
   evaluate: 3,
-  /** The same in twice the precision, for any nodes. */
+  /** Fills in `values` for the pending nodes by the compensated Horner scheme, as if in double-double. */
   evaluateCompensated: 4,
-  /** The same from the coefficients' digits, to an error near 2^goal. */
-  evaluateDigits: 5,
-  /** Fills in `crowding`, to a relative 2^-13 or above. */
-  crowd: 6,
+  /** Fills in `values` for the pending nodes from the coefficients' long mantissas, to an error near 2^goal. */
+  evaluateMultiprecision: 5,
+  /** Fills in `couplings`, with sums that are at most 2^-13 too small, relatively. */
+  sumCouplings: 6,
 } as const;
 
 /** One of the tasks. */
 export type Task = (typeof Task)[keyof typeof Task];
 
-/** The kernels of either back end. `table` is the data of a `Table`, and `digits` comes from `packDigits`. */
+/** The kernels of either back end. `table` is the data of a `Table`, and `mantissas` comes from `packMantissas`. */
 export interface RootKernels {
-  run(task: Task, table: Float64Array, digits?: Uint8Array): void;
-  /** The same in the background, on a copy of the table. */
-  start(task: Task, table: Float64Array, digits?: Uint8Array): Job<[Float64Array]>;
+  run(task: Task, table: Float64Array, mantissas?: Uint8Array): void;
+  /** {@link run} in the background, on a copy of the table. */
+  start(task: Task, table: Float64Array, mantissas?: Uint8Array): Job<[Float64Array]>;
 
   /**
-   * Encloses the real roots that may be in the closed range, for the polynomial on the `slate`, and gives their number.
-   * Every root but zero is simple. It gives −1 if floating point cannot decide.
+   * Encloses the real roots that may be in the closed range, for the polynomial in `realBuffer`, and returns their
+   * number. Every root but zero is simple. It returns −1 if floating point cannot decide.
    */
-  encloseReal(slate: Float64Array, degree: number, isPlain: boolean, min: number, max: number): number;
+  encloseReal(realBuffer: Float64Array, degree: number, isPlain: boolean, min: number, max: number): number;
 
-  // These two take polynomials laid end to end, and solve those that lanes can. The others get the status 1.
-  // The fallback has no lanes, and has neither.
+  // The two batch kernels take polynomials laid end to end, and solve one in each SIMD lane. A row that they cannot
+  // decide gets the status 1. The fallback has neither.
   solveBatch?(
     coefficients: Float64Array,
     degree: number,

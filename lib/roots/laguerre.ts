@@ -1,22 +1,21 @@
-// One root from an estimate, in time that is linear in the degree.
+// One root from an estimate, by Laguerre's method (1880), in time that is linear in the degree.
 
 import { allocate } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
 import { finish } from '../common/jobs.js';
 import { Complex, type ComplexLike, toComplex } from '../complex/complex.js';
 import { maxNorm, modulus, ROUNDOFF, timesPowerOfTwo, UPWARD } from '../numbers/index.js';
-import { rootBoundExponent } from './bounds.js';
-import { type Coefficients, ExactPolynomial } from './coefficients.js';
-import { Discs } from './discs/discs.js';
-import { roundDisc } from './discs/place.js';
-import { evaluateCompensated, monomialShape } from './fallback/horner.js';
-import { Poles, Shape } from './fallback/shape.js';
-import { laguerreStep, move } from './fallback/sweep.js';
+import { Discs } from './certify/discs.js';
+import { setNode } from './certify/nodes.js';
+import { roundDisc } from './certify/place.js';
+import { type Coefficients, ExactPolynomial, rootBoundExponent } from './coefficients.js';
+import { move, setNumber } from './double-doubles.js';
+import { evaluateCompensated, evaluateDerivatives } from './horner.js';
+import { AberthSums, Derivatives, laguerreStep } from './isolate/aberth.js';
+import { loadCoefficients } from './isolate/load.js';
+import { startOnCircles } from './isolate/start.js';
+import { MutableComplex } from './mutable-complex.js';
 import { readSettings } from './options.js';
-import { Register } from './register.js';
-import { loadCoefficients, setNumber } from './search/load.js';
-import { adopt } from './search/nodes.js';
-import { startOnCircles } from './search/start.js';
 import { solve } from './solve.js';
 import { Table } from './table.js';
 
@@ -63,7 +62,8 @@ function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
     points.exponent[0] -= 30;
   } else {
     setNumber(points, 0, start.re, start.im, -shift);
-    // From far outside all roots, rounding makes the steps short. The direction is all that such an estimate says.
+    // Far outside all the roots, rounding makes the steps short, so such an estimate is pulled in to the bound on the
+    // roots.
     points.exponent[0] = Math.min(points.exponent[0], rootBoundExponent(table.coefficients.exponent));
   }
   descend(table);
@@ -84,17 +84,22 @@ function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
 // Laguerre's steps, until the value is noise. A step that does not lower |p| is shortened and turned, so none repeats.
 function descend(table: Table): void {
   const { degree, points, coefficients } = table;
-  const [shape, noPoles, step, turn] = [new Shape(), new Poles(), new Register(), new Register().set(0.45, 0.2)];
-  noPoles.clear();
+  const [p, noOthers, step, turn] = [
+    new Derivatives(),
+    new AberthSums(),
+    new MutableComplex(),
+    new MutableComplex().set(0.45, 0.2),
+  ];
+  noOthers.clear();
   let best = { re: 0, im: 0, exponent: 0, height: Infinity };
   for (let evaluations = 0; evaluations < MOST_EVALUATIONS; evaluations++) {
-    monomialShape(table, points, 0, shape);
-    if (maxNorm(shape.value.re, shape.value.im) <= shape.size * shape.noise) return;
-    const height = Math.log2(modulus(shape.value.re, shape.value.im)) + shape.exponent;
+    evaluateDerivatives(table, points, 0, p);
+    if (maxNorm(p.value.re, p.value.im) <= p.size * p.noise) return;
+    const height = Math.log2(modulus(p.value.re, p.value.im)) + p.exponent;
     if (height <= best.height + 1e-9) {
       best = { re: points.re[0], im: points.im[0], exponent: points.exponent[0], height };
-      shape.normalize();
-      step.copy(laguerreStep(shape, noPoles, degree));
+      p.normalize();
+      step.copy(laguerreStep(p, noOthers, degree));
       // Some root is within the geometric mean of the distances to all of them.
       const reach = 2 ** Math.min((height - coefficients.exponent[degree]) / degree - best.exponent, 90);
       if (!Number.isFinite(step.norm())) step.set(reach, 0);
@@ -107,25 +112,25 @@ function descend(table: Table): void {
   }
 }
 
-// Newton's steps in twice the precision. Gives the radius about the node, n·|p/p′|, once that is far below an ulp.
+// Takes Newton's steps with compensated values. Some root is within n·|p/p′| of any point, and this returns that radius
+// about the node once it is far below an ulp.
 function polish(table: Table): number | undefined {
   const { degree, nodes, points, values } = table;
-  const [shape, step] = [new Shape(), new Register()];
+  const [p, step] = [new Derivatives(), new MutableComplex()];
   for (let count = 0; count < MOST_POLISHING_STEPS; count++) {
-    adopt(table, 0, true);
+    setNode(table, 0, true);
     evaluateCompensated(table, 0);
-    monomialShape(table, nodes, 0, shape);
-    const unit = timesPowerOfTwo(1, values.exponent[0] - shape.exponent);
-    const leastSlope =
-      modulus(shape.slope.re, shape.slope.im) / UPWARD - 16 * ROUNDOFF * (degree + 1) ** 2 * shape.size;
-    const radius = (degree * (modulus(values.re[0], values.im[0]) + values.error[0]) * unit * UPWARD) / leastSlope;
+    evaluateDerivatives(table, nodes, 0, p);
+    const unit = timesPowerOfTwo(1, values.exponent[0] - p.exponent);
+    const leastDerivative = modulus(p.first.re, p.first.im) / UPWARD - 16 * ROUNDOFF * (degree + 1) ** 2 * p.size;
+    const radius = (degree * (modulus(values.re[0], values.im[0]) + values.error[0]) * unit * UPWARD) / leastDerivative;
     if (radius > 0 && radius < ROUNDOFF / 1024) return radius;
-    move(points, 0, step.set(values.re[0] * unit, values.im[0] * unit).divide(shape.slope));
+    move(points, 0, step.set(values.re[0] * unit, values.im[0] * unit).divide(p.first));
   }
   return undefined;
 }
 
-// A multiple or ill-conditioned root takes the whole search.
+// For a multiple or ill-conditioned root, it takes a search for all the roots to prove a tight radius.
 function nearestOfAll(polynomial: ExactPolynomial, point: Complex): SingleRoot {
   const settings = readSettings({ method: 'laguerre' }, polynomial.degree);
   const { discs, reason } = finish(solve(polynomial, settings, { iterations: 0, progress: 0 }));

@@ -1,7 +1,6 @@
 import { allocate } from '../common/arrays.js';
 import { ComplexArray } from '../complex/array.js';
-import type { Discs } from './discs/discs.js';
-import { sortIndices } from './discs/order.js';
+import { type Discs, sortIndices } from './certify/discs.js';
 
 /** Why a search for roots ended. */
 export type StopReason = 'converged' | 'maxIterations' | 'maxPrecision' | 'outOfRange';

@@ -1,11 +1,10 @@
 import { type AsyncOptions, finish, inSlices, type Job, supervise, type Work } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
 import { type Coefficients, ExactPolynomial } from './coefficients.js';
+import { neededEstimates } from './isolate/start.js';
 import { ROOTS_OPTIONS, type RootsOptions, readEstimates, readSettings } from './options.js';
 import { type RootsResult, sortedResult } from './result.js';
-import type { Effort } from './search/search.js';
-import { neededEstimates } from './search/start.js';
-import { sharedWorkspace } from './search/workspace.js';
+import { type Effort, sharedWorkspace } from './search.js';
 import { solve } from './solve.js';
 
 /**
@@ -35,7 +34,8 @@ export function rootsAsync(
   });
 }
 
-// Checks and copies the arguments at once. The work starts when it is first resumed.
+// Checks and copies the arguments at once, and returns the work, which has not started. Work that `runsAlone` cannot be
+// interleaved with another search, so it may use the shared workspace.
 function prepare(
   coefficients: Coefficients,
   options: RootsOptions,

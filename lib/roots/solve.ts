@@ -1,14 +1,21 @@
-// From an exact polynomial to discs about all its roots, by one search or by one for each square-free factor.
+// All the roots of an exact polynomial, as proven discs. The method is that of Bini and Robol (2014), and docs/radii.md
+// has its proof.
+//
+//   isolate/   The Ehrlich–Aberth iteration, in doubles, brings one point near each root.
+//   certify/   The points' Weierstrass corrections give Gerschgorin discs that hold the roots.
+//   refine/    If the discs are too wide, the iteration goes on with the secular equation and more precise values.
+//
+// `Search` takes one polynomial through these stages. This file decides when to stop, and when to split off repeated
+// roots by a square-free decomposition, since no precision would part those.
 
 import type { Work } from '../common/jobs.js';
+import { Discs } from './certify/discs.js';
+import { groupWithin } from './certify/place.js';
 import type { ExactPolynomial } from './coefficients.js';
 import { type Factor, squareFreeFactors } from './coefficients.js';
-import { Discs } from './discs/discs.js';
-import { groupWithin } from './discs/place.js';
 import type { Settings } from './options.js';
 import type { StopReason } from './result.js';
-import { type Effort, Search } from './search/search.js';
-import type { Workspace } from './search/workspace.js';
+import { type Effort, Search, type Workspace } from './search.js';
 
 /** Sorted and grouped discs, and why the search for them ended. */
 export interface Solution {
@@ -16,10 +23,10 @@ export interface Solution {
   readonly reason: StopReason;
 }
 
-// By then most clusters of simple roots have come apart, so few polynomials pay for the exact arithmetic.
+// After this many rounds most clusters of simple roots have come apart, so few polynomials pay for exact arithmetic.
 const ROUNDS_BEFORE_FACTORING = 2;
 
-/** `estimates` are interleaved, and leave out the roots at zero. */
+/** Finds discs about all the roots. `estimates` are interleaved, and leave out the roots at zero. */
 export function* solve(
   polynomial: ExactPolynomial,
   settings: Settings,
@@ -45,16 +52,16 @@ export function* solve(
   return { discs: search.discs, reason: early ?? ((yield* goOn(search, Infinity)) as StopReason) };
 }
 
-/** The same for a polynomial that is known to have no repeated root, to full accuracy. */
+/** {@link solve} to full accuracy, for a polynomial that is known to have no repeated root. */
 export function* solveSquareFree(polynomial: ExactPolynomial, settings: Settings, effort: Effort): Work<Solution> {
   const search = new Search(polynomial, settings, effort);
   yield* search.begin(undefined);
   return { discs: search.discs, reason: (yield* refine(search, Infinity)) as StopReason };
 }
 
-// A root may have no point near it, while some cluster has one too many. Doubles cannot tell, so wherever there are
-// clusters it takes sharper values to rule that out, and further rounds to move the point.
-// Gives `undefined` if the rounds ran out first.
+// Refines until the nodes will do for 'fast'. A cluster may have drawn one point too many and left another root without
+// one. Doubles cannot detect that, so wherever there are clusters it takes more precise values. Returns `undefined` if
+// the rounds ran out first.
 function* placeStably(search: Search, rounds: number): Work<StopReason | undefined> {
   for (let round = 0; ; round++) {
     if (search.coversAllRoots()) {
@@ -71,7 +78,7 @@ function isRepeated({ multiplicity }: Factor): boolean {
   return multiplicity > 1;
 }
 
-// Gives `undefined` if the rounds ran out first.
+// Refines until the discs meet the tolerance. Returns `undefined` if the rounds ran out first.
 function* refine(search: Search, rounds: number): Work<StopReason | undefined> {
   for (let round = 0; !(search.looksFinished() && (yield* search.place())); round++) {
     if (round === rounds) return undefined;
@@ -81,6 +88,7 @@ function* refine(search: Search, rounds: number): Work<StopReason | undefined> {
   return 'converged';
 }
 
+// Solves each square-free factor alone, and repeats its discs by its multiplicity.
 function* solveFactors(factors: Factor[], zeros: number, settings: Settings, effort: Effort): Work<Solution> {
   const counted = (sum: number, factor: Factor): number => sum + factor.multiplicity * factor.polynomial.degree;
   const all = new Discs(factors.reduce(counted, zeros));
@@ -89,7 +97,7 @@ function* solveFactors(factors: Factor[], zeros: number, settings: Settings, eff
   for (const { polynomial, multiplicity } of factors) {
     const solution = yield* solveSquareFree(polynomial, settings, effort);
     if (reason === 'converged') reason = solution.reason;
-    all.horizon = Math.min(all.horizon, solution.discs.horizon);
+    all.overflowBound = Math.min(all.overflowBound, solution.discs.overflowBound);
     for (let copy = 0; copy < multiplicity; copy++, filled += polynomial.degree) {
       all.centres.set(solution.discs.centres, 2 * filled);
       all.radii.set(solution.discs.radii, filled);

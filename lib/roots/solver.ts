@@ -5,19 +5,19 @@ import { finish } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
 import { requireComplexArray } from '../complex/array.js';
 import { maxNorm, timesPowerOfTwo } from '../numbers/index.js';
+import { Discs } from './certify/discs.js';
+import { setAllNodes } from './certify/nodes.js';
+import { placeDiscs } from './certify/place.js';
+import { computeCorrections, countClustered } from './certify/weierstrass.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
-import { Discs } from './discs/discs.js';
-import { placeDiscs } from './discs/place.js';
 import { rootKernels } from './dispatch.js';
+import { loadCoefficients } from './isolate/load.js';
+import { neededEstimates, perturb, startAt, startOnCircles } from './isolate/start.js';
 import { Task } from './kernels.js';
 import { MAX_DEGREE } from './limits.js';
 import { ROOTS_OPTIONS, type RootsOptions, readEstimates, readSettings, type Settings } from './options.js';
 import { emptyResult, fillResult, type RootsResult } from './result.js';
-import { loadCoefficients } from './search/load.js';
-import { adoptAll } from './search/nodes.js';
-import { firstEvaluation, LAST_STEP_TOLERANCE, SWEEPS_AFTER_SHAKING, SWEEPS_BEFORE_SHAKING } from './search/search.js';
-import { neededEstimates, shake, startAt, startOnCircles } from './search/start.js';
-import { countClustered, weigh } from './search/weights.js';
+import { firstEvaluation, LAST_STEP_TOLERANCE, SWEEPS_AFTER_PERTURBING, SWEEPS_BEFORE_PERTURBING } from './search.js';
 import { solve } from './solve.js';
 import { Table } from './table.js';
 
@@ -73,7 +73,8 @@ export class RootSolver {
     return this.#result;
   }
 
-  // The first pass of a search, in this solver's own memory. If that is not enough, the whole search goes on from there.
+  // Isolates and certifies once, as `Search.begin` does, but without a generator, which would allocate. If that is not
+  // enough, the whole search goes on from there.
   #track(): void {
     const table = this.#table;
     const discs = this.#discs;
@@ -85,19 +86,19 @@ export class RootSolver {
 
     let sweeps = 0;
     for (; table.countPending() > 0 && sweeps < maxIterations; sweeps++) {
-      if (sweeps === SWEEPS_BEFORE_SHAKING + SWEEPS_AFTER_SHAKING) {
+      if (sweeps === SWEEPS_BEFORE_PERTURBING + SWEEPS_AFTER_PERTURBING) {
         this.#search(sweeps, false);
         return;
       }
-      if (sweeps === SWEEPS_BEFORE_SHAKING && this.#hasLast) shake(table, -8);
+      if (sweeps === SWEEPS_BEFORE_PERTURBING && this.#hasLast) perturb(table, -8);
       kernels.run(Task.sweep, table.data);
     }
     const hasSettled = table.countPending() === 0;
-    adoptAll(table);
-    kernels.run(Task.multiply, table.data);
+    setAllNodes(table);
+    kernels.run(Task.multiplyDifferences, table.data);
     kernels.run(firstEvaluation(this.#settings), table.data);
-    weigh(table);
-    kernels.run(Task.crowd, table.data);
+    computeCorrections(table);
+    kernels.run(Task.sumCouplings, table.data);
     const isWithin = placeDiscs(discs, table, shift, this.#polynomial.isReal, tolerance);
     const isSolved = countClustered(table) === 0 && (isWithin || (hasSettled && !isFull));
     if (isSolved) this.#last.set(discs.centres);
@@ -111,7 +112,8 @@ export class RootSolver {
     }
   }
 
-  // Unfinished points go on from where they are. Made symmetric, as the discs are, they might never leave the real axis.
+  // Keeps the nodes as the next estimates. The discs' centres will not do: they have been made symmetric, and a point
+  // on the real axis might never leave it.
   #keepNodes(shift: number): void {
     const { re, im, exponent } = this.#table.nodes;
     for (let row = 0; row < this.degree; row++) {
@@ -158,7 +160,7 @@ function matchNearest(old: Float64Array, fresh: Float64Array, order: Uint32Array
 
   const [olds, news] = [new Set(order.keys()), new Set(order.keys())];
   for (let start = 0; start < order.length; start++) {
-    // Each hop is shorter than the last, so it ends at a mutual pair.
+    // Going from nearest to nearest shortens the distance each time, so it ends at a mutual pair.
     for (let a = start; olds.has(start); ) {
       const from = a;
       const b = nearest(news, (index: number): number => distance(from, index));

@@ -1,21 +1,11 @@
 // The state of one search for roots, in a single array, so that a kernel's arguments are easy to check and to copy.
 // native/roots/table.h reads the same layout.
+
 import { allocate } from '../common/arrays.js';
+import type { DoubleDoubles } from './double-doubles.js';
 
 const SETTINGS = 3;
 const COLUMNS = 30;
-
-/**
- * Numbers (re + reLow + i·(im + imLow))·2^exponent, where the larger of |re| and |im| is from 1 to 2. No exponent is
- * too large. 2^exponent is called the number's unit.
- */
-export interface Numbers {
-  readonly re: Float64Array;
-  readonly im: Float64Array;
-  readonly reLow: Float64Array;
-  readonly imLow: Float64Array;
-  readonly exponent: Float64Array;
-}
 
 type Columns<Name extends string> = { readonly [Key in Name]: Float64Array };
 
@@ -23,21 +13,30 @@ type Columns<Name extends string> = { readonly [Key in Name]: Float64Array };
 export class Table {
   readonly data: Float64Array;
   readonly degree: number;
-  /** Rounded to twice the precision of a double. The exponent of zero is −∞. */
-  readonly coefficients: Numbers;
+  /** The coefficients, rounded to double-doubles. The exponent of zero is −∞. */
+  readonly coefficients: DoubleDoubles;
   /** The approximations that the sweeps move. */
-  readonly points: Numbers;
-  /** The approximations that are measured. High parts are multiples of 2^-52, and low parts of 2^-100 up to 2^-52. */
-  readonly nodes: Numbers;
+  readonly points: DoubleDoubles;
+  /**
+   * The approximations at which the polynomial is evaluated with a bound. Their high parts are multiples of 2^-52, and
+   * their low parts are multiples of 2^-100, up to 2^-52.
+   */
+  readonly nodes: DoubleDoubles;
   /** The polynomial at each node, (re + i·im)·2^exponent, is off by at most error·2^exponent and 8u of itself. */
   readonly values: Columns<'re' | 'im' | 'exponent' | 'error'>;
-  /** The product of a node's differences from the others; and, in its unit, at most 1 and the least of them. */
+  /**
+   * The product of each node's differences from the others. `gap` is a lower bound on the least of them, in the node's
+   * unit, and is at most 1.
+   */
   readonly products: Columns<'re' | 'im' | 'exponent' | 'gap'>;
-  /** value/(leading coefficient·product) in the node's unit, with bounds on its modulus and on its error. */
-  readonly weights: Columns<'re' | 'im' | 'bound' | 'error'>;
-  /** The sum over the other nodes of their weight's bound over their distance. */
-  readonly crowding: Float64Array;
-  /** The exponent of the error that a value needs. */
+  /**
+   * The Weierstrass corrections, value/(leading coefficient·product), in each node's unit. `bound` bounds the true
+   * correction's modulus, and `error` the error of re + i·im.
+   */
+  readonly corrections: Columns<'re' | 'im' | 'bound' | 'error'>;
+  /** For each node bᵢ, a bound on Σ |Wⱼ|/|bᵢ − bⱼ| over the other nodes bⱼ and their corrections Wⱼ. */
+  readonly couplings: Float64Array;
+  /** For the multiprecision evaluation, the exponent of the error that each value may have. */
   readonly goals: Float64Array;
   /** 1 for the rows that the next sweep or evaluation works on, and otherwise 0. */
   readonly pending: Float64Array;
@@ -51,7 +50,7 @@ export class Table {
     const { buffer, byteOffset } = this.data;
     let taken = 0;
     const column = (): Float64Array => new Float64Array(buffer, byteOffset + 8 * (SETTINGS + taken++ * rows), rows);
-    const numbers = (): Numbers => ({
+    const numbers = (): DoubleDoubles => ({
       re: column(),
       im: column(),
       reLow: column(),
@@ -63,8 +62,8 @@ export class Table {
     this.nodes = numbers();
     this.values = { re: column(), im: column(), exponent: column(), error: column() };
     this.products = { re: column(), im: column(), exponent: column(), gap: column() };
-    this.weights = { re: column(), im: column(), bound: column(), error: column() };
-    this.crowding = column();
+    this.corrections = { re: column(), im: column(), bound: column(), error: column() };
+    this.couplings = column();
     this.goals = column();
     this.pending = column();
   }
@@ -85,7 +84,9 @@ export class Table {
     this.data[1] = value;
   }
 
-  /** The power of two that the weights have been multiplied by. It is 1 unless some weight would overflow. */
+  /**
+   * The constant term of the secular equation. It is 1 unless the corrections had to be scaled down against overflow.
+   */
   get secularConstant(): number {
     return this.data[2];
   }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../lib/common/jobs.js';
 import { ExactPolynomial } from '../../lib/roots/coefficients.js';
+import { loadCoefficients } from '../../lib/roots/isolate/load.js';
 import { Task } from '../../lib/roots/kernels.js';
-import { packDigits } from '../../lib/roots/search/digits.js';
-import { loadCoefficients } from '../../lib/roots/search/load.js';
+import { packMantissas } from '../../lib/roots/refine/mantissas.js';
 import { Table } from '../../lib/roots/table.js';
 import { rawAddon } from '../support/backend.js';
 import { coded, detached } from '../support/errors.js';
@@ -21,9 +21,9 @@ test.each<[string, unknown[], ErrorConstructor, string]>([
   ['run', [0, doubles(122)], RangeError, 'RANGE'],
   ['run', [0, doubles(33)], RangeError, 'RANGE'],
   ['run', [0, detached(table())], RangeError, 'RANGE'],
-  ['run', [Task.evaluateDigits, table()], TypeError, 'TYPE'],
-  ['run', [Task.evaluateDigits, table(), new Uint8Array(8 * 17)], RangeError, 'RANGE'],
-  ['start', [Task.evaluateDigits, table(), new Uint8Array(8 * 20 + 1)], RangeError, 'RANGE'],
+  ['run', [Task.evaluateMultiprecision, table()], TypeError, 'TYPE'],
+  ['run', [Task.evaluateMultiprecision, table(), new Uint8Array(8 * 17)], RangeError, 'RANGE'],
+  ['start', [Task.evaluateMultiprecision, table(), new Uint8Array(8 * 20 + 1)], RangeError, 'RANGE'],
   ['encloseReal', [doubles(365), 3, true, 0, 1], RangeError, 'LENGTH'],
   ['encloseReal', [doubles(366), 61, true, 0, 1], RangeError, 'RANGE'],
   ['solveBatch', [...rows(), doubles(11), doubles(6)], RangeError, 'LENGTH'],
@@ -51,13 +51,13 @@ test('no kernel reaches outside its arrays or hangs, whatever they hold', () => 
   const polynomial = new ExactPolynomial().read([1, 2, 3, 4, 5, 6]);
   const sound = new Table(5);
   sound.data.fill(1.5);
-  const digits = finish(packDigits(polynomial, sound, loadCoefficients(sound, polynomial), 200));
+  const mantissas = finish(packMantissas(polynomial, sound, loadCoefficients(sound, polynomial), 200));
   for (let round = 0; round < 100; round++) {
     const rate = round % 2 ? 1 : 0.1;
     const [counts, status] = [new Uint32Array(9), new Uint8Array(9)];
     const batch = spoil(doubles(54).fill(1), rate);
     const areIntact = [
-      ...Object.values(Task).map((task) => guarded(spoil(sound.data, rate), (view) => raw.run(task, view, digits))),
+      ...Object.values(Task).map((task) => guarded(spoil(sound.data, rate), (view) => raw.run(task, view, mantissas))),
       guarded(spoil(doubles(366).fill(1), rate), (view) =>
         raw.encloseReal(view, round % 61, round % 3 === 0, -1, Infinity),
       ),

@@ -2,12 +2,13 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../lib/common/jobs.js';
 import { bitLength, dyadicOf } from '../../lib/numbers/index.js';
+import { setNode } from '../../lib/roots/certify/nodes.js';
 import { ExactPolynomial } from '../../lib/roots/coefficients.js';
 import { rootKernels } from '../../lib/roots/dispatch.js';
+import { setNumber } from '../../lib/roots/double-doubles.js';
+import { loadCoefficients } from '../../lib/roots/isolate/load.js';
 import { Task } from '../../lib/roots/kernels.js';
-import { packDigits } from '../../lib/roots/search/digits.js';
-import { loadCoefficients, setNumber } from '../../lib/roots/search/load.js';
-import { adopt } from '../../lib/roots/search/nodes.js';
+import { packMantissas } from '../../lib/roots/refine/mantissas.js';
 import { Table } from '../../lib/roots/table.js';
 import { seededRandom } from '../support/random.js';
 import { families, times } from './families.js';
@@ -69,7 +70,7 @@ test.each(cases)('values and products keep their bounds %s', (_, coefficients, n
   const table = new Table(polynomial.degree);
   const { degree, points, nodes, values, products } = table;
   const shift = loadCoefficients(table, polynomial);
-  const digits = finish(packDigits(polynomial, table, shift, 420));
+  const mantissas = finish(packMantissas(polynomial, table, shift, 420));
   table.pending.fill(1);
 
   for (const keepsLow of [false, true]) {
@@ -77,7 +78,7 @@ test.each(cases)('values and products keep their bounds %s', (_, coefficients, n
       const [re, im, exponent] = nodeOf(row);
       setNumber(points, row, re, im, exponent - shift);
       points.reLow[row] = 2 ** -52 * (random() - 0.5);
-      adopt(table, row, keepsLow);
+      setNode(table, row, keepsLow);
       const unit = nodes.exponent[row];
       return plus(big(nodes.re[row], nodes.im[row], unit), big(nodes.reLow[row], nodes.imLow[row], unit));
     });
@@ -89,10 +90,10 @@ test.each(cases)('values and products keep their bounds %s', (_, coefficients, n
     const precisions = [
       [Task.evaluate, 35],
       [Task.evaluateCompensated, 80],
-      [Task.evaluateDigits, 395],
+      [Task.evaluateMultiprecision, 395],
     ] as const;
     for (const [task, bits] of precisions.slice(keepsLow ? 1 : 0)) {
-      rootKernels().run(task, table.data, digits);
+      rootKernels().run(task, table.data, mantissas);
       const isKept = times(degree, (row) => {
         const [re, im, exponent, error] = [values.re[row], values.im[row], values.exponent[row], values.error[row]];
         const bound = Math.log2(error + 2 ** -50 * Math.hypot(re, im)) + exponent;
@@ -102,7 +103,7 @@ test.each(cases)('values and products keep their bounds %s', (_, coefficients, n
       expect(isKept).toEqual(times(degree, () => true));
     }
 
-    rootKernels().run(Task.multiply, table.data);
+    rootKernels().run(Task.multiplyDifferences, table.data);
     for (const row of [0, 7, degree - 1]) {
       const differences = exactNodes.filter((_, j) => j !== row).map((z) => plus(exactNodes[row], z, -1n));
       const exact = differences.reduce(product);

@@ -64,7 +64,8 @@ export function eNegate(p: number[][]): number[][] {
 
 /** a·b, in doubles. */
 export function multiply(a: number[], b: number[]): number[] {
-  // The generic product boxes every double, once it has also served another type. This adds in the same order.
+  // V8 allocates a heap number for each double in the generic product, once that has also served another type. This
+  // copy of it adds in the same order.
   const terms: number[] = a.length === 0 || b.length === 0 ? [] : new Array(a.length + b.length - 1).fill(0);
   for (let j = a.length - 1; j >= 0; j--) for (let k = 0; k < b.length; k++) terms[j + k] += a[j] * b[k];
   return trimmed(doubles, terms);

@@ -3,7 +3,10 @@ import { negated, reflected, trimmed } from './algebra.js';
 import { doubles } from './arithmetic.js';
 import { pInfNorm } from './norms.js';
 
-/** The local-max-quadratic bound above the positive roots. It is 0 if the signs allow none. */
+/**
+ * The local-max-quadratic bound above the positive roots (Akritas, Strzeboński and Vigklas, 2008). It is 0 if the signs
+ * allow none.
+ */
 export function positiveRootUpperBound_LMQ(p: number[]): number {
   const whole = trimmed(doubles, p);
   const terms = whole[0] < 0 ? negated(doubles, whole) : whole;
@@ -38,7 +41,7 @@ export function negativeRootUpperBound_LMQ(p: number[]): number {
   return -positiveRootLowerBound_LMQ(reflected(doubles, p));
 }
 
-/** Fujiwara's bound on the modulus of every complex root. It is 0 for a constant. */
+/** The bound of Fujiwara (1916) on the modulus of every complex root. It is 0 for a constant. */
 export function rootMagnitudeUpperBound_fujiwara(p: number[]): number {
   const [lead, ...rest] = trimmed(doubles, p);
   const radius = (term: number, k: number): number => rootOfRatio(k === rest.length - 1 ? term / 2 : term, lead, k + 1);

@@ -40,8 +40,8 @@ interface Point {
   readonly y: number;
 }
 
-// The root stays between `best` and `opposite`. An interpolated step is taken only if it stays well inside, and is
-// under half the step before last; otherwise the bracket is halved.
+// The method of Brent (1973). The root stays between `best` and `opposite`. An interpolated step is taken only if it
+// stays well inside, and is under half the step before last; otherwise the bracket is halved.
 function searchByBrent(f: (x: number) => number, lower: Point, upper: Point): number {
   let [previous, best, opposite] = [lower, upper, lower];
   let step = requireFinite('ub', upper.x) - requireFinite('lb', lower.x);
@@ -70,12 +70,12 @@ function searchByBrent(f: (x: number) => number, lower: Point, upper: Point): nu
   }
 }
 
-// From `best` to where x, as a line or a parabola in y through the points, has y = 0.
+// The step from `best` by the secant rule, or by inverse quadratic interpolation if the three points differ.
 function interpolatedStep(previous: Point, best: Point, opposite: Point): number {
   const slope = (best.x - previous.x) / (best.y - previous.y);
   if (previous === opposite) return -best.y * slope;
-  const bend = ((opposite.x - previous.x) / (opposite.y - previous.y) - slope) / (opposite.y - best.y);
-  return best.y * (previous.y * bend - slope);
+  const secondDifference = ((opposite.x - previous.x) / (opposite.y - previous.y) - slope) / (opposite.y - best.y);
+  return best.y * (previous.y * secondDifference - slope);
 }
 
 function toleranceAt(x: number): number {

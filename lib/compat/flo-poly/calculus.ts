@@ -3,7 +3,7 @@
 import { divideDoubleDouble } from '../../numbers/index.js';
 import { derivative } from './algebra.js';
 import { bigints, doubleDoubles, doubles, expansions } from './arithmetic.js';
-import { γγ } from './gamma.js';
+import { γγ } from './compensated.js';
 
 /** p′, in doubles. */
 export function differentiate(p: number[]): number[] {

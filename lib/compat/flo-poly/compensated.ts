@@ -1,9 +1,9 @@
-// Values of polynomials of doubles, in more precision or with bounds on their errors. The bounds ignore underflow.
-import { estimate, ROUNDOFF, twoProductError, twoSumError, UPWARD } from '../../numbers/index.js';
-import { CompensatedValue } from '../../roots/internal.js';
+// Values of polynomials of doubles, in more precision or with bounds on their errors: the running error bound (Higham,
+// 2002) and the compensated Horner scheme (Graillat, Langlois and Louvet, 2005; Langlois and Louvet, 2007). The bounds
+// ignore underflow.
+import { CompensatedValue, estimate, ROUNDOFF, twoProductError, twoSumError, UPWARD } from '../../numbers/index.js';
 import { lifted } from './arithmetic.js';
 import { AbsHorner, eHorner, Horner } from './evaluate.js';
-import { γ } from './gamma.js';
 
 /** `[value, error]`: p(x) in doubles, and a running bound on its error. */
 export function hornerWithRunningError(p: number[], x: number): number[] {
@@ -110,4 +110,14 @@ export function evalCertified(p: number[][], x: number, pE?: number[], multiplie
 
 function exactValue(p: number[], x: number): number {
   return estimate(eHorner(lifted(p), x));
+}
+
+/** n·u/(1 − n·u), with u = 2⁻⁵³: a bound on the relative error of n roundings in doubles. */
+export function γ(n: number): number {
+  return (n * ROUNDOFF) / (1 - n * ROUNDOFF);
+}
+
+/** n·u²/(1 − n·u²): the counterpart of {@link γ} for double-doubles. */
+export function γγ(n: number): number {
+  return γ(n * ROUNDOFF);
 }

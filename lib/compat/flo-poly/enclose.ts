@@ -1,23 +1,10 @@
-// The steps of `realRoots`, in the order that suits curves. Those that touch give repeated roots, so these are looked for
-// first. Those that overlap give the zero polynomial, which is no error.
+// The certified finders' common part: from flo-poly's descending coefficients to enclosures that are apart.
+
 import { isArrayLike } from '../../common/arrays.js';
 import { outOfRange, wrongType } from '../../common/errors.js';
+import { hasOnlyZeros } from '../../numbers/index.js';
 import { type RealRoot, realRoots } from '../../roots/index.js';
-import {
-  hardRealRoots,
-  hasOnlyZeros,
-  isWithin,
-  MAX_PARTS,
-  MAX_QUICK_REAL_DEGREE,
-  readTerms,
-  repeatedRealRoots,
-  rootsOnSlate,
-  suspectRepeat,
-  type Term,
-  trimToRange,
-  writePart,
-  writeSum,
-} from '../../roots/internal.js';
+import { MAX_PARTS, readTerms, realRootsExpectingRepeats, type Term } from '../../roots/internal.js';
 import { disjoint } from './intervals.js';
 
 type Coefficient = number | number[];
@@ -31,67 +18,59 @@ interface Approximation {
 
 /** The roots in the closed range, in enclosures that are apart, or `undefined` for the zero polynomial. */
 export function enclose(p: Coefficient[], min: number, max: number, rough?: Approximation): RealRoot[] | undefined {
-  const degree = degreeOf(p, rough?.errors);
+  const terms = ascending(p, rough?.errors);
   const isRange = typeof min === 'number' && typeof max === 'number' && min <= max;
-  if (degree < 0 || degree > MAX_QUICK_REAL_DEGREE || !isRange || !write(p, degree, rough)) {
+  if (!isRange || !areFiniteSums(terms)) {
+    // `realRoots` takes coefficients in other forms too, and names what is wrong with the arguments.
     if (rough) return enclose(rough.exact(), min, max);
-    if (degree < 0) return undefined;
-    return min > max ? [] : disjoint(realRoots(ascending(p), { min, max }));
+    if (terms.length === 0) return undefined;
+    return min > max ? [] : disjoint(realRoots(terms, { min, max }));
   }
-
-  const suspicion = suspectRepeat(degree, min, max);
-  const found = suspicion ? undefined : rootsOnSlate(degree, false, min, max);
-  if (found && isWithin(found, min, max)) return disjoint(found);
-  // The errors are often so loose that the exact coefficients deserve a try of their own.
-  if (rough && !found && !suspicion) return enclose(rough.exact(), min, max);
-
-  const terms = checked(ascending(rough ? rough.exact() : p));
-  if (terms.length === 0) return undefined;
-  if (found) return disjoint(trimToRange(found, terms, min, max));
-  if (!suspicion) return disjoint(hardRealRoots(terms, min, max));
-  return disjoint(repeatedRealRoots(terms, min, max, suspicion) ?? realRoots(terms, { min, max }));
+  const found = rough
+    ? realRootsExpectingRepeats(terms, min, max, errorsOf(rough, p.length, terms.length), (): Term[] =>
+        exactTerms(rough),
+      )
+    : realRootsExpectingRepeats(terms, min, max);
+  return found && disjoint(found);
 }
 
-/** The coefficients from the constant up, less leading zeros. */
-export function ascending(p: Coefficient[]): Coefficient[] {
-  const terms: Coefficient[] = new Array(degreeOf(p) + 1);
-  for (let k = 0; k < terms.length; k++) terms[k] = p[p.length - 1 - k];
-  return terms;
-}
-
-// The highest power whose coefficient is not known to be zero.
-function degreeOf(p: Coefficient[], errors?: number[]): number {
+/** The coefficients from the constant up, less the leading ones that are zero and have no error. */
+export function ascending(p: Coefficient[], errors?: number[]): Coefficient[] {
   if (!isArrayLike(p)) throw wrongType('p', 'an array of coefficients', p);
   let start = 0;
   while (start < p.length && isZero(p[start]) && !errors?.[start]) start++;
-  return p.length - 1 - start;
+  const terms: Coefficient[] = new Array(p.length - start);
+  for (let k = 0; k < terms.length; k++) terms[k] = p[p.length - 1 - k];
+  return terms;
 }
 
 function isZero(term: Coefficient): boolean {
   return Array.isArray(term) ? hasOnlyZeros(term) : term === 0;
 }
 
-// Writes p to the slate, unless a coefficient is in some other form than flo-poly's, or is not finite.
-function write(p: Coefficient[], degree: number, rough: Approximation | undefined): boolean {
-  for (let k = 0, place = p.length - 1; k <= degree; k++, place--) {
-    const term = p[place];
-    const error = rough ? rough.unit * rough.errors[place] : 0;
-    if (!(error >= 0)) throw outOfRange(`the error of coefficient ${place}`, 'at least 0', rough?.errors[place]);
-    if (!isFiniteSum(term)) return false;
-    if (typeof term === 'number') writePart(k, term, error);
-    else writeSum(k, term, error);
+// The absolute errors of the lowest `count` of `length` coefficients, ascending.
+function errorsOf({ errors, unit }: Approximation, length: number, count: number): number[] {
+  const bounds: number[] = new Array(count);
+  for (let k = 0, place = length - 1; k < count; k++, place--) {
+    bounds[k] = unit * errors[place];
+    if (!(bounds[k] >= 0)) throw outOfRange(`the error of coefficient ${place}`, 'at least 0', errors[place]);
+  }
+  return bounds;
+}
+
+// `readTerms` copies every expansion, which is a good part of the time at a low degree, so it is the last resort.
+function exactTerms(rough: Approximation): Term[] {
+  const terms = ascending(rough.exact());
+  return areFiniteSums(terms) ? terms : readTerms(terms);
+}
+
+function areFiniteSums(terms: Coefficient[]): boolean {
+  for (let k = 0; k < terms.length; k++) {
+    const term = terms[k];
+    if (Array.isArray(term)) {
+      if (term.length > MAX_PARTS) return false;
+      for (let index = 0; index < term.length; index++) if (!Number.isFinite(term[index])) return false;
+    } else if (!Number.isFinite(term)) return false;
   }
   return true;
-}
-
-// The copy that `readTerms` makes would take a good part of the time at a low degree.
-function checked(terms: Coefficient[]): Term[] {
-  for (let k = 0; k < terms.length; k++) if (!isFiniteSum(terms[k])) return readTerms(terms);
-  return terms;
-}
-
-function isFiniteSum(term: Coefficient): boolean {
-  if (!Array.isArray(term)) return Number.isFinite(term);
-  for (let k = 0; k < term.length; k++) if (!Number.isFinite(term[k])) return false;
-  return term.length <= MAX_PARTS;
 }

@@ -1,4 +1,5 @@
-// Contents, pseudo-division and remainder sequences, in any arithmetic that divides.
+// Contents, pseudo-division and polynomial remainder sequences, in any arithmetic that divides. The subresultant
+// sequence is that of Collins (1967) and Brown and Traub (1971).
 import { rangeError } from '../../common/errors.js';
 import { derivative, negated, trimmed } from './algebra.js';
 import { absolute, type Divisible, difference, power } from './arithmetic.js';
@@ -42,7 +43,7 @@ export function pseudoDivide<T>(numbers: Divisible<T>, dividend: T[], divisor: T
   return { q: terms.slice(0, steps), r: trimmed(numbers, terms.slice(steps)) };
 }
 
-/** f, g and their pseudo-remainders as they come. */
+/** f, g and their pseudo-remainders, with no common factor taken out. */
 export function trivialSequence<T>(numbers: Divisible<T>, f: T[], g: T[]): T[][] {
   return sequence(numbers, f, g, (a: T[], b: T[]): T[] => pseudoDivide(numbers, a, b, false).r);
 }
@@ -69,7 +70,7 @@ export function subresultantSequence<T>(numbers: Divisible<T>, f: T[], g: T[], i
   });
 }
 
-/** The Sturm chain of p. That of a constant is the constant alone. */
+/** The chain of Sturm (1829) for p. That of a constant is the constant alone. */
 export function sturmSequence<T>(numbers: Divisible<T>, p: T[]): T[][] {
   const f = trimmed(numbers, p);
   return f.length <= 1 ? [f] : subresultantSequence(numbers, f, derivative(numbers, f), true);

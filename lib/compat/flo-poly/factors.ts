@@ -1,7 +1,7 @@
 // Multiplying linear factors together, and dividing one out.
 import { deflated, withRoots } from './algebra.js';
 import { bigints, doubleDoubles, doubles, dyadics, expansions, toDyadic, toExpansion } from './arithmetic.js';
-import { γγ } from './gamma.js';
+import { γγ } from './compensated.js';
 
 /** The monic polynomial with these roots, in doubles. */
 export function fromRoots(roots: number[]): number[] {

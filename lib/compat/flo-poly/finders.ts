@@ -4,8 +4,8 @@ import { type RealRoot, realRoots, rootsBetween } from '../../roots/index.js';
 import { readTerms, toExpansions } from '../../roots/internal.js';
 import { translated } from './algebra.js';
 import { dyadics, toCoefficients, toDyadic } from './arithmetic.js';
+import { γγ } from './compensated.js';
 import { ascending, enclose } from './enclose.js';
-import { γγ } from './gamma.js';
 import {
   disjoint,
   type RootInterval,

@@ -83,6 +83,8 @@ export {
   evalCertifiedInclError,
   evalK,
   hornerWithRunningError,
+  γ,
+  γγ,
 } from './compensated.js';
 export {
   bNumRoots,
@@ -144,7 +146,6 @@ export {
   refineK1,
   roots,
 } from './finders.js';
-export { γ, γγ } from './gamma.js';
 export {
   createRootExact,
   mid,

@@ -13,9 +13,10 @@ interface Drawn<T> {
 
 const SEED = 123456789;
 const PERIOD = 4294967296;
-// Bounds the work for odds near 1, at which a run of repeats might never end.
+// The longest run of repeats. At odds near 1, a run might otherwise never end.
 const MAX_RUN = 65536;
-// In numbers, where a list itself counts as eight. Exhausting the JavaScript heap is fatal.
+// The most numbers in a series of polynomials, counting eight for each list. Exhausting the JavaScript heap would be
+// fatal.
 const MAX_SERIES_SIZE = 2 ** 27;
 
 /** The seed after this one, from a congruential generator whose product is rounded to a double. */

@@ -1,13 +1,13 @@
-// Isolates the real roots of a polynomial by Descartes' rule of signs.
+// Isolates the real roots of a polynomial by Descartes' rule of signs and bisection (Collins and Akritas, 1976), in the
+// Bernstein basis (Lane and Riesenfeld, 1981).
 //
 // On either side of zero, x = ±σ·τ/(1 − τ) turns the polynomial into one on 0 < τ < 1, whose Bernstein coefficients are
 // a_k·(±σ)^k·k!·(n − k)!. No change of sign among them means no root, and one change means one simple root. Any other
 // interval is halved. Every coefficient carries a bound on its error, and a sign counts only if it is certain.
-import { ROUNDOFF } from '../../numbers/index.js';
-import type { RealBalls } from '../real/evaluate.js';
+import { type RealBalls, ROUNDOFF } from '../../numbers/index.js';
 
 /** One root is side·t, for some t between `from` and `to`. These are off by at most 2u, and `to` may be infinite. */
-export interface Span {
+export interface IsolatingInterval {
   readonly side: number;
   from: number;
   to: number;
@@ -24,13 +24,22 @@ interface Piece {
   readonly to: number;
 }
 
-// σ. It is near 1, where the roots are after scaling, and no cut falls on a round number. Multiples of it are exact.
+// σ. It is near 1, where the roots lie after scaling. It is not a round number, since a root on a cut cannot be
+// decided, and it is short, so that its multiples are exact.
 const MIDDLE = 7487 / 8192;
 const NARROWEST = 8 * ROUNDOFF;
 
-/** A span for each root side·t whose t may be from `least` to `most`, ascending in t, unless some sign is uncertain. */
-export function isolateSide(polynomial: RealBalls, side: number, least: number, most: number): Span[] | undefined {
-  const spans: Span[] = [];
+/**
+ * An interval for each root side·t whose t may be from `least` to `most`, ascending in t; or `undefined` if some sign
+ * is uncertain.
+ */
+export function isolateSide(
+  polynomial: RealBalls,
+  side: number,
+  least: number,
+  most: number,
+): IsolatingInterval[] | undefined {
+  const intervals: IsolatingInterval[] = [];
   const pending = [wholeSide(polynomial, side)];
   let halvings = 0;
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
@@ -48,12 +57,12 @@ export function isolateSide(polynomial: RealBalls, side: number, least: number, 
         lastChange = k - 1;
       }
     }
-    if (changes === 1) spans.push(spanOf(piece, lastChange, side));
+    if (changes === 1) intervals.push(intervalOf(piece, lastChange, side));
     if (changes <= 1) continue;
     if (to - from <= NARROWEST || ++halvings > 64 * degree) return undefined;
     pending.push(piece, splitOffLeft(piece));
   }
-  return spans;
+  return intervals;
 }
 
 function wholeSide({ high, low, error, degree }: RealBalls, side: number): Piece {
@@ -68,7 +77,7 @@ function wholeSide({ high, low, error, degree }: RealBalls, side: number): Piece
   return piece;
 }
 
-// De Casteljau's triangle. The piece becomes its own right half.
+// Halves a piece by de Casteljau's algorithm. It returns the left half, and the piece becomes the right half.
 function splitOffLeft(piece: Piece): Piece {
   const { values, errors, from, to } = piece;
   const degree = values.length - 1;
@@ -87,7 +96,7 @@ function splitOffLeft(piece: Piece): Piece {
 }
 
 // The guess is where the control polygon crosses zero, between coefficients k and k + 1.
-function spanOf({ values, from, to }: Piece, k: number, side: number): Span {
+function intervalOf({ values, from, to }: Piece, k: number, side: number): IsolatingInterval {
   const before = Math.abs(values[k]);
   const after = Math.abs(values[k + 1]);
   const behind = k * after + (k + 1) * before;

@@ -1,13 +1,13 @@
-// The quick search of an interval. It starts as `realRoots` does, but where that would turn to exact arithmetic, this
-// takes its chances in doubles.
+// Real roots without proof. The search starts as `realRoots` does, but where that would turn to exact arithmetic, this
+// stays in doubles and isolates the roots by those of the derivatives (Collins and Loos, 1976).
 import { requireOptions } from '../../common/checks.js';
 import { checkOptionNames } from '../../common/options.js';
 import { exponentOf, twoToThe } from '../../numbers/index.js';
-import { rootBoundExponent } from '../bounds.js';
+import { rootBoundExponent } from '../coefficients.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { LEAST_TOLERANCE, requireTolerance } from '../options.js';
 import { type RealCoefficient, readTerms, type Term } from './coefficients.js';
-import { quickRealRoots } from './quick.js';
+import { floatingRealRoots } from './floating.js';
 import { realRoots, requireRange } from './real-roots.js';
 
 /**
@@ -29,7 +29,7 @@ export function rootsBetween(
   requireRange(min, max);
   requireTolerance(tolerance);
   const terms = readTerms(coefficients);
-  const certain = quickRealRoots(terms, undefined, min, max);
+  const certain = floatingRealRoots(terms, undefined, min, max);
   if (!certain && isModerate(terms)) return searchByDerivatives(terms, min, max, tolerance);
   const values: number[] = [];
   for (const { value } of certain ?? realRoots(terms, { min, max }))
@@ -37,7 +37,10 @@ export function rootsBetween(
   return new Float64Array(values);
 }
 
-/** The roots of each derivative cut the range into pieces on which the one before it is monotonic. */
+/**
+ * The roots in the closed range, in doubles. The roots of p′, found the same way, cut the range into pieces on which p
+ * is monotonic.
+ */
 export function searchByDerivatives(terms: number[], min: number, max: number, tolerance: number): Float64Array {
   // Near a root at zero the values would underflow, so it is divided out.
   const zeros = terms.findIndex((term: number): boolean => term !== 0);
@@ -63,10 +66,10 @@ function isModerate(terms: Term[]): terms is number[] {
 function search(p: number[], min: number, max: number, tolerance: number): number[] {
   const degree = p.length - 1;
   if (degree === 0) return [];
-  const slope: number[] = [];
-  for (let k = 1; k <= degree; k++) slope.push(k * p[k]);
+  const derivative: number[] = [];
+  for (let k = 1; k <= degree; k++) derivative.push(k * p[k]);
   // An error in a turning point can hide only roots that are about as near to it.
-  const cuts = search(slope, min, max, Math.min(tolerance, 1e-6));
+  const cuts = search(derivative, min, max, Math.min(tolerance, 1e-6));
   cuts.push(max);
 
   const found: number[] = [];
@@ -97,18 +100,23 @@ function findRoot(p: number[], from: number, to: number, isRising: boolean, tole
   let x = lower < 0 && upper > 0 ? 0 : (lower + upper) / 2;
   for (let lastStep = Infinity; ; ) {
     let value = 0;
-    let slope = 0;
+    let derivative = 0;
     for (let k = p.length - 1; k >= 0; k--) {
-      slope = slope * x + value;
+      derivative = derivative * x + value;
       value = value * x + p[k];
     }
     if (value === 0) return x;
     if (value < 0 === isRising) lower = x;
     else upper = x;
 
-    const step = Math.abs(value / slope);
-    const newton = x - value / slope;
-    if (step <= (tolerance * Math.abs(x)) / p.length && newton >= lower && newton <= upper && Number.isFinite(slope))
+    const step = Math.abs(value / derivative);
+    const newton = x - value / derivative;
+    if (
+      step <= (tolerance * Math.abs(x)) / p.length &&
+      newton >= lower &&
+      newton <= upper &&
+      Number.isFinite(derivative)
+    )
       return newton;
     const next = newton > lower && newton < upper && step < 0.7 * lastStep ? newton : (lower + upper) / 2;
     if (next === lower || next === upper) return next;

@@ -6,7 +6,7 @@ import {
   midpoint,
   subtractDyadics,
 } from '../../numbers/index.js';
-import { exactSign } from './fixed-point.js';
+import { exactSign } from './taylor.js';
 
 /** One simple root of an integer polynomial: strictly between `lower` and `upper`, or equal to both. */
 export class Bracket {
@@ -54,7 +54,8 @@ export class Bracket {
     return dyadicToDouble(midpoint(this.lower, this.upper));
   }
 
-  // A root half way between two doubles may never have both ends round alike.
+  // Whether the bracket is far narrower than an ulp. About a root half way between two doubles, its ends may never
+  // round alike.
   #isWithinTie(): boolean {
     return exponentAbove(subtractDyadics(this.upper, this.lower)) < Math.max(exponentAbove(this.lower), -1022) - 80;
   }

@@ -9,12 +9,10 @@ import {
   dyadicToRatio,
   type ExpansionPolynomial,
   expansionToDyadic,
+  hasOnlyZeros,
   type Ratio,
-  ROUNDOFF,
-  twoSumError,
 } from '../../numbers/index.js';
 import { type Coefficient, ExactPolynomial, lengthOf, type Part, readPart } from '../coefficients.js';
-import { ERROR, LOW, slate, writePart } from './slate.js';
 
 /** An exact real coefficient. An array is the sum of its doubles: a double-double or an expansion, in any order. */
 export type RealCoefficient = Coefficient | ArrayLike<number>;
@@ -60,36 +58,6 @@ function readTerm(item: unknown, k: number): Term {
   return readPart(re, k, '.re');
 }
 
-/** Writes the terms to the slate, each with its error if there are any. Says whether they are plain doubles. */
-export function writeTerms(terms: readonly Term[], errors: Float64Array | undefined): boolean {
-  let plain = 0;
-  for (; errors === undefined && typeof terms[plain] === 'number'; plain++) slate[plain] = terms[plain] as number;
-  if (plain === terms.length) return true;
-  for (let k = 0; k < terms.length; k++) {
-    const term = terms[k];
-    if (Array.isArray(term)) writeSum(k, term, errors?.[k] ?? 0);
-    else writePart(k, term, errors?.[k] ?? 0);
-  }
-  return false;
-}
-
-/** Writes coefficient k as a double-double and a bound on its error, which includes the `given` one. */
-export function writeSum(k: number, parts: number[], given: number): void {
-  let high = 0;
-  let low = 0;
-  let error = given;
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index];
-    const lost = twoSumError(high, part, high + part);
-    error += Math.abs(twoSumError(low, lost, low + lost));
-    high += part;
-    low += lost;
-  }
-  slate[k] = high + low;
-  slate[LOW + k] = twoSumError(high, low, high + low);
-  slate[ERROR + k] = error * (1 + 2 * ROUNDOFF * MAX_PARTS);
-}
-
 /** The terms up to the last that has a part other than zero, unless one is a fraction or beyond the doubles. */
 export function toExpansions(terms: readonly Term[]): ExpansionPolynomial | undefined {
   const p: number[][] = new Array(terms.length);
@@ -101,12 +69,6 @@ export function toExpansions(terms: readonly Term[]): ExpansionPolynomial | unde
   }
   while (p.length > 0 && hasOnlyZeros(p[p.length - 1])) p.pop();
   return p;
-}
-
-/** Whether no part is other than zero. */
-export function hasOnlyZeros(parts: number[]): boolean {
-  for (let index = parts.length - 1; index >= 0; index--) if (parts[index] !== 0) return false;
-  return true;
 }
 
 function partsOf({ n, d }: Ratio): number[] | undefined {

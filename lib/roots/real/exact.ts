@@ -1,4 +1,6 @@
-// The real roots of any polynomial, with exact arithmetic wherever floating point cannot decide.
+// The real roots of any polynomial, with exact arithmetic wherever floating point cannot decide. Each square-free
+// factor goes to the kernel, or else to the search for all complex roots, whose discs show where on the axis to
+// subdivide.
 
 import { clamp } from '../../common/clamp.js';
 import { finish } from '../../common/jobs.js';
@@ -12,16 +14,15 @@ import {
   roundToward,
   subtractDyadics,
 } from '../../numbers/index.js';
-import { rootBoundExponent } from '../bounds.js';
+import type { Discs } from '../certify/discs.js';
 import type { ExactPolynomial } from '../coefficients.js';
-import { clearDenominators, squareFreeFactors } from '../coefficients.js';
-import type { Discs } from '../discs/discs.js';
+import { clearDenominators, rootBoundExponent, squareFreeFactors } from '../coefficients.js';
 import { rootKernels } from '../dispatch.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { readSettings } from '../options.js';
 import { solve, solveSquareFree } from '../solve.js';
 import { Bracket } from './bracket.js';
-import { ROOTS, slate, writePart } from './slate.js';
+import { ROOTS, realBuffer, writeBalls } from './buffer.js';
 import { type Interval, subdivide } from './subdivide.js';
 
 /** One real root, with proof. */
@@ -42,7 +43,7 @@ interface Found {
 }
 
 // Where the real axis meets a disc, or a little more. `estimate` is given if that disc is proven to hold one real root.
-interface Shadow extends Interval {
+interface AxisInterval extends Interval {
   readonly estimate?: number;
 }
 
@@ -64,9 +65,9 @@ export function isInRange(bracket: Bracket, min: number, max: number): boolean {
   return compareTo(min) >= 0 && compareTo(max) <= 0;
 }
 
-/** A bracket in doubles. */
+/** A bracket, rounded outward to doubles. */
 export function toRealRoot(bracket: Bracket, multiplicity: number): RealRoot {
-  // The largest double has no neighbour to round outward to.
+  // Rounding outward from the largest double gives infinity, so the bracket is first cut there.
   for (const edge of [-Number.MAX_VALUE, Number.MAX_VALUE])
     if (bracket.value() === edge) bracket.compareTo(dyadicOf(edge));
   const value = bracket.value();
@@ -89,70 +90,71 @@ function isolate(polynomial: ExactPolynomial): Found[] {
   for (const { polynomial: factor, multiplicity } of finish(squareFreeFactors(polynomial))) {
     const whole = clearDenominators(factor).re;
     const brackets =
-      quickBrackets(factor, whole) ??
+      floatingBrackets(factor, whole) ??
       bracketsFrom(finish(solveSquareFree(factor, settings, { iterations: 0, progress: 0 })).discs, whole);
     found.push(...withMultiplicity(brackets, multiplicity));
   }
   return found;
 }
 
-function quickBrackets({ re, degree }: ExactPolynomial, whole: bigint[]): Bracket[] | undefined {
+function floatingBrackets({ re, degree }: ExactPolynomial, whole: bigint[]): Bracket[] | undefined {
   if (degree > MAX_QUICK_REAL_DEGREE) return undefined;
-  for (let k = 0; k <= degree; k++) writePart(k, re[k], 0);
-  const count = rootKernels().encloseReal(slate, degree, false, -Infinity, Infinity);
+  writeBalls(re.slice(0, degree + 1), undefined);
+  const count = rootKernels().encloseReal(realBuffer, degree, false, -Infinity, Infinity);
   if (count < 0) return undefined;
   return Array.from({ length: count }, (_: unknown, index: number): Bracket => {
-    const [value, lower, upper] = slate.subarray(ROOTS + 3 * index);
+    const [value, lower, upper] = realBuffer.subarray(ROOTS + 3 * index);
     return new Bracket(whole, dyadicOf(lower), dyadicOf(upper), value);
   });
 }
 
-// Every real root is in some shadow. One that is proven and meets no other is a bracket as it stands.
+// Every real root lies where some disc meets the axis. Such an interval is a bracket as it stands if it is proven to
+// hold one root and meets no other. The rest are merged and subdivided.
 function bracketsFrom(discs: Discs, polynomial: bigint[]): Bracket[] {
-  const merged: Shadow[] = [];
-  for (const shadow of shadowsOf(discs, polynomial).sort((a: Shadow, b: Shadow): number =>
+  const merged: AxisInterval[] = [];
+  for (const interval of axisIntervalsOf(discs, polynomial).sort((a: AxisInterval, b: AxisInterval): number =>
     compareDyadics(a.lower, b.lower),
   )) {
     const last = merged.at(-1);
-    if (!last || compareDyadics(last.upper, shadow.lower) < 0) merged.push(shadow);
+    if (!last || compareDyadics(last.upper, interval.lower) < 0) merged.push(interval);
     else
       merged[merged.length - 1] = {
         lower: last.lower,
-        upper: compareDyadics(last.upper, shadow.upper) > 0 ? last.upper : shadow.upper,
+        upper: compareDyadics(last.upper, interval.upper) > 0 ? last.upper : interval.upper,
       };
   }
-  return merged.flatMap(({ lower, upper, estimate }: Shadow): Bracket[] =>
+  return merged.flatMap(({ lower, upper, estimate }: AxisInterval): Bracket[] =>
     estimate === undefined
       ? subdivide(polynomial, { lower, upper })
       : [new Bracket(polynomial, lower, upper, estimate)],
   );
 }
 
-function shadowsOf(discs: Discs, polynomial: bigint[]): Shadow[] {
-  const { count, finiteCount, order, centres, radii, multiplicities, horizon } = discs;
+function axisIntervalsOf(discs: Discs, polynomial: bigint[]): AxisInterval[] {
+  const { count, finiteCount, order, centres, radii, multiplicities, overflowBound } = discs;
   const bound = rootBoundExponent(
     polynomial.map((term: bigint): number => (term === 0n ? -Infinity : bitLength(term) - 1)),
   );
   const [least, most] = [dyadicPowerOfTwo(bound, -1n), dyadicPowerOfTwo(bound)];
-  const shadows: Shadow[] = [];
+  const intervals: AxisInterval[] = [];
   for (const disc of order.subarray(0, finiteCount)) {
     const [re, im, radius] = [centres[2 * disc], centres[2 * disc + 1], radii[disc]];
     if (radius === Infinity) return [{ lower: least, upper: most }];
     if (Math.abs(im) > radius) continue;
     const isNarrow = radius <= 4 * Number.EPSILON * Math.abs(re);
-    shadows.push({
+    intervals.push({
       lower: subtractDyadics(dyadicOf(re), dyadicOf(radius)),
       upper: addDyadics(dyadicOf(re), dyadicOf(radius)),
       estimate: multiplicities[disc] === 1 && im === 0 && isNarrow ? re : undefined,
     });
   }
   if (finiteCount < count) {
-    const { mantissa, exponent } = dyadicOf(clamp(horizon, 0.5, 1) * (1 - Number.EPSILON));
+    const { mantissa, exponent } = dyadicOf(clamp(overflowBound, 0.5, 1) * (1 - Number.EPSILON));
     const edge = (sign: bigint): Dyadic => ({
-      mantissa: horizon < 0.5 ? 0n : sign * mantissa,
+      mantissa: overflowBound < 0.5 ? 0n : sign * mantissa,
       exponent: exponent + 1024,
     });
-    shadows.push({ lower: least, upper: edge(-1n) }, { lower: edge(1n), upper: most });
+    intervals.push({ lower: least, upper: edge(-1n) }, { lower: edge(1n), upper: most });
   }
-  return shadows;
+  return intervals;
 }

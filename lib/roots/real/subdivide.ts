@@ -1,5 +1,6 @@
-// Isolating real roots exactly, however close they are. Intervals are halved until each has no root or is monotonic.
-// Where the roots near an interval form a cluster, it jumps toward them, and each jump that succeeds doubles the next.
+// Isolating real roots exactly, however close they are. Intervals are halved until each has no root, or the polynomial
+// is monotonic on it. Where the nearby roots form a cluster, a Newton step jumps toward it and Pellet's test checks the
+// jump. Each jump that succeeds doubles the bits of the next (Becker, Sagraloff, Sharma and Yap, 2018).
 import {
   addDyadics,
   compareDyadics,
@@ -10,8 +11,7 @@ import {
   subtractDyadics,
 } from '../../numbers/index.js';
 import { Bracket } from './bracket.js';
-import { exactSign } from './fixed-point.js';
-import { Taylor } from './taylor.js';
+import { exactSign, Taylor } from './taylor.js';
 
 /** An open interval. */
 export interface Interval {
@@ -24,7 +24,8 @@ const LEAST_JUMP_BITS = 4;
 /** A bracket for each root of a square-free polynomial in the interval, in no order. */
 export function subdivide(polynomial: readonly bigint[], whole: Interval): Bracket[] {
   const brackets: Bracket[] = [];
-  // In a disc this many bits wider than an interval, a cluster anywhere on the interval looks central.
+  // A disc with this many more bits of radius than an interval is so wide that a cluster anywhere on the interval is
+  // near its centre, as Pellet's test needs.
   const marginBits = 34 - Math.clz32(polynomial.length);
   const pending = [{ ...whole, jumpBits: 4 * LEAST_JUMP_BITS }];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -52,7 +53,8 @@ export function subdivide(polynomial: readonly bigint[], whole: Interval): Brack
   return brackets;
 }
 
-// The diameter of a small disc, inside the large one, that is proven to hold just as many roots.
+// Looks for a disc of radius 2^small that holds all the roots of the disc of radius 2^large, and returns its interval
+// on the axis.
 function jump(
   polynomial: readonly bigint[],
   taylor: Taylor,

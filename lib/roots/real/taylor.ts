@@ -1,7 +1,8 @@
-import { absolute, type Dyadic, exponentAbove, subtractDyadics } from '../../numbers/index.js';
-import { FixedPoint } from './fixed-point.js';
+// Taylor coefficients of an integer polynomial at a dyadic point, in fixed point with a bound on the rounding, and what
+// they prove about the roots nearby.
+import { absolute, bitLength, type Dyadic, exponentAbove, inUnitsOf, subtractDyadics } from '../../numbers/index.js';
 
-// What is unknown of the expansion is this many bits below its largest term.
+// The bound on the rounding and on the tail is kept this many bits below the largest term.
 const CLEAR_BITS = 32n;
 
 const sum = (values: bigint[]): bigint => values.reduce((total: bigint, value: bigint): bigint => total + value, 0n);
@@ -44,7 +45,9 @@ export class Taylor {
     }
   }
 
-  /** How many roots the disc holds, with none on its edge, if one term outweighs all the others there (Pellet's test). */
+  /**
+   * How many roots the disc holds, with none on its edge, if one term outweighs all the others there (Pellet, 1881).
+   */
   countRoots(scale: number): number | undefined {
     const sizes = this.#sizes(scale);
     const total = sum(sizes) + this.#unknown(scale);
@@ -79,11 +82,68 @@ export class Taylor {
     return sum(this.#terms.map(error)) + BigInt(2 * this.#terms.length);
   }
 
-  // Term k is at most size·(degree·radius)^k, so if that ratio is at most 1/2 the rest sum to twice the first of them.
+  // A bound on the terms that were not computed. Term k is at most size·(degree·radius)^k, so if that ratio is at most
+  // 1/2 they sum to twice the first of them.
   #tail(scale: number): bigint | undefined {
     const known = this.#terms.length;
     if (known > this.#degree) return 0n;
     const ratioBits = this.#unit - scale - (32 - Math.clz32(this.#degree));
     return ratioBits < 1 ? undefined : ((2n * this.#size) >> BigInt(known * ratioBits)) + 1n;
+  }
+}
+
+/** The Taylor coefficients of a positive multiple of p(2^unit·y) at y = centre/2^unit, which is at most 1 in size. */
+class FixedPoint {
+  /** At least the sum of the moduli of that polynomial's coefficients. */
+  readonly size: bigint;
+  /** Whether nothing is rounded. */
+  readonly isExact: boolean;
+  readonly #digits: bigint[];
+  readonly #multiplier: bigint;
+  readonly #shift: bigint;
+  #order = 0;
+
+  /** The largest coefficient is rounded to about `bits` bits. */
+  constructor(polynomial: readonly bigint[], centre: Dyadic, unit: number, bits: number) {
+    const degree = polynomial.length - 1;
+    const exponent = Math.min(centre.exponent, unit);
+    this.#multiplier = inUnitsOf(centre, exponent);
+    this.#shift = BigInt(unit - exponent);
+    const top = polynomial.reduce(
+      (most: number, term: bigint, k: number): number =>
+        term === 0n ? most : Math.max(most, bitLength(term) + unit * k),
+      -Infinity,
+    );
+    this.#digits = polynomial.map((term: bigint, k: number): bigint => term << BigInt(unit * k + bits - top));
+    this.size = this.#digits.reduce((sum: bigint, digit: bigint): bigint => sum + absolute(digit) + 1n, 0n);
+    this.isExact = bits - top + Math.min(0, exponent * degree) >= 0;
+  }
+
+  /**
+   * A bound on the error of term k. Each of k + 2 passes rounds by less than 1, which adds at most C(degree + 1, k +
+   * 1).
+   */
+  static errorOfTerm(degree: number, k: number): bigint {
+    return 2n * BigInt(degree + 1) ** BigInt(k + 1);
+  }
+
+  /** The next coefficient, starting from the value, by one more synthetic division. */
+  nextTerm(): bigint {
+    const digits = this.#digits;
+    for (let k = digits.length - 2; k >= this.#order; k--)
+      digits[k] += (digits[k + 1] * this.#multiplier) >> this.#shift;
+    return digits[this.#order++];
+  }
+}
+
+/** The exact sign of a polynomial with integer coefficients, with no more bits than that takes. */
+export function exactSign(polynomial: readonly bigint[], x: Dyadic): number {
+  const unit = x.mantissa === 0n ? 0 : exponentAbove(x);
+  for (let bits = 192 + 2 * bitLength(x.mantissa); ; bits *= 4) {
+    const fixed = new FixedPoint(polynomial, x, unit, bits);
+    const value = fixed.nextTerm();
+    if (fixed.isExact || absolute(value) > FixedPoint.errorOfTerm(polynomial.length - 1, 0)) {
+      return Number(value > 0n) - Number(value < 0n);
+    }
   }
 }

@@ -1,13 +1,13 @@
 // The addon with nothing in front of it. Each module's kernels.ts names the arguments.
 import { backendInfo } from 'argand';
 import { finish } from '../../../.build/lib/common/jobs.js';
+import { setAllNodes } from '../../../.build/lib/roots/certify/nodes.js';
 import { ExactPolynomial } from '../../../.build/lib/roots/coefficients.js';
+import { loadCoefficients } from '../../../.build/lib/roots/isolate/load.js';
+import { startOnCircles } from '../../../.build/lib/roots/isolate/start.js';
 import { Task } from '../../../.build/lib/roots/kernels.js';
-import { slate } from '../../../.build/lib/roots/real/slate.js';
-import { packDigits } from '../../../.build/lib/roots/search/digits.js';
-import { loadCoefficients } from '../../../.build/lib/roots/search/load.js';
-import { adoptAll } from '../../../.build/lib/roots/search/nodes.js';
-import { startOnCircles } from '../../../.build/lib/roots/search/start.js';
+import { realBuffer } from '../../../.build/lib/roots/real/buffer.js';
+import { packMantissas } from '../../../.build/lib/roots/refine/mantissas.js';
 import { Table } from '../../../.build/lib/roots/table.js';
 import { host } from '../../../dist/backend/host-node.js';
 import { doubles, none, numbers } from './values.js';
@@ -19,9 +19,9 @@ function rootsTask(task) {
   const table = new Table(polynomial.degree);
   const shift = loadCoefficients(table, polynomial);
   startOnCircles(table, new Uint32Array(polynomial.degree + 2));
-  adoptAll(table);
+  setAllNodes(table);
   table.goals.fill(-150);
-  return [task, table.data, finish(packDigits(polynomial, table, shift, 200))];
+  return [task, table.data, finish(packMantissas(polynomial, table, shift, 200))];
 }
 
 const batch = () => [doubles(36), 3, new Uint32Array(9), new Uint8Array(9)];
@@ -63,7 +63,7 @@ const subjects = [
     on: () => rawAddon.roots,
     calls: {
       'run start': Object.values(Task).map((task) => () => rootsTask(task)),
-      encloseReal: [true, false].map((isPlain) => () => [doubles(slate.length), 5, isPlain, -9, 9]),
+      encloseReal: [true, false].map((isPlain) => () => [doubles(realBuffer.length), 5, isPlain, -9, 9]),
       solveBatch: () => [...batch(), doubles(54), doubles(27)],
       solveRealBatch: () => [...batch(), doubles(27), new Uint32Array(27), -9, 9],
     },
