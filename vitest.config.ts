@@ -29,7 +29,7 @@ export default defineConfig({
       ...host
         .loadAddon()
         .instructionSets()
-        .map((isa) => project(isa, { ARGAND_BACKEND: 'native', ARGAND_ISA: isa })),
+        .map((isa) => project(isa, { ARGAND_BACKEND: 'native', ARGAND_ISA: isa }, ['test/scripts/**'])),
     ],
   },
 });

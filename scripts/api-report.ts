@@ -1,13 +1,16 @@
 // Writes the public API to api/, a file for each entry point and one for the command, and the reference to
 // docs/reference/. With --check it writes nothing, and fails if a file is out of date. Either way it fails on an export
 // or a public member with no doc comment.
-// A line that leaves a report is a program that stops working, so a change to api/ should only add.
+// It also fails if a line of the release's reports no longer holds, which rewriting api/ cannot hide.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
+import { commandBreaks } from './api/command-compatibility.js';
 import { commandReport } from './api/commands.js';
+import { declarationBreaks } from './api/compatibility.js';
 import { describeExports } from './api/declarations.js';
 import { referencePages } from './api/reference.js';
+import { releasedReports } from './api/released.js';
 import { buildTypedLibrary } from './setup/targets.js';
 
 buildTypedLibrary();
@@ -22,12 +25,21 @@ const program = ts.createProgram(
 );
 
 const problems: string[] = [];
-const reports = new Map([['api/command.txt', commandReport()]]);
+const declared = new Map<string, string>();
 for (const [name, file] of entryPoints) {
   const { text, undocumented } = describeExports(program, file);
-  reports.set(`api/${name.replace('/', '-') || 'argand'}.txt`, text);
+  declared.set(name.replaceAll('/', '-') || 'argand', text);
   for (const item of undocumented) problems.push(`${item} has no doc comment.`);
 }
+
+const command = commandReport();
+const released = releasedReports();
+problems.push(...commandBreaks(released.get('command') ?? '', command));
+released.delete('command');
+problems.push(...declarationBreaks(released, declared));
+
+const reports = new Map([['api/command.txt', command]]);
+for (const [name, text] of declared) reports.set(`api/${name}.txt`, text);
 
 const ownModules = entryPoints
   .map(([name]: [string, string]): string => name)

@@ -61,7 +61,8 @@ function undocumentedParts(symbol: ts.Symbol, declaration: ts.Declaration, check
 }
 
 function isOurs(symbol: ts.Symbol): boolean {
-  const declaration = symbol.declarations?.[0];
+  const first = symbol.declarations?.[0];
+  const declaration = first && ts.isVariableDeclaration(first) ? first.parent.parent : first;
   if (!declaration?.parent || !ts.isSourceFile(declaration.parent)) return false;
   return !declaration.parent.fileName.includes('node_modules');
 }

@@ -1,0 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { runProgram } from '../support/backend.js';
+
+test('a program written against the release works, with no warning', () => {
+  const { stdout, stderr } = runProgram(readFileSync(new URL('program.js', import.meta.url), 'utf8'));
+  expect([stderr, stdout]).toEqual(['', 'The program works.\n']);
+});
