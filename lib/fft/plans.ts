@@ -19,6 +19,7 @@ export interface PlanOptions extends NormOptions {
 class Runner {
   readonly n: number;
   readonly batch: number;
+  readonly norm: string;
   readonly #isReal: boolean;
   readonly #forwardScale: number;
   readonly #inverseScale: number;
@@ -32,6 +33,7 @@ class Runner {
     this.n = requireSize('n', n, 1, MAX_LENGTH);
     this.batch = requireSize('batch', batch, 1, MAX_POINTS);
     requireWithinLimit('n × batch', n * batch, MAX_POINTS);
+    this.norm = norm ?? 'backward';
     this.#isReal = isReal;
     this.#forwardScale = scaleOf(norm, false, n);
     this.#inverseScale = scaleOf(norm, true, n);
@@ -71,6 +73,8 @@ export class FftPlan {
   readonly n: number;
   /** The transforms in one call. */
   readonly batch: number;
+  /** @internal For printing and deep comparisons. */
+  readonly norm: string;
   readonly #runner: Runner;
   readonly #doubles: number;
 
@@ -79,6 +83,7 @@ export class FftPlan {
     this.#runner = new Runner(false, n, options);
     this.n = n;
     this.batch = this.#runner.batch;
+    this.norm = this.#runner.norm;
     this.#doubles = 2 * n * this.batch;
   }
 
@@ -122,6 +127,8 @@ export class RealFftPlan {
   readonly bins: number;
   /** The transforms in one call. */
   readonly batch: number;
+  /** @internal For printing and deep comparisons. */
+  readonly norm: string;
   readonly #runner: Runner;
   readonly #sampleDoubles: number;
   readonly #binDoubles: number;
@@ -132,6 +139,7 @@ export class RealFftPlan {
     this.n = n;
     this.bins = (n >> 1) + 1;
     this.batch = this.#runner.batch;
+    this.norm = this.#runner.norm;
     this.#sampleDoubles = n * this.batch;
     this.#binDoubles = 2 * this.bins * this.batch;
   }

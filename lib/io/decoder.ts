@@ -1,5 +1,6 @@
 import { requireAttached, typedArrayName } from '../common/arrays.js';
 import { typeError, wrongReceiver, wrongType } from '../common/errors.js';
+import { exposeState } from '../common/inspect.js';
 import { ComplexArray } from '../complex/array.js';
 import { readerFor, SIGNATURE_BYTES } from './detect.js';
 import { formatError } from './errors.js';
@@ -33,10 +34,12 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
   #reader: FormatReader | undefined;
   #isComplex: boolean | undefined;
   #isOpen = true;
+  #bytes = 0;
 
   /** A decoder for one file. */
   constructor(options: ReadOptions & { complex?: Complex } = {}) {
     this.#options = checkReadOptions(options);
+    exposeState(this, (): object => ({ ...this.#options, bytes: this.#bytes, info: this.info, isOpen: this.#isOpen }));
   }
 
   /**
@@ -54,6 +57,7 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
     if (typedArrayName(bytes) !== 'Uint8Array') throw wrongType('bytes', 'a Uint8Array', bytes);
     requireAttached('bytes', bytes);
     this.#close();
+    this.#bytes += bytes.length;
     for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
       const piece = bytes.subarray(start, start + PIECE_BYTES);
       if (this.#reader) {

@@ -1,8 +1,7 @@
-export type { Factorization } from './factor/factorization.js';
 export type { FieldRoot } from './factor/prime.js';
 export type { Field } from './field.js';
 export type { Bezout } from './gcd/euclid.js';
 export type { DivisionStep } from './long-division.js';
 export { Complexes, Rationals, Reals } from './number-fields.js';
-export { Polynomial, type PolynomialLike, type PolynomialScalar } from './polynomial.js';
+export { type Factorization, Polynomial, type PolynomialLike, type PolynomialScalar } from './polynomial.js';
 export type { PolynomialFormatOptions } from './text/format.js';

@@ -1,16 +1,16 @@
 import { requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireNumber, requireOptions, requireSize } from '../common/checks.js';
 import { divisionByZero, outOfRange, rangeError, typeError, wrongReceiver, wrongType } from '../common/errors.js';
+import { INSPECT, type InspectOptions, printedAs, printedList } from '../common/inspect.js';
 import { checkOptionNames } from '../common/options.js';
 import type { Complex, ComplexLike } from '../complex/complex.js';
-import { FieldVector } from '../field/field.js';
+import { FieldVector, PrimeField } from '../field/field.js';
 import type { Coefficient, Exact, RootsOptions, RootsResult } from '../roots/index.js';
 import { antidifferentiate, compose, derivativesAt, differentiate } from './calculus.js';
 import { fromConjugateRoots, fromRoots, interpolate } from './construct.js';
 import { deflate } from './deflate.js';
 import { type Domain, domainOf, isSameField } from './domains.js';
 import type { Factor } from './factor/factor.js';
-import { type Factorization, factorization, type Power } from './factor/factorization.js';
 import type { FieldRoot } from './factor/prime.js';
 import type { Field } from './field.js';
 import { type Bezout, mapRow } from './gcd/euclid.js';
@@ -18,12 +18,12 @@ import { isList, readElements, readTerms } from './input.js';
 import { MAX_DEGREE } from './limits.js';
 import { type DivisionStep, stepsOf } from './long-division.js';
 import { normOf } from './norm.js';
-import { Reals, readElement } from './number-fields.js';
+import { Rationals, Reals, readElement } from './number-fields.js';
 import { power } from './products.js';
 import { complexRing } from './rings/complex.js';
 import { fieldMismatch } from './rings/ring.js';
 import { filled, isPacked, listOf, type Terms } from './terms.js';
-import { type PolynomialFormatOptions, requireVariable, Writer } from './text/format.js';
+import { formatProduct, type PolynomialFormatOptions, requireVariable, Writer } from './text/format.js';
 import { parse } from './text/parser.js';
 
 /** What a field of `T` takes as a coefficient or a point. Text is an expression without a variable, such as `'1/3'`. */
@@ -31,6 +31,16 @@ export type PolynomialScalar<T> = T | Exact | string | (T extends Complex ? Comp
 
 /** The other side of an operation: a polynomial over the same field, its text, its coefficients, or a constant. */
 export type PolynomialLike<T> = Polynomial<T> | PolynomialScalar<T> | readonly PolynomialScalar<T>[];
+
+/** A polynomial as unit·Π factor^multiplicity. */
+export interface Factorization<T> {
+  /** The leading coefficient. */
+  unit: T;
+  /** Monic and distinct, by ascending degree. The linear ones are in the order of their roots. */
+  factors: { factor: Polynomial<T>; multiplicity: number }[];
+  /** Text such as `2(x + 1)(x - 3)^2`, which `Polynomial.parse` multiplies out again. */
+  toString(options?: PolynomialFormatOptions): string;
+}
 
 type List<T> = Iterable<T> | ArrayLike<T>;
 // Takes T from the field's zero alone, since its methods may accept more than its elements.
@@ -322,11 +332,15 @@ export class Polynomial<T = number> {
   factor(): Factorization<T> {
     Polynomial.#requireThis(this);
     const found = this.#offered('factor', this.#domain.factor)(this.#nonZero('factors'));
-    const withPolynomial = ({ terms, multiplicity }: Factor<T>): Power<T> => ({
+    const factors = found.map(({ terms, multiplicity }: Factor<T>): Factorization<T>['factors'][number] => ({
       factor: this.#with(terms),
       multiplicity,
-    });
-    return factorization(this.#with([this.leadingCoefficient()]), found.map(withPolynomial));
+    }));
+    const unit = this.leadingCoefficient();
+    const write = (options: PolynomialFormatOptions = {}): string =>
+      formatProduct(this.#with([unit]), factors, options);
+    // Not enumerable, so that deep comparisons see only the data.
+    return Object.defineProperty({ unit, factors }, 'toString', { value: write });
   }
 
   /** Text such as `x^2 - (1/2)x + 3`, which {@link parse} reads back exactly. */
@@ -348,6 +362,30 @@ export class Polynomial<T = number> {
     Polynomial.#requireThis(this);
     checkOptionNames('Polynomial.toHorner', options, ['variable', 'unit']);
     return new Writer(this.#domain.ring, this.#domain.spell, options).horner(this.#terms);
+  }
+
+  /** The degree, field and coefficients, for `JSON.stringify`. A `bigint` or a fraction becomes text that {@link from} reads. */
+  toJSON(): { degree: number; field: object; coefficients: unknown[] } {
+    Polynomial.#requireThis(this);
+    const field: Field<unknown> = this.field;
+    const encode = (value: unknown): unknown =>
+      field === Rationals || typeof value === 'bigint' ? field.format(value) : value;
+    return {
+      degree: this.degree,
+      field: field instanceof PrimeField ? field : { ...field, zero: encode(field.zero), one: encode(field.one) },
+      coefficients: this.coefficients.map(encode),
+    };
+  }
+
+  /** @internal */
+  [INSPECT](_depth?: number, options?: InspectOptions): object {
+    // A proxy or a clone has no terms to read, and printing must not throw.
+    if (!(#terms in (this as object))) return this;
+    const field: Field<unknown> = this.field;
+    const shown = (exponent: number): unknown =>
+      field === Rationals ? field.format(this.coefficient(exponent)) : this.coefficient(exponent);
+    const coefficients = printedList(this.degree + 1, shown, options);
+    return printedAs('Polynomial', { over: this.#domain.ring.name, degree: this.degree, coefficients });
   }
 
   #with(terms: Terms<T>): Polynomial<T> {

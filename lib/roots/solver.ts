@@ -34,6 +34,8 @@ import { Table } from './table.js';
 export class RootSolver {
   /** The degree of the polynomials that it solves. */
   readonly degree: number;
+  /** @internal Its settings, first estimates and last result, for printing and deep comparisons. */
+  readonly state: object;
   readonly #settings: Settings;
   readonly #polynomial = new ExactPolynomial();
   readonly #table: Table;
@@ -55,6 +57,7 @@ export class RootSolver {
     this.#table.tolerance = Math.max(this.#settings.tolerance, LAST_STEP_TOLERANCE);
     this.#discs = new Discs(degree);
     this.#result = emptyResult(degree);
+    this.state = { ...this.#settings, initial: this.#hasLast ? this.#last.slice() : undefined, result: this.#result };
   }
 
   /**

@@ -31,6 +31,11 @@ export class Backlog {
     return samplesOf(this.#buffer.subarray(0, (this.#received - this.#dropped) * this.#parts), this.#parts);
   }
 
+  /** A copy of what it holds, for printing and deep comparisons. */
+  get state(): object {
+    return { received: this.#received, pending: this.held.data.slice(), isFinished: this.#ended };
+  }
+
   /** Copies a chunk to the end. */
   append(chunk: ComplexInput): void {
     const { data, parts, length } = toSamples('chunk', chunk, this.#parts === 2);

@@ -1,6 +1,7 @@
 // The short-time Fourier transform, of a whole signal and of one that arrives in chunks.
 import type { RealInput } from '../common/arrays.js';
 import { outOfRange, wrongReceiver } from '../common/errors.js';
+import { exposeState } from '../common/inspect.js';
 import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput } from '../complex/array.js';
 import { analyze, binFrequencies, windowGain } from './analysis.js';
@@ -72,6 +73,7 @@ export class StftStream {
     checkOptionNames('StftStream', options, SEGMENT_OPTIONS);
     this.#framer = new Framer(options, Infinity);
     this.#options = { ...options };
+    exposeState(this, (): object => ({ ...this.#framer.segmentation, ...this.#backlog.state }));
   }
 
   /** Takes the next samples, and gives the frames that they complete, if any. The chunk may be reused. */

@@ -1,5 +1,6 @@
 import { requireChoice } from '../common/checks.js';
 import { wrongReceiver } from '../common/errors.js';
+import { exposeState } from '../common/inspect.js';
 import { checkOptionNames } from '../common/options.js';
 import type { ComplexInput } from '../complex/array.js';
 import { type Analysis, analyze, groupSize } from './analysis.js';
@@ -36,6 +37,10 @@ export class WelchStream {
     requireChoice('the average of a stream', options.average ?? 'mean', ['mean']);
     this.#options = { ...options };
     this.#estimator = new PowerEstimator(options, Infinity);
+    exposeState(this, (): object => {
+      const { detrend, scaling } = this.#options;
+      return { ...this.#estimator.segmentation, detrend, scaling, ...this.#backlog.state, sums: this.#sums?.slice() };
+    });
   }
 
   /** Takes the next samples. The chunk is not kept, so it may be reused. */

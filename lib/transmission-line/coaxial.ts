@@ -50,6 +50,8 @@ export class CoaxialLine extends TransmissionLine {
    * wavelength fits round the mean circumference.
    */
   readonly cutoffFrequency: number;
+  /** @internal A copy of what the losses depend on, for printing and deep comparisons. */
+  readonly materials: object;
   readonly #conductivity: number | undefined;
   readonly #shieldThickness: number;
   readonly #lossTangent: number;
@@ -84,6 +86,7 @@ export class CoaxialLine extends TransmissionLine {
     this.#conductivity = conductivity === undefined ? undefined : requireMagnitude('conductivity', conductivity);
     this.#shieldThickness = requireMagnitude('shieldThickness', shieldThickness);
     this.#lossTangent = requireNotNegative('lossTangent', lossTangent);
+    this.materials = { conductivity, shieldThickness, lossTangent };
   }
 
   /** The outer radius that gives a nominal impedance of `impedance` ohms. */

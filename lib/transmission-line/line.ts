@@ -40,6 +40,8 @@ const LOG_STEP = 1e-3;
 export class TransmissionLine {
   /** √(L/C) in ohms: the characteristic impedance of the ideal model. */
   readonly nominalImpedance: number;
+  /** @internal A copy of the constants, for printing and deep comparisons. */
+  readonly constants: object;
   readonly #constants: Medium;
 
   constructor(constants: TransmissionLineOptions) {
@@ -52,6 +54,7 @@ export class TransmissionLine {
       capacitance: requireMagnitude('capacitance', capacitance),
       lossTangent: 0,
     };
+    this.constants = { resistance, inductance, conductance, capacitance };
     this.nominalImpedance = Math.sqrt(inductance / capacitance);
   }
 

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/style/noRestrictedGlobals: galois's interface is made of Buffers.
 import { requireLength } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
+import { INSPECT, printedAs } from '../../common/inspect.js';
 import { itemsOf } from './lists.js';
 import { exposeValues } from './values.js';
 import type { Vector } from './vector.js';
@@ -75,6 +76,16 @@ export class Matrix {
     return itemsOf('indexes', indexes).map(
       (row: number): Buffer => elements.toBuffer(requireInteger('row', row, 0, rowCount - 1) * colCount, colCount),
     );
+  }
+
+  /** The elements in decimal, for `JSON.stringify`. */
+  toJSON(): string[][] {
+    return this.toValues().map((row: bigint[]): string[] => row.map(String));
+  }
+
+  /** @internal Node would print `values` as "[Getter]". */
+  [INSPECT](): object {
+    return #elements in (this as object) ? printedAs('Matrix', { ...this }) : this;
   }
 
   /** @internal The elements, row by row. The caller must not change them or pass them on. */

@@ -33,6 +33,11 @@ export class ScalarField {
     return requirePrime(this.#residues);
   }
 
+  /** The modulus in decimal, for `JSON.stringify`. */
+  toJSON(): { modulus: string } {
+    return { modulus: String(this.modulus) };
+  }
+
   /** The prime p. */
   get characteristic(): bigint {
     return this.modulus;

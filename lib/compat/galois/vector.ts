@@ -1,6 +1,7 @@
 // biome-ignore-all lint/style/noRestrictedGlobals: galois's interface is made of Buffers.
 import { requireInteger } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
+import { INSPECT, printedAs } from '../../common/inspect.js';
 import type { FieldVector, PrimeField } from '../../field/field.js';
 import type { Packed } from '../../field/words.js';
 import { bufferOf, copyElement, elementSizeOf } from './bytes.js';
@@ -84,6 +85,16 @@ export class Vector {
   /** A copy of the elements from `start` up to `end`, which are read as by an array's `slice`. */
   slice(start?: number, end?: number): Vector {
     return new Vector(this.#field, (this.#list ?? (this.#packed as FieldVector)).slice(start, end));
+  }
+
+  /** The elements in decimal, for `JSON.stringify`. */
+  toJSON(): string[] {
+    return this.toValues().map(String);
+  }
+
+  /** @internal Node would print `values` as "[Getter]". */
+  [INSPECT](): object {
+    return #field in (this as object) ? printedAs('Vector', { ...this }) : this;
   }
 
   /** @internal Another vector over the same field. */

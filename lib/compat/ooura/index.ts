@@ -31,13 +31,13 @@ class Ooura {
   /** Whether the type is `'real'`. */
   readonly real: boolean;
   /** {@link fftReal} or {@link fftComplex}. */
-  fft: Transform;
+  declare fft: Transform;
   /** {@link ifftReal} or {@link ifftComplex}. */
-  ifft: Transform;
+  declare ifft: Transform;
   /** {@link fftInPlaceReal} or {@link fftInPlaceComplex}. */
-  fftInPlace: (data: Target) => void;
+  declare fftInPlace: (data: Target) => void;
   /** {@link ifftInPlaceReal} or {@link ifftInPlaceComplex}. */
-  ifftInPlace: (data: Target) => void;
+  declare ifftInPlace: (data: Target) => void;
   // Two views of one scratch buffer: the bins of a real transform, and the points of a complex one.
   readonly #bins: Float64Array;
   readonly #points: Float64Array;
@@ -54,11 +54,12 @@ class Ooura {
     if (this.real) this.#heldReal = kernels().hold(Kind.real, size, 1);
     else if (size > 1) this.#heldComplex = kernels().hold(Kind.complex, size / 2, 1);
 
-    // Bound, since a proxy of the instance, such as Vue makes of its state, has no private fields.
-    this.fft = ((this.real ? this.fftReal : this.fftComplex) as Transform).bind(this);
-    this.ifft = ((this.real ? this.ifftReal : this.ifftComplex) as Transform).bind(this);
-    this.fftInPlace = (this.real ? this.fftInPlaceReal : this.fftInPlaceComplex).bind(this);
-    this.ifftInPlace = (this.real ? this.ifftInPlaceReal : this.ifftInPlaceComplex).bind(this);
+    // Bound, since a proxy of the instance, such as Vue makes of its state, has no private fields. They are not
+    // enumerable, or no two instances would be deeply equal.
+    for (const name of ['fft', 'ifft', 'fftInPlace', 'ifftInPlace'] as const) {
+      const value = this[`${name}${this.real ? 'Real' : 'Complex'}`].bind(this);
+      Object.defineProperty(this, name, { value, writable: true, configurable: true });
+    }
   }
 
   /** Whether `n` is one of 1, 2, 4, 8, … */

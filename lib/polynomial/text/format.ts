@@ -133,6 +133,26 @@ export class Writer<T> {
   }
 }
 
+interface Printable {
+  toString(options: PolynomialFormatOptions): string;
+}
+
+/** A constant times powers of factors, as in `2(x + 1)(x - 3)^2`. */
+export function formatProduct(
+  unit: Printable,
+  factors: readonly { factor: Printable; multiplicity: number }[],
+  options: PolynomialFormatOptions,
+): string {
+  const bracketed = (text: string): string => (/[ /]/.test(text) ? `(${text})` : text);
+  const constant = unit.toString(options);
+  if (factors.length === 0) return constant;
+  let text = bracketed(constant).replace(/^(-?)1$/, '$1');
+  for (const { factor, multiplicity } of factors) {
+    text += bracketed(factor.toString(options)) + (multiplicity > 1 ? `^${multiplicity}` : '');
+  }
+  return text;
+}
+
 function latexName(variable: string): string {
   const [stem, ...subscripts] = variable.split('_');
   const letter = GREEK_NAMES.split('|').includes(stem) ? `\\${stem}` : stem;

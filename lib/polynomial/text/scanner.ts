@@ -16,6 +16,7 @@ export const GREEK_NAMES =
   'alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|rho|sigma|tau|phi|chi|psi|omega';
 
 const SPACE = /\s*/y;
+const HEXADECIMAL = /0[xX][\da-fA-F]{1,65534}/y;
 const NUMBER = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+−]?\d+))?/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const VULGAR_FRACTION = /[¼-¾⅐-⅞]/y;
@@ -94,6 +95,8 @@ export class Scanner {
 
     const mark = this.#match(MARK)?.[0];
     if (mark) return { kind: SPELLINGS[mark] ?? mark, text: mark, position };
+    const hex = this.#match(HEXADECIMAL)?.[0];
+    if (hex) return { kind: 'number', text: hex, position, value: { digits: String(BigInt(hex)), exponent: 0 } };
     const number = this.#match(NUMBER);
     if (number) return { kind: 'number', text: number[0], position, value: this.#decimal(number) };
     if (this.#variable !== undefined && this.#text.startsWith(this.#variable, position)) {

@@ -7,7 +7,7 @@ export const EXACT_NUMBERS = 'coefficients must be exact numbers, such as 1.4142
 
 // Numbers are matched too, so that the e of an exponent starts no word.
 const numberOrWord = /* @__PURE__ */ lazyPattern(
-  '[\\d.]+(?:[eE][-+−]?\\d+)?|([\\p{Lu}\\p{Ll}\\p{Lo}]+)(?:_[A-Za-z\\d]+|[₀-₉]+)?',
+  '0[xX][\\da-fA-F]+|[\\d.]+(?:[eE][-+−]?\\d+)?|([\\p{Lu}\\p{Ll}\\p{Lo}]+)(?:_[A-Za-z\\d]+|[₀-₉]+)?',
   'gu',
 );
 // Two letters, as in `ax^2`, are far likelier a product than a name.

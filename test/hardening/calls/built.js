@@ -61,7 +61,11 @@ const signal = [
   ].flatMap(([Stream, whole]) =>
     [doubles, complexes].map((form) => ({
       on: begun(Stream, form),
-      calls: { push: [() => [form(9)], () => [numbers(9)]], finish: none, [whole]: () => [[form(9), numbers(3)]] },
+      calls: {
+        push: [() => [form(9)], () => [numbers(9)]],
+        'finish state': none,
+        [whole]: () => [[form(9), numbers(3)]],
+      },
     })),
   ),
 ];
@@ -113,6 +117,7 @@ const polynomial = [
         evaluateMany: [() => [[1, 2]], () => [Float64Array.of(1, 2)]],
         derivativesAt: () => [1, 2],
         'toString toLatex toHorner': format,
+        toJSON: none,
         ...(field instanceof PrimeField ? { roots: none } : { norm: () => [3], roots: () => [{ initial: points(3) }] }),
       },
     },

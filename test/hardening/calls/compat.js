@@ -62,7 +62,7 @@ const galoisFields = [
     on: field,
     internal: 'core elementsOf wordsOf matrixOf wrap pack head dot plainTwin',
     calls: {
-      'isOptimized jsField memorySize characteristic extensionDegree zero one rand': none,
+      'isOptimized jsField memorySize characteristic extensionDegree zero one rand toJSON': none,
       'isElement mod add sub mul div exp inv neg': () => [3n, 4n],
       'getRootOfUnity newVector newMatrix': () => [4, 2],
       newVectorFrom: () => [[1n, 2n]],
@@ -89,7 +89,7 @@ const galoisFields = [
     on: v,
     internal: 'withValues',
     calls: {
-      'length byteLength values toValues': none,
+      'length byteLength values toJSON toValues': none,
       'getValue setValue': () => [1, 3n],
       copyValue: () => [1, new Uint8Array(40), 2],
       'toBuffer slice': () => [1, 2],
@@ -98,7 +98,7 @@ const galoisFields = [
   {
     on: m,
     calls: {
-      'byteLength values toValues toBuffer': none,
+      'byteLength values toJSON toValues toBuffer': none,
       'getValue setValue': () => [1, 2, 3n],
       copyValue: () => [1, 2, new Uint8Array(40), 2],
       rowsToBuffers: () => [[0, 2]],

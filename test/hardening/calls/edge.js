@@ -38,7 +38,7 @@ const files = [
       'new SignalDecoder': [() => [reading()], () => [asText()]],
     },
   },
-  { on: startedDecoder, calls: { push: () => [Uint8Array.from([52, 59, 53, 10])], 'finish info': none } },
+  { on: startedDecoder, calls: { push: () => [Uint8Array.from([52, 59, 53, 10])], 'finish info state': none } },
   { on: () => io.openSignal(halves(table())), calls: { 'info close @@asyncIterator': none } },
 ];
 
