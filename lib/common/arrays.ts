@@ -156,13 +156,28 @@ export function isSameView(a: ArrayBufferView, b: ArrayBufferView): boolean {
   return a.byteOffset === b.byteOffset && a.byteLength === b.byteLength && a.buffer === b.buffer;
 }
 
-/** Refuses two views that share any byte. `names` reads like "x and out". */
-export function requireDisjoint(a: ArrayBufferView, b: ArrayBufferView, names: string): void {
-  const rangesMeet = a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
-  if (rangesMeet && a.buffer === b.buffer) throw rangeError('ERR_ARGAND_OVERLAP', `${names} overlap in memory`);
+/** Refuses two views that share any byte. `out` is one that the call writes to. `names` reads like "x and out". */
+export function requireDisjoint(other: ArrayBufferView, out: ArrayBufferView, names: string): void {
+  const rangesMeet =
+    other.byteOffset < out.byteOffset + out.byteLength && out.byteOffset < other.byteOffset + other.byteLength;
+  if (rangesMeet && haveOneMemory(other, out)) throw rangeError('ERR_ARGAND_OVERLAP', `${names} overlap in memory`);
 }
 
-/** Refuses two views that share some of their bytes, but not all. */
-export function requireSameOrDisjoint(a: ArrayBufferView, b: ArrayBufferView, names: string): void {
-  if (a.byteOffset !== b.byteOffset || a.byteLength !== b.byteLength) requireDisjoint(a, b, names);
+/** Refuses two views that share some of their bytes, but not all. `out` is one that the call writes to. */
+export function requireSameOrDisjoint(other: ArrayBufferView, out: ArrayBufferView, names: string): void {
+  if (other.byteOffset !== out.byteOffset || other.byteLength !== out.byteLength) requireDisjoint(other, out, names);
+}
+
+// For views whose ranges meet. Each posting of a SharedArrayBuffer makes a new object for the same memory, and
+// JavaScript cannot compare addresses. So this flips a byte of `out` and flips it back, and sees if `other` follows.
+function haveOneMemory(other: ArrayBufferView, out: ArrayBufferView): boolean {
+  const { buffer } = out;
+  if (buffer === other.buffer) return true;
+  if (buffer instanceof ArrayBuffer || other.byteLength === 0 || out.byteLength === 0) return false;
+  const offset = Math.max(other.byteOffset, out.byteOffset);
+  const [watched, flipped] = [new Uint8Array(other.buffer, offset, 1), new Uint8Array(buffer, offset, 1)];
+  const before = Atomics.xor(flipped, 0, 0xff);
+  const follows = Atomics.load(watched, 0) === (before ^ 0xff);
+  Atomics.xor(flipped, 0, 0xff);
+  return follows && Atomics.load(watched, 0) === before;
 }

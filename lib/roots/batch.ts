@@ -172,7 +172,7 @@ function requireOutputs(
   for (let i = 0; i < views.length; i++) {
     requireAttached('an array of out', views[i]);
     for (let j = 0; j < i; j++)
-      requireDisjoint(views[i], views[j], j === 0 ? 'coefficients and out' : 'the arrays of out');
+      requireDisjoint(views[j], views[i], j === 0 ? 'coefficients and out' : 'the arrays of out');
   }
 }
 
