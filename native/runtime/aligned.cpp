@@ -3,11 +3,32 @@
 #include <cstdint>
 #include <new>
 
-#ifdef __linux__
+#if defined(__linux__) || defined(__APPLE__)
+#define ARGAND_HAS_MMAP
 #include <sys/mman.h>
 #endif
 
 namespace argand {
+namespace {
+
+// Electron replaces malloc with Chromium's PartitionAlloc, which ends the process when a request fails or is very
+// large (electron/electron#44291). So large blocks come from the system, as glibc's own do from this size on.
+#ifdef ARGAND_HAS_MMAP
+constexpr size_t kMappedBytes = size_t{32} << 20;
+#endif
+
+void* allocate(size_t bytes) {
+#ifdef ARGAND_HAS_MMAP
+  if (bytes >= kMappedBytes) {
+    void* const memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+    if (memory == MAP_FAILED) throw std::bad_alloc();
+    return memory;
+  }
+#endif
+  return operator new(bytes, std::align_val_t{kCacheLine});
+}
+
+}  // namespace
 
 void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] size_t bytes) {
 #ifdef MADV_HUGEPAGE
@@ -22,11 +43,16 @@ void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] size_t byte
 void* allocateAligned(size_t count, size_t itemBytes) {
   if (count == 0) return nullptr;
   if (count > PTRDIFF_MAX / itemBytes) throw std::bad_alloc();
-  void* memory = operator new(count * itemBytes, std::align_val_t{kCacheLine});
+  void* memory = allocate(count * itemBytes);
   preferHugePages(memory, count * itemBytes);
   return memory;
 }
 
-void freeAligned(void* memory) noexcept { operator delete(memory, std::align_val_t{kCacheLine}); }
+void freeAligned(void* memory, [[maybe_unused]] size_t bytes) noexcept {
+#ifdef ARGAND_HAS_MMAP
+  if (bytes >= kMappedBytes) return static_cast<void>(munmap(memory, bytes));
+#endif
+  operator delete(memory, std::align_val_t{kCacheLine});
+}
 
 }  // namespace argand

@@ -11,7 +11,7 @@ inline constexpr size_t kCacheLine = 64;
 
 // Throws std::bad_alloc.
 void* allocateAligned(size_t count, size_t itemBytes);
-void freeAligned(void* memory) noexcept;
+void freeAligned(void* memory, size_t bytes) noexcept;
 
 // Huge pages spare a large buffer most of its page faults and TLB misses. This is a hint; failure is harmless.
 void preferHugePages(void* memory, size_t bytes);
@@ -26,7 +26,7 @@ class Aligned {
     swap(other);
     return *this;
   }
-  ARGAND_INLINE ~Aligned() { freeAligned(data_); }
+  ARGAND_INLINE ~Aligned() { freeAligned(data_, bytes()); }
 
   ARGAND_INLINE T* data() { return data_; }
   ARGAND_INLINE const T* data() const { return data_; }
