@@ -25,7 +25,7 @@ size_t FftPlans::Entry::bytes() const {
 
 template <class Plan>
 std::shared_ptr<const Plan> FftPlans::share(const Call& call, PlanKind kind, size_t n) {
-  const std::shared_ptr<Entry>& entry = get(call, kind, n);
+  const std::shared_ptr<Entry> entry = cache_.lend(get(call, kind, n));
   return {entry, &std::get<Plan>(entry->plan)};
 }
 
@@ -43,6 +43,7 @@ void FftPlans::grow(Entry& entry, size_t size) {
 }
 
 host::Holder FftPlans::hold(const Call& call, PlanKind kind, size_t n, size_t count) {
+  const TrimOnExit trim{cache_};
   const std::shared_ptr<Entry> entry = get(call, kind, n);
   const Executor executor = call.executor();
   if (const auto* plan = std::get_if<fft::ComplexPlan>(&entry->plan))

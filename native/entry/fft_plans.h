@@ -29,7 +29,7 @@ class FftPlans {
 
   static FftPlans& of(const Call& call) { return call.state<FftPlans>(); }
 
-  // These stay valid for as long as they are held, on any thread.
+  // Any thread may use these while they are held. The JavaScript thread must be the last to let go.
   static std::shared_ptr<const fft::ComplexPlan> complex(const Call& call, size_t n);
   static std::shared_ptr<const fft::RealPlan> real(const Call& call, size_t n);
 
@@ -41,8 +41,8 @@ class FftPlans {
   // Calls action(entry), and afterwards drops the entry if the cache has no room for it.
   template <class Action>
   void use(const Call& call, PlanKind kind, size_t n, const Action& action) {
+    const TrimOnExit trim{cache_};
     action(*get(call, kind, n));
-    cache_.trim();
   }
 
   // At least `size` doubles of scratch for the entry that is in use.
@@ -56,6 +56,12 @@ class FftPlans {
 
  private:
   static constexpr size_t kQuickPoints = 65536;
+
+  // A call that runs out of memory must not leave its plan behind either.
+  struct TrimOnExit {
+    Cache<uint64_t, Entry>& cache;
+    ~TrimOnExit() { cache.trim(); }
+  };
 
   static uint64_t keyOf(const Call& call, PlanKind kind, size_t n) {
     return uint64_t{n} << 8 | static_cast<unsigned>(kind) << 4 | static_cast<unsigned>(call.isa());

@@ -13,6 +13,7 @@ template <class Key, class Value>
 class Cache {
  public:
   explicit Cache(size_t budget) : budget_(budget) {}
+  Cache(const Cache&) = delete;
 
   // The value for `key`, from make() if it is missing. The reference lasts until the next get or trim, which may
   // also drop a value that alone exceeds the budget; copy it to hold the value for longer.
@@ -30,6 +31,15 @@ class Cache {
     bytes_ += entries_.front().bytes;
     trim();
     return entries_.front().value;
+  }
+
+  // Holds a value until the last copy of the result is gone, which must happen on the cache's thread. The cache is
+  // then trimmed, since it may have kept more than its budget while the value could not be dropped.
+  std::shared_ptr<Value> lend(const std::shared_ptr<Value>& value) {
+    return {value.get(), [held = value, lender = std::weak_ptr(self_)](Value*) mutable {
+              held.reset();
+              if (const auto cache = lender.lock()) (*cache)->trim();
+            }};
   }
 
   bool has(const Key& key) const { return index_.contains(key); }
@@ -67,6 +77,8 @@ class Cache {
   size_t bytes_ = 0;
   std::list<Entry> entries_;  // most recently used first
   std::map<Key, typename std::list<Entry>::iterator> index_;
+  // Lets a loan find this cache, or learn that it is gone.
+  const std::shared_ptr<Cache*> self_ = std::make_shared<Cache*>(this);
 };
 
 }  // namespace argand
