@@ -3,6 +3,14 @@ import { describe, expect, it } from 'vitest';
 import * as argand from '../../lib/index.js';
 import { randomDoubles } from '../support/random.js';
 
+// The expected median of `count` exponential variables of mean 1 is 1 − 1/2 + 1/3 − … + 1/count, for an odd count
+// (Allen et al. 2012, appendix B). SciPy takes an even count for the odd one below it.
+function medianBias(count: number): number {
+  let sum = 0;
+  for (let k = count % 2 ? count : count - 1; k > 0; k--) sum += (k % 2 ? 1 : -1) / k;
+  return sum;
+}
+
 describe('work in steps', () => {
   it('widens and pads the input of fftAsync', async () => {
     for (const [length, n] of [
@@ -41,8 +49,7 @@ describe('work in steps', () => {
     for (const x of [...inputs, new Float64Array(40_000).fill(1).fill(2, 20_000)]) {
       const sorted = x.map((value) => value * value).sort();
       const median = (sorted[(x.length - 1) >> 1] + sorted[x.length >> 1]) / 2;
-      const bias = 1 / (await argand.welchAsync(new Float64Array(x.length).fill(1), options)).power[0];
-      expect((await argand.welchAsync(x, options)).power[0] * bias).toBeCloseTo(median, 12);
+      expect((await argand.welchAsync(x, options)).power[0] * medianBias(x.length)).toBeCloseTo(median, 12);
     }
   });
 
