@@ -10,5 +10,4 @@ export const host: Host = {
   warn(): void {},
   unknownOption(): void {},
   nextTurn: (resume: () => void): unknown => setTimeout(resume, 0),
-  onExit: (): (() => void) => (): void => {},
 };

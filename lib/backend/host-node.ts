@@ -1,9 +1,7 @@
+import { cpuQuota } from './cgroup-node.js';
 import type { Addon, Host } from './host.js';
 import { builtin, loadAddon } from './load-node.js';
 import { optionWarning } from './option-advice.js';
-
-// One listener serves them all, since Node warns of more than ten.
-const exitActions = /* @__PURE__ */ new Set<() => void>();
 
 /** Node, Electron, and the runtimes that imitate Node. */
 export const host: Host = {
@@ -11,8 +9,10 @@ export const host: Host = {
 
   loadAddon: (): Addon => loadAddon(setting),
 
-  defaultThreads: (): number =>
-    builtin('node:worker_threads').isMainThread ? builtin('node:os').availableParallelism() : 1,
+  defaultThreads(): number {
+    if (!builtin('node:worker_threads').isMainThread) return 1;
+    return Math.max(1, Math.min(builtin('node:os').availableParallelism(), Math.floor(cpuQuota())));
+  },
 
   warn(message: string): void {
     process.emitWarning(message, { code: 'ARGAND_FALLBACK' });
@@ -25,15 +25,6 @@ export const host: Host = {
     const message = optionWarning(caller, key, options, known);
     if (message !== undefined) process.emitWarning(message, { code: 'ARGAND_OPTION' });
   },
-
-  onExit(action: () => void): () => void {
-    if (exitActions.size === 0) process.on('exit', runExitActions);
-    exitActions.add(action);
-    return (): void => {
-      exitActions.delete(action);
-      if (exitActions.size === 0) process.off('exit', runExitActions);
-    };
-  },
 };
 
 function setting(name: string): string | undefined {
@@ -43,8 +34,4 @@ function setting(name: string): string | undefined {
     // Deno, without --allow-env.
     return undefined;
   }
-}
-
-function runExitActions(): void {
-  for (const action of exitActions) action();
 }

@@ -11,6 +11,7 @@ export interface Addon extends Record<KernelModule, unknown> {
   /** Chooses one, by its place in that list. */
   useInstructionSet(rank: number): void;
   setThreads(count: number): void;
+  callInDefaultFloatMode?<T>(action: () => T): T;
 }
 
 /** All that the back end needs from the JavaScript runtime. package.json maps `#host` to the one that fits. */
@@ -25,6 +26,4 @@ export interface Host {
   unknownOption(caller: string, key: string, options: object, known: readonly string[]): void;
   /** Calls `resume` once the event loop has dealt with what is waiting. */
   nextTurn(resume: () => void): void;
-  /** Calls `action` if the program is told to exit before the returned function is called. */
-  onExit(action: () => void): () => void;
 }

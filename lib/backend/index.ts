@@ -17,7 +17,8 @@ export interface BackendInfo {
 
 let chosen: Backend | undefined;
 
-function backend(): Backend {
+/** The back end, which the first call chooses. */
+export function backend(): Backend {
   chosen ??= chooseBackend(host);
   return chosen;
 }
@@ -38,8 +39,8 @@ export function backendInfo(): BackendInfo {
 }
 
 /**
- * Sets how many threads, from 1 to 256, a call from this JavaScript thread may use. The default is every core, or 1
- * in a Worker. Results do not depend on it, and the fallback ignores it.
+ * Sets how many threads, from 1 to 256, a call from this JavaScript thread may use. The default is every core within
+ * a container's CPU quota, or 1 in a Worker. Results do not depend on it, and the fallback ignores it.
  */
 export function setThreads(count: number): void {
   requireThreadCount('count', count);

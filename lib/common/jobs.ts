@@ -161,8 +161,6 @@ export async function supervise<T>(options: AsyncOptions, start: () => Job<T>): 
   };
 
   signal?.addEventListener('abort', abort);
-  // Node does not exit until its thread pool is idle.
-  const stopWatchingExit = host.onExit((): void => job.cancel());
   const timer = onProgress && setInterval(report, REPORT_MILLISECONDS);
   try {
     report();
@@ -171,7 +169,6 @@ export async function supervise<T>(options: AsyncOptions, start: () => Job<T>): 
     return value;
   } finally {
     job.cancel();
-    stopWatchingExit();
     clearInterval(timer);
     signal?.removeEventListener('abort', abort);
   }

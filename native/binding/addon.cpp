@@ -21,6 +21,16 @@ void setThreads(const Call& call) {
   call.arguments().instance().threads = call.integer(0, "count", 1, Instance::kMaxThreads);
 }
 
+// Every export runs in the default floating-point mode, so this one has only to call back. An exception stays pending.
+Napi::Value callInDefaultFloatMode(const Call& call) {
+  const Napi::Env env = call.arguments().env();
+  const Napi::Value action = call.arguments().at(0);
+  if (!action.IsFunction()) call.arguments().fail("ERR_ARGAND_TYPE", "action must be a function");
+  napi_value result = nullptr;
+  napi_call_function(env, env.Undefined(), action, 0, nullptr, &result);
+  return {env, result};
+}
+
 Napi::Object registerAddon(Napi::Env env, Napi::Object addon) {
   auto* instance = new Instance;
   env.SetInstanceData(instance);
@@ -31,6 +41,7 @@ Napi::Object registerAddon(Napi::Env env, Napi::Object addon) {
   exports.add<instructionSets>("instructionSets");
   exports.add<useInstructionSet>("useInstructionSet");
   exports.add<setThreads>("setThreads");
+  exports.add<callInDefaultFloatMode>("callInDefaultFloatMode");
 
   for (const entry::Module* module = entry::Module::first; module; module = module->next) {
     const Napi::Object object = Napi::Object::New(env);

@@ -28,6 +28,7 @@ class Arguments {
   Executor executor() const { return instance().executor(); }
   entry::States& states() const { return instance().states; }
 
+  Napi::Value at(size_t index) const { return info_[index]; }
   bool has(size_t index) const { return !info_[index].IsUndefined(); }
 
   // Each of these returns whether the argument has the type that is asked for.

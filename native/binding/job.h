@@ -1,4 +1,4 @@
-// Work that runs on libuv's pool. entry/job.h says how it is used.
+// Work that runs in the background. entry/job.h says how it is used.
 #pragma once
 
 #include <functional>

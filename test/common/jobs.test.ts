@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { finish, inSlices, stretch, supervise } from '../../lib/common/jobs.js';
-import { runProgram } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 
 function* counting(count: number, seen: number[] = []) {
@@ -89,18 +88,4 @@ test('whatever goes wrong is a rejection', async () => {
   await expect(supervise({ signal: {} }, start)).rejects.toThrow(coded(TypeError, 'TYPE', 'signal'));
   await expect(supervise({ onProgress: 1 }, start)).rejects.toThrow(coded(TypeError, 'TYPE', 'onProgress'));
   await expect(supervise(null, start)).rejects.toThrow(coded(TypeError, 'TYPE', 'options'));
-});
-
-test('process.exit cancels the jobs under way, through one listener that goes with the last of them', () => {
-  const { stdout, stderr } = runProgram(`
-    import { supervise } from './.build/lib/common/jobs.js';
-    const before = process.listenerCount('exit');
-    await supervise({}, () => ({ result: Promise.resolve(), cancel() {} }));
-    console.log(process.listenerCount('exit') - before);
-    let cancelled = 0;
-    for (let job = 0; job < 12; job++) supervise({}, () => ({ result: new Promise(() => {}), cancel: () => cancelled++ }));
-    console.log(process.listenerCount('exit') - before);
-    process.on('exit', () => console.log(cancelled));
-    process.exit();`);
-  expect([stdout, stderr]).toEqual(['0\n1\n12\n', '']);
 });

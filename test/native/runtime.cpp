@@ -1,13 +1,18 @@
 #include <atomic>
+#include <cfenv>
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
 #include <thread>
 #include <vector>
 
+#include "../backend/flush_subnormals.h"
 #include "check.h"
 #include "runtime/aligned.h"
 #include "runtime/cache.h"
 #include "runtime/executor.h"
+#include "runtime/float_mode.h"
+#include "runtime/job_queue.h"
 #include "runtime/progress.h"
 #include "runtime/thread_pool.h"
 
@@ -39,6 +44,28 @@ bool runsEachTaskOnce(const Executor& executor, size_t count) {
     if (each != 1) return false;
   }
   return !shared;
+}
+
+bool hasDefaultFloatMode() {
+  volatile double tiny = 0x1p-1074, one = 1;
+  return tiny + tiny > 0 && one + tiny == one;
+}
+
+// Flushes subnormals and rounds upward, while it lives.
+struct HostileFloatMode {
+  HostileFloatMode() { flushSubnormals(true), std::fesetround(FE_UPWARD); }
+  ~HostileFloatMode() { flushSubnormals(false), std::fesetround(FE_TONEAREST); }
+};
+
+struct Action final : JobQueue::Job {
+  explicit Action(std::function<void()> action) : action(std::move(action)) {}
+  void run() noexcept override { action(); }
+  std::function<void()> action;
+};
+
+template <class Condition>
+void waitUntil(const Condition& holds) {
+  while (!holds()) std::this_thread::yield();
 }
 
 struct Sized {
@@ -91,9 +118,57 @@ TEST(stretchesOfProgressNest) {
   CHECK(progress.fraction == 0.625);
 }
 
+TEST(theGuardSetsTheDefaultFloatModeAndRestoresTheHosts) {
+  const HostileFloatMode hostile;
+  CHECK(!hasDefaultFloatMode());
+  {
+    const DefaultFloatMode mode;
+    CHECK(hasDefaultFloatMode());
+  }
+  CHECK(!hasDefaultFloatMode());
+}
+
+TEST(threadsDoNotInheritTheHostsFloatMode) {
+  const HostileFloatMode hostile;
+  std::atomic<int> arrived = 0, sound = 0;
+  const auto check = [&] {
+    sound += hasDefaultFloatMode();
+    ++arrived;
+    waitUntil([&] { return arrived == 3; });
+  };
+  Action job(check);
+  JobQueue queue(1);
+  queue.submit(job);
+  ThreadPool().run(2, 2, [&](size_t, size_t) { check(); });
+  // The caller's own thread is the one that is not.
+  CHECK(sound == 2);
+}
+
+TEST(theQueueRunsAFewJobsAtOnceAndGivesBackThoseThatWait) {
+  std::atomic<int> started = 0, ended = 0;
+  std::atomic<bool> released = false;
+  std::vector<Action> jobs(4, Action([&] {
+                             ++started;
+                             waitUntil([&] { return released.load(); });
+                             ++ended;
+                           }));
+  JobQueue queue(2);
+  for (Action& job : jobs) queue.submit(job);
+  waitUntil([&] { return started >= 2; });
+  CHECK(!queue.withdraw(jobs[0]) && queue.withdraw(jobs[2]));
+  released = true;
+  waitUntil([&] { return started == 3; });
+  for (const Action& job : jobs) queue.waitFor(job);
+  CHECK(ended == 3);
+}
+
 TEST(alignedMemoryStartsOnACacheLineOrThrows) {
   CHECK(reinterpret_cast<uintptr_t>(Aligned<double>(3).data()) % 64 == 0);
   CHECK(throws<std::bad_alloc>([] { Aligned<double>(SIZE_MAX / 4); }));
+  CHECK(throws<std::bad_alloc>([] { Aligned<double>(SIZE_MAX / 32); }));
+  Aligned<char> large((size_t{32} << 20) + 1);
+  large[large.size() - 1] = 1;
+  CHECK(reinterpret_cast<uintptr_t>(large.data()) % 64 == 0);
 }
 
 TEST(theCacheDropsTheOldestValueThatNobodyHolds) {
@@ -112,5 +187,11 @@ TEST(theCacheDropsTheOldestValueThatNobodyHolds) {
 
   get(5, 1000);
   cache.trim();
+  CHECK(cache.bytes() == 30);
+
+  auto loan = cache.lend(get(6, 1000));
+  cache.trim();
+  CHECK(cache.bytes() == 1030);
+  loan.reset();
   CHECK(cache.bytes() == 30);
 }

@@ -100,7 +100,15 @@ const subjects = [
   },
   { on: startedJob, calls: { 'cancel progress': none } },
   // Last, since they change what the calls above would run on.
-  { on: () => rawAddon, calls: { instructionSets: none, useInstructionSet: () => [0], setThreads: () => [2] } },
+  {
+    on: () => rawAddon,
+    calls: {
+      instructionSets: none,
+      callInDefaultFloatMode: () => [() => 1],
+      useInstructionSet: () => [0],
+      setThreads: () => [2],
+    },
+  },
 ];
 
 export const addon = rawAddon ? { addon: subjects } : {};
