@@ -105,6 +105,8 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   decimal: 'decimalSeparator decimal_mark dec',
   dateOrder: 'dayfirst yearfirst date_format',
   encoding: 'charset',
+  row: '',
+  allowTruncated: 'truncated partial allowPartial ignoreLength',
   skipLines: 'skiprows skip skip_header headerLines numHeaderLines skipFirstNLines',
   complex: 'iq',
   format: 'fmt fileType',

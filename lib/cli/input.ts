@@ -5,7 +5,7 @@ import { readChunks } from '../io/files.js';
 import { TextStream } from '../io/text/encoding.js';
 import type { Context } from './command.js';
 
-const MAX_TEXT_LENGTH = 2 ** 28;
+const MAX_TEXT_BYTES = 2 ** 28;
 
 /** What to call an input in a message. */
 export function inputName(path: string): string {
@@ -28,22 +28,30 @@ export async function* readInput(path: string, context: Context): AsyncGenerator
   }
 }
 
-/** All the bytes of an input, for a command that reads it twice. */
-export async function rememberInput(path: string, context: Context): Promise<Uint8Array[]> {
+/** All the bytes of an input, for a command that reads it twice. More than `limit` are refused. */
+export async function rememberInput(path: string, context: Context, limit: number = Infinity): Promise<Uint8Array[]> {
+  const label = `the size of ${inputName(path)} in bytes`;
+  if (path !== '-') requireWithinLimit(label, (await stat(path)).size, limit);
   const chunks: Uint8Array[] = [];
-  for await (const bytes of readInput(path, context)) chunks.push(new Uint8Array(bytes));
+  let size = 0;
+  for await (const bytes of readInput(path, context)) {
+    size = requireWithinLimit(label, size + bytes.length, limit);
+    // A file is read through one buffer, whereas standard input gives a new one each time.
+    chunks.push(path === '-' ? bytes : new Uint8Array(bytes));
+  }
   return chunks;
 }
 
 /** All the text of an input, in whatever encoding, with `\n` for every line end. */
 export async function readInputText(path: string, context: Context): Promise<string> {
+  // Nothing is decoded until the size is known to be within the limit, and each chunk is dropped once it has been.
+  const chunks = (await rememberInput(path, context, MAX_TEXT_BYTES)).reverse();
   const stream = new TextStream();
   let text = '';
-  for await (const bytes of readInput(path, context)) {
-    text += stream.push(bytes);
-    requireWithinLimit(`the length of ${inputName(path)}`, text.length, MAX_TEXT_LENGTH);
-  }
-  return text + stream.finish();
+  for (let bytes = chunks.pop(); bytes; bytes = chunks.pop()) text += stream.push(bytes);
+  text += stream.finish();
+  stream.requireWhole();
+  return text;
 }
 
 /** The error for text that makes no sense at `place`, such as "list.txt, line 3". */

@@ -40,10 +40,20 @@ export const FILE_HELP = 'WAV, .npy, CSV, TSV or text; - is standard input';
 export function addInputFlags(command: Command): Command {
   return command
     .optionsGroup('Input:')
-    .option('-c, --column <name|n>', 'column, from 1 (default: the first with numbers that is not the time)', columnOf)
+    .option(
+      '-c, --column <name|n>',
+      'column, from 1 (default: the first that is no clock, counter or constant)',
+      columnOf,
+    )
     .addOption(new Option('--channel <n>', 'channel, from 1 (default: 1)').argParser(integer(1)).conflicts('column'))
+    .addOption(
+      new Option('--row <n>', 'row, from 1, where each row is a signal')
+        .argParser(integer(1))
+        .conflicts(['column', 'channel']),
+    )
     .option('-r, --rate <hz>', "sample rate, such as 44.1k (default: the file's, or else 1)", positiveNumber)
     .option('--complex', 'read that column and the next as real and imaginary parts')
+    .option('--allow-truncated', 'read what there is of a file that is cut short')
     .optionsGroup('Text files, where detection fails:')
     .option('--time-column <name|n|none>', 'column of times or dates', (text: string): string | number | false =>
       text === 'none' ? false : columnOf(text),

@@ -53,6 +53,13 @@ export function requireAttached(name: string, view: ArrayBufferView): void {
   if (view.byteLength === 0) requireTrulyEmpty(name, view);
 }
 
+/** A `Uint8Array` that has its memory. `expected` completes "must be …". */
+export function requireBytes(name: string, value: unknown, expected: string = 'a Uint8Array'): Uint8Array {
+  if (typedArrayName(value) !== 'Uint8Array') throw wrongType(name, expected, value);
+  requireAttached(name, value as Uint8Array);
+  return value as Uint8Array;
+}
+
 function requireTrulyEmpty(name: string, view: ArrayBufferView): void {
   try {
     Uint8Array.prototype.keys.call(view);

@@ -1,12 +1,5 @@
 // Reading the arguments that several of the module's functions take.
-import {
-  isArrayLike,
-  isIterable,
-  lengthOfList,
-  requireAttached,
-  requireLength,
-  typedArrayName,
-} from '../common/arrays.js';
+import { isArrayLike, isIterable, lengthOfList, requireBytes, requireLength } from '../common/arrays.js';
 import { requireChoice, requireInteger, requireOptions, requireWithinLimit } from '../common/checks.js';
 import { describe, divisionByZero, outOfRange, wrongType } from '../common/errors.js';
 import { invertMod, mod } from './integers/modular.js';
@@ -132,13 +125,6 @@ export function toPackedRows(
 export function requireIterable(name: string, value: unknown, expected: string): Iterable<unknown> {
   if (isIterable(value)) return value;
   throw wrongType(name, expected, value);
-}
-
-/** A `Uint8Array` that has its memory. `expected` completes "must be …". */
-export function requireBytes(name: string, value: unknown, expected: string = 'a Uint8Array'): Uint8Array {
-  if (typedArrayName(value) !== 'Uint8Array') throw wrongType(name, expected, value);
-  requireAttached(name, value as Uint8Array);
-  return value as Uint8Array;
 }
 
 /** Refuses an order that no root of unity has. */

@@ -2,6 +2,7 @@
 // They check their arguments, and leave the arithmetic to integers/ and packed/.
 import {
   requireAttached,
+  requireBytes,
   requireLength,
   requireNotEmpty,
   requireSameOrDisjoint,
@@ -30,7 +31,6 @@ import {
   invertElements,
   keepsZero,
   type PrimeFieldOptions,
-  requireBytes,
   requireDividesGroup,
   requireIterable,
   requireSafe,

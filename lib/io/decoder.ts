@@ -1,12 +1,13 @@
-import { requireAttached, typedArrayName } from '../common/arrays.js';
-import { typeError, wrongReceiver, wrongType } from '../common/errors.js';
+import { requireBytes } from '../common/arrays.js';
+import { typeError, wrongReceiver } from '../common/errors.js';
 import { exposeState } from '../common/inspect.js';
 import { ComplexArray } from '../complex/array.js';
 import { readerFor, SIGNATURE_BYTES } from './detect.js';
-import { formatError } from './errors.js';
-import type { FormatReader, SignalInfo } from './format.js';
+import { formatError, isTruncation } from './errors.js';
+import { describeColumn, type FormatReader, type SignalInfo } from './format.js';
 import { GrowingArray } from './growing-array.js';
 import { checkReadOptions, type ReadOptions } from './options.js';
+import { RiseWatch } from './pattern.js';
 
 /** The type of the samples, by the `complex` option. */
 export type Samples<Complex extends ReadOptions['complex'] = false> = Complex extends true
@@ -31,6 +32,9 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
   readonly #options: ReadOptions;
   readonly #head = new GrowingArray<Uint8Array>(Uint8Array);
   readonly #values = new GrowingArray<Float64Array>(Float64Array);
+  readonly #rise = new RiseWatch();
+  readonly #warnings: string[] = [];
+  #hasSamples = false;
   #reader: FormatReader | undefined;
   #isComplex: boolean | undefined;
   #isOpen = true;
@@ -48,14 +52,14 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
    */
   get info(): SignalInfo | undefined {
     SignalDecoder.#requireThis(this);
-    return this.#reader?.info();
+    const info = this.#reader?.info();
+    return info && { ...info, warnings: [...info.warnings, ...this.#warnings] };
   }
 
   /** The samples that `bytes` completes, which may be none. The caller may reuse `bytes` afterwards. */
   push(bytes: Uint8Array): Samples<Complex> {
     SignalDecoder.#requireThis(this);
-    if (typedArrayName(bytes) !== 'Uint8Array') throw wrongType('bytes', 'a Uint8Array', bytes);
-    requireAttached('bytes', bytes);
+    requireBytes('bytes', bytes);
     this.#close();
     this.#bytes += bytes.length;
     for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
@@ -71,14 +75,33 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
     return this.#takeSamples();
   }
 
-  /** The last samples. It throws if the file is truncated or its times are uneven. */
+  /** The last samples. It throws if the times are uneven, or if the file is truncated and that is not allowed. */
   finish(): Samples<Complex> {
     SignalDecoder.#requireThis(this);
     this.#close();
-    (this.#reader ?? this.#start()).finish(this.#values);
+    try {
+      (this.#reader ?? this.#start()).finish(this.#values);
+    } catch (error) {
+      if (!isTruncation(error) || !(this.#hasSamples || this.#values.length > 0)) throw error;
+      if (!this.#options.allowTruncated) {
+        error.message += '. To read the samples that it has, give the allowTruncated option';
+        throw error;
+      }
+      this.#warnings.push(error.message);
+    }
     const samples = this.#takeSamples();
     if (this.#values.length > 0) throw formatError('the last real part has no imaginary part after it');
+    this.#warnOfRise();
     return samples;
+  }
+
+  #warnOfRise(): void {
+    const { format, column, columns, name } = this.info as SignalInfo;
+    const { finding } = this.#rise;
+    const isVouchedFor = format === 'wav' || (format === 'npy' && this.#options.column !== undefined);
+    if (finding === undefined || isVouchedFor) return;
+    const place = this.#options.row === undefined ? describeColumn({ index: column - 1, name }) : `row ${column}`;
+    this.#warnings.push(`${place} is read, but ${finding}${columns > 1 ? ': check that it is the signal' : ''}`);
   }
 
   // A call that throws leaves the decoder closed, so that no one reads on past a bad row.
@@ -98,6 +121,8 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
     const { length } = this.#values;
     this.#isComplex ??= this.info?.complex;
     const isComplex = this.#isComplex ?? this.#options.complex === true;
+    this.#hasSamples ||= length > 0;
+    if (!isComplex) this.#rise.add(this.#values.view());
     const samples = isComplex ? ComplexArray.wrap(this.#values.take(length - (length % 2))) : this.#values.take();
     return samples as Samples<Complex>;
   }

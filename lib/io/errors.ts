@@ -17,6 +17,11 @@ export function truncatedError(detail: string, line?: number): SyntaxError {
   return dataError('ERR_ARGAND_TRUNCATED', `the file is truncated: ${detail}`, line);
 }
 
+/** Whether an error is a {@link truncatedError}. */
+export function isTruncation(error: unknown): error is SyntaxError {
+  return (error as { code?: ErrorCode }).code === 'ERR_ARGAND_TRUNCATED';
+}
+
 /** The times of the samples have a gap, repeat or run backwards. */
 export function unevenError(detail: string, line: number): SyntaxError {
   return dataError('ERR_ARGAND_UNEVEN', `uneven spacing: ${detail}`, line);

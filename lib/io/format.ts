@@ -1,4 +1,5 @@
 // What the readers of all formats have in common.
+import { describe } from '../common/errors.js';
 import type { TimeUnit } from '../common/time-units.js';
 import type { GrowingArray } from './growing-array.js';
 
@@ -14,9 +15,9 @@ export interface SignalInfo {
   timeUnit: TimeUnit;
   /** The time of the first sample in a column of times. It is 0 for dates and time stamps, and with no such column. */
   startTime: number;
-  /** The column or channel that was read, from 1. */
+  /** The column, channel or row that was read, from 1. */
   column: number;
-  /** How many columns or channels there are. */
+  /** How many columns or channels there are, or rows if one of those was read from a `.npy` file. */
   columns: number;
   /** The column's name in the header. */
   name?: string;
@@ -30,9 +31,20 @@ export interface SignalInfo {
 export interface FormatReader {
   /** Keeps no reference to `bytes`. */
   push(bytes: Uint8Array, samples: GrowingArray<Float64Array>): void;
+  /** If the file is cut short, it throws only after it has given all the whole samples. */
   finish(samples: GrowingArray<Float64Array>): void;
   /** `undefined` until the header has been read. */
   info(): SignalInfo | undefined;
+}
+
+/** A column as a message names it. Its `index` counts from 0. */
+export function describeColumn({ index, name }: { index: number; name?: string }): string {
+  return `column ${index + 1}${name ? ` (${describe(name)})` : ''}`;
+}
+
+/** The warning for a column that may be a signal, but was not read because of what it `does`. */
+export function describePassing(column: { index: number; name?: string }, does: string): string {
+  return `${describeColumn(column)} is passed over, since it ${does}: if it is the signal, choose it with the column option`;
 }
 
 /** The timing of a file that has no column of times. */

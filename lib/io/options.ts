@@ -1,14 +1,19 @@
 import { requireChoice, requireInteger, requireOptions, requirePositive, requireString } from '../common/checks.js';
-import { outOfRange } from '../common/errors.js';
+import { outOfRange, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 
 /** What to read from a file. Columns and channels count from 1. */
 export interface ReadOptions {
-  /** The column, by name or number, or the channel. The default is the first that holds numbers and is not the time. */
+  /** The column, by name or number, or the channel. The default is the first that is no clock, counter or constant. */
   column?: string | number;
+  /** The row to read in place of a column, from a `.npy` matrix or a table that has a signal in each row. */
+  row?: number;
+  /** Reads the whole samples of a file that is cut short, with a warning in place of the error. */
+  allowTruncated?: boolean;
   /**
    * With `true`, `column` and the next are real and imaginary parts; in a file of one column the two alternate.
-   * With `'auto'`, the samples are complex where the file says so: by its NumPy type, or by columns named re and im.
+   * With `'auto'`, the samples are complex where the file says so: by its NumPy type, by numbers like 1+2j, or
+   * by columns named re and im.
    */
   complex?: boolean | 'auto';
   /** In hertz. It overrides the file's rate, and makes uneven times a warning instead of an error. */
@@ -31,6 +36,8 @@ export interface ReadOptions {
 export function checkReadOptions(given: ReadOptions): ReadOptions {
   checkOptionNames('The signal reader', given, [
     'column',
+    'row',
+    'allowTruncated',
     'complex',
     'sampleRate',
     'timeColumn',
@@ -42,7 +49,12 @@ export function checkReadOptions(given: ReadOptions): ReadOptions {
   ]);
   const options = { ...requireOptions(given) };
   const { column, complex, sampleRate, timeColumn, delimiter, decimal, dateOrder, encoding, skipLines } = options;
+  const { row, allowTruncated } = options;
   if (column !== undefined && typeof column !== 'string') requireInteger('column', column, 1);
+  if (row !== undefined) requireInteger('row', row, 1);
+  if (row !== undefined && column !== undefined) throw outOfRange('row', 'left out when a column is given', row);
+  if (allowTruncated !== undefined && typeof allowTruncated !== 'boolean')
+    throw wrongType('allowTruncated', 'a boolean', allowTruncated);
   if (complex !== undefined && typeof complex !== 'boolean') requireChoice('complex', complex, ['auto']);
   if (sampleRate !== undefined) requirePositive('sampleRate', sampleRate);
   if (timeColumn !== undefined && timeColumn !== false && typeof timeColumn !== 'string') {

@@ -8,8 +8,11 @@ import type { SignalInfo } from './format.js';
 import type { ReadOptions } from './options.js';
 import { concatenate } from './pieces.js';
 
-/** A path or `file:` URL (in Node), a file's bytes, or chunks of them: a Node stream or a web stream. */
-export type SignalSource = FilePath | Uint8Array | AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+const BLOB_SLICE_BYTES = 2 ** 20;
+
+/** A path or `file:` URL (in Node), a file's bytes, a `Blob` or `File`, or chunks of bytes: a Node or web stream. */
+export type SignalSource =
+  FilePath | Uint8Array | ArrayBufferLike | Blob | AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** A whole signal. */
 export interface Signal<Complex extends ReadOptions['complex'] = false> extends SignalInfo {
@@ -78,11 +81,11 @@ export async function openSignal<Complex extends ReadOptions['complex'] = false>
 
 /** Reads a file that is already in memory, as {@link readSignal} does. */
 export function decodeSignal<Complex extends ReadOptions['complex'] = false>(
-  bytes: Uint8Array,
+  bytes: Uint8Array | ArrayBufferLike,
   options?: ReadOptions & { complex?: Complex },
 ): Signal<Complex> {
   const decoder = new SignalDecoder(options);
-  const chunks = [decoder.push(bytes), decoder.finish()];
+  const chunks = [decoder.push(viewIfBuffer(bytes) as Uint8Array), decoder.finish()];
   const info = decoder.info as SignalInfo;
   return { ...info, samples: joinSamples(chunks, info.complex) as Samples<Complex> };
 }
@@ -110,9 +113,24 @@ export function doublesOf(samples: AnySamples): Float64Array {
 
 function bytesOf(source: SignalSource): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
   if (typeof source === 'string' || source instanceof URL) return readChunks(source);
-  if (typedArrayName(source) !== undefined) return [source as Uint8Array];
+  const bytes = viewIfBuffer(source);
+  if (typedArrayName(bytes) !== undefined) return [bytes as Uint8Array];
+  if (source instanceof Blob) return slicesOf(source);
   if (isAnyIterable(source)) return source as Iterable<Uint8Array>;
-  throw wrongType('source', 'a path, a Uint8Array or a stream of bytes', source);
+  throw wrongType('source', 'a path, a Uint8Array, an ArrayBuffer, a Blob or a stream of bytes', source);
+}
+
+// The tag recognises a buffer from any realm. One that is detached has no bytes, and a view of it would throw.
+function viewIfBuffer(source: unknown): unknown {
+  if (!/^\[object (?:Shared)?ArrayBuffer\]$/.test(Object.prototype.toString.call(source))) return source;
+  return (source as ArrayBuffer).byteLength > 0 ? new Uint8Array(source as ArrayBuffer) : new Uint8Array(0);
+}
+
+// Not every browser can iterate over a Blob's stream.
+async function* slicesOf(blob: Blob): AsyncGenerator<Uint8Array> {
+  for (let start = 0; start < blob.size; start += BLOB_SLICE_BYTES) {
+    yield new Uint8Array(await blob.slice(start, start + BLOB_SLICE_BYTES).arrayBuffer());
+  }
 }
 
 async function* decodeAll<Complex extends ReadOptions['complex']>(

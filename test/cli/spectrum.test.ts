@@ -43,7 +43,8 @@ describe('argand spectrum', () => {
     const timed = await argandJson(['spectrum', '-'], {
       stdin: encodeSignal(samples, { format: 'csv', sampleRate: 2500 }),
     });
-    expect(timed).toEqual(await argandJson(['spectrum', '-', '--rate', '2.5k'], { stdin: encodeSignal(samples) }));
+    const bare = await argandJson(['spectrum', '-', '--rate', '2.5k'], { stdin: encodeSignal(samples) });
+    expect(timed).toEqual({ ...bare, column: 2, name: 'value' });
     expect(timed.peaks[0].frequency).toBeCloseTo(250, 3);
   });
 
@@ -117,6 +118,22 @@ describe('argand spectrum', () => {
       stdout: '',
       stderr: expect.stringContaining(message),
     });
+  });
+
+  it.each(['spectrum', 'spectrogram', 'fft', 'correlate'])('the JSON of %s says what was read', async (command) => {
+    const stdin = `time,sweep,v\n${[...tone(64, 1 / 8)].map((value, k) => `${k},${k / 4},${value}\n`).join('')}`;
+    const { stdout } = await argand([command, '-', '--json'], { stdin });
+    const warnings = [expect.stringMatching(/"sweep".*passed over.*--column/)];
+    expect(JSON.parse(stdout)).toMatchObject({ column: 3, name: 'v', warnings });
+    expect(await argandJson([command, '-'], short)).toMatchObject({ column: 1, name: null, warnings: [] });
+  });
+
+  it('takes --row and --allow-truncated', async () => {
+    const byRow = await argand(['spectrum', '-', '--row', '2'], { stdin: '1 5 2 4\n3 1 4 1\n' });
+    expect(byRow.stdout).toMatch(/row 2\n.*4 samples/);
+    const cut = { stdin: short.stdin.subarray(0, -5) };
+    expect((await argand(['spectrum', '-'], cut)).stderr).toContain('give --allow-truncated');
+    expect((await argand(['spectrum', '-', '--allow-truncated'], cut)).stdout).toContain('1,022 samples');
   });
 
   it('warns on standard error, and keeps standard output for the JSON', async () => {

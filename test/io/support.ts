@@ -17,6 +17,16 @@ export function read(file: string | Uint8Array, options?: ReadOptions) {
   return { ...info, values: doubles(samples) };
 }
 
+/** A tone of eight samples to a cycle, with three decimals. */
+export const wave = (row: number) => Number(Math.sin((Math.PI * row) / 4 + 0.3).toFixed(3));
+
+export const range = <T>(count: number, make: (index: number) => T) =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+/** Lines of text under `head`. */
+export const lines = (head: string, make: (row: number) => unknown, count = 96) =>
+  `${head}\n${range(count, make).join('\n')}\n`;
+
 /** The same, pushed in chunks of `size` through one buffer that is then spoilt. */
 export function readInChunks(file: Uint8Array, size: number, options?: ReadOptions) {
   const decoder = new SignalDecoder(options);

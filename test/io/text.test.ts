@@ -113,6 +113,40 @@ describe('plain text', () => {
   });
 });
 
+describe('complex numbers in one cell', () => {
+  it.each([
+    ' (1.0e+00+2.0e+00j)\n (3.0e+00-4.0e+00j)\n',
+    '(1+2j)\n(3+-4j)\n',
+    '1 + 2i\n3 - 4i\n',
+    '"","x"\n"1",1+2i\n"2",3-4i\n',
+    't,z\n(0+0j),(1+2j)\n(1+0j),(3-4j)\n',
+  ])('%j', (file) => {
+    expect(read(file, { complex: 'auto' })).toMatchObject({ complex: true, values: [1, 2, 3, -4] });
+    expect(() => read(file)).toThrow(coded(SyntaxError, 'FORMAT', 'the complex option'));
+  });
+
+  it('may lack either part', () => {
+    expect(read('2j\n5\n-1j\n', { complex: true }).values).toEqual([0, 2, 5, 0, 0, -1]);
+  });
+});
+
+it('reads short decimals just as Number does', () => {
+  const cell = fc.stringMatching(/^-?\d{1,9}\.\d{0,9}$/);
+  fc.assert(fc.property(cell, (text) => Object.is(read(`${text}\n`).values[0], Number(text))));
+});
+
+it('reads a row', () => {
+  const file = '# two channels\na,1,5,2\nb,4,-1,7\n';
+  expect(read(file, { row: 2 })).toMatchObject({ column: 2, name: 'b', values: [4, -1, 7] });
+  expect(() => read(file, { row: 3 })).toThrow(coded(RangeError, 'RANGE', 'no row 3: the file has 2'));
+  expect(() => read(file, { row: 1, column: 1 })).toThrow(coded(RangeError, 'RANGE', 'row'));
+});
+
+it.each(['0.75', '0.75,', '0.75,1e'])('drops a last row cut to %j, if that is allowed', (last) => {
+  const expected = { values: [1, 5, 2], sampleRate: 4, warnings: [expect.stringContaining('truncated')] };
+  expect(read(`t,v\n0,1\n0.25,5\n0.5,2\n${last}`, { allowTruncated: true })).toMatchObject(expected);
+});
+
 describe('columns', () => {
   const file = 'label,Time (ms),Left [mV],right\na,0,1,2\nb,2,3,4\nc,4,1,6\n';
 

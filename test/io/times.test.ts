@@ -1,13 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { coded } from '../support/errors.js';
-import { read } from './support.js';
+import { lines, range, read, wave } from './support.js';
 
 const DAY = 86_400;
 const YEAR = 365.2425 * DAY;
 const table = (name: string, times: (string | number)[]) =>
   `${name}\tlevel\n${times.map((time, row) => `${time}\t${(row * row) % 5}\n`).join('')}`;
-const range = <T>(count: number, make: (index: number) => T) =>
-  Array.from({ length: count }, (_, index) => make(index));
 
 describe('numeric times', () => {
   it.each([
@@ -92,6 +90,46 @@ describe('dates', () => {
   });
 });
 
+describe('even times that are coarsely printed', () => {
+  const clock = (seconds: number) => new Date(1.7e12 + 1000 * seconds).toISOString();
+
+  it.each([
+    ['to three digits', range(2001, (k) => ((k - 1000) / 40_000).toExponential(2)), 40_000],
+    ['to four digits, with no zeros at the end', range(6000, (k) => Number((k / 44_100).toPrecision(4))), 44_100],
+    ['to less than a step', range(400, (k) => (k / 700).toFixed(3)), 700],
+    ['cut down to milliseconds', range(2000, (k) => (Math.floor(k / 1.024) / 1000).toFixed(3)), 1024],
+    ['as Unix seconds', range(400, (k) => 1.7e9 + Math.floor(k / 5)), 5],
+    ['as whole seconds of a date', range(400, (k) => clock((k + 3) / 10).slice(0, 19)), 10],
+    ['as whole minutes of a date', range(400, (k) => clock(10 * k).slice(0, 16)), 0.1],
+  ])('%s', (_, times, sampleRate) => {
+    expect(read(table('time', times))).toMatchObject({ sampleRate, column: 2, warnings: [] });
+  });
+
+  it('say when they fix the rate only roughly', () => {
+    const { warnings } = read(
+      table(
+        'time',
+        range(42, (k) => Math.floor(k / 10)),
+      ),
+    );
+    expect(warnings).toEqual([expect.stringContaining('gives the rate only to')]);
+  });
+
+  it.each([
+    ['one lost row', range(400, (k) => (k < 200 ? k : k + 1))],
+    ['rows lost here and there', range(400, (k) => k + [30, 50, 200, 390].filter((row) => k > row).length)],
+    ['weekdays', range(400, (k) => k + 2 * Math.floor(k / 5))],
+    ['a gap among rounded times', range(400, (k) => Math.floor((k < 200 ? k : k + 30) / 4))],
+  ])('do not excuse %s', (_, times) => {
+    expect(() => read(table('time', times))).toThrow(coded(SyntaxError, 'UNEVEN'));
+  });
+
+  it('are doubted where a label repeats with them', () => {
+    const file = lines('time,channel,v', (k) => `${k >> 1},${'ab'[k % 2]},${wave(k >> 1)}`, 400);
+    expect(read(file).warnings).toEqual([expect.stringContaining('each time has 2 rows')]);
+  });
+});
+
 describe('uneven spacing', () => {
   it.each([
     [[0, 1, 2, 4, 5], 'line 5: uneven spacing: the time advances by 2, where the usual step is 1'],
@@ -109,6 +147,27 @@ describe('uneven spacing', () => {
   it('finds a gap in a column with no name', () => {
     const file = table('', [0, 0.1, 0.2, 0.4, 0.5]).replace(/.*\n/, '');
     expect(() => read(file)).toThrow(coded(SyntaxError, 'UNEVEN', 'If column 1 is not the time'));
+  });
+
+  it('advises a rate for a lone gap, but not for a step that varies', () => {
+    expect(() =>
+      read(
+        table(
+          'time',
+          range(99, (k) => (k < 50 ? k : k + 1)),
+        ),
+      ),
+    ).toThrow('sampleRate option');
+    const variable = table(
+      'time',
+      range(99, (k) => (k < 50 ? k : 9 * k - 400)),
+    );
+    expect(() => read(variable)).toThrow(/uneven spacing(?!.*option).*Resample/);
+  });
+
+  it('takes a noted rate for times that come in bursts', () => {
+    const file = lines('% Sample Rate = 250 Hz\nv,timestamp', (k) => `${wave(k)},${1.7e9 + (k >> 3) * 0.032}`, 800);
+    expect(read(file)).toMatchObject({ sampleRate: 250, warnings: [expect.stringContaining('noted rate')] });
   });
 
   it('warns of jitter, and of a rate that changes', () => {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { coded } from '../support/errors.js';
-import { channel, fixture, interleave, read, readInChunks } from './support.js';
+import { channel, fixture, interleave, range, read, readInChunks } from './support.js';
 
 const files = readdirSync(new URL('fixtures', import.meta.url)).filter((name) => name.endsWith('ch.wav'));
 const stereo = fixture('sox-s16-2ch.wav');
@@ -12,6 +12,68 @@ function patched(file: Buffer, change: (copy: Buffer) => unknown) {
   change(copy);
   return copy;
 }
+
+const word = (size: number, value: number) => range(size, (byte) => Number((BigInt(value) >> BigInt(8 * byte)) & 255n));
+const chunk = (id: string, body: number[], size = body.length) => [...Buffer.from(id), ...word(4, size), ...body];
+const riff = (...chunks: number[][]) => Buffer.from(chunk('RIFF', [...Buffer.from('WAVE'), ...chunks.flat()]));
+const format = (bits: number, block: number, byteRate = 8000 * block) =>
+  chunk('fmt ', [word(2, 1), word(2, 1), word(4, 8000), word(4, byteRate), word(2, block), word(2, bits)].flat());
+// Silence, and then values that use the lowest of 16 bits.
+const levels = [...range(5000, () => 0), ...channel(1).map((value) => value + 2 ** -15)];
+const data = (size: number, scale: number, mask = Infinity) =>
+  chunk(
+    'data',
+    levels.flatMap((value) => word(size, value * scale).map((byte, place) => (place < mask ? byte : 0))),
+  );
+
+describe('WAV files that bend the rules', () => {
+  it.each([
+    ['40 bits', riff(format(40, 5), data(5, 2 ** 39)), []],
+    ['56 bits', riff(format(56, 7), data(7, 2 ** 55)), []],
+    ['16 bits in the high bytes of 4', riff(format(16, 4), data(4, 2 ** 31)), ['high bytes']],
+    ['16 bits in the low bytes of 4', riff(format(16, 4), data(4, 2 ** 15)), ['low bytes']],
+    ['16 bits under zeros', riff(format(16, 3), data(3, 2 ** 15, 2)), ['low bytes']],
+    ['24 bits in the high bytes of 4', riff(format(24, 4), data(4, 2 ** 31)), ['high bytes']],
+    ['a block that is too small', riff(format(16, 1, 16_000), data(2, 2 ** 15)), ['block size of 1']],
+    ['a block that is too large', riff(format(16, 4, 16_000), data(2, 2 ** 15)), ['block size of 4']],
+  ])('%s', (_, file, warnings) => {
+    const expected = { values: levels, warnings: warnings.map((text) => expect.stringContaining(text)) };
+    expect(read(file)).toMatchObject(expected);
+    expect(readInChunks(file, 37)).toMatchObject(expected);
+  });
+
+  it('takes no samples from the chunks after an empty one in RF64', () => {
+    const rest = [...format(16, 2), ...chunk('data', [], 0xffffffff), ...chunk('LIST', word(16, 7))];
+    const sizes = chunk('ds64', [...word(8, 40 + rest.length), ...word(20, 0)]);
+    expect(read(Buffer.from(chunk('RF64', [...Buffer.from('WAVE'), ...sizes, ...rest], 0xffffffff))).values).toEqual(
+      [],
+    );
+  });
+
+  it.each([
+    ['0100000000001000800000aa00389b71', true],
+    ['0000000100000010800000aa00389b71', true],
+    ['0001000000001000800000aa00389b71', true],
+    ['010000002107d3118644c8c1ca000000', true],
+    ['0100000000001000800000aa00389b72', false],
+    ['0100217a00001000800000aa00389b71', false],
+  ])('the subformat %s is PCM: %s', (guid, isPcm) => {
+    const body = [...word(2, 0xfffe), ...format(16, 2).slice(10), ...word(8, 22), ...Buffer.from(guid, 'hex')];
+    const file = riff(chunk('fmt ', body), data(2, 2 ** 15));
+    if (isPcm) expect(read(file).values).toEqual(levels);
+    else expect(() => read(file)).toThrow(coded(SyntaxError, 'FORMAT', 'is not PCM'));
+  });
+
+  it('reads a file that is cut short, if that is allowed', () => {
+    const file = stereo.subarray(0, 86);
+    expect(() => read(file)).toThrow('allowTruncated option');
+    const expected = { values: channel(1).slice(0, 10), warnings: [expect.stringContaining('truncated')] };
+    expect(readInChunks(file, 5, { allowTruncated: true })).toMatchObject(expected);
+    // With no samples, the option is neither offered nor any help.
+    expect(() => read(stereo.subarray(0, 45))).toThrow(/holds 0$/);
+    expect(() => read(stereo.subarray(0, 45), { allowTruncated: true })).toThrow('truncated');
+  });
+});
 
 describe('WAV', () => {
   it.each(files)('reads every channel of %s, in chunks of any size', (name) => {

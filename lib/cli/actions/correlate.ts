@@ -7,9 +7,8 @@ import { type Correlation, correlate, findPeaks, type Peak } from '../../signal/
 import type { Context, Report } from '../command.js';
 import { rememberInput } from '../input.js';
 import { formatCount, formatFields, formatNumber } from '../output/text.js';
-import { formatDuration } from '../output/time.js';
 import type { InputFlags, PictureFlags, Span } from '../signal-flags.js';
-import { SignalInput } from './signal-input.js';
+import { formatDuration, SignalInput } from './signal-input.js';
 
 /** The flags of `argand correlate`. */
 export interface CorrelateFlags extends InputFlags, PictureFlags {
@@ -44,7 +43,8 @@ export async function runCorrelate(
     return { input, samples };
   };
   const a = await SignalInput.using(pathA, flags, context, read, bytes);
-  const flagsOfB = { ...flags, column: flags.with ?? flags.column };
+  const isRow = flags.row !== undefined && typeof flags.with === 'number';
+  const flagsOfB = isRow ? { ...flags, row: flags.with as number } : { ...flags, column: flags.with ?? flags.column };
   const b = isAuto ? a : await SignalInput.using(pathB ?? pathA, flagsOfB, context, read, bytes);
 
   const timed = withRate(a.input, b.input);
@@ -66,7 +66,7 @@ function withRate(a: SignalInput, b: SignalInput): SignalInput {
   const isSame = a.info.timeUnit === b.info.timeUnit && Math.abs(a.rate / b.rate - 1) <= RATE_TOLERANCE;
   if (isSame || b.info.sampleRate === undefined) return a;
   const rates = [a, b].map(({ rate, info }: SignalInput): string => `${formatNumber(rate, 8)} per ${info.timeUnit}`);
-  throw rangeError('ERR_ARGAND_RANGE', `the sample rates differ, ${rates.join(' and ')}: resample one, or give --rate`);
+  throw rangeError('ERR_ARGAND_RANGE', `the sample rates differ, ${rates.join(' and ')}: resample one of them`);
 }
 
 function removeMean(samples: AnySamples): void {
@@ -96,7 +96,15 @@ function report(correlation: Correlation, inputs: SignalInput[], timed: SignalIn
     return `${formatNumber(peak.value, 4)} at a lag of ${formatCount(peak.lag, 'sample')}${time}${order}`;
   };
   return {
-    json: (): object => ({ sampleRate: timed.rate, timeUnit, lags, times, ...columns, peak: peak ?? null }),
+    json: (): object => ({
+      ...provenanceOf(inputs),
+      sampleRate: timed.rate,
+      timeUnit,
+      lags,
+      times,
+      ...columns,
+      peak: peak ?? null,
+    }),
     table: (): Table =>
       tableOfColumns({ lag: lags, time: times, ...(columns.values ? { correlation: heights } : columns) }),
     summary: (): string[] =>
@@ -123,6 +131,12 @@ function report(correlation: Correlation, inputs: SignalInput[], timed: SignalIn
       });
     },
   };
+}
+
+function provenanceOf([a, b]: SignalInput[]): object {
+  if (b === undefined) return a.provenance;
+  const { warnings, ...ofB } = b.provenance;
+  return { ...a.provenance, with: ofB, warnings: [...new Set([...a.provenance.warnings, ...warnings])] };
 }
 
 // The highest maximum at a positive lag, apart from ripples on the flank of the peak at zero.

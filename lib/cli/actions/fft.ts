@@ -76,7 +76,7 @@ async function backward(
 ): Promise<Transform> {
   const { complex, columns } = input.info;
   // Columns with no names, as in a .npy matrix, may start with the frequencies or with the real parts.
-  if (!complex && columns > 1 && (flags.column ?? flags.channel) === undefined) {
+  if (!complex && columns > 1 && (flags.column ?? flags.channel ?? flags.row) === undefined) {
     throw new UsageError(
       `say which of the ${columns} columns hold the bins with --column and --complex, as in --column ${columns - 1} --complex`,
     );
@@ -106,7 +106,13 @@ function report({ sampleRate, timeUnit, axis, values }: Transform, input: Signal
   const numbers = parts.value ? { values } : parts;
 
   return {
-    json: (): object => ({ sampleRate, timeUnit, [flags.inverse ? 'times' : 'frequencies']: axis, ...numbers }),
+    json: (): object => ({
+      ...input.provenance,
+      sampleRate,
+      timeUnit,
+      [flags.inverse ? 'times' : 'frequencies']: axis,
+      ...numbers,
+    }),
     table: (): Table => tableOfColumns({ [label.toLowerCase()]: axis, ...parts }),
     summary(): string[] {
       const columns = [axis, ...Object.values(parts)];

@@ -1,16 +1,18 @@
 // A signal named on the command line. Its errors and warnings name the file, and speak of flags rather than options.
 import { basename } from 'node:path';
+import { SECONDS, type TimeUnit } from '../../common/time-units.js';
 import { formatError } from '../../io/errors.js';
 import type { SignalInfo } from '../../io/format.js';
 import { checkReadOptions, type ReadOptions } from '../../io/options.js';
 import { type AnySamples, collect, openSignal, type SignalSource, type SignalStream } from '../../io/read.js';
-import { quantity } from '../../plot/units.js';
+import { quantity, timeSymbol } from '../../plot/units.js';
 import type { Context } from '../command.js';
 import { inputName, readInput } from '../input.js';
 import { formatCount, formatNumber } from '../output/text.js';
-import { formatDuration } from '../output/time.js';
 import type { InputFlags, Span } from '../signal-flags.js';
 import { asUsage, flagFor, UsageError } from '../usage.js';
+
+const LONG_UNITS = ['year', 'day', 'hour', 'minute'] as const;
 
 /** A signal that is being read. It can be iterated once. */
 export class SignalInput implements AsyncIterable<AnySamples> {
@@ -18,11 +20,13 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   readonly #stream: SignalStream<'auto'>;
   readonly #chunks: AsyncIterator<AnySamples>;
   readonly #context: Context;
+  readonly #isRow: boolean;
   readonly #ahead: AnySamples[] = [];
   #length = 0;
   #hasEnded = false;
 
-  private constructor(path: string, stream: SignalStream<'auto'>, context: Context) {
+  private constructor(path: string, stream: SignalStream<'auto'>, context: Context, isRow: boolean) {
+    this.#isRow = isRow;
     this.#path = path;
     this.#stream = stream;
     this.#chunks = stream[Symbol.asyncIterator]();
@@ -40,7 +44,7 @@ export class SignalInput implements AsyncIterable<AnySamples> {
     const options = asUsage((): ReadOptions => checkReadOptions(readOptionsOf(flags))) as { complex: 'auto' };
     const stream = await openSignal(source, options).catch((error: Error): never => blame(path, error));
     try {
-      return await work(new SignalInput(path, stream, context));
+      return await work(new SignalInput(path, stream, context, flags.row !== undefined));
     } finally {
       await stream.close();
     }
@@ -64,6 +68,12 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   /** How many samples have been read. */
   get length(): number {
     return this.#length;
+  }
+
+  /** For JSON: what was read, and the doubts about it. */
+  get provenance(): { column: number; name: string | null; warnings: string[] } {
+    const { column, name = null, warnings } = this.info;
+    return { column, name, warnings: warnings.map(withFlags) };
   }
 
   /** A title for pictures. */
@@ -104,7 +114,8 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   /** For a summary: what was read, and at what rate. */
   describe(label: string = 'Signal'): [string, string][] {
     const { format, column, columns, name, complex, sampleRate, timeUnit } = this.info;
-    const place = `${format === 'wav' ? 'channel' : 'column'} ${column}${name ? ` (${name})` : columns > 1 ? ` of ${columns}` : ''}`;
+    const noun = format === 'wav' ? 'channel' : this.#isRow ? 'row' : 'column';
+    const place = `${noun} ${column}${name ? ` (${name})` : columns > 1 ? ` of ${columns}` : ''}`;
     const count = formatCount(this.#length, complex ? 'complex sample' : 'sample');
     let timing = `${count}; no rate is given, so it is 1 (see --rate)`;
     if (sampleRate !== undefined) {
@@ -127,12 +138,22 @@ export class SignalInput implements AsyncIterable<AnySamples> {
     }
     this.#hasEnded = true;
     if (this.#length === 0) blame(this.#path, formatError('the file holds no samples'));
-    for (const warning of this.info.warnings) this.#context.warn(`${inputName(this.#path)}: ${withFlags(warning)}`);
+    for (const warning of this.provenance.warnings) this.#context.warn(`${inputName(this.#path)}: ${warning}`);
   }
 }
 
+/** A length of time in the unit that a person would choose: `2.27 ms`, `11.1 years`. */
+export function formatDuration(duration: number, unit: TimeUnit): string {
+  if (unit !== 'second') return `${formatNumber(duration, 5)} ${duration === 1 ? unit : timeSymbol(unit)}`;
+  const long = LONG_UNITS.find((name: (typeof LONG_UNITS)[number]): boolean => Math.abs(duration) >= 2 * SECONDS[name]);
+  return long ? formatDuration(duration / SECONDS[long], long) : quantity(duration, 's', 5).replace('−', '-');
+}
+
 function readOptionsOf(flags: InputFlags): ReadOptions {
-  return { ...flags, column: flags.column ?? flags.channel, sampleRate: flags.rate, complex: flags.complex ?? 'auto' };
+  const { column = flags.channel, row, rate, complex = 'auto', allowTruncated } = flags;
+  const { timeColumn, delimiter, decimal, dateOrder, encoding, skipLines } = flags;
+  const ofText = { timeColumn, delimiter, decimal, dateOrder, encoding, skipLines };
+  return { column, row, sampleRate: rate, complex, allowTruncated, ...ofText };
 }
 
 function blame(path: string, error: NodeJS.ErrnoException): never {

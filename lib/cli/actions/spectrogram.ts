@@ -117,7 +117,14 @@ function report(result: Result, cut: string, input: SignalInput, flags: Spectrog
   const header = [`Time (${timeSymbol(timeUnit)})`, `Strongest (${frequencySymbol(timeUnit)})`, 'dB'];
 
   return {
-    json: (): object => ({ sampleRate: input.rate, timeUnit, frequencies, times, power: frames() }),
+    json: (): object => ({
+      ...input.provenance,
+      sampleRate: input.rate,
+      timeUnit,
+      frequencies,
+      times,
+      power: frames(),
+    }),
     table: (): Table => ({ header: ['time', 'frequency', 'power'], rows: rows(), length: power.length }),
     summary: (): string[] => [
       ...formatFields([...input.describe(), ['Method', cut]]),

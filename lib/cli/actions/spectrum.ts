@@ -8,11 +8,10 @@ import { planSegments } from '../../signal/segments.js';
 import type { Context, Report } from '../command.js';
 import { drawBars } from '../output/chart.js';
 import { formatFields, formatNumber, formatTable } from '../output/text.js';
-import { formatDuration } from '../output/time.js';
 import type { InputFlags, PictureFlags, SegmentFlags } from '../signal-flags.js';
 import { UsageError } from '../usage.js';
 import { binsInBand, describeCut, pick, pictureOptions, powerScale, segmentOptions } from './segments.js';
-import { SignalInput } from './signal-input.js';
+import { formatDuration, SignalInput } from './signal-input.js';
 
 /** The flags of `argand spectrum`. */
 export interface SpectrumFlags extends InputFlags, SegmentFlags, PictureFlags {
@@ -67,7 +66,16 @@ function report(spectrum: PowerSpectrum, input: SignalInput, flags: SpectrumFlag
   const cut = describeCut(spectrum, flags, input);
 
   return {
-    json: (): object => ({ sampleRate, timeUnit, segmentLength, segments, frequencies, power, peaks }),
+    json: (): object => ({
+      ...input.provenance,
+      sampleRate,
+      timeUnit,
+      segmentLength,
+      segments,
+      frequencies,
+      power,
+      peaks,
+    }),
     table: (): Table => tableOfColumns({ frequency: frequencies, power }),
     summary: (): string[] => [
       ...formatFields([...input.describe(), ['Method', cut]]),

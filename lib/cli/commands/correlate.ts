@@ -20,7 +20,7 @@ export const correlate: Subcommand<CorrelateFlags> = {
       .argument('<a>', FILE_HELP)
       .argument('[b]', 'another file (default: a)')
       .optionsGroup('Analysis:')
-      .option('--with <name|n>', "column or channel of b (default: the same as a's)", columnOf)
+      .option('--with <name|n>', "column, channel or row of b (default: the same as a's)", columnOf)
       .option('--max-lag <length>', 'in samples, or a time such as 50ms', lengthOf)
       .addOption(choice('--mode <kind>', 'which lags to keep', ['full', 'same', 'valid']))
       .option('--remove-mean', "subtract each signal's mean first")

@@ -1,8 +1,8 @@
 // galois's byte layout, and its seeded generator.
 // biome-ignore-all lint/style/noRestrictedGlobals: galois's interface is made of Buffers.
 import { sha256 } from '@noble/hashes/sha2.js';
+import { requireBytes } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
-import { requireBytes } from '../../field/arguments.js';
 import type { PrimeField } from '../../field/field.js';
 import { encode } from '../../field/packed/bytes.js';
 import { bytesOf, type Packed } from '../../field/words.js';

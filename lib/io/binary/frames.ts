@@ -2,7 +2,6 @@
 import { describe, rangeError } from '../../common/errors.js';
 import { formatError } from '../errors.js';
 import type { GrowingArray } from '../growing-array.js';
-import type { ReadOptions } from '../options.js';
 
 /** Reads one value. */
 export type ReadValue = (view: DataView, offset: number, littleEndian: boolean) => number;
@@ -34,6 +33,9 @@ export const READERS: Readonly<Record<string, ReadValue | undefined>> = {
       : (view.getInt8(at) << 16) | view.getUint16(at + 1),
   u4: (view: DataView, at: number, little: boolean): number => view.getUint32(at, little),
   i4: (view: DataView, at: number, little: boolean): number => view.getInt32(at, little),
+  i5: wideInteger(5),
+  i6: wideInteger(6),
+  i7: wideInteger(7),
   u8: (view: DataView, at: number, little: boolean): number => Number(view.getBigUint64(at, little)),
   i8: (view: DataView, at: number, little: boolean): number => Number(view.getBigInt64(at, little)),
   f2: (view: DataView, at: number, little: boolean): number => fromHalf(view.getUint16(at, little)),
@@ -63,8 +65,8 @@ export function takeFrames(
   bytes.drop(count * frameBytes);
 }
 
-/** The index of the channel that the options ask for, which with `parts` = 2 has another after it. */
-export function chooseChannel({ column = 1 }: ReadOptions, channels: number, parts: number, noun: string): number {
+/** The index of the channel that is asked for, which with `parts` = 2 has another after it. */
+export function chooseChannel(column: string | number, channels: number, parts: number, noun: string): number {
   if (typeof column === 'number' && column + parts - 1 <= channels) return column - 1;
   const wanted = typeof column === 'number' ? column + parts - 1 : `named ${describe(column)}`;
   throw rangeError('ERR_ARGAND_RANGE', `there is no ${noun} ${wanted}: the file has ${channels}, numbered from 1`);
@@ -80,6 +82,14 @@ export function latin1(bytes: Uint8Array, start: number, length: number): string
   return Array.from(bytes.subarray(start, start + length), (byte: number): string => String.fromCharCode(byte)).join(
     '',
   );
+}
+
+function wideInteger(size: number): ReadValue {
+  return (view: DataView, at: number, little: boolean): number => {
+    let value = view.getInt8(little ? at + size - 1 : at);
+    for (let byte = 1; byte < size; byte++) value = 256 * value + view.getUint8(at + (little ? size - 1 - byte : byte));
+    return value;
+  };
 }
 
 function fromHalf(bits: number): number {

@@ -1,18 +1,17 @@
 // WAV: a RIFF container, its big-endian twin RIFX, or RF64 for more than 4 GB.
-import { describe } from '../../common/errors.js';
+import { describe, rangeError } from '../../common/errors.js';
 import { formatError, truncatedError } from '../errors.js';
 import { type FormatReader, type SignalInfo, timingOf } from '../format.js';
 import { GrowingArray } from '../growing-array.js';
 import { MAX_HEADER_BYTES } from '../limits.js';
 import type { ReadOptions } from '../options.js';
-import { chooseChannel, type FrameLayout, latin1, READERS, takeFrames, viewOf } from './frames.js';
+import { chooseChannel, type FrameLayout, latin1, takeFrames, viewOf } from './frames.js';
+import { layoutOf, parseFormat, usesLowBytes, type WavFormat } from './wav-format.js';
 
 const FILE_HEADER = 12;
 const CHUNK_HEADER = 8;
-const PCM = 1;
-const FLOAT = 3;
-const EXTENSIBLE = 0xfffe;
-const CODECS: Record<number, string> = { 2: 'ADPCM', 6: 'A-law', 7: 'µ-law', 17: 'ADPCM', 49: 'GSM', 85: 'MP3' };
+// How many bytes, from the first that is not silence, show where padded samples lie.
+const PROBED_BYTES = 2 ** 14;
 // What writers put for a length that they cannot go back to fill in. Some round it down to whole frames.
 const UNKNOWN_SIZES = [0, 0x7ffff000, 0x7fffffff, 0x80000000, 0xffffffff];
 
@@ -28,6 +27,9 @@ export class WavReader implements FormatReader {
   #longDataSize: number | undefined;
   #layout: FrameLayout | undefined;
   #info: SignalInfo | undefined;
+  /** Set until it is known which bytes of its container a padded sample fills. */
+  #padded: WavFormat | undefined;
+  #endsInsideFrame = false;
   /** Set where the samples start. It is infinite if they run to the end of the file. */
   #expectedFrames: number | undefined;
   #frames = 0;
@@ -45,17 +47,15 @@ export class WavReader implements FormatReader {
     while (this.#expectedFrames === undefined) {
       if (!this.#readHeader()) return;
     }
-    const layout = this.#layout as FrameLayout;
-    // With no length to go by, the last byte may prove to be padding.
-    const available = this.#bytes.length - (this.#expectedFrames === Infinity && layout.frameBytes === 1 ? 1 : 0);
-    const count = Math.min(Math.max(Math.floor(available / layout.frameBytes), 0), this.#expectedFrames - this.#frames);
-    takeFrames(this.#bytes, count, layout, samples, this.#frames);
-    this.#frames += count;
+    if (this.#padded) this.#placeSamples(this.#padded, samples, false);
+    if (!this.#padded) this.#take(Infinity, samples);
   }
 
   finish(samples: GrowingArray<Float64Array>): void {
     const expected = this.#expectedFrames;
     if (expected === undefined) throw truncatedError('it ends before its samples start');
+    if (this.#padded) this.#placeSamples(this.#padded, samples, true);
+    this.#take(Infinity, samples);
     if (expected === Infinity) {
       const layout = this.#layout as FrameLayout;
       const rest = this.#bytes.view();
@@ -65,6 +65,8 @@ export class WavReader implements FormatReader {
       takeFrames(this.#bytes, 1, layout, samples, this.#frames);
     } else if (this.#frames < expected) {
       throw truncatedError(`its header promises ${expected} samples, but it holds ${this.#frames}`);
+    } else if (this.#endsInsideFrame) {
+      throw truncatedError('its samples end inside a frame');
     } else if (this.#received > this.#end + 1) {
       this.#info?.warnings.push(`${this.#received - this.#end} bytes beyond the length in the header were ignored`);
     }
@@ -72,6 +74,32 @@ export class WavReader implements FormatReader {
 
   info(): SignalInfo | undefined {
     return this.#info;
+  }
+
+  /** Decodes the whole frames that have come, but no more than `most`. */
+  #take(most: number, samples: GrowingArray<Float64Array>): void {
+    const layout = this.#layout as FrameLayout;
+    const left = (this.#expectedFrames as number) - this.#frames;
+    // With no length to go by, the last byte may prove to be padding.
+    const available = this.#bytes.length - (left === Infinity && layout.frameBytes === 1 ? 1 : 0);
+    const count = Math.min(Math.max(Math.floor(available / layout.frameBytes), 0), left, most);
+    takeFrames(this.#bytes, count, layout, samples, this.#frames);
+    this.#frames += count;
+  }
+
+  // Silence reads the same wherever the samples lie, so the choice waits for the bytes after it.
+  #placeSamples(format: WavFormat, samples: GrowingArray<Float64Array>, isLast: boolean): void {
+    const { frameBytes, parts } = this.#layout as FrameLayout;
+    const sound = this.#bytes.view().findIndex((byte: number): boolean => byte !== 0);
+    this.#take(sound < 0 ? Infinity : Math.floor(sound / frameBytes), samples);
+    const wanted = Math.min(PROBED_BYTES, ((this.#expectedFrames as number) - this.#frames) * frameBytes);
+    if (!isLast && this.#bytes.length < Math.max(wanted, frameBytes)) return;
+    const isLow = usesLowBytes(format, this.#bytes.view().subarray(0, wanted));
+    const { column, warnings } = this.#info as SignalInfo;
+    this.#layout = layoutOf(format, column - 1, parts, isLow);
+    this.#padded = undefined;
+    const doubt = `samples of ${format.bits} bits lie in ${format.containerBytes} bytes, which recorders fill differently`;
+    warnings.push(`${doubt}: they are taken from the ${isLow ? 'low' : 'high'} bytes, and their scale is in doubt`);
   }
 
   /** Reads the file's header or one chunk's, and tells whether there were bytes enough. */
@@ -97,7 +125,7 @@ export class WavReader implements FormatReader {
         if (bytes.length < CHUNK_HEADER + size) return false;
         const body = viewOf(bytes.subarray(CHUNK_HEADER, CHUNK_HEADER + size));
         if (id === 'fmt ') this.#readFormat(body);
-        else this.#longDataSize = Number(body.getBigUint64(8, true));
+        else this.#readLongSizes(body);
       } else if (!/^[ -~]{4}$/.test(id)) {
         throw formatError(`the WAV file is damaged: ${describe(id)} stands where a chunk should start`);
       }
@@ -106,44 +134,37 @@ export class WavReader implements FormatReader {
     return true;
   }
 
-  #readFormat(body: DataView): void {
-    const littleEndian = this.#littleEndian;
-    const word = (offset: number): number => body.getUint16(offset, littleEndian);
-    const codec = word(0) === EXTENSIBLE && body.byteLength >= 26 ? word(24) : word(0);
-    if (codec !== PCM && codec !== FLOAT) {
-      throw formatError(`the WAV file holds ${CODECS[codec] ?? `format ${codec}`} data: convert it to PCM or float`);
-    }
-    const [channels, frameBytes, bits] = [word(2), word(12), word(14)];
-    const rate = body.getUint32(4, littleEndian);
-    // Samples with fewer bits than their container lie in its high bits, so only the container matters.
-    const valueBytes = frameBytes / channels;
-    const read = READERS[`${codec === FLOAT ? 'f' : valueBytes === 1 ? 'u' : 'i'}${valueBytes}`];
-    if (read === undefined || Math.ceil(bits / 8) !== valueBytes || rate === 0) {
-      const claim = `${channels} channels of ${bits} bits in ${frameBytes} bytes, at ${rate} Hz`;
-      throw formatError(`the WAV file's header is damaged: it claims ${claim}`);
-    }
+  // A writer to a pipe leaves both sizes at 0.
+  #readLongSizes(body: DataView): void {
+    const [fileSize, dataSize] = [0, 8].map((at: number): number => Number(body.getBigUint64(at, true)));
+    if (fileSize > 0) this.#statedSize = fileSize + CHUNK_HEADER;
+    if (fileSize > 0 || dataSize > 0) this.#longDataSize = dataSize;
+  }
 
-    const { complex, sampleRate = rate } = this.#options;
+  #readFormat(body: DataView): void {
+    const format = parseFormat(body, this.#littleEndian);
+    const { column = 1, row, complex, sampleRate = format.rate } = this.#options;
+    if (row !== undefined)
+      throw rangeError('ERR_ARGAND_RANGE', 'a WAV file has no rows: choose a channel with the column option');
     const parts = complex === true ? 2 : 1;
-    const channel = chooseChannel(this.#options, channels, parts, 'channel');
-    const zero = valueBytes === 1 ? 128 : 0;
-    const scale = codec === FLOAT ? 1 : 2 ** (1 - 8 * valueBytes);
-    this.#layout = { read, littleEndian, valueBytes, frameBytes, offset: channel * valueBytes, parts, zero, scale };
-    const place = { column: channel + 1, columns: channels };
-    this.#info = { format: 'wav', complex: parts === 2, ...timingOf(sampleRate), ...place, warnings: [] };
+    const channel = chooseChannel(column, format.channels, parts, 'channel');
+    this.#layout = layoutOf(format, channel, parts, false);
+    this.#padded = format.containerBytes > format.sampleBytes ? format : undefined;
+    const place = { column: channel + 1, columns: format.channels };
+    this.#info = { format: 'wav', complex: parts === 2, ...timingOf(sampleRate), ...place, warnings: format.warnings };
   }
 
   #startSamples(chunkSize: number, restOfFile: number): void {
     if (this.#layout === undefined) throw formatError('the WAV file has no "fmt " chunk before its samples');
     const { frameBytes } = this.#layout;
     const longSize = chunkSize === 0xffffffff ? this.#longDataSize : undefined;
-    const size = longSize || chunkSize;
+    const size = longSize ?? chunkSize;
     // A writer that counts chunks after the samples knew where the samples end.
     const hasTrailer = restOfFile > size + 1 && restOfFile < 0xffffff00;
     const isPlaceholder = UNKNOWN_SIZES.some((mark: number): boolean => size <= mark && size > mark - frameBytes);
     const isUnknown = isPlaceholder && !longSize && !hasTrailer;
-    if (!isUnknown && size % frameBytes !== 0) throw truncatedError('its samples end inside a frame');
+    this.#endsInsideFrame = !isUnknown && size % frameBytes !== 0;
     this.#end = longSize ? Infinity : this.#received - this.#bytes.length + Math.max(size, restOfFile);
-    this.#expectedFrames = isUnknown ? Infinity : size / frameBytes;
+    this.#expectedFrames = isUnknown ? Infinity : Math.floor(size / frameBytes);
   }
 }

@@ -21,10 +21,21 @@ const MISSING = /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|nil|missing|e
 const OUT_OF_RANGE = /^(?:[+-]?(?:(?:over|under)(?:[ _]?(?:load|flow|range))?|ovld|ovf|ol)|[<>≤≥]=? ?[+-]?[\d.,]+)$/i;
 const SPREADSHEET_ERROR =
   /^#(?:\p{Lu}\/\p{Lu}(?!\p{L})|NV\b|GETTING_DATA|(?:NUM|REF|VALUE|DIV\/0)$|[\p{Lu}¡¿/0]+[!?])/u;
+const UNSIGNED = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
+// As NumPy, MATLAB and R write them: (1+2j), 1 - 2i, 2j, and 1+-2j.
+const COMPLEX = new RegExp(String.raw`^\(?(?:([+-]?${UNSIGNED}) ?(?=[+-]))?\+?(-?) ?(${UNSIGNED})[ij]\)?$`);
+const LONGEST_COMPLEX = 100;
+// Up to here both the digits and the power of ten are exact doubles, so one division rounds correctly (Clinger, 1990).
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_: unknown, power: number): number =>
+  Number(`1e${power}`),
+);
 const COMMENT = /^(?:#|%|\/\/|;$|; +\p{L})/u;
 
 /** The number in a cell, or NaN. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
+  const short = parseShortDecimal(cell, mark);
+  if (!Number.isNaN(short)) return short;
   if (PLAIN[mark].test(cell)) return Number(mark === '.' ? cell : cell.replace(',', '.'));
   const [, sign, whole, fraction = '', exponent = '0'] = SPELLED[mark].exec(narrow(cell.trim())) ?? [];
   if (!whole && !fraction) return Number.NaN;
@@ -34,6 +45,18 @@ export function parseNumber(cell: string, mark: DecimalMark): number {
 /** Whether a cell is a number under either decimal mark. */
 export function isNumber(cell: string): boolean {
   return !Number.isNaN(parseNumber(cell, '.')) || !Number.isNaN(parseNumber(cell, ','));
+}
+
+/** The real and imaginary parts in a cell that has an imaginary part. */
+export function parseComplex(cell: string): [number, number] | undefined {
+  const [, real = 0, sign, imaginary] = (cell.length <= LONGEST_COMPLEX && COMPLEX.exec(cell.trim())) || [];
+  return imaginary === undefined ? undefined : [Number(real), Number(sign + imaginary)];
+}
+
+/** The number in a cell like 3+0j, as NumPy writes the times beside complex samples. Any other gives NaN. */
+export function parseReal(cell: string): number {
+  const [real, imaginary] = parseComplex(cell) ?? [];
+  return imaginary === 0 ? (real as number) : Number.NaN;
 }
 
 /** Whether a cell is empty, or holds one of the usual stand-ins for a value. */
@@ -97,6 +120,24 @@ export class NumberReader {
     this.#warnings.push(`line ${line}: ${doubt}. It is read as decimals; the decimal option settles it`);
     return mark;
   }
+}
+
+// Reads the commonest cells, such as -0.125, without a regular expression. Any other gives NaN.
+function parseShortDecimal(cell: string, mark: DecimalMark): number {
+  const start = cell.charCodeAt(0) === 45 ? 1 : 0;
+  if (cell.length - start > EXACT_DIGITS) return Number.NaN;
+  const markCode = mark.charCodeAt(0);
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= 48 && code <= 57) digits = 10 * digits + (code - 48);
+    else if (code === markCode && point < 0) point = at;
+    else return Number.NaN;
+  }
+  if (cell.length - start === (point < 0 ? 0 : 1)) return Number.NaN;
+  const size = point < 0 ? digits : digits / POWERS_OF_TEN[cell.length - 1 - point];
+  return start === 1 ? -size : size;
 }
 
 // East Asian keyboards type digits and signs in a full width, at a fixed distance from the ASCII ones.

@@ -9,13 +9,19 @@ export interface Moment {
   /** Days since 1970, or `undefined` for a time of day alone. */
   day: number | undefined;
   seconds: number;
+  /** The unit of the last digit of its time of day, in seconds. It is 0 for a bare date. */
+  resolution: number;
 }
 
 const CLOCK =
   /(?<![\d:+])(\d+):(\d\d)(?::(\d\d))?(?:[.,:](\d+))?\s?(?:([ap])\.?m\.?)?\s?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+// As MATLAB writes the times of a timetable.
+const DURATION = /^(-?\d+(?:\.\d+)?(?:e[+-]\d\d)?) (sec|min|hr)$/;
+const DURATION_UNITS: Record<string, number> = { sec: 1, min: SECONDS.minute, hr: SECONDS.hour };
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\W+/i;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const LONGEST = 60;
+const LONGEST = 80;
+const DECIMAL_UNITS = Array.from({ length: 10 }, (_: unknown, decimals: number): number => 10 ** -decimals);
 
 /** Reads moments. It remembers the last date, since many rows share one. */
 export class MomentReader {
@@ -29,16 +35,22 @@ export class MomentReader {
 
   /** The moment in a cell, if it holds one. */
   read(cell: string): Moment | undefined {
-    const text = cell.trim();
-    if (text === '' || text.length > LONGEST) return undefined;
+    if (cell.length > LONGEST) return undefined;
+    // PhysioNet writes [12:00:00.000 31/01/2024].
+    const text = cell.includes('[') ? cell.replace(/\[(\S*) ?(.*)\]/, '$2 $1').trim() : cell.trim();
+    if (text === '') return undefined;
     const clock = CLOCK.exec(text);
+    const duration = clock ? null : DURATION.exec(text);
+    if (duration) return { day: 0, seconds: Number(duration[1]) * DURATION_UNITS[duration[2]], resolution: 0 };
     const date = clock ? text.slice(0, clock.index) : text;
     if (date !== this.#lastDate) {
       this.#lastDate = date;
       this.#lastDay = date === '' ? undefined : parseDay(date.replace(/(?<=\d)T$|[\s,_]+$/, ''), this.#order);
     }
     const seconds = clock ? secondsOf(clock) : 0;
-    return Number.isNaN(seconds) || Number.isNaN(this.#lastDay) ? undefined : { day: this.#lastDay, seconds };
+    if (Number.isNaN(seconds) || Number.isNaN(this.#lastDay)) return undefined;
+    const resolution = !clock ? 0 : clock[4] ? (DECIMAL_UNITS[clock[4].length] ?? 0) : clock[3] ? 1 : 60;
+    return { day: this.#lastDay, seconds, resolution };
   }
 }
 
@@ -57,6 +69,8 @@ function secondsOf([, first, second, third, fraction, half, sign, zoneHours, zon
 }
 
 function parseDay(date: string, order: DateOrder): number {
+  // pandas and Python write a duration as "2 days 03:00:00".
+  if (/^\d+ days?$/.test(date)) return Number.parseInt(date, 10);
   const [, year, quarter] = /^(\d{4})[- ]?Q([1-4])$/.exec(date) ?? [];
   if (year) return dayOf(year, 3 * Number(quarter) - 2, 1);
   const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(date);

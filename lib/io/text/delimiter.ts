@@ -2,7 +2,7 @@
 import { describe } from '../../common/errors.js';
 import { formatError } from '../errors.js';
 import type { ReadOptions } from '../options.js';
-import { isComment, isNumber, parseNumber } from './cells.js';
+import { isComment, isNumber, parseComplex, parseNumber } from './cells.js';
 import { readAnyMoment } from './dates.js';
 import { BLANKS, RowSplitter, WHOLE_LINES } from './rows.js';
 
@@ -21,6 +21,7 @@ export function detectDelimiter(head: string, options: ReadOptions): string {
   // With no digits there is no table, which the next step reports.
   if (body.length === 0) return BLANKS;
   const sample = body.slice(-Math.min(Math.ceil(body.length / 2), SAMPLED_LINES));
+  if (sample.every(parseComplex)) return WHOLE_LINES;
   let best = WHOLE_LINES;
   let bestScore = 0;
   for (const candidate of CANDIDATES) {
@@ -39,7 +40,9 @@ function scoreOf(delimiter: string, lines: readonly string[]): number {
   const rows = lines.map((line: string): string[] => splitLoosely(line.slice(0, SAMPLED_LENGTH), delimiter));
   if (2 * rows.filter((cells: string[]): boolean => cells.length > 1).length < rows.length) return 0;
   const cells = rows.flat().filter((cell: string): boolean => cell.trim() !== '');
-  const values = cells.filter((cell: string): boolean => isNumber(cell) || readAnyMoment(cell) !== undefined);
+  const values = cells.filter(
+    (cell: string): boolean => isNumber(cell) || (parseComplex(cell) ?? readAnyMoment(cell)) !== undefined,
+  );
   // Blanks split prose too, so they must do better than a true delimiter by far.
   return (values.length / cells.length) * (delimiter === BLANKS && values.length < cells.length ? 0.25 : 1) || 0;
 }

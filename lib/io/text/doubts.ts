@@ -1,13 +1,17 @@
 // Warnings for the guesses about a table that are likely, but not sure.
 import { describe } from '../../common/errors.js';
+import { describeColumn, describePassing } from '../format.js';
 import type { ReadOptions } from '../options.js';
+import { BEHAVIOUR } from '../pattern.js';
 import { isComment, isHashes, isMissing, isNumber } from './cells.js';
-import { type Choice, describeColumn } from './columns.js';
+import type { Choice } from './columns.js';
 import type { Column, Layout } from './layout.js';
-import { isTimeName, notedRate, timeScaleOf } from './names.js';
+import { isAxisName, isTimeName, notedRate, stampsPerSecond, statedScale } from './names.js';
 import { type Row, widthOf } from './rows.js';
 
 const STARTS_AS_NUMBER = /^\s*[+−$€£-]?\.?\d/;
+const DECIBEL_NOTE = /\b(?:dB|decibel) scale\b|\b(?:values|samples|units?)\W+(?:are )?(?:in )?(?:dB|decibels)\b/i;
+const MOST_NAMED_COLUMNS = 4;
 
 /** What the user should check. */
 export function doubtsAbout(layout: Layout, choice: Choice, options: ReadOptions): string[] {
@@ -16,7 +20,10 @@ export function doubtsAbout(layout: Layout, choice: Choice, options: ReadOptions
     aboutLastHeading(layout),
     aboutShape(layout, options),
     aboutPassedOver(layout, choice, options),
-    aboutSamples(choice, options),
+    aboutBookkeeping(choice),
+    aboutDecibels(layout, choice),
+    aboutUnusedTime(layout, choice, options),
+    aboutInterleaving(layout, choice),
     aboutTime(layout, choice, options),
   ].flat();
 }
@@ -50,14 +57,22 @@ function aboutLastHeading({ columns, headings, data: [first] }: Layout): string[
 
 function aboutShape({ columns, data }: Layout, { column }: ReadOptions): string[] {
   if (column !== undefined || columns.length <= 2 * Math.max(data.length, 2)) return [];
-  return [`the table has ${columns.length} columns and few rows, and each column is taken for a signal`];
+  return [
+    `the table has ${columns.length} columns and few rows, and each column is taken for a signal: to read a row, use the row option`,
+  ];
 }
 
 // Values such as "1.5 V", or dates in a form that is not known, make a column look like one of labels.
-function aboutPassedOver({ columns, data }: Layout, { samples: [chosen] }: Choice, options: ReadOptions): string[] {
+function aboutPassedOver(
+  { columns, data, headings }: Layout,
+  { samples: [chosen] }: Choice,
+  options: ReadOptions,
+): string[] {
   return columns.slice(0, chosen.index).flatMap((column: Column): string[] => {
     const { index, kind, name } = column;
     if (name === '' || kind === 'number' || kind === 'moment') return [];
+    // LabVIEW leaves its column of times empty, and notes the interval.
+    if (kind === 'missing' && (isAxisName(name) || isTimeName(name)) && notedRate(headings)) return [];
     const [{ cells, line }]: Row[] = data;
     const cell = cells[index] ?? '';
     const isWanted = isTimeName(name)
@@ -68,19 +83,65 @@ function aboutPassedOver({ columns, data }: Layout, { samples: [chosen] }: Choic
   });
 }
 
-function aboutSamples({ samples: [chosen] }: Choice, { column, timeColumn }: ReadOptions): string[] {
-  if (column !== undefined || timeColumn !== undefined || !isTimeName(chosen.name)) return [];
-  return [`${describeColumn(chosen)} looks like the time, but is read because no other holds numbers`];
+// A constant is no loss. The table's reader speaks up if it changes further down.
+function aboutBookkeeping({ passedOver }: Choice): string[] {
+  return passedOver
+    .filter(({ column, pattern }: Choice['passedOver'][number]): boolean =>
+      pattern === 'count' ? column.index > 0 || column.name !== '' : pattern !== 'constant',
+    )
+    .slice(0, MOST_NAMED_COLUMNS)
+    .map(({ column, pattern }: Choice['passedOver'][number]): string => describePassing(column, BEHAVIOUR[pattern]));
 }
 
-function aboutTime({ data }: Layout, { time: [time], isTimeGuessed }: Choice, { sampleRate }: ReadOptions): string[] {
-  if (time?.kind !== 'number' || sampleRate !== undefined || timeScaleOf(time.unit ?? time.name)) return [];
-  const isUnlikely = isTimeGuessed && !/^[tx]?$/i.test(time.name);
-  // A stamp that is too small for Unix time may count a spreadsheet's days, or milliseconds since a start.
+function aboutDecibels({ headings }: Layout, { samples: [{ unit }] }: Choice): string[] {
+  const saysSo = ({ cells }: Row): boolean => DECIBEL_NOTE.test(cells.slice(0, 20).join(' '));
+  if (unit === undefined ? !headings.some(saysSo) : !/^dB(?:FS)?$/i.test(unit)) return [];
+  return ["the samples are in dB and have lost their signs: for a waveform's spectrum, export it on a linear scale"];
+}
+
+function aboutUnusedTime({ columns }: Layout, { samples: [chosen], time }: Choice, options: ReadOptions): string[] {
+  if (time || options.timeColumn !== undefined) return [];
+  if (isTimeName(chosen.name)) {
+    return options.column === undefined
+      ? [`${describeColumn(chosen)} looks like the time by its name, but is read as the signal`]
+      : [];
+  }
+  const unused = columns.find(({ kind, name }: Column): boolean => kind === 'number' && isTimeName(name));
+  if (unused === undefined || options.sampleRate !== undefined) return [];
+  return [`${describeColumn(unused)} is not taken for the time, since it does not keep rising`];
+}
+
+// A table with a row for each channel at each time has the same times as one whose clock is coarse.
+function aboutInterleaving({ columns, data }: Layout, { time }: Choice): string[] {
+  const timeIn = ({ cells }: Row): string | undefined =>
+    time?.columns.map(({ index }: Column): string => cells[index]).join();
+  const period = data.findIndex((row: Row): boolean => timeIn(row) !== timeIn(data[0]));
+  if (period < 2 || data.length < 2 * period) return [];
+  // The last column has the values, which may well repeat.
+  const label = columns
+    .slice(0, -1)
+    .find(
+      ({ index }: Column): boolean =>
+        data[0].cells[index] !== data[1].cells[index] &&
+        !data[0].cells[index]?.includes('.') &&
+        data.every(({ cells }: Row, row: number): boolean => cells[index] === data[row % period].cells[index]),
+    );
+  if (label === undefined) return [];
+  const pattern = `each time has ${period} rows, and ${describeColumn(label)} repeats with them`;
+  return [`${pattern}: if they belong to different signals, give each signal a column of its own`];
+}
+
+function aboutTime({ columns, data }: Layout, { time: source }: Choice, { sampleRate }: ReadOptions): string[] {
+  const time = source?.calendar ? undefined : source?.columns[0];
+  if (time?.kind !== 'number' || sampleRate !== undefined || statedScale(time)) return [];
   const first = Number.parseFloat(data[0].cells[time.index]);
-  const isOddStamp = /stamp/i.test(time.name) && first >= 1e4 && first < 9e8;
-  if (isOddStamp)
+  if (stampsPerSecond(first) !== undefined) return [];
+  // A stamp that is too small for Unix time may count a spreadsheet's days, or milliseconds since a start.
+  if (/stamp/i.test(time.name) && first >= 1e4)
     return [`${describeColumn(time)} is taken to count seconds; if it does not, give the sampleRate option`];
+  const isFirst = time === columns.find(({ kind }: Column): boolean => kind === 'number');
+  const isUnlikely = source?.isGuessed && (time.name === '' ? !isFirst : !isAxisName(time.name));
   if (!isUnlikely && time.unit === undefined) return [];
-  return [`${describeColumn(time)} is taken for the time in seconds; if it is not, use the timeColumn option`];
+  const remedy = 'if it is in another unit, give the sampleRate option; if it is no time, use the timeColumn option';
+  return [`${describeColumn(time)} is taken for the time in seconds: ${remedy}`];
 }

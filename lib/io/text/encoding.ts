@@ -35,8 +35,12 @@ export class TextStream {
 
   finish(): string {
     const text = this.#decoder ? '' : this.#start();
-    if (this.#decoder?.decode()) throw truncatedError('it ends inside a character');
     return text + '\n'.repeat(this.#held.length);
+  }
+
+  /** After {@link finish}, refuses bytes that ended inside a character. */
+  requireWhole(): void {
+    if (this.#decoder?.decode()) throw truncatedError('it ends inside a character');
   }
 
   #start(): string {

@@ -1,6 +1,6 @@
 // Finds the table among a file's first rows: where its data starts, and what its columns are called.
 import { formatError } from '../errors.js';
-import { isComment, isHashes, isMissing, isNumber } from './cells.js';
+import { isComment, isHashes, isMissing, isNumber, parseComplex } from './cells.js';
 import { readAnyMoment } from './dates.js';
 import { isTimeName, isUnit, notedRate, splitUnit } from './names.js';
 import { isBlank, isCommentRow, type Row, widthOf } from './rows.js';
@@ -16,6 +16,8 @@ export interface Column {
   /** As the header has it, or empty. */
   name: string;
   unit: string | undefined;
+  /** Whether its numbers are written like 1+2j. */
+  isComplex: boolean;
 }
 
 /** The shape of a table. */
@@ -51,7 +53,7 @@ export function findLayout(all: readonly Row[]): Layout {
   const full = surveys.filter(({ isFull }: Survey): boolean => isFull);
   if (full.length === 0) throw formatError('no column of the file holds numbers');
 
-  const startLine = rows[findStart(rows, full)].line;
+  const startLine = rows[findStart(rows, surveys, full)].line;
   const headings = all.filter((row: Row): boolean => row.line < startLine && !isBlank(row));
   const data = rows.filter(({ line }: Row): boolean => line >= startLine);
   const [names, units] = findHeader(headings, full, width);
@@ -61,7 +63,15 @@ export function findLayout(all: readonly Row[]): Layout {
     const late = surveys[index]?.kind ?? 'missing';
     // A channel whose numbers stop early is still a channel, and reading it reports the line.
     const stopsEarly = name !== '' && late === 'missing' && isNumber(data[0].cells[index] ?? '');
-    return { index, kind: stopsEarly ? 'number' : late, name, unit: unit && unit !== '-' ? unit : undefined };
+    const complex = late === 'number' ? body.filter(({ cells }: Row): unknown => parseComplex(cells[index] ?? '')) : [];
+    const isComplex = 4 * complex.length >= body.length;
+    return {
+      index,
+      kind: stopsEarly ? 'number' : late,
+      name,
+      unit: unit && unit !== '-' ? unit : undefined,
+      isComplex,
+    };
   });
   return { columns, data, headings, leastWidth: full[full.length - 1].index + 1 };
 }
@@ -74,7 +84,7 @@ interface Survey {
 }
 
 function kindOf(cell: string = ''): Kind {
-  if (isNumber(cell)) return 'number';
+  if (isNumber(cell) || parseComplex(cell)) return 'number';
   if (isMissing(cell) || isHashes(cell)) return 'missing';
   return readAnyMoment(cell) ? 'moment' : 'words';
 }
@@ -92,12 +102,22 @@ function survey(rows: readonly Row[], index: number): Survey {
   return { index, kind, isFull: isValue(kind) && 2 * count >= rows.length };
 }
 
-function findStart(rows: readonly Row[], full: readonly Survey[]): number {
+function findStart(rows: readonly Row[], surveys: readonly Survey[], full: readonly Survey[]): number {
   const [key] = full;
   const kindsIn = ({ cells }: Row): Kind[] => full.map(({ index }: Survey): Kind => kindOf(cells[index]));
   const opensData = (row: Row): boolean =>
     kindOf(row.cells[key.index]) === key.kind && (full.length === 1 || widthOf(row) > key.index + 1);
-  let start = Math.max(rows.findIndex(opensData), 0);
+  // Notes such as "Channels,1" may have a number where the data does. They differ elsewhere, and a header follows them.
+  const isTypical = (row: Row): boolean =>
+    opensData(row) &&
+    row.cells.length > full[full.length - 1].index &&
+    surveys.every(({ index, kind }: Survey): boolean => kind === 'words' || kindOf(row.cells[index]) !== 'words');
+  const isHeader = (row: Row): boolean => kindsIn(row).every((kind: Kind): boolean => kind === 'words');
+  const header = rows.slice(0, Math.max(rows.findIndex(isTypical), 0)).findLastIndex(isHeader);
+  let start = Math.max(
+    rows.findIndex((row: Row, place: number): boolean => place > header && opensData(row)),
+    0,
+  );
   const lastWords = rows.slice(0, start).findLast((row: Row): boolean => !kindsIn(row).some(isValue));
   const isUnderHeader = ({ line }: Row): boolean =>
     lastWords !== undefined && lastWords.line < line && covers(lastWords, full);
@@ -140,6 +160,12 @@ function covers({ cells }: Row, full: readonly Survey[]): boolean {
   return full.every(({ index }: Survey): boolean => Boolean(cells[index]?.trim()) || (index === 0 && full.length > 1));
 }
 
+// "Range=,10 V" covers two columns, and "Length: 256 samples." covers one, but neither is a header.
+function isNote(row: Row): boolean {
+  const start = row.cells[0].slice(0, 200);
+  return start.endsWith('=') || (widthOf(row) === 1 && /: +\d|channels? \((?:mono|stereo)\)/.test(start));
+}
+
 /** The names and the units, either of which may be empty. */
 function findHeader(headings: readonly Row[], full: readonly Survey[], width: number): [string[], string[]] {
   const textOf = (row: Row | undefined): string[] =>
@@ -147,7 +173,7 @@ function findHeader(headings: readonly Row[], full: readonly Survey[], width: nu
   const rows = headings.filter(
     ({ cells }: Row): boolean => !isComment(cells[0]) && !/^[-=\s|]{3,}$/.test(cells.join('')),
   );
-  const place = rows.findLastIndex((row: Row): boolean => covers(row, full) && !notedRate([row]));
+  const place = rows.findLastIndex((row: Row): boolean => covers(row, full) && !notedRate([row]) && !isNote(row));
   if (place < 0) return [namesInComment(textOf(headings.at(-1)), width), []];
 
   const [above, found, below] = [rows[place - 1], rows[place], rows[place + 1]].map(textOf);

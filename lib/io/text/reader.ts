@@ -1,5 +1,6 @@
 // CSV, TSV and plain text. The first lines are held until they show the table's shape; the rest streams through.
 import { rangeError } from '../../common/errors.js';
+import { isTruncation } from '../errors.js';
 import type { FormatReader, SignalInfo } from '../format.js';
 import type { GrowingArray } from '../growing-array.js';
 import { MAX_LINE_LENGTH } from '../limits.js';
@@ -8,7 +9,7 @@ import { EMPTY_CELL } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
 import { TextStream } from './encoding.js';
 import { findLayout, type Layout } from './layout.js';
-import { type Row, RowSplitter, widthOf } from './rows.js';
+import { isBlank, isCommentRow, type Row, RowSplitter, widthOf } from './rows.js';
 import { TableReader } from './table.js';
 
 // The head has at least this many characters and lines, unless it reaches the limit on a line first.
@@ -24,7 +25,12 @@ export class TextReader implements FormatReader {
   #pending = '';
   #headLines = 0;
   #headEnd = 0;
-  #body: { splitter: RowSplitter; table: TableReader } | undefined;
+  #splitter: RowSplitter | undefined;
+  #table: TableReader | undefined;
+  /** With the `row` option: the line where the data starts, whether rows start with a label, and how many have come. */
+  #hasLabels = false;
+  #firstLine = 0;
+  #rows = 0;
 
   constructor(options: ReadOptions) {
     this.#options = options;
@@ -41,13 +47,23 @@ export class TextReader implements FormatReader {
     // DOS ends a file with Ctrl-Z.
     const rest = this.#pending.endsWith('\x1a') ? this.#pending.slice(0, -1) : this.#pending;
     const isCut = rest !== '' && !rest.endsWith('\n');
-    this.#readLines(isCut ? `${rest}\n` : rest, samples, isCut);
-    this.#body?.splitter.finish();
-    this.#body?.table.finish();
+    try {
+      this.#readLines(isCut ? `${rest}\n` : rest, samples, isCut);
+      this.#splitter?.finish();
+      this.#text.requireWhole();
+    } catch (error) {
+      // The rows before the cut may yet be used, so their times must be judged.
+      if (isTruncation(error) && this.#options.allowTruncated) this.#table?.finish();
+      throw error;
+    }
+    if (this.#table === undefined)
+      throw rangeError('ERR_ARGAND_RANGE', `there is no row ${this.#options.row}: the file has ${this.#rows}`);
+    this.#table.finish();
   }
 
   info(): SignalInfo | undefined {
-    const info = this.#body?.table.info();
+    const info = this.#table?.info();
+    if (info && this.#options.row !== undefined) info.column = this.#options.row;
     if (info && this.#text.isGuessed && /\P{ASCII}/u.test(`${info.name}${info.unit}`)) {
       info.warnings.push('the file is not in Unicode, and is read as Windows-1252; the encoding option changes that');
     }
@@ -58,11 +74,11 @@ export class TextReader implements FormatReader {
     const fresh = this.#skip(text);
     this.#pending += fresh;
     if (fresh.includes('\n')) {
-      if (this.#body === undefined && this.#hasWholeHead()) this.#readLines(this.#take(this.#headEnd), samples, false);
-      if (this.#body) this.#readLines(this.#take(this.#pending.lastIndexOf('\n') + 1), samples, false);
+      if (!this.#splitter && this.#hasWholeHead()) this.#readLines(this.#take(this.#headEnd), samples, false);
+      if (this.#splitter) this.#readLines(this.#take(this.#pending.lastIndexOf('\n') + 1), samples, false);
     }
-    if (this.#pending.length - (this.#body ? 0 : this.#headEnd) > MAX_LINE_LENGTH) {
-      const line = this.#body?.splitter.line ?? this.#headLines + 1 + (this.#options.skipLines ?? 0);
+    if (this.#pending.length - (this.#splitter ? 0 : this.#headEnd) > MAX_LINE_LENGTH) {
+      const line = this.#splitter?.line ?? this.#headLines + 1 + (this.#options.skipLines ?? 0);
       throw rangeError('ERR_ARGAND_LIMIT', `line ${line} is longer than ${MAX_LINE_LENGTH} characters`);
     }
   }
@@ -93,23 +109,43 @@ export class TextReader implements FormatReader {
   }
 
   #readLines(lines: string, samples: GrowingArray<Float64Array>, isCut: boolean): void {
-    let rows: Row[];
-    if (this.#body) {
-      rows = this.#body.splitter.push(lines);
-    } else {
-      const delimiter = detectDelimiter(lines, this.#options);
-      const splitter = new RowSplitter(delimiter, 1 + (this.#options.skipLines ?? 0));
-      rows = splitter.push(lines);
-      if (rows.length < 2) splitter.finish();
-      let layout = findLayout(rows);
-      if (this.#isOneLineOfSamples(layout)) {
-        rows = asColumn(layout.data[0]);
-        layout = findLayout(rows);
-      }
-      this.#body = { splitter, table: new TableReader(layout, delimiter, this.#options) };
+    const rows = this.#splitter?.push(lines) ?? this.#readHead(lines);
+    if (this.#options.row !== undefined) {
+      this.#seekRow(rows, samples);
+      return;
     }
     const last = rows.at(-1);
-    for (const row of rows) this.#body.table.add(row, samples, isCut && row === last);
+    for (const row of rows) this.#table?.add(row, samples, isCut && row === last);
+  }
+
+  #readHead(lines: string): Row[] {
+    this.#splitter = new RowSplitter(detectDelimiter(lines, this.#options), 1 + (this.#options.skipLines ?? 0));
+    const rows = this.#splitter.push(lines);
+    if (rows.length < 2) this.#splitter.finish();
+    const layout = findLayout(rows);
+    this.#firstLine = layout.data[0].line;
+    this.#hasLabels = layout.columns[0].kind === 'words';
+    if (this.#options.row !== undefined) return rows;
+    if (this.#isOneLineOfSamples(layout)) return this.#startOnRow(layout.data[0], false);
+    this.#table = new TableReader(layout, this.#splitter.delimiter, this.#options);
+    return rows;
+  }
+
+  #seekRow(rows: readonly Row[], samples: GrowingArray<Float64Array>): void {
+    for (const row of rows) {
+      if (row.line < this.#firstLine || isBlank(row) || isCommentRow(row)) continue;
+      if (++this.#rows !== this.#options.row) continue;
+      for (const cell of this.#startOnRow(row, this.#hasLabels)) this.#table?.add(cell, samples, false);
+    }
+  }
+
+  /** Makes a table of one column from the cells of `row`, and gives its rows. */
+  #startOnRow(row: Row, hasLabel: boolean): Row[] {
+    const rows = asColumn(row);
+    // A label becomes a header, which must lie above the data.
+    if (hasLabel) rows[0].line--;
+    this.#table = new TableReader(findLayout(rows), (this.#splitter as RowSplitter).delimiter, this.#options);
+    return rows;
   }
 
   #isOneLineOfSamples({ data, columns }: Layout): boolean {

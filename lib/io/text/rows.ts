@@ -16,11 +16,11 @@ export const BLANKS = ' ';
 export const WHOLE_LINES = '\0';
 
 // A quoted word, or a word with the bracketed unit that follows it.
-const WORD = /"([^"]*)"|[([]\S*|\S+(?: [([][^)\]]{0,20}[)\]])?/g;
+const WORD = /"([^"]*)"|'[^']*'(?!\S)|[([]\S*|\S+(?: [([][^)\]]{0,20}[)\]])?/g;
 
 /** Splits text into rows. A quoted field may span lines, and so calls. */
 export class RowSplitter {
-  readonly #delimiter: string;
+  readonly delimiter: string;
   // One parser for all calls: each that Papa.parse makes keeps its rows alive until a full garbage collection.
   readonly #parser: Papa.Parser;
   #line: number;
@@ -28,7 +28,7 @@ export class RowSplitter {
   #open = '';
 
   constructor(delimiter: string, firstLine: number) {
-    this.#delimiter = delimiter;
+    this.delimiter = delimiter;
     this.#parser = new Papa.Parser({ delimiter, newline: '\n' });
     this.#line = firstLine;
   }
@@ -41,7 +41,23 @@ export class RowSplitter {
   /** The rows that `lines` completes. It is empty or ends in a line feed. */
   push(lines: string): Row[] {
     if (lines === '') return [];
-    if (this.#delimiter === BLANKS) return this.#number(lines.slice(0, -1).split('\n').map(splitAtBlanks), false);
+    const rows = this.#split(lines);
+    if (lines.includes("'")) for (const row of rows) row.cells = row.cells.map(withoutApostrophes);
+    return rows;
+  }
+
+  /** Refuses text that ended inside a quoted field. */
+  finish(): void {
+    if (this.#open !== '') throw truncatedError('a quote is never closed', this.#line);
+  }
+
+  #split(lines: string): Row[] {
+    if (this.delimiter === BLANKS) return this.#number(lines.slice(0, -1).split('\n').map(splitAtBlanks), false);
+    // Parsing an open row anew for each piece that cannot close it would take quadratic time.
+    if (this.#open !== '' && !lines.replaceAll('""', '').includes('"')) {
+      this.#keepOpen(this.#open + prepareQuotes(lines));
+      return [];
+    }
 
     const hasQuotes = this.#open !== '' || lines.includes('"');
     const text = this.#open + (hasQuotes ? prepareQuotes(lines) : lines);
@@ -50,16 +66,15 @@ export class RowSplitter {
     // The last row is the open one, or else the nothing after the last line feed.
     const [error] = errors;
     const rows = this.#number(data.slice(0, error?.row ?? -1), hasQuotes);
-    this.#open = error ? withoutLines(text, this.#line - firstLine) : '';
     if (error?.code === 'InvalidQuotes')
       throw formatError('a quoted field has text after its closing quote', this.#line);
-    if (this.#open.length > MAX_LINE_LENGTH) throw formatError('a quote is never closed', this.#line);
+    this.#keepOpen(error ? withoutLines(text, this.#line - firstLine) : '');
     return rows;
   }
 
-  /** Refuses text that ended inside a quoted field. */
-  finish(): void {
-    if (this.#open !== '') throw truncatedError('a quote is never closed', this.#line);
+  #keepOpen(text: string): void {
+    if (text.length > MAX_LINE_LENGTH) throw formatError('a quote is never closed', this.#line);
+    this.#open = text;
   }
 
   #number(records: string[][], hasQuotes: boolean): Row[] {
@@ -98,8 +113,14 @@ function withoutLines(text: string, count: number): string {
   return text.slice(start);
 }
 
+// PhysioNet and MATLAB put text between single quotes.
+function withoutApostrophes(cell: string): string {
+  const text = cell.trim();
+  return text.length > 2 && text.startsWith("'") && text.endsWith("'") ? text.slice(1, -1) : cell;
+}
+
 function splitAtBlanks(line: string): string[] {
-  if (!/["([]/.test(line)) return line.trim().split(/[ \t]+/);
+  if (!/["'([]/.test(line)) return line.trim().split(/[ \t]+/);
   return Array.from(line.matchAll(WORD), ([word, quoted]: RegExpExecArray): string => quoted ?? word);
 }
 

@@ -1,9 +1,13 @@
 // Measures the spacing of a stream of times, in bounded memory.
+import { median } from '../pattern.js';
+import { FittingLines } from './rounding.js';
 
 /** What is wrong with the spacing. */
 export interface Fault {
   /** A gap, a repeat or a step back spoils a spectrum. Jitter or drift only blurs it. */
   isGrave: boolean;
+  /** Whether nearly all other steps are alike, as around a lost row. */
+  isIsolated: boolean;
   line: number;
   detail: string;
 }
@@ -18,6 +22,10 @@ const GAP_RATIO = 1.75;
 const NOTABLE_JITTER = 0.05;
 const FIRST_STEPS = 101;
 const MOST_CHECKPOINTS = 2048;
+// Some line fits any one or two lost rows, or any few times. Only a pattern that recurs is put down to rounding.
+const FEWEST_ODD_STEPS = 3;
+const FEWEST_ROUNDED_TIMES = 16;
+const NOTABLE_UNCERTAINTY = 0.01;
 
 /** Takes the time of each sample in turn. */
 export class Spacing {
@@ -30,6 +38,10 @@ export class Spacing {
   /** The time of every `#stride`-th sample. */
   #checkpoints: Mark[] = [];
   #stride = 1;
+  readonly #lines = new FittingLines();
+  /** The median of the first steps, and how many later ones are far from it. */
+  #usual = 0;
+  #laterOddSteps = 0;
 
   /** The first time. */
   get first(): number {
@@ -41,17 +53,23 @@ export class Spacing {
     return this.#shortest.value;
   }
 
-  /** The mean step. It is NaN until there are two times. */
+  /** The mean step, or the middle of those that rounding allows. It is NaN until there are two times. */
   get step(): number {
+    const steps = this.#stepsBeforeRounding();
+    if (steps) return (steps[0] + steps[1]) / 2;
     return this.#count < 2 ? Number.NaN : (this.#last - this.#first) / (this.#count - 1);
   }
 
   /** How far rounding in the times may have moved {@link step}. */
   get uncertainty(): number {
+    const steps = this.#stepsBeforeRounding();
+    if (steps) return (steps[1] - steps[0]) / 2;
     return (this.#longest.value - this.#shortest.value + this.#noise()) / (this.#count - 1);
   }
 
-  add(time: number, line: number): void {
+  /** `resolution` is the unit of the last digit that was printed of `time`. */
+  add(time: number, resolution: number, line: number): void {
+    this.#lines.add(time, resolution);
     if (this.#count === 0) {
       this.#first = time;
     } else {
@@ -59,6 +77,8 @@ export class Spacing {
       if (step < this.#shortest.value) this.#shortest = { value: step, line };
       if (step > this.#longest.value) this.#longest = { value: step, line };
       if (this.#count <= FIRST_STEPS) this.#firstSteps.push(step);
+      else if (isOdd(step, this.#usual)) this.#laterOddSteps++;
+      if (this.#count === FIRST_STEPS) this.#usual = median(this.#firstSteps);
     }
     this.#last = time;
     if (this.#count++ % this.#stride !== 0 || this.#checkpoints.push({ value: time, line }) <= MOST_CHECKPOINTS) return;
@@ -70,24 +90,50 @@ export class Spacing {
   fault(show: (duration: number) => string, slack: number): Fault | undefined {
     if (this.#count < 2) return undefined;
     const [shortest, longest] = [this.#shortest, this.#longest];
+    const usual = median(this.#firstSteps);
+    const isIsolated = usual > 0 && this.#oddSteps() <= 1 + this.#count / 100;
+    if (this.#stepsBeforeRounding()) {
+      const share = this.uncertainty / this.step;
+      if (!this.#hasGap() || share <= NOTABLE_UNCERTAINTY) return undefined;
+      const detail = `the times are taken to be even but rounded, which gives the rate only to ${Math.ceil(100 * share)}%`;
+      return { isGrave: false, isIsolated, line: shortest.line, detail };
+    }
     if (shortest.value <= 0) {
       const detail = shortest.value === 0 ? 'the time repeats' : `the time goes back by ${show(-shortest.value)}`;
-      return { isGrave: true, line: shortest.line, detail };
+      return { isGrave: true, isIsolated, line: shortest.line, detail };
     }
 
-    const usual = this.#firstSteps.toSorted((a: number, b: number): number => a - b)[
-      (this.#firstSteps.length - 1) >> 1
-    ];
     const worst = longest.value / usual >= usual / shortest.value ? longest : shortest;
     const detail = `the time advances by ${show(worst.value)}, where the usual step is ${show(usual)}`;
-    if (longest.value >= GAP_RATIO * shortest.value) return { isGrave: true, line: worst.line, detail };
+    if (this.#hasGap()) return { isGrave: true, isIsolated, line: worst.line, detail };
 
     const spread = longest.value - shortest.value;
     const tolerance = Math.max(NOTABLE_JITTER * usual, slack, this.#noise());
-    if (spread > tolerance && !isPowerOfTen(spread)) return { isGrave: false, line: worst.line, detail };
+    if (spread > tolerance && !isPowerOfTen(spread)) return { isGrave: false, isIsolated, line: worst.line, detail };
     const { value: drift, line } = this.#largestDrift();
     if (drift <= Math.max(tolerance, 1.01 * spread)) return undefined;
-    return { isGrave: false, line, detail: `the time has drifted ${show(drift)} from steps of ${show(this.step)}` };
+    return {
+      isGrave: false,
+      isIsolated,
+      line,
+      detail: `the time has drifted ${show(drift)} from steps of ${show(this.step)}`,
+    };
+  }
+
+  #hasGap(): boolean {
+    return this.#longest.value >= GAP_RATIO * this.#shortest.value;
+  }
+
+  #oddSteps(): number {
+    const usual = median(this.#firstSteps);
+    return this.#laterOddSteps + this.#firstSteps.filter((step: number): boolean => isOdd(step, usual)).length;
+  }
+
+  /** The range of the true step, if the steps differ and rounding explains that. */
+  #stepsBeforeRounding(): [number, number] | undefined {
+    if (this.#count < FEWEST_ROUNDED_TIMES || this.#shortest.value < 0) return undefined;
+    if (this.#longest.value - this.#shortest.value <= 2 * this.#noise()) return undefined;
+    return this.#hasGap() && this.#oddSteps() < FEWEST_ODD_STEPS ? undefined : this.#lines.steps;
   }
 
   #noise(): number {
@@ -95,9 +141,10 @@ export class Spacing {
   }
 
   #largestDrift(): Mark {
+    const { step } = this;
     let largest = { value: 0, line: 0 };
     for (const [index, { value, line }] of this.#checkpoints.entries()) {
-      const drift = Math.abs(value - this.#first - index * this.#stride * this.step);
+      const drift = Math.abs(value - this.#first - index * this.#stride * step);
       if (drift > largest.value) largest = { value: drift, line };
     }
     return largest;
@@ -114,6 +161,10 @@ export function simplestRate(step: number, uncertainty: number): number {
     if (isClose(rounded)) return 1 / rounded;
   }
   return 1 / step;
+}
+
+function isOdd(step: number, usual: number): boolean {
+  return Math.abs(step - usual) > 0.4 * usual;
 }
 
 // Even times that are rounded to some decimal place have steps that differ by one unit in that place.

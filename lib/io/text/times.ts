@@ -2,12 +2,14 @@
 import { describe } from '../../common/errors.js';
 import { SECONDS, type TimeUnit } from '../../common/time-units.js';
 import { formatError } from '../errors.js';
-import type { SignalInfo } from '../format.js';
-import type { NumberReader } from './cells.js';
-import { describeColumn } from './columns.js';
+import { describeColumn, type SignalInfo } from '../format.js';
+import type { Calendar } from './calendar.js';
+import { type NumberReader, parseReal } from './cells.js';
 import { type DateOrder, MomentReader, readAnyMoment } from './dates.js';
 import type { Column } from './layout.js';
-import { isDateName, splitUnit, type TimeScale, timeScaleOf } from './names.js';
+import { isDateName, stampsPerSecond, statedScale, type TimeScale } from './names.js';
+import type { TimeSource } from './roles.js';
+import { Resolution } from './rounding.js';
 import type { Row } from './rows.js';
 import { type Fault, Spacing, simplestRate } from './spacing.js';
 
@@ -23,38 +25,52 @@ export interface TimeColumn {
   fault(): Fault | undefined;
 }
 
-/** The reader that suits `columns`, whose first row of data is `first`. */
-export function timeColumnFor(columns: Column[], first: Row, numbers: NumberReader, order?: DateOrder): TimeColumn {
+/** The reader that suits a table's time, whose first row of data is `first`. */
+export function timeColumnFor(
+  { columns, calendar }: TimeSource,
+  first: Row,
+  numbers: NumberReader,
+  order?: DateOrder,
+): TimeColumn {
+  if (calendar) return new SpreadTimes(calendar, numbers);
   const [{ index, kind, name }] = columns;
   const cell = first.cells[index] ?? '';
   const isCompactDate = isDateName(name) && /^\s*\d{8}\s*$/.test(cell) && readAnyMoment(cell) !== undefined;
   if (kind !== 'moment' && !isCompactDate) return new NumericTimes(columns[0], numbers);
-  // A second column belongs to the first only if it adds the time of day to a bare date.
-  const isSplit = columns.length > 1 && readAnyMoment(`${cell} ${first.cells[columns[1].index]}`) !== undefined;
-  return new CalendarTimes(isSplit ? columns : [columns[0]], order ? [order] : ['dmy', 'mdy']);
+  return new CalendarTimes(columns, order ? [order] : ['dmy', 'mdy']);
+}
+
+function readTime({ cells, line }: Row, column: Column, numbers: NumberReader): number {
+  const cell = cells[column.index] ?? '';
+  const time = column.isComplex ? parseReal(cell) : numbers.read(cell, line);
+  if (Number.isFinite(time)) return time;
+  throw formatError(`the time in ${describeColumn(column)} ${numbers.explain(cell)}`, line);
+}
+
+function showNumber(duration: number): string {
+  return String(Number(duration.toPrecision(6)));
 }
 
 class NumericTimes implements TimeColumn {
   readonly #column: Column;
   readonly #numbers: NumberReader;
   readonly #spacing = new Spacing();
+  readonly #resolution = new Resolution();
 
   constructor(column: Column, numbers: NumberReader) {
     this.#column = column;
     this.#numbers = numbers;
   }
 
-  add({ cells, line }: Row): void {
-    const cell = cells[this.#column.index] ?? '';
-    const time = this.#numbers.read(cell, line);
-    if (Number.isFinite(time)) this.#spacing.add(time, line);
-    else throw formatError(`the time in ${describeColumn(this.#column)} ${this.#numbers.explain(cell)}`, line);
+  add(row: Row): void {
+    const time = readTime(row, this.#column, this.#numbers);
+    this.#spacing.add(time, this.#resolution.of(row.cells[this.#column.index], this.#numbers.mark), row.line);
   }
 
   timing(): Timing {
-    const { name, unit: symbol } = this.#column;
+    const { name } = this.#column;
     const stamp = this.#stampScale();
-    const stated = timeScaleOf(symbol) ?? timeScaleOf(splitUnit(name).name);
+    const stated = statedScale(this.#column);
     const { unit, perUnit } = stated ??
       stamp ?? { unit: isDateName(name) && this.#spacing.first >= 1000 ? 'year' : 'second', perUnit: 1 };
     const { first, step, uncertainty } = this.#spacing;
@@ -62,17 +78,45 @@ class NumericTimes implements TimeColumn {
   }
 
   fault(): Fault | undefined {
-    return this.#spacing.fault((duration: number): string => String(Number(duration.toPrecision(6))), 0);
+    return this.#spacing.fault(showNumber, 0);
   }
 
   /** The scale of a time stamp, which counts from a fixed date and shows its unit by its size. */
   #stampScale(): TimeScale | undefined {
     const { first } = this.#spacing;
-    const isThisCentury = (perSecond: number): boolean => first / perSecond >= 9e8 && first / perSecond < 4.2e9;
-    const perUnit = [1, 1e3, 1e6, 1e9].find(isThisCentury);
+    const perUnit = stampsPerSecond(first);
     if (perUnit !== undefined) return { unit: 'second', perUnit };
     // A spreadsheet counts days from 1900.
     return isDateName(this.#column.name) && first > 10_000 ? { unit: 'second', perUnit: 1 / SECONDS.day } : undefined;
+  }
+}
+
+/** Times whose year, month and so on each have a column. */
+class SpreadTimes implements TimeColumn {
+  readonly #calendar: Calendar;
+  readonly #numbers: NumberReader;
+  readonly #spacing = new Spacing();
+
+  constructor(calendar: Calendar, numbers: NumberReader) {
+    this.#calendar = calendar;
+    this.#numbers = numbers;
+  }
+
+  add(row: Row): void {
+    const { columns, timeOf } = this.#calendar;
+    const time = timeOf(columns.map((column: Column): number => readTime(row, column, this.#numbers)));
+    if (!Number.isFinite(time)) throw formatError('the parts of the date are out of range', row.line);
+    this.#spacing.add(time, 0, row.line);
+  }
+
+  timing(): Timing {
+    const { first, step, uncertainty } = this.#spacing;
+    return this.#calendar.unit === 'year' ? timingFrom(step, uncertainty, 'year', first) : timingOfDates(this.#spacing);
+  }
+
+  fault(): Fault | undefined {
+    if (this.#calendar.unit === 'second') return faultOfDates(this.#spacing);
+    return this.#spacing.fault((years: number): string => `${showNumber(12 * years)} months`, 0);
   }
 }
 
@@ -151,12 +195,12 @@ class CalendarTimes implements TimeColumn {
 function advance(reading: Reading, text: string, line: number): boolean {
   const moment = reading.moments.read(text);
   if (moment === undefined) return false;
-  const { day, seconds } = moment;
+  const { day, seconds, resolution } = moment;
   if (day === undefined && seconds < reading.lastSeconds - SECONDS.day / 2) reading.midnights++;
   reading.lastSeconds = seconds;
   reading.firstDay ??= day;
   const days = day === undefined ? reading.midnights : day - (reading.firstDay as number);
-  reading.spacing.add(days * SECONDS.day + seconds, line);
+  reading.spacing.add(days * SECONDS.day + seconds, resolution, line);
   return true;
 }
 
@@ -172,7 +216,7 @@ function faultOfDates(spacing: Spacing): Fault | undefined {
   const show = (seconds: number): string => {
     const [size, unit] =
       seconds > SECONDS.day ? [SECONDS.day, 'days'] : seconds > SECONDS.hour ? [SECONDS.hour, 'h'] : [1, 's'];
-    return `${Number((seconds / size).toPrecision(6))} ${unit}`;
+    return `${showNumber(seconds / size)} ${unit}`;
   };
   return spacing.fault(show, spacing.shortest >= SHORTEST_MONTH ? CALENDAR_SLACK : 0);
 }

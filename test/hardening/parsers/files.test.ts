@@ -86,7 +86,11 @@ for (const [name, { make, pieces }] of Object.entries(FORMATS)) {
         // Half of the time, only the header is touched.
         const cut = dice.chance(0.5) ? Math.min(bytes.length, 80) : bytes.length;
         const mutant = Uint8Array.from([...dice.mutated(bytes.subarray(0, cut), pieces), ...bytes.subarray(cut)]);
-        expectSound(dice, mutant, dice.pick([options, options, {}, { complex: true }, { sampleRate: 2 }]));
+        expectSound(
+          dice,
+          mutant,
+          dice.pick([options, options, {}, { complex: true }, { sampleRate: 2 }, { row: 2 }, { allowTruncated: true }]),
+        );
       });
     });
   });

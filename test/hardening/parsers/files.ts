@@ -2,6 +2,7 @@
 import type { Dice } from './fuzz.js';
 
 const text = (characters: string) => [...Buffer.from(characters, 'latin1')];
+const GUID_END = [0x80, 0, 0, 0xaa, 0, 0x38, 0x9b, 0x71];
 
 function number(type: string, value: number, isLittle: boolean): number[] {
   const view = new DataView(new ArrayBuffer(8));
@@ -39,7 +40,7 @@ export function wav(dice: Dice) {
   const format = [
     [word(2, isExtensible ? 0xfffe : codec), word(2, channels), word(4, sampleRate)],
     [word(4, sampleRate * channels * size), word(2, channels * size), word(2, 8 * size)],
-    isExtensible ? [word(2, 22), word(2, 8 * size), word(4, 0), word(2, codec), new Array(14).fill(0)] : [],
+    isExtensible ? [word(2, 22), word(2, 8 * size), word(4, 0), word(4, codec), word(2, 0), word(2, 16), GUID_END] : [],
   ].flat(2);
   const isPiped = form === 'RIFF' && channels * size > 1 && dice.chance(0.2);
   const isUnstated = isPiped || form === 'RF64';
