@@ -1,4 +1,4 @@
-// The seam of argand/field, which native/entry/field.cpp and fallback/ implement.
+// The kernels of argand/field, which native/entry/field.cpp and fallback/ both implement.
 import type { Job } from '../common/jobs.js';
 import type { Packed } from './words.js';
 
@@ -25,16 +25,19 @@ export interface FieldKernels {
    * scale, before and after. `length` is a power of two and the order of root. `out` may be `input`.
    */
   ntt(modulus: Packed, input: Packed, length: number, constants: Packed, out: Packed): void;
-  /** The same, on a copy of `input`. */
+  /** `ntt` as an async job, on a copy of `input`. */
   startNtt(modulus: Packed, input: Packed, length: number, constants: Packed): Job<[Packed]>;
-  /** Hints that a large new array is about to be filled, which spares it most of its page faults. */
+  /** Asks for huge pages behind a large new array that is about to be filled, which avoids most page faults. */
   expectWrites?(array: Packed): void;
 }
 
 /** The bit lengths for which the addon has separate arithmetic. */
 const NATIVE_CAPACITIES = [48, 64, 128, 256];
 
-/** The widest modulus that shares its arithmetic with one of `bits` bits; `undefined` beyond the addon's range. */
+/**
+ * The capacity for a modulus of `bits` bits: the upper bound, in bits, of the addon's size class for it. Beyond the
+ * largest class it is `undefined`.
+ */
 export function capacityOf(bits: number): number | undefined {
   return NATIVE_CAPACITIES.find((capacity: number): boolean => bits <= capacity);
 }

@@ -31,7 +31,8 @@ export function derivativesAt<T>(ring: Ring<T>, a: Terms<T>, x: T, order: number
   requireSteps('the derivatives', count * a.length);
   if (ring.grows)
     requireBits('the derivatives', a.length * (a.length * ring.bitsOf(x) + count * Math.log2(a.length + 1)));
-  // Each division by (t − x) leaves one more Taylor coefficient behind as its remainder.
+  // Repeated synthetic division (Horner 1819): the remainder of each division by (t − x) is the next Taylor
+  // coefficient.
   const taylor = [...listOf(a)];
   const values = filled(order + 1, field.zero);
   for (let k = 0; k < count; k++) {
@@ -54,7 +55,8 @@ export function compose<T>(ring: Ring<T>, outer: Terms<T>, inner: Terms<T>): Ter
   requireBits('the composition', degree * (numerator + denominator));
   let pieces = listOf(outer).map((value: T): Terms<T> => ring.normalize([value]));
 
-  // Powers of `inner` may overflow where Horner's rule does not, so only exact fields get the fast way.
+  // The divide-and-conquer method needs powers of `inner`, which can overflow where Horner's rule does not. So only
+  // exact fields use it.
   if (ring.rounds) {
     requireSteps('the composition', outer.length * degree);
     return pieces.reduceRight((sum: Terms<T>, piece: Terms<T>): Terms<T> => ring.add(ring.mul(sum, inner), piece));
@@ -67,7 +69,8 @@ export function compose<T>(ring: Ring<T>, outer: Terms<T>, inner: Terms<T>): Ter
   }
 }
 
-// Each term is to be multiplied or divided by `order` integers, one at a time.
+// Refuses a derivative or integral that would take too long: each term is multiplied or divided by `order` integers in
+// turn.
 function requireRoomForFactorials<T>(what: string, ring: Ring<T>, a: Terms<T>, order: number): void {
   const terms = ring.termCount(a);
   const bits = ring.grows ? order * Math.log2(a.length + order) : 0;

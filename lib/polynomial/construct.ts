@@ -8,7 +8,7 @@ import { realRing } from './rings/real.js';
 import { type Ring, requireSteps } from './rings/ring.js';
 import type { Terms } from './terms.js';
 
-// Ordering a pair of points costs about this many multiply-adds.
+// The Leja ordering costs about this many multiply-adds for each pair of points.
 const ORDERING_STEPS = 16;
 
 /** The monic polynomial with these roots. */
@@ -71,8 +71,9 @@ export function interpolate<T>(ring: Ring<T>, xs: readonly T[], ys: readonly T[]
   );
 }
 
-// Leja's order where arithmetic rounds: each point is as far as possible from those before it. Taken in order around a
-// circle, a hundred roots give partial products so large that nothing survives their cancellation.
+// In fields that round, the points are taken in Leja order (Leja 1957; Reichel 1990): each is as far as possible from
+// those before it. Taken in order around a circle, a hundred roots give partial products so large that their
+// cancellation leaves no correct digit.
 function stableOrder<T>(ring: Ring<T>, values: readonly T[]): number[] {
   const order = [...values.keys()];
   if (!ring.rounds) return order;

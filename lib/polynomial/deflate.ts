@@ -3,15 +3,15 @@ import { toComplex } from '../complex/complex.js';
 import type { Ring } from './rings/ring.js';
 import { filled, listOf, type Terms } from './terms.js';
 
-// Rounding a root, and each coefficient, leaves a value of a few ε of the largest term for each degree.
+// At a rounded root of a polynomial with rounded coefficients, the value is at most a few ε of the largest term, times
+// the degree.
 const ROUNDINGS_PER_TERM = 8;
 
 /**
- * The quotient by x − root.
+ * The quotient by x − root, by composite deflation (Peters and Wilkinson 1971).
  *
- * Long division pushes what rounding leaves of the value into the low coefficients, which ruins them if the root is
- * large. So at a point that is a root to within rounding, the coefficients below the largest term come from the bottom
- * up instead (Peters and Wilkinson's composite deflation).
+ * Division from the top leaves its rounding errors in the low coefficients, which ruins them if the root is large. So
+ * if the point is a root to within rounding, the coefficients below the largest term are computed from the bottom up.
  */
 export function deflate<T>(ring: Ring<T>, a: Terms<T>, root: T): Terms<T> {
   const meeting = ring.rounds ? largestTermAtRoot(ring, listOf(a), root) : 0;

@@ -5,7 +5,7 @@ import { wrongType } from '../common/errors.js';
 import { Complex } from '../complex/complex.js';
 import { PrimeField } from '../field/field.js';
 import { polyInterpolate } from '../field/polynomials.js';
-import { nearestDouble } from '../numbers/index.js';
+import { exponentOf, nearestDouble, timesPowerOfTwo } from '../numbers/index.js';
 import { type Coefficient, type RootsOptions, type RootsResult, roots } from '../roots/index.js';
 import type { Factor } from './factor/factor.js';
 import { factorOverComplexes, factorOverReals } from './factor/numeric.js';
@@ -35,10 +35,10 @@ export interface Domain<T> {
   extendedGcd(a: Terms<T>, b: Terms<T>): Bezout<Terms<T>>;
   approximateGcd?(a: Terms<T>, b: Terms<T>, tolerance: number): Terms<T>;
   magnitude?(value: T): number;
-  /** These two are not called for the zero polynomial. */
+  /** Neither `roots` nor `factor` is called for the zero polynomial. */
   roots?(a: Terms<T>, options: RootsOptions): RootsResult | FieldRoot[];
   factor?(a: Terms<T>): Factor<T>[];
-  /** Something faster than divided differences. */
+  /** Interpolation, where the field has a faster method than Newton's divided differences. */
   interpolate?(xs: readonly T[], ys: readonly T[]): Terms<T>;
 }
 
@@ -131,7 +131,8 @@ function plainDomain<T>(
   };
 }
 
-// A field of numbers takes its gcds exactly, among the complex rationals, and `narrow` brings the result back.
+// Reals, Complexes and Rationals compute gcds exactly, over the complex rationals. `narrow` rounds a coefficient of the
+// result back to the field.
 function numberDomain<T extends Coefficient>(
   field: Field<T>,
   ring: Ring<T>,
@@ -151,4 +152,15 @@ function numberDomain<T extends Coefficient>(
 
 function toDouble({ s, n, d }: Fraction): number {
   return nearestDouble(s * n, d);
+}
+
+/** The p-norm of some magnitudes, for p from 1 to Infinity. It overflows only if the result does. */
+export function normOf(sizes: readonly number[], p: number): number {
+  const largest = sizes.reduce((most: number, size: number): number => Math.max(most, size), 0);
+  if (p === Infinity || largest === 0 || largest === Infinity) return largest;
+  // The sizes are scaled to avoid overflow. Scaling by a power of two is exact, but for a large p only scaling the
+  // largest size to exactly 1 keeps the sum in range.
+  const unit = p <= 2 ? timesPowerOfTwo(1, exponentOf(largest)) : largest;
+  const sum = sizes.reduce((total: number, size: number): number => total + (size / unit) ** p, 0);
+  return unit * (p === 2 ? Math.sqrt(sum) : sum ** (1 / p));
 }

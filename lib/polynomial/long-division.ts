@@ -26,7 +26,7 @@ export function stepsOf<T>(
   return digits.reverse().map(([exponent, digit]: [number, T]): DivisionStep<Terms<T>> => {
     const term = ring.normalize([...filled(exponent, ring.field.zero), digit]);
     const product = ring.mul(term, divisor);
-    // As in the division itself, the top term is dropped, whatever rounding left of it.
+    // The top term is dropped, as `divmod` drops it, even if rounding left a trace of it.
     remainder = ring.normalize(listOf(ring.sub(remainder, product)).slice(0, exponent + divisor.length - 1));
     return { term, product, remainder };
   });

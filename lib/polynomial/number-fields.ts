@@ -26,7 +26,7 @@ export function readElement<T>(ring: Ring<T>, name: string, value: unknown): T {
   return parse(ring, value, { constant: true }).at(0) ?? ring.field.zero;
 }
 
-// A ring's own arithmetic trusts its operands. That which users call checks them.
+// The public form of a ring's field. It checks every operand, which the ring's own arithmetic does not.
 function publish<T>(ring: Ring<T>, check: (name: string, value: unknown) => T, format: (value: T) => string): Field<T> {
   const { field } = ring;
   return Object.freeze({

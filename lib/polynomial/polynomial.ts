@@ -9,7 +9,7 @@ import type { Coefficient, Exact, RootsOptions, RootsResult } from '../roots/ind
 import { antidifferentiate, compose, derivativesAt, differentiate } from './calculus.js';
 import { fromConjugateRoots, fromRoots, interpolate } from './construct.js';
 import { deflate } from './deflate.js';
-import { type Domain, domainOf, isSameField } from './domains.js';
+import { type Domain, domainOf, isSameField, normOf } from './domains.js';
 import type { Factor } from './factor/factor.js';
 import type { FieldRoot } from './factor/prime.js';
 import type { Field } from './field.js';
@@ -17,7 +17,6 @@ import { type Bezout, mapRow } from './gcd/euclid.js';
 import { isList, readElements, readTerms } from './input.js';
 import { MAX_DEGREE } from './limits.js';
 import { type DivisionStep, stepsOf } from './long-division.js';
-import { normOf } from './norm.js';
 import { Rationals, Reals, readElement } from './number-fields.js';
 import { power } from './products.js';
 import { complexRing } from './rings/complex.js';
@@ -65,7 +64,7 @@ export class Polynomial<T = number> {
   private constructor(domain: Domain<T>, terms: Terms<T>) {
     if (domain?.ring === undefined)
       throw typeError('ERR_ARGAND_TYPE', 'use Polynomial.from or Polynomial.parse, not new');
-    // Either way it is an own property, so that deep comparisons see it.
+    // Packed coefficients are converted on first use. The getter is an own property, so that deep comparisons see it.
     if (!isPacked(terms)) this.coefficients = Object.freeze(terms);
     else Object.defineProperty(this, 'coefficients', { enumerable: true, get: (): readonly T[] => terms.list() });
     this.degree = terms.length - 1;

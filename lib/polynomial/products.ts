@@ -5,7 +5,7 @@ import { MAX_DEGREE } from './limits.js';
 import { type Height, type Ring, requireBits } from './rings/ring.js';
 import { leadingOf, type Terms } from './terms.js';
 
-// A unit of work is what one bit of a long product costs. These give the other costs in that unit.
+// Work is counted in units of what one bit of a long product costs. These constants convert other costs to that unit.
 const WORK_PER_COEFFICIENT = 8;
 const BIT_PAIRS_PER_WORK = 512;
 
@@ -31,7 +31,7 @@ export function power<T>(ring: Ring<T>, a: Terms<T>, exponent: number): Terms<T>
   return bySquaring(a, exponent, (left: Terms<T>, right: Terms<T>): Terms<T> => ring.mul(left, right));
 }
 
-/** Combines the two halves, each reduced likewise, so that the two sides of each product are alike in size. Not for an empty list. */
+/** Combines a list that is not empty as a balanced tree, so that the two operands of each step are alike in size. */
 export function reduceInPairs<Item>(items: readonly Item[], combine: (left: Item, right: Item) => Item): Item {
   const reduce = (start: number, end: number): Item => {
     const middle = (start + end + 1) >> 1;

@@ -1,4 +1,4 @@
-/** Coefficients in a packed form of some ring's own, which become a list only when one is asked for. */
+/** Coefficients in a ring's packed form, which are converted to a list only on demand. */
 export interface PackedTerms<T> {
   readonly length: number;
   at(index: number): T;

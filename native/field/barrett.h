@@ -1,4 +1,5 @@
-// Multiplication modulo any odd p. This file also documents what the algorithms ask of a field.
+// Multiplication modulo any odd p, by Barrett reduction (Barrett 1986), and by Shoup's precomputed quotient (as in
+// Harvey 2014) when one factor is used many times. This file also documents what the algorithms ask of a field.
 //
 // Both methods estimate the quotient by p and subtract that multiple, so elements keep their plain values. Unlike
 // Montgomery's method, they need no conversion on the way in or out, and have no chain from one limb to the next.

@@ -1,4 +1,5 @@
-// The radix-2 network, run on whole registers: every lane holds a transform of its own, and all share the twiddles.
+// Radix-2 butterflies (Cooley and Tukey 1965) with lazy reduction (Harvey 2014), on whole registers: every lane holds a
+// separate transform, and all share the twiddles.
 #pragma once
 
 #include "field/series.h"
@@ -6,7 +7,7 @@
 
 namespace argand::field::ARGAND_ISA {
 
-// What follows `reversed` when counting to `count`, a power of two, with the bits in reverse order.
+// The next value of a bit-reversed counter that counts to `count`, a power of two.
 ARGAND_INLINE size_t nextReversed(size_t reversed, size_t count) {
   const size_t lowestClear = size_t{1} << (63 - __builtin_clzll((~reversed & (count - 1)) | 1));
   return (reversed & (lowestClear - 1)) | lowestClear;
@@ -19,7 +20,8 @@ class Butterflies {
   using Element = typename Field::Element;
   using Factor = typename Field::Factor;
   using Lanes = typename Field::Lanes;
-  // A layer adds 2p to the bound. So values that start below 2p enter the seventh below 14p, and must then shrink.
+  // Each layer adds 2p to the bound on the values. Starting below 2p, they are below 14p after six layers, and must
+  // then be reduced.
   static constexpr size_t kLayersPerShrink = 6;
   // A block of at most this many elements stays in the first-level cache, and is finished layer by layer.
   static constexpr size_t kCachedElements = 16384 / sizeof(Element);

@@ -14,7 +14,7 @@ class MatrixMultiplier {
   static constexpr size_t kWidth = Field::kWidth, kWords = Field::kWords, kLimbs = Field::kLimbs;
   // R² > 256p², so the upper half of a sum of this many products stays below R/2.
   static constexpr size_t kTermsPerReduction = 128;
-  // Seven products of nine 29-bit limbs could fill a lane.
+  // A sum of seven products of nine 29-bit limbs could overflow a 64-bit lane, so carries come more often than that.
   static constexpr size_t kTermsPerCarry = 4;
 
  public:
@@ -86,7 +86,7 @@ class MatrixMultiplier {
     return field_.reduce(sum);
   }
 
-  // In every lane.
+  // The dot product of two stored vectors, in every lane.
   Element dot(const uint64_t* first, const uint64_t* second, size_t length) const {
     const Element sums = sumOf(divideRoundingUp(length, kWidth), [&](size_t k, Element& a, Element& b) {
       const size_t count = lesser(kWidth, length - k * kWidth);

@@ -31,7 +31,7 @@ size_t bitLength(const Number& a) {
   return 64 * top + std::bit_width(a.word[top]);
 }
 
-// Adds shifted copies of p to 1 until every bit is clear.
+// −1/p modulo 2^320, one bit at a time: adds shifted copies of p to 1 until every bit of the sum is clear.
 Number negatedInverseOf(const Number& p) {
   Number inverse{}, sum{{1}}, shifted = p;
   for (size_t bit = 0; bit < Number::kBits; ++bit, shifted = shifted + shifted) {
@@ -61,7 +61,7 @@ Shape shapeOf(Number negated, size_t bits) {
   if (bits <= 64) return Shape::oneWord;
   if (bits <= 128) return Shape::twoWords;
   negated.word[kMaxWords] = 0;  // now 2^256 − p
-  return bitLength(negated) <= kFoldingBits ? Shape::folding : Shape::fourWords;
+  return bitLength(negated) <= kPseudoMersenneBits ? Shape::pseudoMersenne : Shape::fourWords;
 }
 
 }  // namespace

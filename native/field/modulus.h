@@ -22,15 +22,15 @@ ARGAND_INLINE bool isOne(const Number& x) { return x.word[0] == 1 && !(x.word[1]
 
 // Which arithmetic serves a modulus.
 enum class Shape {
-  narrow,     // up to kNarrowBits bits, stored in one word
-  oneWord,    // up to 64 bits
-  twoWords,   // up to 128 bits
-  fourWords,  // up to 256 bits
-  folding,    // 2^256 − c, for c below 2^kFoldingBits
+  narrow,          // up to kNarrowBits bits, stored in one word
+  oneWord,         // up to 64 bits
+  twoWords,        // up to 128 bits
+  fourWords,       // up to 256 bits
+  pseudoMersenne,  // 2^256 − c, for c below 2^kPseudoMersenneBits
 };
 inline constexpr size_t kShapes = 5;
 inline constexpr size_t kNarrowBits = 48;
-inline constexpr size_t kFoldingBits = 46;
+inline constexpr size_t kPseudoMersenneBits = 46;
 
 struct Modulus {
   // `value` must be odd, at least 3 and below 2^256.

@@ -1,4 +1,5 @@
-// Number-theoretic transforms whose length is a power of two, in natural order.
+// Number-theoretic transforms (Pollard 1971) whose length is a power of two, in natural order. Long ones use the
+// four-step algorithm (Bailey 1990).
 //
 // Lanes always hold separate transforms, so no butterfly moves data between them. Short transforms take one lane each.
 // A long one is read as a matrix: transform the columns, transpose, multiply by twiddles, and transform the columns
@@ -91,7 +92,8 @@ class LongTransform {
   }
 
  private:
-  // A panel reaches into every page of a new array, so all threads would wait while one of them clears each page.
+  // Touches the pages of a new array in parallel first. A panel reaches into every page, so otherwise all threads would
+  // wait while one of them takes each page fault.
   void touchPages(uint64_t* out, const Executor& executor) const {
     constexpr size_t kPageWords = 512, kTaskWords = 1024 * kPageWords;
     const size_t words = side_ * columns_ * kWords;
@@ -135,7 +137,7 @@ class LongTransform {
     }
   }
 
-  // Rows are too far apart for the processor to foresee. Nor need they start on a cache line.
+  // Prefetches rows, which lie too far apart for the hardware prefetcher, and need not start on a cache line.
   ARGAND_INLINE static void prefetch(const uint64_t* row) {
     for (size_t bytes = 0; bytes <= kPanelBytes; bytes += kCacheLine) {
       __builtin_prefetch(reinterpret_cast<const char*>(row) + bytes);

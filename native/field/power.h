@@ -1,4 +1,4 @@
-// Powers of a vector, where each lane may have its own exponent.
+// Powers of a vector by fixed windows (Brauer 1939). Each lane may have its own exponent.
 #pragma once
 
 #include <cstring>
@@ -17,7 +17,7 @@ class PowerBlock {
   static constexpr size_t kWidth = Field::kWidth, kWords = Field::kWords;
   static constexpr size_t kRegisters = 4;
   static constexpr size_t kWideWindow = 4;
-  // Up to here, a table of 16 powers costs more products than it saves.
+  // Up to this size of exponent, a table of 16 powers costs more products than it saves.
   static constexpr size_t kShortExponentBits = 32;
 
  public:

@@ -3,10 +3,10 @@
 
 #include "field/barrett.h"
 #include "field/elementwise.h"
-#include "field/folding.h"
 #include "field/matrix.h"
 #include "field/ntt.h"
 #include "field/power.h"
+#include "field/pseudo_mersenne.h"
 
 namespace argand::field::ARGAND_ISA {
 
@@ -32,7 +32,7 @@ constexpr Kernels kernelsOver() {
       operationsOf<Barrett<Lanes, 64>>(),
       operationsOf<Barrett<Lanes, 128>>(),
       operationsOf<Barrett<Lanes, 256>, Barrett<ProductLanes, 256>>(),
-      operationsOf<Folding<Lanes>, Folding<ProductLanes>>(),
+      operationsOf<PseudoMersenne<Lanes>, PseudoMersenne<ProductLanes>>(),
   }};
 }
 

@@ -1,8 +1,9 @@
-// Arithmetic on single elements, where they lie. Making a bigint of one would cost more than most operations.
+// Arithmetic on single elements, in place in their packed array. Converting an element to a bigint would cost more than
+// most operations on it.
 import { Cache } from '../../common/cache.js';
 import { type Packed, readElement } from '../words.js';
+import type { Operation } from './limbs.js';
 import { multiplierFor } from './multiply.js';
-import type { Operation } from './operation.js';
 
 /** The operations of one field. */
 export interface Arithmetic {
@@ -31,7 +32,7 @@ export function arithmeticFor(modulus: Packed): Arithmetic {
   });
 }
 
-// The upper half of a reduced element is zero.
+// For p below 2^32, where the upper 32 bits of every reduced element are zero.
 function sumsInOneDouble(p: number): Pick<Arithmetic, 'add' | 'sub'> {
   const put = (out: DataView, to: number, value: number): void => {
     out.setUint32(to, value + p * Number(value < 0), true);

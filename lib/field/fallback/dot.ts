@@ -5,22 +5,22 @@ import { arithmeticFor, viewOf } from './arithmetic.js';
 /** Sets out[entry] to Σ a[i + k]·b[j + k·stride], over `count` values of k. */
 export type SumOfProducts = (entry: number, i: number, j: number, stride: number, count: number) => void;
 
-// A product of 32 bits by 16 is below 2^48, so a double holds the sum of this many, and a residue besides.
+// A product of a 32-bit and a 16-bit integer is below 2^48, so a double holds the exact sum of this many and a residue.
 const TERMS_PER_REDUCTION = 16;
-// From this many words on, a product costs more in limbs than reading its factors as bigints does.
+// For elements of at least this many words, converting both factors to bigints is faster than multiplying in limbs.
 const WORDS_FOR_BIGINTS = 7;
 
-/** The quickest way to sum products of elements of `a` and `b` into `out`, which is neither. */
+/** The fastest {@link SumOfProducts} for this modulus. `out` must not be `a` or `b`. */
 export function sumOfProductsFor(modulus: Packed, out: Packed, a: Packed, b: Packed): SumOfProducts {
   if (modulus.length >= WORDS_FOR_BIGINTS) return sumOfBigInts(modulus, out, a, b);
   if (modulus.length > 1) return sumOfElements(modulus, out, a, b);
   return modulus[0] >> 32n === 0n ? sumOfHalves(Number(modulus[0]), out, a, b) : sumOfWords(modulus[0], out, a, b);
 }
 
-// For p below 2^32. The products by the two halves of b's element are summed apart.
+// For p below 2^32. Each element of b is split into 16-bit halves, whose products have separate sums.
 function sumOfHalves(p: number, out: Packed, a: Packed, b: Packed): SumOfProducts {
   const [left, right] = [halvesOf(a), halvesOf(b)];
-  // Exact below 2^53, where no quotient is near enough to the next integer to round to it.
+  // This remainder is exact for sums below 2^53: no quotient is near enough to the next integer to round up to it.
   const reduce = (value: number): number => value - Math.floor(value / p) * p;
   return (entry: number, i: number, j: number, stride: number, count: number): void => {
     let low = 0;
@@ -39,7 +39,7 @@ function sumOfHalves(p: number, out: Packed, a: Packed, b: Packed): SumOfProduct
   };
 }
 
-// A single word is a bigint as it is read, and the sum needs only one division.
+// For one-word elements, which a BigUint64Array already gives as bigints. The sum is reduced once, at the end.
 function sumOfWords(p: bigint, out: Packed, a: Packed, b: Packed): SumOfProducts {
   return (entry: number, i: number, j: number, stride: number, count: number): void => {
     let sum = 0n;

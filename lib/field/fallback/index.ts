@@ -8,7 +8,7 @@ import { arithmeticFor, viewOf } from './arithmetic.js';
 import { sumOfProductsFor } from './dot.js';
 import { transformInPlace } from './ntt.js';
 
-/** The kernels for every prime. They serve alone for 2 and beyond 256 bits. */
+/** The kernels for any prime. The addon has none for 2 or for primes beyond 256 bits, so those always come here. */
 export const fallbackKernels: FieldKernels = {
   add(modulus: Packed, out: Packed, a: Packed, b: Packed): void {
     const { size, add } = arithmeticFor(modulus);
@@ -76,7 +76,7 @@ export const fallbackKernels: FieldKernels = {
   },
 };
 
-// For 33 to 64 bits, bigints read in one loop are quicker than a call for each product.
+// For moduli of 33 to 64 bits, one loop over bigints is faster than calling an `Operation` for each product.
 function multiplyWords(p: bigint, out: Packed, a: Packed, b: Packed): void {
   const step = b.length === 1 ? 0 : 1;
   for (let k = 0; k < out.length; k++) out[k] = (a[k] * b[k * step]) % p;

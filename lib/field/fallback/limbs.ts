@@ -1,21 +1,29 @@
-// Multiplication in limbs of 24 bits, whose products are exact in doubles.
+// Interleaved modular multiplication (Blakley 1983) in limbs of 24 bits, whose products are exact in doubles.
 import { bitLength } from '../../numbers/index.js';
-import { type Operation, QUOTIENT_BIAS } from './operation.js';
+
+/** Sets the element at byte `to` of `out` from those at byte `i` of `a` and byte `j` of `b`, which may coincide. */
+export type Operation = (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number) => void;
+
+/**
+ * Added to an estimated quotient before it is rounded down. It exceeds the rounding error, so no estimate is too small.
+ */
+export const QUOTIENT_BIAS = 1 / 65536;
 
 const LIMB_BYTES = 3;
 const LIMB = 0x1000000;
 const PER_LIMB = 1 / LIMB;
-// This many hold 256 bits.
+// The number of limbs that hold 256 bits.
 const FEWEST_LIMBS = 11;
-// A step of Horner's rule adds less than 2^49 to a limb, so in this many none reaches 2^53.
+// A step of Horner's rule adds less than 2^49 to a limb, so this many steps can run between carries without reaching
+// 2^53.
 const STEPS_PER_CARRY = 15;
 
-/** The widest element, in bytes. Beyond it, a bigint's 64-bit multiplier repays converting the elements. */
+/** The most bytes in an element that is multiplied in limbs. Wider ones are faster as bigints, conversion included. */
 export const WIDEST_IN_LIMBS = 64;
 const MOST_LIMBS = 22;
 
-// The modulus, the second factor and the result of the product in hand. The compiler builds constant arrays into the
-// code, which makes the loops about a quarter faster than with arrays for each field.
+// Scratch limbs for the modulus, the second factor and the result. V8 compiles the addresses of constant arrays into
+// the code, which makes the loops about a quarter faster than with separate arrays for each field.
 const p = /* @__PURE__ */ new Float64Array(MOST_LIMBS);
 const b = /* @__PURE__ */ new Float64Array(MOST_LIMBS);
 const sum = /* @__PURE__ */ new Float64Array(MOST_LIMBS);
@@ -25,7 +33,7 @@ let limbsInP: readonly number[] | undefined;
 export function inLimbs(modulus: bigint, size: number): Operation {
   const used = Math.ceil(bitLength(modulus) / (8 * LIMB_BYTES));
   const count = Math.max(used, FEWEST_LIMBS);
-  // A short modulus, and the second factor, lie in the top limbs.
+  // The modulus and the second factor are aligned to the top limb, so a short modulus leaves the low limbs unused.
   const lowest = count - used;
   const limbs = Array.from({ length: count }, (_: unknown, k: number): number =>
     Number(BigInt.asUintN(24, modulus >> BigInt(24 * (k - lowest)))),
@@ -73,7 +81,8 @@ function carryOnce(top: number): void {
   }
 }
 
-// The same, with no need to carry. The limbs are spelled out so that they live in registers, which is twice as fast.
+// Horner's rule for elements short enough to need no carry between steps. Each limb is a local variable, so that it
+// stays in a register, which is twice as fast as an array.
 function multiplyFewest(a: DataView, at: number, size: number, reciprocal: number): void {
   const ratio = ratioOf(FEWEST_LIMBS - 1, reciprocal);
   // biome-ignore format: one integer
@@ -107,7 +116,7 @@ function multiplyFewest(a: DataView, at: number, size: number, reciprocal: numbe
   sum[10] = s10;
 }
 
-// About b/p.
+// An estimate of b/p, for the second factor b.
 function ratioOf(top: number, reciprocal: number): number {
   return (b[top] + (b[top - 1] + b[top - 2] * PER_LIMB) * PER_LIMB) * reciprocal;
 }
@@ -123,12 +132,12 @@ function limbOf(view: DataView, at: number, size: number, place: number): number
   return (view.getInt32(at + start, true) >>> (8 * (offset - start))) & (LIMB - 1);
 }
 
-// Carries the limbs into an element, and tells whether they were a number that is not negative.
+// Propagates the carries and stores the limbs as an element. Returns false if the number was negative.
 function storeSum(out: DataView, to: number, size: number, lowest: number, count: number): boolean {
   let carry = 0;
   let offset = 0;
   for (let k = lowest; k < count; k++, offset += LIMB_BYTES) {
-    // Both parts fit in 32 bits, so the chain of carries is in integers.
+    // Both parts fit in 32 bits, so the carries can use integer instructions.
     const high = Math.floor(sum[k] * PER_LIMB);
     const total = (((sum[k] - high * LIMB) | 0) + carry) | 0;
     carry = ((high | 0) + (total >> 24)) | 0;

@@ -1,5 +1,5 @@
-import { inLimbs, WIDEST_IN_LIMBS } from './limbs.js';
-import { type Operation, QUOTIENT_BIAS } from './operation.js';
+// Modular multiplication of single elements. Up to 64 bits it is interleaved multiplication (Blakley 1983) in doubles.
+import { inLimbs, type Operation, QUOTIENT_BIAS, WIDEST_IN_LIMBS } from './limbs.js';
 
 /** Multiplication modulo p, of elements of `size` bytes. The first factor need not be reduced. */
 export function multiplierFor(p: bigint, size: number): Operation {
@@ -22,7 +22,8 @@ function inOneDouble(p: number): Operation {
   };
 }
 
-// The same for 64 bits, with the sum in two halves. The quotient is an estimate, so the sum may end just below zero.
+// Horner's rule over the 64 bits of a, with the sum in two 32-bit halves. Each quotient is an estimate that may be one
+// too large, so a negative sum has p added at the end.
 function inTwoDoubles(p: bigint): Operation {
   const [pHigh, pLow, reciprocal] = [Number(p >> 32n), Number(BigInt.asUintN(32, p)), 1 / Number(p)];
   return (out: DataView, to: number, a: DataView, i: number, b: DataView, j: number): void => {

@@ -1,16 +1,16 @@
-// The transform whose length is a power of two.
+// The radix-2 number-theoretic transform (Cooley and Tukey 1965; Pollard 1971), by decimation in time.
 import { allocate } from '../../common/arrays.js';
 import type { Steps } from '../../common/jobs.js';
 import { type Packed, readElement } from '../words.js';
 import { type Arithmetic, arithmeticFor, viewOf } from './arithmetic.js';
 
-// Work pauses after this many bytes of elements.
+// The generator yields after this many bytes of elements.
 const BYTES_PER_STEP = 2 ** 14;
 
-/** Does items `start` to `end` − 1 of one sweep over the data. */
+/** Processes items `start` to `end` − 1 of one pass over the data. */
 type Sweep = (start: number, end: number) => void;
 
-/** The kernel `ntt`, in place. It gives `data` back, as a job would. */
+/** The kernel `ntt`, in place. It returns `[data]`, the form in which the addon's async jobs return their buffers. */
 export function* transformInPlace(modulus: Packed, data: Packed, length: number, constants: Packed): Steps<[Packed]> {
   const words = modulus.length;
   const arithmetic = arithmeticFor(modulus);
@@ -71,7 +71,7 @@ function reverseBits(size: number, rows: DataView, length: number): Sweep {
         rows.setInt32(index * size + offset, rows.getInt32(partner * size + offset, true), true);
         rows.setInt32(partner * size + offset, held, true);
       }
-      // Adds one, from the top bit down.
+      // Increments a bit-reversed counter, whose carry runs from the top bit down.
       let bit = length >> 1;
       for (; reversed & bit; bit >>= 1) reversed ^= bit;
       reversed |= bit;
@@ -79,7 +79,7 @@ function reverseBits(size: number, rows: DataView, length: number): Sweep {
   };
 }
 
-// Joins transforms of length `half` in pairs. An item is one butterfly.
+// One layer of butterflies, which joins pairs of transforms of length `half`. Each item is one butterfly.
 function layer(arithmetic: Arithmetic, rows: DataView, twiddles: DataView, length: number, half: number): Sweep {
   const { size, add, sub, mul } = arithmetic;
   const product = new DataView(new ArrayBuffer(size));

@@ -8,7 +8,8 @@ export function mod(value: bigint, modulus: bigint): bigint {
 
 /** base^exponent, for a reduced base and a non-negative exponent. 0^0 is 1. */
 export function powMod(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  // A table of 16 powers repays its cost from about 32 bits on.
+  // Exponentiation by fixed 4-bit windows (Brauer 1939). Its table of 16 powers pays off from exponents of about 32
+  // bits.
   const window = exponent >> 32n > 0n ? 4 : 1;
   const powers = [1n, base];
   while (powers.length < 2 ** window) powers.push((powers[powers.length - 1] * base) % modulus);
@@ -22,7 +23,9 @@ export function powMod(base: bigint, exponent: bigint, modulus: bigint): bigint 
   return result;
 }
 
-/** An exponent below the prime p that gives every element, zero included, the same power as |exponent| does. */
+/**
+ * |exponent| reduced by Fermat's little theorem. A positive exponent stays positive, so that powers of zero stay zero.
+ */
 export function shortenExponent(exponent: bigint, p: bigint): bigint {
   if (exponent === 0n) return 0n;
   return (((exponent < 0n ? -exponent : exponent) - 1n) % (p - 1n)) + 1n;
@@ -30,7 +33,7 @@ export function shortenExponent(exponent: bigint, p: bigint): bigint {
 
 /** 1/value, for a positive value that is coprime to the modulus. */
 export function invertMod(value: bigint, modulus: bigint): bigint {
-  // Euclid's algorithm, keeping remainder ≡ multiple·value for each pair.
+  // The extended Euclidean algorithm. Each remainder stays congruent to its multiple times `value`.
   let remainder = value;
   let multiple = 1n;
   let previousRemainder = modulus;
@@ -80,7 +83,8 @@ export function sqrtMod(value: bigint, p: bigint): bigint | undefined {
   return 2n * root < p ? root : p - root;
 }
 
-// Unlike Tonelli and Shanks's method, this one is no slower when p − 1 has many factors of two, as it does here.
+// Cipolla's algorithm (1903). Unlike Tonelli–Shanks, it does not slow down when a large power of two divides p − 1, as
+// it does in every field made for transforms.
 function cipolla(value: bigint, p: bigint): bigint {
   let shift = 0n;
   while (jacobi(shift * shift - value, p) >= 0) shift++;

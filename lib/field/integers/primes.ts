@@ -4,8 +4,8 @@ import { jacobi, mod, powMod, powQuadratic } from './modular.js';
 const TRIAL_DIVISORS_BELOW = 200n;
 
 /**
- * The Baillie–PSW test. It is exact below 2^64, and no composite is known to pass it. Composites that pass
- * Miller–Rabin for any fixed set of bases can be made to order.
+ * The Baillie–PSW test (Baillie and Wagstaff 1980; Pomerance, Selfridge and Wagstaff 1980). It is exact below 2^64, and
+ * no composite is known to pass it, whereas one can be constructed to pass Miller–Rabin for any fixed bases.
  */
 export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
@@ -41,13 +41,14 @@ function passesStrongFermat(n: bigint): boolean {
 }
 
 function isSquare(n: bigint): boolean {
-  // Newton's iteration, from above.
+  // Newton's iteration for the integer square root, which decreases to it from a starting value that is too large.
   let root = 1n << BigInt(Math.ceil(bitLength(n) / 2));
   while (root * root > n) root = (root + n / root) / 2n;
   return root * root === n;
 }
 
-// With Selfridge's parameters. (1 + √d)^k is 2^(k−1)·(V_k + U_k·√d), so its parts vanish when V_k and U_k do.
+// The strong Lucas test, with Selfridge's parameters. (1 + √d)^k is 2^(k−1)·(V_k + U_k·√d), so its two parts vanish
+// just when the Lucas numbers V_k and U_k do.
 function passesStrongLucas(n: bigint): boolean {
   let d = 5n;
   while (jacobi(d, n) !== -1) d = d > 0n ? -d - 2n : 2n - d;

@@ -20,7 +20,7 @@ export function encode(field: PackedField, a: Packed, endian: Endian): Uint8Arra
   return bytes;
 }
 
-/** The numbers that `bytes` holds, which is a whole count of them. They may not be below p. */
+/** The numbers in `bytes`, whose length is a multiple of the width. They are not checked against p. */
 export function decode(field: PackedField, bytes: Uint8Array, endian: Endian): Packed {
   const width = byteWidth(field);
   const packed = field.zeros(bytes.length / width);

@@ -1,4 +1,5 @@
-// Cyclic convolution in any prime field.
+// Cyclic convolution in any prime field: by transforms in the field itself if it has the roots of unity, and otherwise
+// modulo several other primes (Pollard 1971).
 import { inSteps, type Steps, VALUES_PER_STEP } from '../../common/jobs.js';
 import { invertMod, mod } from '../integers/modular.js';
 import { undoing } from '../integers/orders.js';
@@ -10,7 +11,8 @@ import { PackedField } from './field.js';
 import { repeating } from './layout.js';
 import { butterflies, type Passes, product } from './passes.js';
 
-// By capacity, the largest primes that have roots of unity for every length. No list grows beyond three.
+// For each capacity in bits, the largest primes that have a root of unity for every power-of-two length that a vector
+// can have. Three are always enough.
 const helpers = /* @__PURE__ */ new Map<number, PackedField[]>();
 
 /** The least power of two that is at least `length`. */
@@ -20,7 +22,7 @@ export function powerOfTwoFor(length: number): number {
 
 /**
  * The product modulo x^length − 1 of each row of `a` with the same row of `b`, or with its only row. `length` is a
- * power of two. It uses up both arrays, which may be one.
+ * power of two. It overwrites both arrays, which may be the same one.
  */
 export function* cyclicProducts(field: PackedField, a: Packed, b: Packed, length: number): Passes<Packed> {
   const root = field.twoAdicRoot(length);
@@ -46,8 +48,9 @@ function helperField(capacity: number, index: number): PackedField {
   return found[index];
 }
 
-// Finds the integer products modulo enough other primes to determine them. Garner's method turns those remainders into
-// digits, such that each product is Σ digit·weight, where a weight is the product of the primes before the digit's.
+// Finds the integer products modulo enough other primes to determine them, and combines those by the Chinese remainder
+// theorem. Garner's algorithm (1959) gives each product as Σ digit·weight, where a digit's weight is the product of the
+// primes before its own.
 function* byRemainders(field: PackedField, a: Packed, b: Packed, length: number, capacity: number): Passes<Packed> {
   const largest = BigInt(length) * (field.p - 1n) ** 2n;
   const places: { digits: Packed; weight: bigint }[] = [];
@@ -75,8 +78,8 @@ function* reducedInto(helper: PackedField, a: Packed): Passes<Packed> {
   return reduced;
 }
 
-// For moduli that are too wide for the addon. Each element becomes a polynomial in 2^96, followed by enough zeros that
-// the products of neighbours do not meet. A sum of products of such digits fits in one 256-bit element.
+// Kronecker segmentation, for moduli too wide for the addon. Each element is cut into 96-bit digits, followed by enough
+// zeros that the products of neighbouring elements do not overlap. A sum of products of digits fits in 256 bits.
 function* byDigits(field: PackedField, a: Packed, b: Packed, length: number): Passes<Packed> {
   const helper = helperField(256, 0);
   const halvesPerDigit = 3;

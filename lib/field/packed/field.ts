@@ -12,7 +12,7 @@ import { halvesOf, type Packed, readElement, writeElement } from '../words.js';
 /** The second operand of element-wise arithmetic: as many elements as the first, or a reduced scalar for all. */
 export type Operand = Packed | bigint;
 
-// An array this large contains a whole huge page.
+// An array of at least this size contains a whole huge page, wherever it starts.
 const LARGE_BYTES = 2 ** 22;
 
 /** A prime field as the kernels see it. Lengths and indices count elements. Arithmetic returns its `out`. */
@@ -107,7 +107,7 @@ export class PackedField {
     return out;
   }
 
-  /** a·b + addend. With a scalar `b`, `a` may hold elements of any field that has this one's capacity. */
+  /** a·b + addend. With a scalar `b`, `a` need not be reduced: it may be from any field of the same `capacityOf`. */
   mul(out: Packed, a: Packed, b: Operand, addend?: Packed): Packed {
     this.kernels.mul(this.modulus, out, a, this.#packed(b), addend);
     return out;

@@ -1,3 +1,4 @@
+// Batch inversion (Montgomery 1987), arranged as a tree so that its products are vector operations.
 import { invertMod } from '../integers/modular.js';
 import type { Packed } from '../words.js';
 import type { PackedField } from './field.js';
@@ -14,12 +15,12 @@ export function inverses(field: PackedField, a: Packed): Packed {
   return setAtZeros(invertNonZero(field, setAtZeros(field.copy(a), 1n)), 0n);
 }
 
-// 1/x = y/(xy) and 1/y = x/(xy), so pairing the two halves leaves half as many to invert. In all that is three
-// products per element and one true inverse, and every product is part of a long vector's.
+// 1/x = y/(xy) and 1/y = x/(xy), so multiplying the two halves together leaves half as many elements to invert. The
+// whole recursion takes three products for each element, and one modular inverse.
 function invertNonZero(field: PackedField, a: Packed): Packed {
   const count = field.count(a);
   if (count <= 1) return field.pack(count === 0 ? [] : [invertMod(field.get(a, 0), field.p)]);
-  // The middle element of an odd count has no partner, and goes along as it is.
+  // With an odd count the middle element has no partner, and is passed to the recursion unchanged.
   const pairs = Math.floor(count / 2);
   const upper = count - pairs;
   const [xs, ys] = [field.view(a, 0, pairs), field.view(a, upper)];

@@ -1,9 +1,10 @@
-// Moving elements about. Each function that returns an array makes a new one.
+// Copying and reordering elements. Each function that returns an array makes a new one. The generators yield now and
+// then, so that async calls can run them in slices.
 import { finish, inSteps, type Steps } from '../../common/jobs.js';
 import { halvesOf, type Packed } from '../words.js';
 import type { PackedField } from './field.js';
 
-// Shorter runs of half-words are quicker to copy one by one than through a view.
+// Below this many 32-bit halves, a loop copies faster than `set` on a subarray.
 const LONG_RUN = 128;
 const TILE = 16;
 const HALVES_PER_STEP = 2 ** 16;
@@ -33,7 +34,7 @@ export function* reversing(field: PackedField, a: Packed, length: number = field
   return out;
 }
 
-/** {@link reversing}, at once. */
+/** {@link reversing}, run to its end. */
 export function reversed(field: PackedField, a: Packed, length?: number): Packed {
   return finish(reversing(field, a, length));
 }
@@ -59,7 +60,7 @@ export function* repeating(field: PackedField, a: Packed, times: number): Steps<
   return out;
 }
 
-/** {@link repeating}, at once. */
+/** {@link repeating}, run to its end. */
 export function repeated(field: PackedField, a: Packed, times: number): Packed {
   return finish(repeating(field, a, times));
 }
@@ -82,7 +83,7 @@ export function* resizingRows(
   return out;
 }
 
-/** {@link resizingRows}, at once. */
+/** {@link resizingRows}, run to its end. */
 export function resizedRows(field: PackedField, a: Packed, length: number, newLength: number, start?: number): Packed {
   return finish(resizingRows(field, a, length, newLength, start));
 }
@@ -98,7 +99,7 @@ export function* transposing(
   if (rows <= 1 || columns <= 1) return yield* repeating(field, a, 1);
   const out = field.zeros(field.count(a));
   const [source, target, size] = [halvesOf(a), halvesOf(out), 2 * field.words * entryLength];
-  // A strip is one column of a band of rows.
+  // The matrix is cut into bands of rows, to stay in the cache. A strip is one column of one band.
   const moveStrip = (strip: number, offset: number, count: number): void => {
     const [top, column] = [TILE * Math.floor(strip / columns), strip % columns];
     let to = (column * rows + top) * size + offset;
@@ -111,7 +112,7 @@ export function* transposing(
   return out;
 }
 
-/** {@link transposing}, at once. */
+/** {@link transposing}, run to its end. */
 export function transposed(field: PackedField, a: Packed, rows: number, columns: number, entryLength?: number): Packed {
   return finish(transposing(field, a, rows, columns, entryLength));
 }
@@ -132,7 +133,7 @@ export function setColumn(field: PackedField, matrix: Packed, column: number, va
   }
 }
 
-// Moves `runs` runs of `length` half-words: many short ones in a step, and a long one in several steps.
+// Copies `runs` runs of `length` 32-bit halves. Between yields it copies many short runs, or part of a long one.
 function* inPieces(
   runs: number,
   length: number,

@@ -9,10 +9,10 @@ import { indexOfRepeated } from './repeats.js';
 import { valueAt } from './series.js';
 import { ProductTree } from './tree.js';
 
-// Up to these sizes, the direct methods' vector products beat the tree's transforms.
+// Up to these sizes, Horner's rule and divided differences on whole vectors are faster than a product tree.
 const DIRECT_TERMS = 512;
 const DIRECT_POINTS = 256;
-// What setting up one row's own evaluation or tree costs, in calls of a kernel.
+// The overhead of handling one row of a batch on its own, counted in kernel calls.
 const CALLS_PER_VALUE = 16;
 const CALLS_PER_TREE = 1024;
 
@@ -29,7 +29,8 @@ export function evaluate(field: PackedField, coefficients: Packed, points: Packe
       field.set(values, index, valueAt(field, coefficients, field.get(points, index)));
     }
   } else {
-    // A tree with more points than the polynomial has terms would only be taller.
+    // The points go in groups of about as many as the polynomial has terms. A larger tree would add levels and save
+    // nothing.
     const group = powerOfTwoFor(terms);
     for (let start = 0; start < count; start += group) {
       const tree = new ProductTree(field, field.view(points, start, start + group));
@@ -76,7 +77,7 @@ export function interpolateRows(field: PackedField, xs: Packed, ys: Packed, rows
   return joined(field, cut(field, xs, rows).map(solve));
 }
 
-// Every step is one vector operation, on a column of all the rows.
+// Interpolates all rows at once: each step is one vector operation on a column.
 function interpolateByColumns(field: PackedField, xs: Packed, ys: Packed, rows: number): Packed {
   const [x, terms] = [columnsOf(field, xs, rows), columnsOf(field, ys, rows)];
   const count = x.length;
@@ -109,7 +110,7 @@ function rowLength(field: PackedField, matrix: Packed, rows: number): number {
   return rows === 0 ? 0 : field.count(matrix) / rows;
 }
 
-// Views of equal parts.
+// `a` cut into parts of equal length, with no copy.
 function cut(field: PackedField, a: Packed, parts: number): Packed[] {
   const size = rowLength(field, a, parts);
   return Array.from({ length: parts }, (_: unknown, k: number): Packed => field.view(a, k * size, (k + 1) * size));
@@ -120,7 +121,7 @@ function columnsOf(field: PackedField, matrix: Packed, rows: number): Packed[] {
   return cut(field, transposed(field, matrix, rows, columns), columns);
 }
 
-// The point at `first` occurs again later.
+// The error for interpolation points of which the one at index `first` occurs again later.
 function repeatedPoint(name: string, field: PackedField, points: Packed, first: number): RangeError {
   const point = field.get(points, first);
   let second = first + 1;

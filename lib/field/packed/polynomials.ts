@@ -35,7 +35,7 @@ export function divide(field: PackedField, a: Packed, b: Packed): { quotient: Pa
   const degree = field.count(b) - 1;
   const terms = field.count(a) - degree;
   if (terms <= 0) return { quotient: field.zeros(0), remainder: field.copy(a) };
-  // From the top down, the quotient is that of two power series.
+  // With the coefficients reversed, the quotient is the start of a quotient of power series (Strassen 1973).
   const series = divideSeries(field, reversed(field, field.view(a, degree)), reversed(field, b), terms);
   const quotient = reversed(field, series);
   const low = (polynomial: Packed): Packed => field.view(polynomial, 0, degree);
@@ -49,8 +49,9 @@ function cyclicProduct(field: PackedField, a: Packed, b: Packed, length: number)
   return finish(cyclicProducts(field, padded, b === a ? padded : field.copy(b, length), length));
 }
 
-// Newton's iteration. If y is right to k terms then a·y = 1 + e·x^k, and y − y·e·x^k is right to 2k. A product modulo
-// x^2k − 1 spoils only the k terms of a·y that are known already.
+// The reciprocal of a power series, by Newton's iteration (Sieveking 1972; Kung 1974). If y is right to k terms then
+// a·y = 1 + e·x^k, and y − y·e·x^k is right to 2k. A cyclic product of length 2k is enough: what wraps around lands on
+// the first k terms of a·y, which are known already.
 function invertSeries(field: PackedField, a: Packed, terms: number): Packed {
   const inverse = field.zeros(terms);
   field.set(inverse, 0, invertMod(field.get(a, 0), field.p));

@@ -4,15 +4,15 @@ import { halvesOf, isBelow, type Packed } from '../words.js';
 import { byteWidth, decode } from './bytes.js';
 import type { PackedField } from './field.js';
 
-// The most that getRandomValues gives at once.
+// The most bytes that one call of `crypto.getRandomValues` gives.
 const BATCH_BYTES = 65536;
 
 /** Gives the next `length` bytes of a stream. */
 type ByteStream = (length: number) => Uint8Array;
 
 /**
- * Reads little-endian numbers of an element's width, clears their bits above the modulus's, and keeps those below
- * it. The bytes are the SHAKE256 of `seed`, if there is one.
+ * Rejection sampling: reads little-endian numbers of an element's width, clears the bits above the modulus's, and keeps
+ * those below p. With a `seed`, the bytes are its SHAKE256 (FIPS 202).
  */
 export function randomElements(field: PackedField, length: number, seed?: Uint8Array): Packed {
   const out = field.zeros(length);

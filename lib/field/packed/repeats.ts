@@ -2,10 +2,11 @@ import { allocate } from '../../common/arrays.js';
 import { halvesOf, type Packed } from '../words.js';
 import type { PackedField } from './field.js';
 
-/** The first index of the element that is soonest repeated, or −1 if all differ. It takes linear time. */
+/** The index of the first occurrence of the element whose second occurrence comes earliest, or −1 if all differ. */
 export function indexOfRepeated(field: PackedField, a: Packed): number {
   const [halves, size, count] = [halvesOf(a), 2 * field.words, field.count(a)];
-  // A random multiplier keeps chosen points from crowding into a few slots. The result does not depend on it.
+  // The hash has a random multiplier, so that no fixed input can make many elements collide. The result does not depend
+  // on it.
   const multiplier = (Math.random() * 2 ** 32) | 1;
   const hashOf = (index: number): number => {
     let hash = 0;

@@ -5,7 +5,7 @@ import type { Packed } from '../words.js';
 import type { PackedField } from './field.js';
 import { type Passes, product } from './passes.js';
 
-// So few terms are quicker in bigint than through more calls of the kernels.
+// Up to this many terms, bigint arithmetic is faster than further kernel calls.
 const FEW = 16;
 
 /** first·ratio^k, for each k below `length`. */
@@ -39,7 +39,8 @@ export function* chirp(field: PackedField, ratio: bigint, length: number): Passe
 
 /** Σ coefficients[k]·x^k. */
 export function valueAt(field: PackedField, coefficients: Packed, x: bigint): bigint {
-  // Read as rows, the coefficients are polynomials in x, whose values are the coefficients of one in x^width.
+  // The coefficients are cut into rows of `width`. One matrix product evaluates every row at x, and those values are
+  // the coefficients of a shorter polynomial in x^width (Paterson and Stockmeyer 1973).
   const count = field.count(coefficients);
   const width = Math.max(FEW, Math.ceil(Math.sqrt(count)));
   const rows = Math.floor(count / width);

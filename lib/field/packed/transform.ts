@@ -1,4 +1,5 @@
-// Transforms of every length that divides p − 1. The kernels do the powers of two, and the rest reduce to those.
+// Number-theoretic transforms of every length that divides p − 1. The kernels do powers of two. Other lengths reduce to
+// those by mixed-radix steps (Cooley and Tukey 1965) and by convolution (Bluestein 1970).
 import { finish, inSlices, type Job, type Work } from '../../common/jobs.js';
 import { invertMod, powMod } from '../integers/modular.js';
 import { primeFactors } from '../integers/primes.js';
@@ -18,10 +19,11 @@ export interface Transform {
   after: bigint;
 }
 
-// Splitting off a prime costs that many products per element, and as many calls as its square. Beyond this, a
-// convolution is cheaper.
+// A mixed-radix step for a prime factor r costs r products for each element, and r² kernel calls. For larger primes
+// than this, Bluestein's algorithm is faster.
 const LARGEST_RADIX = 31;
-// About how many times a transform that is not a power of two passes over its data, halved.
+// Half the typical number of passes over the data, for a length that is no power of two. It scales the progress
+// estimate.
 const TYPICAL_PASSES = 4;
 
 /** Transforms the rows of `input`, of which there is at least one, into `out`, which may be `input`. */
@@ -31,7 +33,7 @@ export function transformRows(field: PackedField, out: Packed, input: Packed, tr
   else out.set(finish(shiftAndTransform(field, field.copy(input), transform)));
 }
 
-/** The same as a job, on a copy of `input`. */
+/** {@link transformRows} as an async job, on a copy of `input`. */
 export function startTransformRows(field: PackedField, input: Packed, transform: Transform): Job<[Packed]> {
   const { length } = transform;
   if (isPowerOfTwo(length)) return field.kernels.startNtt(field.modulus, input, length, constantsOf(field, transform));
@@ -57,7 +59,7 @@ function constantsOf(field: PackedField, { root, scale, before, after }: Transfo
   return field.pack([root, scale, before, after]);
 }
 
-// From here on, each function uses up the rows that it is given.
+// This function, and those that it calls, overwrite the rows that they are given.
 
 function* shiftAndTransform(field: PackedField, rows: Packed, transform: Transform): Passes<Packed> {
   const { length, root, scale, before, after } = transform;
@@ -104,8 +106,8 @@ function* splitOff(field: PackedField, rows: Packed, length: number, root: bigin
   return yield* transposing(field, yield* anyLength(field, rows, shorter, power(radix)), radix, partLength);
 }
 
-// With t(k) = k(k − 1)/2, jk = t(j + k) − t(j) − t(k). That makes the transform a correlation with root^t(k), and
-// unlike the usual chirp it needs no square root of the root.
+// Bluestein's algorithm. With t(k) = k(k − 1)/2, jk = t(j + k) − t(j) − t(k), which makes the transform a correlation
+// with root^t(k). The usual t(k) = k²/2 would need a square root of the root.
 function* bluestein(field: PackedField, rows: Packed, length: number, root: bigint): Passes<Packed> {
   const padded = powerOfTwoFor(2 * length - 1);
   const weights = yield* chirp(field, invertMod(root, field.p), length);

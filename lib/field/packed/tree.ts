@@ -1,3 +1,4 @@
+// The subproduct tree, for fast evaluation and interpolation at arbitrary points (Borodin and Moenck 1974).
 import { finish } from '../../common/jobs.js';
 import type { Packed } from '../words.js';
 import { cyclicProducts, powerOfTwoFor } from './convolution.js';
@@ -15,7 +16,7 @@ export class ProductTree {
   readonly #field: PackedField;
   readonly #count: number;
   readonly #leaves: number;
-  // By group size 1, 2, 4, …: rows of size + 1 coefficients.
+  // One matrix for each group size 1, 2, 4, …, whose rows have size + 1 coefficients.
   readonly #levels = new Map<number, Packed>();
 
   /** There must be at least one point. */
@@ -40,8 +41,9 @@ export class ProductTree {
   }
 
   /**
-   * A polynomial's value at each point. This is Bernstein's scaled remainder tree: each group holds the top terms of
-   * the reversed polynomial over its own product, and passes them to a child by multiplying by the other child's.
+   * A polynomial's value at each point, by the scaled remainder tree (Bernstein 2004). Each group holds the leading
+   * terms of the reversed polynomial divided by the group's product. Multiplying by one child's product gives the other
+   * child's terms.
    */
   evaluate(coefficients: Packed): Packed {
     const field = this.#field;
@@ -78,7 +80,8 @@ export class ProductTree {
     return repeated(this.#field, this.#field.pack([1n]), count);
   }
 
-  // The level above. A cyclic product adds its top coefficient to the constant one, which is known to be 1.
+  // Multiplies siblings to make the next level. The cyclic product wraps its top coefficient onto the constant one,
+  // which is known to be 1, so both can be recovered.
   #merge(level: Packed, size: number): Packed {
     const field = this.#field;
     const [first, second] = halve(resizedRows(field, level, size + 1, 2 * size));

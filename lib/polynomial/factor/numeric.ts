@@ -38,7 +38,8 @@ export function factorOverReals(a: Terms<number>): Factor<number>[] {
   ];
 }
 
-// The rounded root of x² + 2 would give 2.0000000000000004. One Newton step finds the digits that the root lacks.
+// The constant term of a quadratic factor is |root|², which for the rounded root of x² + 2 is 2.0000000000000004. One
+// Newton step supplies the digits that the rounded root lacks.
 function quadratic(a: Terms<Complex>, { value, radius, multiplicity }: Root): Factor<number> {
   const [height, slope] = derivativesAt(complexRing, a, value, 1);
   const step = height.div(slope).neg();
@@ -64,7 +65,7 @@ function distinctRoots(coefficients: readonly (number | Complex)[]): Root[] {
   return distinct;
 }
 
-// Rounding to 0 would make x a factor where it is none.
+// Refuses a coefficient that underflowed to 0, which would wrongly make x a factor.
 function underflow(): RangeError {
   return rangeError('ERR_ARGAND_RANGE', 'the constant term of a factor is too small for a double');
 }

@@ -1,5 +1,6 @@
-// Irreducible factors over a prime field: repeated factors first, then factors by degree, then Cantor and Zassenhaus's
-// random splitting of those that share a degree. The random choices are seeded, and the result does not depend on them.
+// Irreducible factors over a prime field: square-free factorization (Musser 1971), then distinct-degree factorization,
+// then equal-degree splitting (Cantor and Zassenhaus 1981). The random choices are seeded, and the result does not
+// depend on them.
 import { differentiate } from '../calculus.js';
 import { euclid } from '../gcd/euclid.js';
 import type { PrimeRing } from '../rings/prime.js';
@@ -15,7 +16,7 @@ export interface FieldRoot {
   multiplicity: number;
 }
 
-// A gcd costs far more than a product, so this many degrees are tested by one.
+// A gcd costs far more than a product, so one gcd tests this many degrees at once (von zur Gathen and Shoup 1992).
 const DEGREES_PER_GCD = 16;
 
 /** The monic irreducible factors. */
@@ -44,7 +45,8 @@ function findFactors(ring: PrimeRing, a: Residues, highestDegree: number): Facto
   );
 }
 
-// Musser's algorithm. What it leaves is a pth power, whose root has every pth coefficient.
+// Musser's square-free factorization. In characteristic p it leaves a pth power, whose pth root is made of every pth
+// coefficient.
 function squareFreeParts(ring: PrimeRing, monic: Residues): Factor<bigint>[] {
   const parts: Factor<bigint>[] = [];
   let repeated = euclid<bigint>(ring, monic, differentiate<bigint>(ring, monic));
@@ -66,10 +68,11 @@ function squareFreeParts(ring: PrimeRing, monic: Residues): Factor<bigint>[] {
   return [...parts, ...squareFreeParts(ring, root).map(raise)];
 }
 
-// The irreducible factors of a monic square-free polynomial. Those whose degree divides d are the factors of x^(p^d) − x.
+// Distinct-degree factorization of a monic square-free polynomial. The irreducible factors whose degree divides d are
+// those that it shares with x^(p^d) − x.
 function irreducibleFactors(ring: PrimeRing, whole: Residues, highestDegree: number): Residues[] {
   if (whole.length === 2) return [whole];
-  // At most p factors are linear, so a hopeless degree is known before they are sought.
+  // At most p factors are linear, so a degree far past the limit can be refused before they are removed.
   if (highestDegree > 1) requireFactorable(ring, whole.length - 1 - Number(ring.field.modulus));
   const xToP = new QuotientRing(ring, whole).power(X, ring.field.modulus);
   const linear = euclid<bigint>(ring, whole, ring.sub(xToP, X));
@@ -100,14 +103,15 @@ function irreducibleFactors(ring: PrimeRing, whole: Residues, highestDegree: num
   return rest.length > 1 ? [...found, rest] : found;
 }
 
-// Modulo each factor, the trace of a random polynomial is a random element of the field. Half of those are squares.
+// Cantor–Zassenhaus splitting. Modulo each factor, the trace of a random polynomial is a random element of the field.
+// Half of the elements are squares, so a gcd separates the factors where it is a square from the rest.
 function splitEqualDegree(ring: PrimeRing, product: Residues, degree: number, firstSeed: number = 0): Residues[] {
   const { modulus: p } = ring.field;
   if (product.length <= degree + 1) return product.length > 1 ? [product] : [];
   if (product.length === 3 && p > 2n) return splitQuadratic(ring, product);
   const modular = new QuotientRing(ring, product);
   for (let seed = firstSeed; ; seed++) {
-    // Linear factors need only a linear choice, by which it is cheap to multiply.
+    // To split linear factors, a random linear polynomial is enough, and is cheap to multiply by.
     let term = ring.fromVector(ring.field.randomVector(degree === 1 ? 2 : product.length - 1, { seed }));
     let trace = term;
     for (let k = 1; k < degree; k++) {
@@ -122,7 +126,7 @@ function splitEqualDegree(ring: PrimeRing, product: Residues, degree: number, fi
   }
 }
 
-// A monic quadratic that has two roots.
+// Splits a monic quadratic that has two roots, by the quadratic formula.
 function splitQuadratic(ring: PrimeRing, quadratic: Residues): Residues[] {
   const [c, b] = listOf(quadratic);
   const root = ring.field.sqrt(b * b - 4n * c) as bigint;

@@ -10,10 +10,11 @@ export type Residues = Terms<bigint>;
 /** The polynomial x. */
 export const X: Residues = [0n, 1n];
 
-// Below this prime, a pth power takes so few squarings that a matrix is not worth building.
+// For primes below this, repeated squaring gives a pth power so quickly that the Frobenius matrix is not worth
+// building.
 const LEAST_PRIME_FOR_MATRIX = 64n;
 
-/** Refuses a degree whose matrix of pth powers would be too large, in a field that needs one. */
+/** Refuses a degree whose Frobenius matrix would be too large, in a field that needs that matrix. */
 export function requireFactorable({ field }: PrimeRing, degree: number): void {
   if (field.modulus < LEAST_PRIME_FOR_MATRIX) return;
   requireWithinLimit('the degree that is left to factor', degree, MAX_FACTOR_DEGREE);
@@ -24,7 +25,7 @@ export class QuotientRing {
   readonly #ring: PrimeRing;
   readonly #modulus: Residues;
   readonly #degree: number;
-  // The quotient of x^(2·degree) by the modulus, which turns each later division into two products (Barrett's method).
+  // The quotient of x^(2·degree) by the modulus, which turns each later division into two products (Barrett 1986).
   readonly #reciprocal: Residues;
   #frobenius: FieldMatrix | undefined;
 
@@ -58,7 +59,7 @@ export class QuotientRing {
     return result;
   }
 
-  /** A remainder to the power p. That map is linear, so after the first time it is one product with a matrix. */
+  /** The Frobenius map: a remainder to the power p. It is linear, so it is a product with a matrix (Berlekamp 1967). */
   frobenius(a: Residues): Residues {
     const { field } = this.#ring;
     if (field.modulus < LEAST_PRIME_FOR_MATRIX) return this.power(a, field.modulus);

@@ -1,4 +1,5 @@
-// Factors over the rationals: the square-free factors, with their rational roots split off.
+// Factors over the rationals: the square-free factors, with their rational roots split off by p-adic lifting (Loos
+// 1983).
 
 import type Fraction from 'fraction.js';
 import { finish } from '../../common/jobs.js';
@@ -27,8 +28,8 @@ export function factorOverRationals(a: Terms<Fraction>): Factor<Fraction>[] {
   return sortFactors(factors, (x: Fraction, y: Fraction): number => x.compare(y), ring.field.neg);
 }
 
-// Every rational root is also a root modulo a prime, from which Newton's method recovers it. Trying the divisors of the
-// end coefficients instead would mean factoring them.
+// Every rational root is also a root modulo a prime, from which Hensel lifting recovers it. The rational root test
+// would instead need the factors of the first and last coefficients.
 function splitOffRoots(squareFree: bigint[]): bigint[][] {
   const pieces: bigint[][] = [];
   let rest = squareFree;
@@ -58,8 +59,9 @@ function simpleRootsModuloPrime(a: readonly bigint[]): { prime: bigint; residues
   }
 }
 
-// Candidates for the rational root that has this residue. The leading coefficient times such a root is an integer, of at
-// most twice the largest coefficient, so it shows at the latest once the modulus is four times that.
+// Hensel lifting, which yields candidates for the rational root with this residue. The leading coefficient times such a
+// root is an integer of at most twice the largest coefficient, so a modulus of four times that coefficient determines
+// it. A value that repeats is tried earlier.
 function* liftRoot(a: readonly bigint[], residue: bigint, prime: bigint): Generator<Ratio> {
   const leading = a[a.length - 1];
   const enough = 1n << BigInt(widthOf(a) + 2);

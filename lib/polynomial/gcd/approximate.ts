@@ -1,4 +1,5 @@
-// A common divisor of two polynomials whose coefficients are only known roughly.
+// The approximate gcd of polynomials with inexact coefficients, by Euclid's algorithm with a tolerance (Noda and Sasaki
+// 1991).
 
 import { Complex } from '../../complex/complex.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
@@ -23,7 +24,7 @@ export function approximateGcd(a: Terms<Complex>, b: Terms<Complex>, tolerance: 
       return ring.monic(scaleVariable(candidate, -shift));
     }
     const remainder = listOf(ring.divmod(larger, smaller).remainder);
-    // Leading terms that are only noise would wreck the next division.
+    // Drops leading terms that are only rounding error, since the next division would divide by them.
     const noise = tolerance * sizeOf(remainder);
     const length = remainder.findLastIndex((value: Complex): boolean => value.abs() > noise) + 1;
     [larger, smaller] = [smaller, ring.monic(remainder.slice(0, length))];

@@ -29,12 +29,12 @@ export function extendedEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>): Bezo
 }
 
 /**
- * The same for fractions, where `aScale`·a and `bScale`·b have integer coefficients. Each row is scaled as in Collins's
- * subresultant sequence, which keeps it integer and short without ever reducing a fraction.
+ * {@link extendedEuclid} for fractions, where `aScale`·a and `bScale`·b have integer coefficients. Each row is scaled
+ * as in the subresultant sequence (Collins 1967), which keeps it integral and short without reducing any fraction.
  */
 export function subresultantEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>, aScale: T, bScale: T): Bezout<Terms<T>> {
   const { field } = ring;
-  // The coefficients grow as long as the polynomials, and their products cost the square of that.
+  // The coefficients' lengths grow in proportion to the degree, and the cost of their products as its square.
   requireSteps('the gcd', (a.length * b.length) ** 2 / 64);
   let [older, newer] = firstRows(ring.times(a, aScale), ring.times(b, bScale), aScale, bScale);
   if (a.length < b.length) [older, newer] = [newer, older];
@@ -55,7 +55,7 @@ export function subresultantEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>, a
   return monicRow(ring, older);
 }
 
-/** A row with each of its three polynomials changed alike. */
+/** Applies one function to the gcd and to both multipliers. */
 export function mapRow<From, To>({ gcd, s, t }: Bezout<From>, map: (polynomial: From) => To): Bezout<To> {
   return { gcd: map(gcd), s: map(s), t: map(t) };
 }

@@ -9,7 +9,10 @@ import { requireSteps } from '../rings/ring.js';
 import { listOf, type Terms } from '../terms.js';
 import { type Bezout, subresultantEuclid } from './euclid.js';
 
-/** The monic gcd. It is found modulo small primes, since Euclid's remainders have far longer coefficients than it does. */
+/**
+ * The monic gcd, by the modular algorithm (Brown 1971). Euclid's remainders would have far longer coefficients than the
+ * gcd has.
+ */
 export function exactGcd(a: Terms<Gaussian>, b: Terms<Gaussian>): Terms<Gaussian> {
   if (a.length === 0 || b.length === 0) return gaussianRing.monic(a.length === 0 ? b : a);
   requireSteps('the gcd', a.length * b.length);

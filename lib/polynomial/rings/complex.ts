@@ -52,7 +52,7 @@ class ComplexRing extends PairRing<number, Complex> {
     return super.normalize(list);
   }
 
-  /** Horner's rule in double-double, unless that overflows. */
+  /** Horner's rule in double-double arithmetic (Dekker 1971), unless that overflows. */
   override evaluate(a: Terms<Complex>, x: Complex): Complex {
     const point: ComplexDoubleDouble = [x.re, x.im];
     const [re, im] = listOf(a).reduceRight<ComplexDoubleDouble>(
@@ -63,5 +63,5 @@ class ComplexRing extends PairRing<number, Complex> {
   }
 }
 
-/** The one ring of its kind. */
+/** The ring of polynomials over the complex doubles. */
 export const complexRing: ComplexRing = /* @__PURE__ */ new ComplexRing();

@@ -22,7 +22,8 @@ export class CustomRing<T> extends Ring<T> {
     return this.element('the text in square brackets', text);
   }
 
-  // Not `from`, which in a field such as GF(4) may read 2 as the name of an element.
+  // Adds up ones, because the field's `from` may read an integer differently: in GF(4), 2 can name an element other
+  // than 1 + 1.
   override integer(count: number): T {
     const { field } = this;
     if (count < 2) return count === 0 ? field.zero : field.one;

@@ -8,23 +8,22 @@ import { ComplexArray } from '../../complex/array.js';
 import { nextFastLength } from '../../fft/lengths.js';
 import { irfft, rfft } from '../../fft/real.js';
 import { dyadicOf, exponentOf, nearestDouble, timesPowerOfTwo } from '../../numbers/index.js';
-import { checkedProduct } from './integers.js';
-import { requireSteps } from './ring.js';
+import { checkedProduct, requireSteps } from './ring.js';
 
-// Costs, in multiply-adds of the school method: of the transforms for each coefficient, and of an exact product for each bit.
+// Costs in schoolbook multiply-adds: of the FFT method for each coefficient, and of an exact product for each bit.
 const TRANSFORM_COST = 150;
 const EXACT_BIT_COST = 30;
 // A convolution by transforms of length n errs by at most this times ε·log₂ n·‖a‖·‖b‖ in any coefficient.
 const TRANSFORM_ERROR = 4;
 const MANTISSA_BITS = 53;
 
-// A factor times 2^shift, as integers `high` and the rest `low`.
+// One factor of the product, scaled by 2^shift and split into an integer part, `high`, and the remainder, `low`.
 interface Split {
   readonly shift: number;
   readonly high: Float64Array;
   readonly low: Float64Array;
   readonly sizes: Float64Array;
-  /** Whether `high` is all of it. */
+  /** Whether `low` is all zeros. */
   readonly isExact: boolean;
 }
 
@@ -76,12 +75,13 @@ function coefficientOf(a: Float64Array, b: Float64Array, k: number): number {
   return sum;
 }
 
-// Fills in the product, and lists the coefficients that are not accurate enough. The high parts are so short that their
-// product rounds to the exact integers, which leaves only the error in the much smaller terms with a low part.
+// Computes the product by FFT, and returns the indices of the coefficients that are not accurate enough. The high parts
+// have so few bits that their product rounds to the exact integers. Only the much smaller terms with a low part have an
+// error.
 function byTransform(result: Float64Array, a: Float64Array, b: Float64Array): number[] {
   const n = nextFastLength(result.length, { real: true });
   const relativeError = TRANSFORM_ERROR * Number.EPSILON * Math.log2(n);
-  // Two factors of this norm, once rounded, give an error below 1/4.
+  // If both high parts are scaled to this norm, the error of their convolution is below 1/4, so rounding removes it.
   const largestNorm = 0.45 / Math.sqrt(relativeError);
   const [left, right] = [split(a, largestNorm), split(b, largestNorm)];
   const spectrum = (values: Float64Array): Float64Array => rfft(values, { n }).data;
@@ -98,12 +98,14 @@ function byTransform(result: Float64Array, a: Float64Array, b: Float64Array): nu
   const sizes = convolution(n, [spectrum(left.sizes), spectrum(right.sizes)]);
   const error = relativeError * (normOf(left.low) * normOf(right.sizes) + normOf(left.high) * normOf(right.low));
   const areIntegers = a.every(Number.isInteger) && b.every(Number.isInteger);
-  // Integers round to their exact values if the error is below 1/2, which a quarter of ε·2^53 is.
+  // Integer coefficients round to their exact values if the error is below 1/2. Otherwise a coefficient is accepted if
+  // the error is below ε/4 of its size Σ |a[j]|·|b[k − j]|, which is below 1/2 for every size up to 2^53.
   const forIntegers = unscale(error) < 0.5 ? -Infinity : (4 * error) / Number.EPSILON;
-  // A sum of size s has at least s/largest terms, and the error of the school method grows as the root of their count.
+  // A coefficient of size s sums at least s/largest terms, and the schoolbook error grows as the square root of that
+  // count. The FFT has only to match that error.
   const largest = maxOf(left.sizes) * maxOf(right.sizes);
   const forOthers = Math.min(error / Number.EPSILON, Math.cbrt((error / Number.EPSILON) ** 2 * largest));
-  // The sizes themselves may be off by 1/4.
+  // The 1 allows for the error in `sizes`, which came from an FFT too and may be off by 1/4.
   const leastSize = (areIntegers ? forIntegers : forOthers) + 1;
   const doubtful: number[] = [];
   for (let k = 0; k < result.length; k++) {
@@ -148,7 +150,7 @@ function convolution(n: number, ...pairs: [Float64Array, Float64Array][]): Float
   return irfft(ComplexArray.wrap(sum), n);
 }
 
-// The correctly rounded product, by way of integers.
+// The correctly rounded product, from an exact product of integers.
 function exactly(a: Float64Array, b: Float64Array): number[] {
   const [leftUnit, rightUnit] = [leastExponentOf(a) - MANTISSA_BITS, leastExponentOf(b) - MANTISSA_BITS];
   const toIntegers = (values: Float64Array, unit: number): bigint[] =>

@@ -1,9 +1,9 @@
 import type Fraction from 'fraction.js';
 import { listOf, type Terms } from '../terms.js';
-import { checkedDenominator } from './integers.js';
 import { type Pair, PairRing } from './pairs.js';
 import { type RationalRing, rationalRing } from './rational.js';
 import type { Arithmetic, Decimal, Height } from './ring.js';
+import { checkedDenominator } from './ring.js';
 
 /** A complex number with rational parts. */
 export type Gaussian = Pair<Fraction>;
@@ -34,7 +34,7 @@ class GaussianRing extends PairRing<Fraction, Gaussian> {
     if (base.im.n === 0n) return { re: parts.raise(base.re, exponent), im: base.im };
     const denominator = parts.element('the denominator', checkedDenominator([base.re, base.im]));
     if (denominator.n === 1n) return super.raise(base, exponent);
-    // Raising integers leaves only two fractions to reduce.
+    // The power is taken over a common denominator, so only the two parts of the result need reducing to lowest terms.
     const { re, im } = super.raise({ re: base.re.mul(denominator), im: base.im.mul(denominator) }, exponent);
     const scale = parts.raise(denominator, exponent);
     return { re: re.div(scale), im: im.div(scale) };
@@ -81,5 +81,5 @@ function gaussianArithmetic({
   };
 }
 
-/** The one ring of its kind. */
+/** The ring of polynomials over the complex rationals. */
 export const gaussianRing: GaussianRing = /* @__PURE__ */ new GaussianRing();

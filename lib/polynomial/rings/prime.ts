@@ -9,7 +9,7 @@ import { type Division, Ring } from './ring.js';
 // Shorter polynomials stay lists of bigints, since a call of the kernels costs more than the work on them.
 const LEAST_PACKED = 8;
 
-// Converting to bigints costs more than a product does, so it waits until someone asks.
+// Coefficients in a `FieldVector`. Converting them to bigints costs more than a product, so it is done on first use.
 class VectorTerms implements PackedTerms<bigint> {
   readonly vector: FieldVector;
   readonly length: number;
@@ -62,7 +62,7 @@ export class PrimeRing extends Ring<bigint> {
     return a instanceof VectorTerms ? a.vector : this.field.vector(listOf(a));
   }
 
-  /** The polynomial with these coefficients. It takes the vector over. */
+  /** The polynomial with these coefficients. It keeps the vector, which the caller must not change afterwards. */
   fromVector(vector: FieldVector): Terms<bigint> {
     let { length } = vector;
     while (length > 0 && vector.at(length - 1) === 0n) length--;

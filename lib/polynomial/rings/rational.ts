@@ -3,8 +3,7 @@ import { requireFinite } from '../../common/checks.js';
 import { divisionByZero, wrongType } from '../../common/errors.js';
 import { bitLength, numeratorsOver, type Ratio, ratioOf, widthOf } from '../../numbers/index.js';
 import { listOf, type Terms } from '../terms.js';
-import { checkedDenominator, checkedProduct } from './integers.js';
-import { type Arithmetic, type Height, Ring, requireSteps } from './ring.js';
+import { type Arithmetic, checkedDenominator, checkedProduct, type Height, Ring, requireSteps } from './ring.js';
 
 /** A fraction with its sign in the numerator. */
 export function signed({ s, n, d }: Fraction): Ratio {
@@ -103,5 +102,5 @@ function binaryLogarithm(value: bigint): number {
   return rounded < Infinity ? Math.log2(rounded) : bitLength(value);
 }
 
-/** The one ring of its kind. */
+/** The ring of polynomials over the rationals. */
 export const rationalRing: RationalRing = /* @__PURE__ */ new RationalRing();

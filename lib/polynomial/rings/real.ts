@@ -69,7 +69,7 @@ export class RealRing extends Ring<number> {
     return super.normalize(list);
   }
 
-  /** Horner's rule with its rounding errors carried along, which is as good as working in twice the precision. */
+  /** The compensated Horner scheme (Graillat, Langlois and Louvet 2005): as accurate as in twice the precision. */
   override evaluate(a: Terms<number>, x: number): number {
     const list = listOf(a);
     let value = 0;
@@ -84,7 +84,8 @@ export class RealRing extends Ring<number> {
   }
 
   override divmod(dividend: Terms<number>, divisor: Terms<number>): Division<number> {
-    // A frozen list holds each double in an object of its own, and so do its copies. One made from doubles does not.
+    // V8 boxes each double of a frozen array, and of its copies. An array made from a Float64Array is unboxed, and
+    // faster.
     const unboxed = (a: Terms<number>): number[] => Array.from(doublesOf(a));
     return super.divmod(unboxed(dividend), unboxed(divisor));
   }
@@ -99,13 +100,13 @@ export class RealRing extends Ring<number> {
   protected override addMultiple(target: Table<number>, offset: number, factor: number, source: Support<number>): void {
     const { table, exponents } = source;
     const count = exponents.length;
-    // With no term missing, each exponent is its own index.
+    // A dense polynomial has the exponents 0, 1, 2, …, so the loop need not look them up.
     if (exponents.at(-1) === count - 1) for (let k = 0; k < count; k++) target[offset + k] += factor * table[k];
     else for (const k of exponents) target[offset + k] += factor * table[k];
   }
 }
 
-/** The one ring of its kind. */
+/** The ring of polynomials over the doubles. */
 export const realRing: RealRing = /* @__PURE__ */ new RealRing();
 
 function doublesOf(terms: Terms<number>): Float64Array {

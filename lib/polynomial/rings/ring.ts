@@ -1,5 +1,6 @@
 import { requireWithinLimit } from '../../common/checks.js';
 import { divisionByZero, rangeError } from '../../common/errors.js';
+import { commonDenominator, multiplyIntegers, type Ratio } from '../../numbers/index.js';
 import type { Field } from '../field.js';
 import { MAX_DEGREE, MAX_EXACT_BITS, MAX_STEPS } from '../limits.js';
 import { filled, leadingOf, listOf, type Terms } from '../terms.js';
@@ -42,12 +43,24 @@ export function requireBits(what: string, bits: number): void {
   requireWithinLimit(`the number of bits in ${what}`, Math.ceil(bits), MAX_EXACT_BITS);
 }
 
+/** The least common denominator, within the limit on the size of an exact result. */
+export function checkedDenominator(ratios: readonly Ratio[]): bigint {
+  return commonDenominator(ratios, (bits: number): void =>
+    requireBits('the numerators over a common denominator', bits),
+  );
+}
+
+/** The product of two lists of coefficients that are not empty, within the same limit. */
+export function checkedProduct(a: readonly bigint[], b: readonly bigint[]): bigint[] {
+  return multiplyIntegers(a, b, (bits: number): void => requireBits('the product', bits));
+}
+
 /**
- * The polynomials over one field, as dense lists. The methods here take the school algorithms, which serve any field. A
- * ring overrides those that its field can do faster or more accurately.
+ * The polynomials over one field, as dense lists. These methods use the schoolbook algorithms, which work in any field.
+ * A subclass overrides those that its field can do faster or more accurately.
  */
 export abstract class Ring<T> extends School<T> {
-  /** The field, for messages: "over …". */
+  /** The name of the field, as it follows "over" in a message. */
   abstract readonly name: string;
   abstract override readonly field: Arithmetic<T>;
   /** Whether arithmetic rounds. */
@@ -86,7 +99,7 @@ export abstract class Ring<T> extends School<T> {
     return this.normalize([this.field.neg(root), this.field.one]);
   }
 
-  /** The polynomial with these coefficients. It takes the list over. */
+  /** The polynomial with these coefficients. It keeps the list, and removes its high zeros. */
   normalize(list: T[]): Terms<T> {
     while (list.length > 0 && this.isZero(list[list.length - 1])) list.pop();
     return list;
@@ -102,7 +115,7 @@ export abstract class Ring<T> extends School<T> {
     return listOf(a).reduce((count: number, value: T): number => count + (this.isZero(value) ? 0 : 1), 0);
   }
 
-  /** Zero, unless coefficients grow. */
+  /** Bounds on the bits in the coefficients. They are zero in a field whose elements have a fixed size. */
   height(_: Terms<T>): Height {
     return { numerator: 0, denominator: 0 };
   }
@@ -165,7 +178,7 @@ export abstract class Ring<T> extends School<T> {
 
   /** The value at `x`, by Horner's rule. */
   evaluate(a: Terms<T>, x: T): T {
-    // Every exponent counts, since a power of x that bridges a gap may overflow where the value does not.
+    // Zero coefficients are not skipped: the power of x that would bridge them can overflow where the value does not.
     const table = listOf(a);
     return this.horner({ table, exponents: [...table.keys()] }, x);
   }

@@ -1,19 +1,20 @@
-// The school algorithms. They visit only the exponents that they are given and never swap two factors, so they serve dense
-// lists and sparse objects alike, and coefficients that have zero divisors or do not commute.
+// Schoolbook multiplication, long division and Horner's rule. They visit only the exponents that they are given and
+// never swap two factors, so they work for dense lists and sparse objects, and for coefficients that have zero divisors
+// or do not commute.
 import { bySquaring } from '../../common/squaring.js';
 import type { Field } from '../field.js';
 
 /** Coefficients by exponent, in a list or an object. One that is missing is zero. */
 export type Table<T> = Record<number, T>;
 
-/** The terms of a table that count. */
+/** A table, with the exponents of the terms that an algorithm should visit. */
 export interface Support<T> {
   readonly table: Readonly<Table<T>>;
   /** Ascending. */
   readonly exponents: readonly number[];
 }
 
-/** A dividend, which long division works down into the remainder. */
+/** A dividend, which long division changes in place into the remainder. */
 export interface Dividend<T> {
   readonly table: Table<T>;
   /** The highest exponent in the table, or a negative number once it is empty. */
@@ -22,7 +23,7 @@ export interface Dividend<T> {
   drop(exponent: number): void;
 }
 
-/** Arithmetic on terms, given that on coefficients. */
+/** Polynomial arithmetic, built on a subclass's arithmetic of coefficients. */
 export abstract class School<T> {
   /** The operations on coefficients. */
   abstract readonly field: Pick<Field<T>, 'add' | 'sub' | 'mul' | 'div'>;

@@ -15,11 +15,11 @@ export interface Shifted<T> {
 const BITS_PER_DIGIT = 3.33;
 const NO_HEIGHT: Height = { numerator: 0, denominator: 0 };
 
-/** The work that one text has left. */
+/** The work that expanding one text may still do. */
 export class Budget {
   #left = MAX_TEXT_WORK;
 
-  /** Pays for `length` coefficients before they are made. */
+  /** Charges for `length` coefficients before they are computed, and throws if the budget is spent. */
   spend(length: number, height: Height): void {
     this.#left -= workToMake(length, height);
     if (!(this.#left >= 0))

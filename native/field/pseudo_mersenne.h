@@ -1,5 +1,5 @@
-// Multiplication modulo p = 2^256 − c, for small c. Since 2^256 ≡ c, the top of a product folds onto the bottom.
-// field/barrett.h documents the interface.
+// Pseudo-Mersenne reduction (Crandall 1992): multiplication modulo p = 2^256 − c, for small c. Since 2^256 ≡ c, the top
+// half of a product is multiplied by c and folded onto the bottom half. field/barrett.h documents the interface.
 #pragma once
 
 #include "field/residues.h"
@@ -7,7 +7,7 @@
 namespace argand::field::ARGAND_ISA {
 
 template <class Lanes>
-class Folding : public Residues<Lanes, 256> {
+class PseudoMersenne : public Residues<Lanes, 256> {
   using Base = Residues<Lanes, 256>;
 
  public:
@@ -17,7 +17,7 @@ class Folding : public Residues<Lanes, 256> {
   using typename Base::Product;
   using Factor = Element;
 
-  explicit Folding(const Modulus& modulus)
+  explicit PseudoMersenne(const Modulus& modulus)
       : Base(modulus),
         c_(Short::broadcast(Number{{modulus.negated.word[0]}})),
         radix_(Short::broadcast(Number{{modulus.negated.word[0] << kSpareBits}})) {}
@@ -41,7 +41,7 @@ class Folding : public Residues<Lanes, 256> {
 
  private:
   static constexpr size_t kSpareBits = Base::kRadixBits - 256;
-  static constexpr size_t kShortLimbs = (kFoldingBits + kSpareBits + kLimbBits - 1) / kLimbBits;
+  static constexpr size_t kShortLimbs = (kPseudoMersenneBits + kSpareBits + kLimbBits - 1) / kLimbBits;
   using Short = Integer<Lanes, kShortLimbs>;
 
   Short c_;
