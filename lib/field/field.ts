@@ -16,11 +16,10 @@ import {
   requireWithinLimit,
   toIndex,
 } from '../common/checks.js';
-import { describe, outOfRange, rangeError, typeError, wrongType } from '../common/errors.js';
+import { describe, outOfRange, rangeError, typeError, wrongReceiver, wrongType } from '../common/errors.js';
 import { INSPECT, type InspectOptions, printedAs, printedList } from '../common/inspect.js';
 import { finish } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
-import { checkReceivers } from '../common/receivers.js';
 import {
   endianOf,
   type FieldBytesOptions,
@@ -75,10 +74,6 @@ export class PrimeField {
   readonly #packed: PackedField;
   readonly #roots = new RootsOfUnity();
 
-  static {
-    checkReceivers(this, (value: object): boolean => #packed in value);
-  }
-
   /** The field modulo a prime of up to 8192 bits. A composite is an error. */
   constructor(modulus: bigint | string, options: PrimeFieldOptions = {}) {
     checkOptionNames('PrimeField', options, ['generator']);
@@ -98,50 +93,59 @@ export class PrimeField {
 
   /** @internal */
   get packed(): PackedField {
+    PrimeField.#requireThis(this);
     return this.#packed;
   }
 
   /** The least residue of an integer. */
   from(value: bigint | number | string): bigint {
+    PrimeField.#requireThis(this);
     return this.#element('value', value);
   }
 
   /** a + b. */
   add(a: bigint | number | string, b: bigint | number | string): bigint {
+    PrimeField.#requireThis(this);
     const sum = this.#element('a', a) + this.#element('b', b);
     return sum < this.modulus ? sum : sum - this.modulus;
   }
 
   /** a − b. */
   sub(a: bigint | number | string, b: bigint | number | string): bigint {
+    PrimeField.#requireThis(this);
     const difference = this.#element('a', a) - this.#element('b', b);
     return difference < 0n ? difference + this.modulus : difference;
   }
 
   /** a·b. */
   mul(a: bigint | number | string, b: bigint | number | string): bigint {
+    PrimeField.#requireThis(this);
     return (this.#element('a', a) * this.#element('b', b)) % this.modulus;
   }
 
   /** a/b. Dividing by zero is an error, or gives zero with `{ zero: 'keep' }`. */
   div(a: bigint | number | string, b: bigint | number | string, options: FieldInverseOptions = {}): bigint {
+    PrimeField.#requireThis(this);
     checkOptionNames('PrimeField.div', options, ['zero']);
     return this.mul(a, this.#invert('b', b, options));
   }
 
   /** −a. */
   neg(a: bigint | number | string): bigint {
+    PrimeField.#requireThis(this);
     return mod(-toBigInt('a', a), this.modulus);
   }
 
   /** 1/a. Inverting zero is an error, or gives zero with `{ zero: 'keep' }`. */
   inv(a: bigint | number | string, options: FieldInverseOptions = {}): bigint {
+    PrimeField.#requireThis(this);
     checkOptionNames('PrimeField.inv', options, ['zero']);
     return this.#invert('a', a, options);
   }
 
   /** base^exponent. 0^0 is 1. A negative exponent inverts first, as {@link inv} does. */
   pow(base: bigint | number | string, exponent: bigint | number | string, options: FieldInverseOptions = {}): bigint {
+    PrimeField.#requireThis(this);
     checkOptionNames('PrimeField.pow', options, ['zero']);
     keepsZero(options); // Refuses a bad option even when the exponent is positive.
     const power = toBigInt('exponent', exponent);
@@ -151,21 +155,25 @@ export class PrimeField {
 
   /** The lesser of the square roots of `a`, or `undefined` if it has none. */
   sqrt(a: bigint | number | string): bigint | undefined {
+    PrimeField.#requireThis(this);
     return sqrtMod(this.#element('a', a), this.modulus);
   }
 
   /** Whether two integers are the same element. */
   equals(a: bigint | number | string, b: bigint | number | string): boolean {
+    PrimeField.#requireThis(this);
     return this.#element('a', a) === this.#element('b', b);
   }
 
   /** The least residue, in decimal. */
   format(a: bigint | number | string): string {
+    PrimeField.#requireThis(this);
     return String(this.#element('a', a));
   }
 
   /** A uniform element: cryptographically secure, or else the first of {@link randomVector} with the same `seed`. */
   random(options: FieldRandomOptions = {}): bigint {
+    PrimeField.#requireThis(this);
     checkOptionNames('PrimeField.random', options, ['seed']);
     return this.#packed.get(randomElements(this.#packed, 1, seedOf(options)), 0);
   }
@@ -175,35 +183,41 @@ export class PrimeField {
    * there is one, and otherwise the least integer that gives that order.
    */
   rootOfUnity(order: number): bigint {
+    PrimeField.#requireThis(this);
     requireDividesGroup('order', requireInteger('order', order, 1), this.modulus);
     return this.#roots.get(order, this.#packed, this.generator);
   }
 
   /** A vector of these integers, each reduced. */
   vector(values: Iterable<bigint | number | string>): FieldVector {
+    PrimeField.#requireThis(this);
     const words = wordsOfIntegers('values', values, this);
     return FieldVector.wrap(this, values instanceof FieldVector ? this.#packed.copy(words) : words);
   }
 
   /** A vector of `length` zeros. */
   zeros(length: number): FieldVector {
+    PrimeField.#requireThis(this);
     return FieldVector.wrap(this, this.#packed.zeros(this.#length(length)));
   }
 
   /** The vector 1, base, base², …, of `length` elements. */
   powers(base: bigint | number | string, length: number): FieldVector {
+    PrimeField.#requireThis(this);
     const series = geometricSeries(this.#packed, 1n, this.#element('base', base), this.#length(length));
     return FieldVector.wrap(this, finish(series));
   }
 
   /** Uniform elements: cryptographically secure, or else drawn from the SHAKE256 of `seed`. */
   randomVector(length: number, options: FieldRandomOptions = {}): FieldVector {
+    PrimeField.#requireThis(this);
     checkOptionNames('PrimeField.randomVector', options, ['seed']);
     return FieldVector.wrap(this, randomElements(this.#packed, this.#length(length), seedOf(options)));
   }
 
   /** Reads what {@link FieldVector.toBytes} writes. A number that is not below p is an error. */
   fromBytes(bytes: Uint8Array, options: FieldBytesOptions = {}): FieldVector {
+    PrimeField.#requireThis(this);
     checkOptionNames('PrimeField.fromBytes', options, ['endian']);
     const endian = endianOf(options);
     if (requireBytes('bytes', bytes).length % this.byteLength !== 0) {
@@ -218,6 +232,7 @@ export class PrimeField {
   /** A matrix filled row by row from a vector or from integers. */
   matrix(elements: Iterable<bigint | number | string>, columnCount: number): FieldMatrix;
   matrix(values: unknown, columnCount?: number): FieldMatrix {
+    PrimeField.#requireThis(this);
     return columnCount === undefined
       ? FieldMatrix.fromRows(this, values)
       : FieldMatrix.fromElements(this, values, columnCount);
@@ -225,6 +240,7 @@ export class PrimeField {
 
   /** The modulus, and the generator if there is one, as decimal text that the constructor reads back. */
   toJSON(): { modulus: string; generator?: string } {
+    PrimeField.#requireThis(this);
     const modulus = String(this.modulus);
     return this.generator === undefined ? { modulus } : { modulus, generator: String(this.generator) };
   }
@@ -239,6 +255,14 @@ export class PrimeField {
 
   #invert(name: string, value: unknown, options: FieldInverseOptions): bigint {
     return invertElement(name, this.#element(name, value), this.modulus, options);
+  }
+
+  static #requireThis(self: PrimeField): unknown {
+    try {
+      return self.#packed;
+    } catch {
+      throw wrongReceiver('PrimeField', self);
+    }
   }
 }
 
@@ -255,16 +279,6 @@ export abstract class FieldArray {
   readonly #words: Packed;
   readonly #wordCount: number;
 
-  static {
-    checkReceivers(this, (value: object): boolean => #words in value, [
-      'wordsOfPeer',
-      'resultFor',
-      'deliver',
-      'unpack',
-      INSPECT,
-    ]);
-  }
-
   /** @internal */
   constructor(field: PrimeField, words: Packed) {
     if (field?.packed === undefined || typedArrayName(words) !== 'BigUint64Array') {
@@ -278,24 +292,28 @@ export abstract class FieldArray {
 
   /** The sums. */
   add(other: this | bigint | number | string, options: FieldOutOptions<this> = {}): this {
+    FieldArray.#requireThis(this);
     checkOptionNames('add', options, ['out']);
     return this.#apply('add', other, options);
   }
 
   /** The differences. */
   sub(other: this | bigint | number | string, options: FieldOutOptions<this> = {}): this {
+    FieldArray.#requireThis(this);
     checkOptionNames('sub', options, ['out']);
     return this.#apply('sub', other, options);
   }
 
   /** The products, element by element. */
   mul(other: this | bigint | number | string, options: FieldOutOptions<this> = {}): this {
+    FieldArray.#requireThis(this);
     checkOptionNames('mul', options, ['out']);
     return this.#apply('mul', other, options);
   }
 
   /** The quotients. A zero divisor is an error that names its index, or gives zero with `{ zero: 'keep' }`. */
   div(other: this | bigint | number | string, options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
+    FieldArray.#requireThis(this);
     checkOptionNames('div', options, ['out', 'zero']);
     const settings = readOptions(options);
     const { modulus, packed } = this.field;
@@ -309,6 +327,7 @@ export abstract class FieldArray {
 
   /** The powers. 0^0 is 1. A negative integer inverts first, as {@link inv} does. */
   pow(exponent: this | bigint | number | string, options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
+    FieldArray.#requireThis(this);
     checkOptionNames('pow', options, ['out', 'zero']);
     const settings = readOptions(options);
     keepsZero(settings); // Refuses a bad option even when the exponent is positive.
@@ -323,6 +342,7 @@ export abstract class FieldArray {
 
   /** The negatives. */
   neg(options: FieldOutOptions<this> = {}): this {
+    FieldArray.#requireThis(this);
     checkOptionNames('neg', options, ['out']);
     return this.#apply('mul', -1n, options);
   }
@@ -334,6 +354,7 @@ export abstract class FieldArray {
    * new PrimeField(17n).vector([2, 0, 3]).inv({ zero: 'keep' }); // 9, 0, 6
    */
   inv(options: FieldOutOptions<this> & FieldInverseOptions = {}): this {
+    FieldArray.#requireThis(this);
     checkOptionNames('inv', options, ['out', 'zero']);
     const settings = readOptions(options);
     return this.deliver(invertElements(this.#noun, this.words(), this.field.packed, settings), settings);
@@ -341,6 +362,7 @@ export abstract class FieldArray {
 
   /** Whether `other` has the same modulus, shape and elements. */
   equals(other: this): boolean {
+    FieldArray.#requireThis(this);
     if (!this.#isSameKind(other)) throw wrongType('other', `a ${this.kind}`, other);
     if (other.field.modulus !== this.field.modulus || other.shape !== this.shape) return false;
     const [ours, theirs] = [halvesOf(this.words()), halvesOf(other.words('other'))];
@@ -351,6 +373,7 @@ export abstract class FieldArray {
 
   /** Each element as its least residue in `field.byteLength` bytes. A matrix goes row by row. */
   toBytes(options: FieldBytesOptions = {}): Uint8Array {
+    FieldArray.#requireThis(this);
     checkOptionNames('toBytes', options, ['endian']);
     const endian = endianOf(options);
     return encode(this.field.packed, this.words(), endian);
@@ -377,8 +400,10 @@ export abstract class FieldArray {
   abstract withWords(words: Packed): this;
 
   /** @internal The elements. Given a field, it refuses those of any other. */
-  words(name: string = this.#noun, field: PrimeField = this.field): Packed {
-    if (field.modulus !== this.field.modulus) {
+  words(argument?: string, field?: PrimeField): Packed {
+    FieldArray.#requireThis(this);
+    const name = argument ?? this.#noun;
+    if (field !== undefined && field.modulus !== this.field.modulus) {
       const moduli = `${describe(field.modulus)}, got one modulo ${describe(this.field.modulus)}`;
       throw rangeError('ERR_ARGAND_FIELD_MISMATCH', `${name} must be in the field modulo ${moduli}`);
     }
@@ -451,6 +476,14 @@ export abstract class FieldArray {
     this.field.packed[operation](result.#words, a, b);
     return result;
   }
+
+  static #requireThis(self: FieldArray): unknown {
+    try {
+      return self.#words;
+    } catch {
+      throw wrongReceiver('FieldArray', self);
+    }
+  }
 }
 
 /** A vector on its way to another thread. Its contents are private, and are no format for storage. */
@@ -469,10 +502,6 @@ interface MessageContents {
 export class FieldVector extends FieldArray implements Iterable<bigint> {
   /** How many elements there are. */
   readonly length: number;
-
-  static {
-    checkReceivers(this, (value: object): boolean => #wrapped in value, ['kind', 'shape', 'withWords', 'printed']);
-  }
 
   private constructor(field: PrimeField, words: Packed) {
     super(field, words);
@@ -530,28 +559,33 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
 
   /** The element at `index`. A negative index counts from the end; one outside the vector is an error. */
   at(index: number): bigint {
+    FieldVector.#requireThis(this);
     return this.field.packed.get(this.words(), toIndex('index', index, this.length));
   }
 
   /** Replaces the element at `index`, which is read as by {@link at}. */
   set(index: number, value: bigint | number | string): void {
+    FieldVector.#requireThis(this);
     const element = toElement('value', value, this.field.modulus);
     this.field.packed.set(this.words(), toIndex('index', index, this.length), element);
   }
 
   /** Σ this[k]·other[k]. */
   dot(other: FieldVector): bigint {
+    FieldVector.#requireThis(this);
     const { packed } = this.field;
     return packed.get(packed.matrixProduct(this.words(), this.wordsOfPeer('other', other), 1, this.length, 1), 0);
   }
 
   /** The sum of the elements. */
   sum(): bigint {
+    FieldVector.#requireThis(this);
     return valueAt(this.field.packed, this.words(), 1n);
   }
 
   /** A copy of the elements from `start` up to `end`, which are read as by an array's `slice`. */
-  slice(start: number = 0, end: number = this.length): FieldVector {
+  slice(start: number = 0, end: number = Infinity): FieldVector {
+    FieldVector.#requireThis(this);
     const { packed } = this.field;
     const part = packed.view(
       this.words(),
@@ -563,6 +597,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
 
   /** This vector, and then the others. */
   concat(...others: FieldVector[]): FieldVector {
+    FieldVector.#requireThis(this);
     const parts = others.map(
       (other: FieldVector, k: number): Packed => wordsOfVector(`others[${k}]`, other, this.field),
     );
@@ -571,6 +606,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
 
   /** This vector, `times` times over. */
   repeat(times: number): FieldVector {
+    FieldVector.#requireThis(this);
     const { packed } = this.field;
     requireWithinLimit('the length of the result', this.length * requireInteger('times', times, 0), packed.maxLength);
     return this.withWords(repeated(packed, this.words(), times));
@@ -583,6 +619,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
    * field.vector([1, 2, 3, 4]).rotate(1); // 4, 1, 2, 3
    */
   rotate(places: number): FieldVector {
+    FieldVector.#requireThis(this);
     const { packed } = this.field;
     const words = this.words();
     const cut = this.#wrapped(-requireSafe('places', places));
@@ -596,6 +633,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
    * field.vector([1, 2, 3, 4, 5]).stride(2, 4); // 1, 3, 5, 2
    */
   stride(step: number, length: number): FieldVector {
+    FieldVector.#requireThis(this);
     const { packed } = this.field;
     const wrapped = this.#wrapped(requireSafe('step', step));
     requireSize('length', length, 0, packed.maxLength);
@@ -605,11 +643,13 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
 
   /** The elements, each from 0 to p − 1. */
   toBigInts(): bigint[] {
+    FieldVector.#requireThis(this);
     return this.unpack();
   }
 
   /** The elements in decimal, for `JSON.stringify`. {@link PrimeField.vector} reads them back. */
   toJSON(): string[] {
+    FieldVector.#requireThis(this);
     return this.unpack().map(String);
   }
 
@@ -622,6 +662,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
    * worker.postMessage(message, transfer); // there: FieldVector.fromMessage(message)
    */
   toMessage(): { message: FieldVectorMessage; transfer: ArrayBuffer[] } {
+    FieldVector.#requireThis(this);
     const contents: MessageContents = {
       modulus: this.field.modulus,
       generator: this.field.generator,
@@ -632,6 +673,7 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
 
   /** Each element in turn. */
   *[Symbol.iterator](): IterableIterator<bigint> {
+    FieldVector.#requireThis(this);
     for (let index = 0; index < this.length; index++) yield this.at(index);
   }
 
@@ -658,6 +700,14 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
   #wrapped(offset: number): number {
     return this.length && ((offset % this.length) + this.length) % this.length;
   }
+
+  static #requireThis(self: FieldVector): unknown {
+    try {
+      return self.#wrapped;
+    } catch {
+      throw wrongReceiver('FieldVector', self);
+    }
+  }
 }
 
 /** Rows of elements of a {@link PrimeField}, packed into one buffer. {@link PrimeField.matrix} makes them. */
@@ -666,10 +716,6 @@ export class FieldMatrix extends FieldArray {
   readonly rowCount: number;
   /** How many elements each row has. */
   readonly columnCount: number;
-
-  static {
-    checkReceivers(this, (value: object): boolean => #indexOf in value, ['kind', 'shape', 'withWords', 'printed']);
-  }
 
   private constructor(field: PrimeField, words: Packed, rowCount: number, columnCount: number) {
     super(field, words);
@@ -699,16 +745,19 @@ export class FieldMatrix extends FieldArray {
 
   /** One element. A negative index counts from the end; one outside the matrix is an error. */
   at(row: number, column: number): bigint {
+    FieldMatrix.#requireThis(this);
     return this.field.packed.get(this.words(), this.#indexOf(row, column));
   }
 
   /** Replaces one element, whose indices are read as by {@link at}. */
   set(row: number, column: number, value: bigint | number | string): void {
+    FieldMatrix.#requireThis(this);
     this.field.packed.set(this.words(), this.#indexOf(row, column), toElement('value', value, this.field.modulus));
   }
 
   /** A copy of one row. */
   row(index: number): FieldVector {
+    FieldMatrix.#requireThis(this);
     const { packed } = this.field;
     const start = toIndex('index', index, this.rowCount) * this.columnCount;
     return FieldVector.wrap(this.field, packed.copy(packed.view(this.words(), start), this.columnCount));
@@ -719,6 +768,7 @@ export class FieldMatrix extends FieldArray {
   /** The matrix product with a matrix, which has a row for each column. */
   matmul(other: FieldMatrix): FieldMatrix;
   matmul(other: FieldVector | FieldMatrix): FieldVector | FieldMatrix {
+    FieldMatrix.#requireThis(this);
     const { field, rowCount, columnCount } = this;
     const times = (words: Packed, columns: number): Packed =>
       field.packed.matrixProduct(this.words(), words, rowCount, columnCount, columns);
@@ -734,6 +784,7 @@ export class FieldMatrix extends FieldArray {
 
   /** Each row times `vector`, element by element. */
   mulRows(vector: FieldVector, options: FieldOutOptions<this> = {}): this {
+    FieldMatrix.#requireThis(this);
     checkOptionNames('FieldMatrix.mulRows', options, ['out']);
     const weights = repeated(this.field.packed, this.#wordsOfRow('vector', vector), this.rowCount);
     return this.mul(this.withWords(weights), readOptions(options));
@@ -741,22 +792,26 @@ export class FieldMatrix extends FieldArray {
 
   /** The matrix whose rows are this one's columns. */
   transpose(): FieldMatrix {
+    FieldMatrix.#requireThis(this);
     const { field, rowCount, columnCount } = this;
     return new FieldMatrix(field, transposed(field.packed, this.words(), rowCount, columnCount), columnCount, rowCount);
   }
 
   /** The rows, end to end. */
   toVector(): FieldVector {
+    FieldMatrix.#requireThis(this);
     return FieldVector.wrap(this.field, this.field.packed.copy(this.words()));
   }
 
   /** A copy of each row. */
   toRows(): FieldVector[] {
+    FieldMatrix.#requireThis(this);
     return this.#mapRows((row: number): FieldVector => this.row(row));
   }
 
   /** An array for each row, of elements from 0 to p − 1. */
   toBigInts(): bigint[][] {
+    FieldMatrix.#requireThis(this);
     this.#requireFewRows();
     const values = this.unpack();
     return this.#mapRows((row: number): bigint[] => values.slice(row * this.columnCount, (row + 1) * this.columnCount));
@@ -764,6 +819,7 @@ export class FieldMatrix extends FieldArray {
 
   /** The rows in decimal, for `JSON.stringify`. {@link PrimeField.matrix} reads them back. */
   toJSON(): string[][] {
+    FieldMatrix.#requireThis(this);
     return this.toBigInts().map((row: bigint[]): string[] => row.map(String));
   }
 
@@ -805,6 +861,14 @@ export class FieldMatrix extends FieldArray {
 
   #mapRows<T>(map: (row: number) => T): T[] {
     return Array.from({ length: this.#requireFewRows() }, (_: unknown, row: number): T => map(row));
+  }
+
+  static #requireThis(self: FieldMatrix): unknown {
+    try {
+      return self.#indexOf;
+    } catch {
+      throw wrongReceiver('FieldMatrix', self);
+    }
   }
 }
 
