@@ -11,8 +11,8 @@ import {
 } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, type ComplexInput, toComplexArray } from '../complex/array.js';
-import type { ComplexLike } from '../complex/complex.js';
+import { ComplexArray, type ComplexInput, type ComplexLike } from '../complex/index.js';
+import { toComplexArray } from '../complex/internal.js';
 import { kernels } from './kernels.js';
 import { MAX_PADDED_LENGTH, MAX_SPIRAL_WORK, nextFastLength } from './lengths.js';
 import { multiplyBins } from './pointwise.js';

@@ -19,8 +19,8 @@ import {
 import { outOfRange } from '../common/errors.js';
 import { type AsyncOptions, type Job, supervise } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, type ComplexInput, requireComplexArray, toComplexArray } from '../complex/array.js';
-import { type ComplexLike, toComplex } from '../complex/complex.js';
+import { ComplexArray, type ComplexInput, type ComplexLike } from '../complex/index.js';
+import { requireComplexArray, toComplex, toComplexArray } from '../complex/internal.js';
 import { kernels } from './kernels.js';
 import { isLeanInPlace, transformLean, transformLeanParts } from './lean.js';
 import { fitted, lengthOf, MAX_LENGTH } from './lengths.js';

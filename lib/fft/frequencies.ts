@@ -2,7 +2,8 @@
 import { allocate, copyOf, type RealInput, toFloat64Array } from '../common/arrays.js';
 import { requireOptions, requirePositive, requireSize } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
+import { ComplexArray, type ComplexInput } from '../complex/index.js';
+import { isComplexData, toComplexArray } from '../complex/internal.js';
 import { MAX_LENGTH } from './lengths.js';
 import { requireShape, sizeOf, toAxes, toShape } from './shape.js';
 

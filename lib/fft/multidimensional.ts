@@ -3,7 +3,8 @@ import { allocate, copyOf, type RealInput, toFloat64Array } from '../common/arra
 import { requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, type ComplexInput, toComplexArray } from '../complex/array.js';
+import { ComplexArray, type ComplexInput } from '../complex/index.js';
+import { toComplexArray } from '../complex/internal.js';
 import { kernels } from './kernels.js';
 import { MAX_POINTS } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';

@@ -3,7 +3,8 @@ import { allocate, type RealInput, requireDisjoint, requireFloat64Array, toFloat
 import { requireOptions, requireSize } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, type ComplexInput, requireComplexArray, toComplexArray } from '../complex/array.js';
+import { ComplexArray, type ComplexInput } from '../complex/index.js';
+import { requireComplexArray, toComplexArray } from '../complex/internal.js';
 import type { FftOptions } from './complex.js';
 import { kernels } from './kernels.js';
 import { fitted, lengthOf, MAX_LENGTH } from './lengths.js';

@@ -1,7 +1,7 @@
 // High powers of a complex number. A power's angle is reduced to one turn exactly, so it loses nothing to its size.
 
 import { outOfRange } from '../common/errors.js';
-import { toComplex } from '../complex/complex.js';
+import { toComplex } from '../complex/internal.js';
 import { twoProductError } from '../numbers/index.js';
 
 /** The number exp(growth + 2πi·(turns + turnsTail)). */

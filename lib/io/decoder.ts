@@ -1,7 +1,7 @@
 import { requireBytes } from '../common/arrays.js';
 import { typeError, wrongReceiver } from '../common/errors.js';
 import { exposeState } from '../common/inspect.js';
-import { ComplexArray } from '../complex/array.js';
+import { ComplexArray } from '../complex/index.js';
 import { readerFor, SIGNATURE_BYTES } from './detect.js';
 import { formatError, isTruncation } from './errors.js';
 import { describeColumn, type FormatReader, type SignalInfo } from './format.js';

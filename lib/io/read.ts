@@ -1,7 +1,7 @@
 import { isAnyIterable, MAX_DOUBLES, typedArrayName } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
-import { ComplexArray } from '../complex/array.js';
+import { ComplexArray } from '../complex/index.js';
 import { type Samples, SignalDecoder } from './decoder.js';
 import { type FilePath, readChunks } from './files.js';
 import type { SignalInfo } from './format.js';

@@ -2,7 +2,8 @@ import { MAX_DOUBLES, type RealInput, requireUnchanged, toFloat64Array } from '.
 import { requireChoice, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
+import type { ComplexInput } from '../complex/index.js';
+import { isComplexData, toComplexArray } from '../complex/internal.js';
 import { encodeNpy, encodeWav } from './binary/encode.js';
 import { encodeCsv } from './csv-writer.js';
 import { type FilePath, writeWholeFile } from './files.js';

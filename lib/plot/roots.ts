@@ -1,7 +1,8 @@
 import { type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireBoolean, requireOptions } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';
-import { type ComplexInput, toComplexArray } from '../complex/array.js';
+import type { ComplexInput } from '../complex/index.js';
+import { toComplexArray } from '../complex/internal.js';
 import { type Axis, type Extent, extentOf, makeAxis } from './axis.js';
 import { type Callout, drawCallouts } from './callouts.js';
 import { Frame, layOut, type Page, PLOT_OPTIONS, type PlotOptions } from './frame.js';

@@ -2,7 +2,8 @@
 import { mapDoubles, toOwnFloat64Array } from '../common/arrays.js';
 import { requireOptions } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';
-import { type ComplexArray, requireComplexArray } from '../complex/array.js';
+import type { ComplexArray } from '../complex/index.js';
+import { requireComplexArray } from '../complex/internal.js';
 import { DECIBELS_PER_NEPER } from '../transmission-line/constants.js';
 import type { LineProfile } from '../transmission-line/profile.js';
 import type { LineSweep, LoadedLineSweep } from '../transmission-line/sweep.js';

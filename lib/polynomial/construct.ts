@@ -1,7 +1,7 @@
 // Polynomials from their roots, and through given points.
 import { outOfRange, rangeError } from '../common/errors.js';
-import { modulus } from '../complex/arithmetic.js';
-import { type Complex, toComplex } from '../complex/complex.js';
+import type { Complex } from '../complex/index.js';
+import { modulus, toComplex } from '../complex/internal.js';
 import { reduceInPairs } from './products.js';
 import { complexRing } from './rings/complex.js';
 import { realRing } from './rings/real.js';

@@ -1,5 +1,5 @@
 // Division by x − root.
-import { toComplex } from '../complex/complex.js';
+import { toComplex } from '../complex/internal.js';
 import type { Ring } from './rings/ring.js';
 import { filled, listOf, type Terms } from './terms.js';
 

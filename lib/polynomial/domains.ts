@@ -2,9 +2,8 @@
 import type Fraction from 'fraction.js';
 import { requireFunction } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
-import { Complex } from '../complex/complex.js';
-import { PrimeField } from '../field/field.js';
-import { polyInterpolate } from '../field/polynomials.js';
+import { Complex } from '../complex/index.js';
+import { PrimeField, polyInterpolate } from '../field/index.js';
 import { exponentOf, nearestDouble, timesPowerOfTwo } from '../numbers/index.js';
 import { type Coefficient, type RootsOptions, type RootsResult, roots } from '../roots/index.js';
 import type { Factor } from './factor/factor.js';

@@ -2,7 +2,7 @@
 import { isArrayLike, isIterable, lengthOfList } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
-import { FieldVector } from '../field/field.js';
+import { FieldVector } from '../field/index.js';
 import { MAX_DEGREE } from './limits.js';
 import { readElement } from './number-fields.js';
 import { PrimeRing } from './rings/prime.js';

@@ -3,7 +3,8 @@
 import type Fraction from 'fraction.js';
 import { requireNumber } from '../common/checks.js';
 import { divisionByZero } from '../common/errors.js';
-import { type Complex, toComplex } from '../complex/complex.js';
+import type { Complex } from '../complex/index.js';
+import { toComplex } from '../complex/internal.js';
 import type { Field } from './field.js';
 import { complexRing } from './rings/complex.js';
 import { rationalRing } from './rings/rational.js';

@@ -3,8 +3,8 @@ import { requireBoolean, requireInteger, requireNumber, requireOptions, requireS
 import { divisionByZero, outOfRange, rangeError, typeError, wrongReceiver, wrongType } from '../common/errors.js';
 import { INSPECT, type InspectOptions, printedAs, printedList } from '../common/inspect.js';
 import { checkOptionNames } from '../common/options.js';
-import type { Complex, ComplexLike } from '../complex/complex.js';
-import { FieldVector, PrimeField } from '../field/field.js';
+import type { Complex, ComplexLike } from '../complex/index.js';
+import { FieldVector, PrimeField } from '../field/index.js';
 import type { Coefficient, Exact, RootsOptions, RootsResult } from '../roots/index.js';
 import { antidifferentiate, compose, derivativesAt, differentiate } from './calculus.js';
 import { fromConjugateRoots, fromRoots, interpolate } from './construct.js';

@@ -1,8 +1,6 @@
 // Quotients, powers and other functions of a quaternion.
 import { bySquaring } from '../common/squaring.js';
-import type { Parts as ComplexParts } from '../complex/arithmetic.js';
-import { exp, log } from '../complex/elementary.js';
-import { pow } from '../complex/power.js';
+import { type Parts as ComplexParts, exp, log, pow } from '../complex/internal.js';
 import {
   along,
   type Components,

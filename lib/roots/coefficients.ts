@@ -4,7 +4,8 @@ import { isArrayLike, lengthOfList, requireNotEmpty } from '../common/arrays.js'
 import { requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import type { Work } from '../common/jobs.js';
-import { ComplexArray, requireComplexArray } from '../complex/array.js';
+import { ComplexArray } from '../complex/index.js';
+import { requireComplexArray } from '../complex/internal.js';
 import {
   commonDenominator,
   type IntegerFactor,

@@ -1,7 +1,8 @@
 import { copyOf, requireLength } from '../common/arrays.js';
 import { requireChoice, requireFinite, requireInteger, requireOptions, requireSize } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
-import { type ComplexInput, toComplexArray } from '../complex/array.js';
+import type { ComplexInput } from '../complex/index.js';
+import { toComplexArray } from '../complex/internal.js';
 import { MAX_DEGREE, MAX_PRECISION } from './limits.js';
 
 /** The options of {@link roots}. */

@@ -1,5 +1,5 @@
 import { allocate } from '../common/arrays.js';
-import { ComplexArray } from '../complex/array.js';
+import { ComplexArray } from '../complex/index.js';
 import { type Discs, sortIndices } from './certify/discs.js';
 
 /** Why a search for roots ended. */

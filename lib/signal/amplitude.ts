@@ -1,7 +1,7 @@
 import { requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, type ComplexInput } from '../complex/array.js';
+import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { analyze, binFrequencies, isMirrored, windowGain } from './analysis.js';
 import { Detrend, Measure, Reduction } from './kinds.js';
 import { MAX_SEGMENT_LENGTH } from './limits.js';

@@ -2,7 +2,7 @@
 import { allocate, isAnyIterable, MAX_DOUBLES } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { rangeError, typeError, wrongType } from '../common/errors.js';
-import type { ComplexInput } from '../complex/array.js';
+import type { ComplexInput } from '../complex/index.js';
 import { type Samples, samplesOf, toSamples } from './samples.js';
 
 /** Chunks of a signal, from a Node stream in object mode, a web stream, a generator or an array. */

@@ -1,7 +1,7 @@
 // A stretch of a linear convolution, by whichever method is quickest. All methods agree on NaN and the infinities.
 import { allocate, isArrayLike, lengthOfList, mapDoubles } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
-import { ComplexArray, type ComplexInput } from '../complex/array.js';
+import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { nextFastLength } from '../fft/lengths.js';
 import { timesPowerOfTwo } from '../numbers/index.js';
 import { signalKernels } from './kernels.js';

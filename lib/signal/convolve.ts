@@ -1,7 +1,7 @@
 import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';
-import type { ComplexArray, ComplexInput } from '../complex/array.js';
+import type { ComplexArray, ComplexInput } from '../complex/index.js';
 import { convolution, fullLength, type Stretch, toFactors } from './convolution.js';
 import { type ComplexData, requireIntact, type Samples, samplesOf, toResult } from './samples.js';
 

@@ -3,7 +3,7 @@ import { requireBoolean, requireInteger, requireOptions, requirePositive } from 
 import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import type { ComplexArray, ComplexInput } from '../complex/array.js';
+import type { ComplexArray, ComplexInput } from '../complex/index.js';
 import { convolution, type Stretch, toFactors } from './convolution.js';
 import { type ConvolveOptions, circularConvolution, stretchOf } from './convolve.js';
 import { MAX_CONVOLUTION_LENGTH } from './limits.js';

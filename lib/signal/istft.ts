@@ -1,7 +1,8 @@
 import { allocate, MAX_DOUBLES } from '../common/arrays.js';
 import { requireBoolean, requireSize } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
-import { type ComplexArray, requireComplexArray } from '../complex/array.js';
+import type { ComplexArray } from '../complex/index.js';
+import { requireComplexArray } from '../complex/internal.js';
 import { windowGain } from './analysis.js';
 import { signalKernels } from './kernels.js';
 import { binCount } from './kinds.js';

@@ -2,7 +2,8 @@
 import { allocate, requireNotEmpty, requireUnchanged, toFloat64Array } from '../common/arrays.js';
 import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
-import { ComplexArray, type ComplexInput, isComplexData, toComplexArray } from '../complex/array.js';
+import { ComplexArray, type ComplexInput } from '../complex/index.js';
+import { isComplexData, toComplexArray } from '../complex/internal.js';
 
 /** Data that is complex by its type. */
 export type ComplexData = ComplexArray | ArrayLike<{ re: number; im: number }>;

@@ -3,7 +3,7 @@ import type { RealInput } from '../common/arrays.js';
 import { outOfRange, wrongReceiver } from '../common/errors.js';
 import { exposeState } from '../common/inspect.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, type ComplexInput } from '../complex/array.js';
+import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { analyze, binFrequencies, windowGain } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
 import { Detrend, Measure, Reduction } from './kinds.js';

@@ -2,7 +2,7 @@ import { requireChoice } from '../common/checks.js';
 import { wrongReceiver } from '../common/errors.js';
 import { exposeState } from '../common/inspect.js';
 import { checkOptionNames } from '../common/options.js';
-import type { ComplexInput } from '../complex/array.js';
+import type { ComplexInput } from '../complex/index.js';
 import { type Analysis, analyze, groupSize } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
 import { Reduction } from './kinds.js';

@@ -14,7 +14,7 @@ import {
   VALUES_PER_STEP,
 } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, type ComplexInput } from '../complex/array.js';
+import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { type Analysis, analyze, startAnalysis } from './analysis.js';
 import { Reduction } from './kinds.js';
 import { PowerEstimator, type PowerSpectrum, requireFinitePower, type SpectrogramOptions } from './power.js';

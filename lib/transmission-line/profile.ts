@@ -2,8 +2,7 @@
 import { allocate } from '../common/arrays.js';
 import { requireChoice, requireOptions, requireSize } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
-import { ComplexArray } from '../complex/array.js';
-import type { Complex, ComplexLike } from '../complex/complex.js';
+import { type Complex, ComplexArray, type ComplexLike } from '../complex/index.js';
 import { MAX_POINTS } from './limits.js';
 import { requireDistance, requireNotBoth, toPhasor } from './quantities.js';
 import { amplified, type LineState, sectionOf, throughSection, toLoad } from './section.js';

@@ -1,7 +1,7 @@
 import { requireOptions } from '../common/checks.js';
 import { wrongReceiver } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { Complex, type ComplexLike } from '../complex/complex.js';
+import { Complex, type ComplexLike } from '../complex/index.js';
 import { DECIBELS_PER_NEPER } from './constants.js';
 import {
   type LineEnds,

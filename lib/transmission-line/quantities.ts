@@ -1,7 +1,8 @@
 // Checks of physical quantities.
 import { requireFinite, requirePositive, requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError } from '../common/errors.js';
-import { type Complex, toComplex } from '../complex/complex.js';
+import type { Complex } from '../complex/index.js';
+import { toComplex } from '../complex/internal.js';
 import { MAX_MAGNITUDE, MIN_MAGNITUDE } from './limits.js';
 
 /** A finite number that is not negative. −0 becomes 0. */

@@ -3,8 +3,8 @@ import { copyOf, requireFloat64Array, requireNotEmpty } from '../common/arrays.j
 import { requireOptions, requireString, requireWithinLimit } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, requireComplexArray } from '../complex/array.js';
-import { Complex } from '../complex/complex.js';
+import { Complex, ComplexArray } from '../complex/index.js';
+import { requireComplexArray } from '../complex/internal.js';
 import { MAX_POINTS } from './limits.js';
 import { requireMagnitude, requireNotNegative } from './quantities.js';
 import { amplified, type Section } from './section.js';

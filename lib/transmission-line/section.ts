@@ -1,6 +1,7 @@
 // A length of line as a two-port, in a form that cannot overflow however lossy it is.
 import { rangeError } from '../common/errors.js';
-import { Complex, toComplex } from '../complex/complex.js';
+import { Complex } from '../complex/index.js';
+import { toComplex } from '../complex/internal.js';
 import { requireNotNegative, toPhasor } from './quantities.js';
 import type { Wave } from './wave.js';
 

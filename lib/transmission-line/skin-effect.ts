@@ -7,7 +7,7 @@
 // frequency and in a foil. So the same solution is summed as Taylor series, in steps from the side with no current to
 // the surface. It grows that way, so errors shrink; and as κ is only ever multiplied by j, the small imaginary parts
 // that hold the inductance keep their own relative accuracy.
-import { Complex } from '../complex/complex.js';
+import { Complex } from '../complex/index.js';
 import { VACUUM_PERMEABILITY } from './constants.js';
 
 /** What a conductor adds to a line, per metre. */

@@ -1,7 +1,6 @@
 // A line's figures over many frequencies, as typed arrays.
 import { allocate, type RealInput, toOwnFloat64Array } from '../common/arrays.js';
-import { ComplexArray } from '../complex/array.js';
-import type { ComplexLike } from '../complex/complex.js';
+import { ComplexArray, type ComplexLike } from '../complex/index.js';
 import { MAX_POINTS } from './limits.js';
 import type { LineProperties } from './properties.js';
 import { requireDistance, requireNotNegative } from './quantities.js';

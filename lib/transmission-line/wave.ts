@@ -1,6 +1,6 @@
 // The wave that a line carries at one frequency, under each model.
 import { rangeError } from '../common/errors.js';
-import { Complex } from '../complex/complex.js';
+import { Complex } from '../complex/index.js';
 
 /**
  * `'general'` is exact. `'lowLoss'` is its expansion for R ≪ ωL and G ≪ ωC. `'ideal'` has perfect conductors and a

@@ -4,9 +4,8 @@
 // singularity lies inside, the negative powers of a Laurent series fill the bins from the top down. So the highest bins
 // measure at once the aliasing, the noise in f and any failure to be analytic.
 
-import { modulus } from '../../complex/arithmetic.js';
-import { ComplexArray } from '../../complex/array.js';
-import { Complex, type ComplexLike, toComplex } from '../../complex/complex.js';
+import { Complex, ComplexArray, type ComplexLike } from '../../complex/index.js';
+import { modulus, toComplex } from '../../complex/internal.js';
 import { fft, ifft } from '../../fft/complex.js';
 import { nextPowerOfTwo } from '../../fft/lengths.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';

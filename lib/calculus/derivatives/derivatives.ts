@@ -1,8 +1,8 @@
 import { requireFunction, requireOptions, requirePositive, requireSize } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
 import { checkOptionNames } from '../../common/options.js';
-import { ComplexArray } from '../../complex/array.js';
-import { type Complex, type ComplexLike, toComplex } from '../../complex/complex.js';
+import { type Complex, ComplexArray, type ComplexLike } from '../../complex/index.js';
+import { toComplex } from '../../complex/internal.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 import { DEFAULT_CIRCLES, MAX_CIRCLES, MAX_ORDER } from '../limits.js';
 import { type Circle, hasMean, Sampler } from './circle.js';

@@ -3,7 +3,7 @@
 // Each value has its own relative accuracy, which a transform throws away. So f is first divided by a function that is
 // analytic, has no zeros and is about as large as f all round the circle. The quotient has the singularities of f, and
 // no large values to hide them.
-import { ComplexArray } from '../../complex/array.js';
+import { ComplexArray } from '../../complex/index.js';
 import { fft, ifft } from '../../fft/complex.js';
 
 // The divisor follows log |f| to one harmonic for this many samples, which leaves the quotient well resolved.

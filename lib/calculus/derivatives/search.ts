@@ -1,7 +1,7 @@
 // The search for radii. A small circle serves the low orders and a large one the high orders, so it builds a ladder of
 // circles, from which each order takes its best.
 
-import { modulus } from '../../complex/arithmetic.js';
+import { modulus } from '../../complex/internal.js';
 import { timesPowerOfTwo } from '../../numbers/index.js';
 import { type Blur, type Circle, logError, type Sampler } from './circle.js';
 

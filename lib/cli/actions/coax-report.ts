@@ -1,6 +1,5 @@
 // What `argand coax` prints and writes.
-import { ComplexArray } from '../../complex/array.js';
-import type { Complex } from '../../complex/complex.js';
+import { type Complex, ComplexArray } from '../../complex/index.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
 import { quantity } from '../../plot/units.js';
 import { DECIBELS_PER_NEPER, SPEED_OF_LIGHT } from '../../transmission-line/constants.js';

@@ -1,4 +1,4 @@
-import { Complex } from '../../complex/complex.js';
+import { Complex } from '../../complex/index.js';
 import type { Table } from '../../io/csv-writer.js';
 import { writeWholeFile } from '../../io/files.js';
 import { plotLineProfile, plotLineSweep } from '../../plot/transmission-line.js';

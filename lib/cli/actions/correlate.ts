@@ -1,6 +1,6 @@
 import { rangeError } from '../../common/errors.js';
 import { indexOfLargest } from '../../common/largest.js';
-import { ComplexArray } from '../../complex/array.js';
+import { ComplexArray } from '../../complex/index.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
 import { type AnySamples, doublesOf } from '../../io/read.js';
 import { type Correlation, correlate, findPeaks, type Peak } from '../../signal/index.js';

@@ -1,6 +1,6 @@
 import { rangeError } from '../../common/errors.js';
 import type { TimeUnit } from '../../common/time-units.js';
-import { ComplexArray } from '../../complex/array.js';
+import { ComplexArray } from '../../complex/index.js';
 import {
   fftAsync,
   fftFrequencies,

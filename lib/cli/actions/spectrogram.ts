@@ -1,6 +1,6 @@
 import { rangeError } from '../../common/errors.js';
 import { indexOfLargest } from '../../common/largest.js';
-import { ComplexArray } from '../../complex/array.js';
+import { ComplexArray } from '../../complex/index.js';
 import type { Table } from '../../io/csv-writer.js';
 import { GrowingArray } from '../../io/growing-array.js';
 import { doublesOf } from '../../io/read.js';

@@ -1,8 +1,8 @@
 // Complex numbers that snap to integers, and their polar form in half turns.
 import { requireNumber } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
-import { modulus } from '../../complex/arithmetic.js';
-import { Complex } from '../../complex/complex.js';
+import { Complex } from '../../complex/index.js';
+import { modulus } from '../../complex/internal.js';
 
 /** A real and an imaginary part, or a modulus and an angle. */
 export type Pair = readonly number[];

@@ -1,10 +1,9 @@
 // Polynomials over the snapping complex numbers, and their factored form.
 import { lengthOfList } from '../../common/arrays.js';
 import { typeError, wrongType } from '../../common/errors.js';
-import { Complex } from '../../complex/complex.js';
-import { MAX_DEGREE } from '../../polynomial/limits.js';
-import { Complexes } from '../../polynomial/number-fields.js';
-import { Polynomial as CorePolynomial } from '../../polynomial/polynomial.js';
+import { Complex } from '../../complex/index.js';
+import { Complexes, Polynomial as CorePolynomial } from '../../polynomial/index.js';
+import { MAX_DEGREE } from '../../polynomial/internal.js';
 import { ComplexNumber, display, fromCore, type Pair, toComplexNumber, toCore } from './numbers.js';
 import { orderedRoots } from './root-order.js';
 

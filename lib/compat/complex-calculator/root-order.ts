@@ -1,6 +1,6 @@
 // The original lists the roots of quadratics and cubics in the order of the school formulas. Those formulas only choose
 // the order here: the values come from argand/roots.
-import type { Complex } from '../../complex/complex.js';
+import type { Complex } from '../../complex/index.js';
 import { cubicRoots, quadraticRoots, roots } from '../../roots/index.js';
 
 // Real parts that differ by less than this share of the distance between two roots count as equal.

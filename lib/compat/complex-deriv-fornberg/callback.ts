@@ -1,7 +1,7 @@
 // The two styles of callback, as a function of a complex number.
 import { isArrayLike } from '../../common/arrays.js';
 import { wrongType } from '../../common/errors.js';
-import type { Complex, ComplexLike } from '../../complex/complex.js';
+import type { Complex, ComplexLike } from '../../complex/index.js';
 
 /** A function that returns its value at re + i·im as a pair. */
 export type PairFunction = (re: number, im: number) => ArrayLike<number>;

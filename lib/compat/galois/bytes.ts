@@ -3,9 +3,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { requireBytes } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
-import type { PrimeField } from '../../field/field.js';
-import { encode } from '../../field/packed/bytes.js';
-import { bytesOf, type Packed } from '../../field/words.js';
+import type { PrimeField } from '../../field/index.js';
+import { bytesOf, encode, type Packed } from '../../field/internal.js';
 
 const LEAST_ELEMENT_SIZE = 8;
 

@@ -1,11 +1,6 @@
 import { isPowerOfTwo } from '../../fft/lengths.js';
-import { FieldVector } from '../../field/field.js';
-import { hasOrder } from '../../field/integers/orders.js';
-import { intt, ntt } from '../../field/ntt.js';
-import { resizedRows } from '../../field/packed/layout.js';
-import { evaluateRows, interpolateRows } from '../../field/packed/points.js';
-import { indexOfRepeated } from '../../field/packed/repeats.js';
-import { polyDivMod, polyEvaluate, polyInterpolate, polyMul } from '../../field/polynomials.js';
+import { FieldVector, intt, ntt, polyDivMod, polyEvaluate, polyInterpolate, polyMul } from '../../field/index.js';
+import { evaluateRows, hasOrder, indexOfRepeated, interpolateRows, resizedRows } from '../../field/internal.js';
 import { bindMethods } from './bind-methods.js';
 import { isMatrix, type Matrix } from './matrix.js';
 import { MatrixField } from './matrix-field.js';

@@ -1,6 +1,6 @@
 import { lengthOfList } from '../../common/arrays.js';
 import { wrongType } from '../../common/errors.js';
-import { MAX_BIGINTS } from '../../field/limits.js';
+import { MAX_BIGINTS } from '../../field/internal.js';
 
 /** A copy of an array of rows, vectors or indices. A vast sparse one would otherwise take minutes to walk. */
 export function itemsOf<T>(name: string, list: readonly T[]): T[] {

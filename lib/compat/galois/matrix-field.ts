@@ -1,9 +1,8 @@
 import { lengthOfList } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
-import { FieldVector } from '../../field/field.js';
-import { transposed } from '../../field/packed/layout.js';
-import type { Packed } from '../../field/words.js';
+import { FieldVector } from '../../field/index.js';
+import { type Packed, transposed } from '../../field/internal.js';
 import { itemsOf } from './lists.js';
 import { type AnyMatrix, isMatrix, Matrix } from './matrix.js';
 import { requireFit } from './scalar-field.js';

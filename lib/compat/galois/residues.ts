@@ -1,11 +1,16 @@
 // galois never checks that its modulus is a prime, so programs also use it on exponents, modulo p − 1.
 import { outOfRange, rangeError } from '../../common/errors.js';
-import { toBigInt, toElement } from '../../field/arguments.js';
-import { PrimeField } from '../../field/field.js';
-import { invertMod, mod, powMod } from '../../field/integers/modular.js';
-import { byteWidth } from '../../field/packed/bytes.js';
-import { PackedField } from '../../field/packed/field.js';
-import { randomElements } from '../../field/packed/random.js';
+import { PrimeField } from '../../field/index.js';
+import {
+  byteWidth,
+  invertMod,
+  mod,
+  PackedField,
+  powMod,
+  randomElements,
+  toBigInt,
+  toElement,
+} from '../../field/internal.js';
 import { greatestCommonDivisor } from '../../numbers/index.js';
 
 /** The arithmetic of single elements: a `PrimeField`, or the same methods for a composite modulus. */

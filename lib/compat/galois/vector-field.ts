@@ -1,8 +1,8 @@
 import { requireLength } from '../../common/arrays.js';
 import { requireInteger, requireSize } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
-import { FieldVector } from '../../field/field.js';
-import { MAX_BIGINTS } from '../../field/limits.js';
+import { FieldVector } from '../../field/index.js';
+import { MAX_BIGINTS } from '../../field/internal.js';
 import { hashOf } from './bytes.js';
 import { itemsOf } from './lists.js';
 import { KEEP_ZERO, LARGE_EXPONENT, requireFit, ScalarField } from './scalar-field.js';

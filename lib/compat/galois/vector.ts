@@ -2,8 +2,8 @@
 import { requireInteger } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
 import { INSPECT, printedAs } from '../../common/inspect.js';
-import type { FieldVector, PrimeField } from '../../field/field.js';
-import type { Packed } from '../../field/words.js';
+import type { FieldVector, PrimeField } from '../../field/index.js';
+import type { Packed } from '../../field/internal.js';
 import { bufferOf, copyElement, elementSizeOf } from './bytes.js';
 import { exposeValues } from './values.js';
 

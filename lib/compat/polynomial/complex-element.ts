@@ -1,5 +1,5 @@
 // The elements of the field C. The original hands out Complex.js's objects, so these have their methods.
-import { Complex } from '../../complex/complex.js';
+import { Complex } from '../../complex/index.js';
 import { failure } from './errors.js';
 
 type Unary = (z: Complex) => Complex;

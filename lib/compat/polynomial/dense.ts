@@ -1,6 +1,6 @@
 // What the dense `Polynomial` of argand/polynomial does better is handed to it: long products, and gcds in doubt.
-import { MAX_TEXT_DEGREE } from '../../polynomial/limits.js';
-import { Polynomial } from '../../polynomial/polynomial.js';
+import { Polynomial } from '../../polynomial/index.js';
+import { MAX_TEXT_DEGREE } from '../../polynomial/internal.js';
 import type { SparseRing, Terms } from './terms.js';
 
 // From this many terms in both factors, converting them costs less than it saves.

@@ -2,7 +2,7 @@
 // `Polynomial`, which is dense and needs a true field: here a degree may be vast, and a ring may have zero divisors, not
 // commute, or hold NaN.
 import { requireWithinLimit } from '../../common/checks.js';
-import { type Dividend, School, type Support, type Table } from '../../polynomial/rings/school.js';
+import { type Dividend, School, type Support, type Table } from '../../polynomial/internal.js';
 import { failure } from './errors.js';
 import type { Operators } from './fields.js';
 import { MAX_PASSES, MAX_PRODUCTS } from './limits.js';

@@ -1,7 +1,14 @@
 // Euler angles as Quaternion.js names and finds them.
-import type { Components } from '../../quaternion/arithmetic.js';
-import { anglesByPairs, type EulerAngles, SEQUENCES, type Sequence } from '../../quaternion/euler.js';
-import { isSafeSquare, type Parts, rescaled } from '../../quaternion/parts.js';
+import {
+  anglesByPairs,
+  type Components,
+  type EulerAngles,
+  isSafeSquare,
+  type Parts,
+  rescaled,
+  SEQUENCES,
+  type Sequence,
+} from '../../quaternion/internal.js';
 
 // The sine of the middle angle beyond which its arcsine, and the outer angles, lose digits.
 const NEAR_LOCK = 0.99;

@@ -2,8 +2,8 @@
 import { isArrayLike } from '../../common/arrays.js';
 import { requireNumber } from '../../common/checks.js';
 import { describe, syntaxError, typeError, wrongType } from '../../common/errors.js';
-import { type QuaternionLike, toNumbers } from '../../quaternion/input.js';
-import type { Parts } from '../../quaternion/parts.js';
+import type { QuaternionLike } from '../../quaternion/index.js';
+import { type Parts, toNumbers } from '../../quaternion/internal.js';
 
 /** A whole quaternion in any form, or its real part. */
 export type First = QuaternionLike;

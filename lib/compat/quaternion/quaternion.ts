@@ -1,26 +1,34 @@
 // Quaternion.js's methods over the formulas of argand/quaternion. What is its own is the arguments, a zero for what has no
 // answer, and the trust that a rotation has length 1.
-import { exponential, inverse, logarithm, power, quotient } from '../../quaternion/algebra.js';
 import {
+  angleOf,
   difference,
   directionOf,
+  exponential,
+  format,
   hasFiniteParts,
   hasNaN,
   innerProduct,
+  inverse,
   isReal,
+  isSafeSquare,
   isZero,
+  lengthOf,
+  logarithm,
+  nest,
   normalized,
+  onArc,
+  type Parts,
+  power,
   product,
+  quotient,
+  rotated,
+  rotationMatrix,
   scaled,
   sum,
-} from '../../quaternion/arithmetic.js';
-import { angleOf } from '../../quaternion/axis-angle.js';
-import { toVector3 } from '../../quaternion/input.js';
-import { nest, rotationMatrix } from '../../quaternion/matrix.js';
-import { isSafeSquare, lengthOf, type Parts, type Vector3 } from '../../quaternion/parts.js';
-import { rotated } from '../../quaternion/points.js';
-import { onArc } from '../../quaternion/slerp.js';
-import { format } from '../../quaternion/text.js';
+  toVector3,
+  type Vector3,
+} from '../../quaternion/internal.js';
 import { orderNamed, toEuler } from './euler.js';
 import { type First, partsOf, type Second } from './input.js';
 

@@ -1,12 +1,19 @@
 // The static functions that make rotations, with Quaternion.js's signs and its answers for degenerate input.
 import { isArrayLike } from '../../common/arrays.js';
 import { wrongType } from '../../common/errors.js';
-import { normalized } from '../../quaternion/arithmetic.js';
-import { aboutAxis, between, randomRotation } from '../../quaternion/axis-angle.js';
-import { fromEuler as fromSequence } from '../../quaternion/euler.js';
-import { toVector3 } from '../../quaternion/input.js';
-import { type MatrixLike, outerRow } from '../../quaternion/matrix.js';
-import { isSafeSquare, rescaled, type Vector3 } from '../../quaternion/parts.js';
+import type { MatrixLike } from '../../quaternion/index.js';
+import {
+  aboutAxis,
+  between,
+  fromEuler as fromSequence,
+  isSafeSquare,
+  normalized,
+  outerRow,
+  randomRotation,
+  rescaled,
+  toVector3,
+  type Vector3,
+} from '../../quaternion/internal.js';
 import { orderNamed } from './euler.js';
 import { make, ONE, type Quaternion } from './quaternion.js';
 

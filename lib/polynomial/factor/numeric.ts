@@ -1,6 +1,6 @@
 // Factors over the complex and the real numbers, from the roots.
 import { rangeError } from '../../common/errors.js';
-import type { Complex } from '../../complex/complex.js';
+import type { Complex } from '../../complex/index.js';
 import { multiplyAdd } from '../../numbers/index.js';
 import { roots } from '../../roots/index.js';
 import { derivativesAt } from '../calculus.js';

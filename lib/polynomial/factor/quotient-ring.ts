@@ -1,5 +1,5 @@
 import { requireWithinLimit } from '../../common/checks.js';
-import type { FieldMatrix, FieldVector } from '../../field/field.js';
+import type { FieldMatrix, FieldVector } from '../../field/index.js';
 import { MAX_FACTOR_DEGREE } from '../limits.js';
 import type { PrimeRing } from '../rings/prime.js';
 import { filled, type Terms } from '../terms.js';

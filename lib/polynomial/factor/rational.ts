@@ -3,8 +3,8 @@
 
 import type Fraction from 'fraction.js';
 import { finish } from '../../common/jobs.js';
-import { PrimeField } from '../../field/field.js';
-import { invertMod, mod } from '../../field/integers/modular.js';
+import { PrimeField } from '../../field/index.js';
+import { invertMod, mod } from '../../field/internal.js';
 import { greatestCommonDivisor, Modulus, type Ratio, squareFreeDecomposition, widthOf } from '../../numbers/index.js';
 import { clearDenominators, ExactPolynomial } from '../../roots/internal.js';
 import { PrimeRing } from '../rings/prime.js';

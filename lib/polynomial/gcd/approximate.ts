@@ -1,7 +1,7 @@
 // The approximate gcd of polynomials with inexact coefficients, by Euclid's algorithm with a tolerance (Noda and Sasaki
 // 1991).
 
-import { Complex } from '../../complex/complex.js';
+import { Complex } from '../../complex/index.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 import { complexRing as ring } from '../rings/complex.js';
 import { requireSteps } from '../rings/ring.js';

@@ -1,5 +1,5 @@
 import { wrongType } from '../../common/errors.js';
-import { Complex } from '../../complex/complex.js';
+import { Complex } from '../../complex/index.js';
 import { type ComplexDoubleDouble, multiplyAdd } from '../../numbers/index.js';
 import { listOf, type Terms } from '../terms.js';
 import { type Pair, PairRing } from './pairs.js';

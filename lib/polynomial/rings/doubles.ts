@@ -4,7 +4,7 @@
 // worse than the school method leaves it: its error is of the order of ε·Σ |a[j]|·|b[k − j]|, and integers stay exact
 // while that sum is below 2^53. The FFT supplies the coefficients for which it can promise that.
 import { allocate, copyOf } from '../../common/arrays.js';
-import { ComplexArray } from '../../complex/array.js';
+import { ComplexArray } from '../../complex/index.js';
 import { nextFastLength } from '../../fft/lengths.js';
 import { irfft, rfft } from '../../fft/real.js';
 import { dyadicOf, exponentOf, nearestDouble, timesPowerOfTwo } from '../../numbers/index.js';

@@ -1,7 +1,14 @@
 import { divisionByZero } from '../../common/errors.js';
-import { toElement } from '../../field/arguments.js';
-import type { FieldVector, PrimeField } from '../../field/field.js';
-import { polyAdd, polyDivMod, polyEvaluate, polyMul, polySub } from '../../field/polynomials.js';
+import {
+  type FieldVector,
+  type PrimeField,
+  polyAdd,
+  polyDivMod,
+  polyEvaluate,
+  polyMul,
+  polySub,
+} from '../../field/index.js';
+import { toElement } from '../../field/internal.js';
 import { filled, leadingOf, listOf, type PackedTerms, type Terms } from '../terms.js';
 import { readRatio } from './rational.js';
 import { type Division, Ring } from './ring.js';

@@ -2,7 +2,7 @@
 import type Fraction from 'fraction.js';
 import { requireChoice, requireOptions, requireString } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
-import type { Complex } from '../../complex/complex.js';
+import type { Complex } from '../../complex/index.js';
 import type { Ring } from '../rings/ring.js';
 import { listOf, type Terms } from '../terms.js';
 import { GREEK_NAMES, lazyPattern } from './scanner.js';

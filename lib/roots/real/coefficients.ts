@@ -3,7 +3,7 @@
 import { isArrayLike } from '../../common/arrays.js';
 import { requireWithinLimit } from '../../common/checks.js';
 import { outOfRange, wrongType } from '../../common/errors.js';
-import { ComplexArray } from '../../complex/array.js';
+import { ComplexArray } from '../../complex/index.js';
 import {
   dyadicToExpansion,
   dyadicToRatio,

@@ -1,0 +1,13 @@
+// What other modules use of this one, beyond its public index.
+export { toBigInt, toElement } from './arguments.js';
+export { invertMod, mod, powMod } from './integers/modular.js';
+export { hasOrder, leastRootOfUnity } from './integers/orders.js';
+export { MAX_BIGINTS } from './limits.js';
+export { NAMED_FIELDS } from './named.js';
+export { byteWidth, encode } from './packed/bytes.js';
+export { PackedField } from './packed/field.js';
+export { resizedRows, transposed } from './packed/layout.js';
+export { evaluateRows, interpolateRows } from './packed/points.js';
+export { randomElements } from './packed/random.js';
+export { indexOfRepeated } from './packed/repeats.js';
+export { bytesOf, type Packed } from './words.js';
