@@ -1,4 +1,5 @@
 // Dyadic rationals, mantissa·2^exponent. They hold every double, and their sums and products are exact.
+import { outOfRange } from '../common/errors.js';
 import { exponentOf, nextDouble, timesPowerOfTwo } from './doubles.js';
 import { bitLength, nearestDouble, type Ratio } from './rational.js';
 
@@ -11,6 +12,7 @@ export interface Dyadic {
 /** The exact value of a finite double, with an odd mantissa; 0 is 0·2^0. */
 export function dyadicOf(value: number): Dyadic {
   if (value === 0) return { mantissa: 0n, exponent: 0 };
+  if (!Number.isFinite(value)) throw outOfRange('each number', 'finite', value);
   let exponent = exponentOf(value) - 52;
   let mantissa = timesPowerOfTwo(value, -exponent);
   for (; mantissa % 2 === 0; exponent++) mantissa /= 2;

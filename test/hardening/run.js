@@ -60,7 +60,7 @@ async function faultsOf(call, object, rounds, random, record) {
     const account = `form ${round % call.forms.length}, where ${spoiler.notes.join('; ')}`;
     record(account);
     const outcome = await outcomeOf(call, owner, spoilt.args, spoilt, spoiler.afterwards);
-    if ('error' in outcome && !isAllowed(call, outcome.error)) {
+    if ('error' in outcome && !isAllowed(call, outcome.error, spoiler)) {
       const [message, ...frames] = String(outcome.error?.stack).split('\n');
       const place = frames.find((frame) => frame.includes('dist')) ?? frames[0];
       faults.set(place, `${account}: threw ${message} ${place}`);
@@ -89,12 +89,16 @@ async function outcomeOf({ key, isNew }, owner, args, { self } = { self: owner }
   }
 }
 
-function isAllowed({ module }, error) {
-  if (error instanceof CallersError || module.startsWith('compat/')) return true;
+function isAllowed({ module }, error, { isIllTyped }) {
+  if (error instanceof CallersError) return true;
   // The callbacks of the valid calls fail on what other spoilt callbacks give them.
   if (/\/hardening\/calls\//.test(error?.stack?.split('\n')[1])) return true;
   if (module === 'io' && error.syscall) return true;
-  return CLASSES.some((Class) => error instanceof Class) && /^ERR_ARGAND_/.test(error.code);
+  const isCoded = /^ERR_ARGAND_/.test(error?.code);
+  if (!module.startsWith('compat/')) return isCoded && CLASSES.some((Class) => error instanceof Class);
+  // The packages that the adapters replace throw plain Errors, and leave a wrong type to the language's own complaint.
+  const isAboutType = error instanceof TypeError || /^Cannot convert .* to a BigInt$/.test(error?.message);
+  return isCoded ? error instanceof Error : isIllTyped && isAboutType;
 }
 
 function nameOf({ module, key, isNew }, object) {

@@ -22,6 +22,14 @@ const isInstance = (value) =>
 const show = (value) =>
   value?.length > 99 ? `a list of ${value.length}` : inspect(value, { depth: 0, breakLength: Infinity }).slice(0, 120);
 
+// Whether a type checker would take `value` in place of `valid`.
+function hasTypeOf(valid, value) {
+  if (!isObject(valid) || !isObject(value)) return typeof value === typeof valid && value !== null;
+  if (Object.getPrototypeOf(value) !== Object.getPrototypeOf(valid) || typeof valid === 'function') return false;
+  if (!Array.isArray(valid)) return !isPlain(valid);
+  return value.length < 99 && [...value].every((item) => hasTypeOf(valid[0], item));
+}
+
 // The places in the arguments that hold a value. A long list offers only its ends.
 function slotsOf(holder, path) {
   const keys = Object.keys(holder);
@@ -39,6 +47,8 @@ export class Spoiler {
   notes = [];
   /** Runs as soon as the call has returned, while any async work is still under way. */
   afterwards = () => {};
+  /** Whether some value, or `this`, no longer has the type that it had in the valid call. */
+  isIllTyped = false;
   #random;
   #call;
   #slots;
@@ -90,7 +100,8 @@ export class Spoiler {
     return this.#pick(choice < 0.3 && this.#hasVastLists ? VAST_LISTS : WRONG_VALUES)();
   }
 
-  #put({ holder, key }, value) {
+  #put({ holder, key, value: valid }, value) {
+    this.isIllTyped ||= !hasTypeOf(valid, value);
     holder[key] = value;
     return `is ${show(value)}`;
   }
@@ -103,15 +114,16 @@ export class Spoiler {
     return this.#put(slot, this.#pick(WRONG_NUMBERS));
   }
 
-  #alias({ holder, key }) {
+  #alias(slot) {
     const { value, path } =
       this.#pick(this.#slots.filter(({ value }) => !/^class /.test(typeof value === 'function' && value))) ?? {};
-    holder[key] = value;
+    this.#put(slot, value);
     return `is ${path}`;
   }
 
   #clone({ holder, key, value }) {
     holder[key] = Object.assign(Object.create(Object.getPrototypeOf(value)), value);
+    this.isIllTyped = true;
     return 'is a clone, with no private members';
   }
 
@@ -163,6 +175,8 @@ export class Spoiler {
       return needsTarget ? (...args) => asCallers(() => member.apply(target, args)) : member;
     };
     holder[key] = new Proxy(value, { get: bound, set: (target, name, member) => Reflect.set(target, name, member) });
+    // A proxy has no private members.
+    this.isIllTyped ||= isInstance(value);
     return `is a proxy that ${note}`;
   }
 
@@ -171,6 +185,7 @@ export class Spoiler {
     holder[key] = (function* () {
       for (const item of items) yield pass(item);
     })();
+    this.isIllTyped = true;
     return `is an iterator that ${note}`;
   }
 
@@ -200,6 +215,7 @@ export class Spoiler {
         this.#pick(lists),
         this.#pick([0, 1, 30, this.#hasVastLists ? 2 ** 32 - 1 : 2]),
       ];
+      this.isIllTyped = true;
       return [`sets the length of ${path} to ${length}`, doing(() => Reflect.set(unjoined(value), 'length', length))];
     }
     if (choice > 0.93) return ['makes the valid call', doing(this.#reenter)];
@@ -212,6 +228,10 @@ export class Spoiler {
       ];
     }
     const wrong = this.#wrongValue();
-    return [`turns to ${show(wrong)}`, () => wrong, true];
+    const turn = (valid) => {
+      this.isIllTyped ||= !hasTypeOf(valid, wrong);
+      return wrong;
+    };
+    return [`turns to ${show(wrong)}`, turn, true];
   }
 }

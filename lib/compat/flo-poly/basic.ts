@@ -1,4 +1,5 @@
 // Sums, products and comparisons. Which of them drop leading zeros varies by number type, as it does in flo-poly.
+import { wrongType } from '../../common/errors.js';
 import { absolutes, areEqual, areProportional, negated, product, scaled, sum, trimmed } from './algebra.js';
 import { bigints, doubles, dyadics, expansions, lifted, toDyadic } from './arithmetic.js';
 
@@ -64,6 +65,7 @@ export function eNegate(p: number[][]): number[][] {
 
 /** a·b, in doubles. */
 export function multiply(a: number[], b: number[]): number[] {
+  if (Number.isNaN(a.length + b.length)) throw wrongType('each factor', 'an array', Array.isArray(a) ? b : a);
   // V8 allocates a heap number for each double in the generic product, once that has also served another type. This
   // copy of it adds in the same order.
   const terms: number[] = a.length === 0 || b.length === 0 ? [] : new Array(a.length + b.length - 1).fill(0);

@@ -12,7 +12,9 @@ export function scaleFloatssToBigintss(lists: number[][]): bigint[][] {
     return exact;
   };
   const whole = (exact: Dyadic): bigint => (exact.mantissa === 0n ? 0n : inUnitsOf(exact, unit));
-  return lists.map((list: number[]): Dyadic[] => list.map(read)).map((list: Dyadic[]): bigint[] => list.map(whole));
+  return lists
+    .map((list: number[]): Dyadic[] => Array.from(list).map(read))
+    .map((list: Dyadic[]): bigint[] => list.map(whole));
 }
 
 /** Doubles as bigints, all scaled by one power of two. */

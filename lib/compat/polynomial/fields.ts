@@ -123,8 +123,12 @@ function custom(field: FieldOperators<unknown>): Operators {
 function residues(n: number): Operators<number> {
   const modulus = BigInt(n);
   const reduce = (a: number): number => (a % n < 0 ? (a % n) + n : (a % n) + 0);
+  const whole = (a: number): bigint => {
+    if (!Number.isInteger(a)) throw outOfRange(`a coefficient over Z${n}`, 'an integer', a);
+    return BigInt(a);
+  };
   const mul = (a: number, b: number): number =>
-    reduce(Number.isSafeInteger(a * b) ? a * b : Number((BigInt(a) * BigInt(b)) % modulus));
+    reduce(Number.isSafeInteger(a * b) ? a * b : Number((whole(a) * whole(b)) % modulus));
   return {
     add: (a: number, b: number): number => reduce(reduce(a) - n + reduce(b)),
     sub: (a: number, b: number): number => reduce(reduce(a) - reduce(b)),
@@ -132,7 +136,7 @@ function residues(n: number): Operators<number> {
     div(a: number, b: number): number {
       const divisor = reduce(b);
       if (divisor === 1) return reduce(a);
-      if (greatestCommonDivisor(BigInt(divisor), modulus) !== 1n) throw failure('DIV/-');
+      if (greatestCommonDivisor(whole(divisor), modulus) !== 1n) throw failure('DIV/-');
       return mul(a, Number(invertMod(BigInt(divisor), modulus)));
     },
     parse(value: unknown): number {
@@ -156,12 +160,22 @@ function readNumber(value: unknown): number {
 function readFraction(value: unknown): Fraction {
   if (value instanceof Fraction) return value;
   if (typeof value === 'string' && /e/i.test(value)) return Rationals.from(value);
-  if (typeof value !== 'number' || Number.isInteger(value)) return new Fraction(value as string);
+  if (typeof value !== 'number' || Number.isInteger(value)) return parseFraction(value);
   if (Number.isFinite(value) && Math.abs(value) >= LEAST_SIMPLE_FRACTION) {
     const simple = new Fraction(value);
     if (Math.abs(simple.valueOf() / value - 1) <= FRACTION_TOLERANCE) return simple;
   }
   return Rationals.from(Number.isFinite(value) ? String(value) : value);
+}
+
+// The original lets the errors of fraction.js through, so they keep their class and message, and gain a code.
+function parseFraction(value: unknown): Fraction {
+  try {
+    return new Fraction(value as string);
+  } catch (error) {
+    if (error instanceof Error && !('code' in error)) Reflect.set(error, 'code', 'ERR_ARGAND_RANGE');
+    throw error;
+  }
 }
 
 function readComplexElement(value: unknown): ComplexElement {
