@@ -1,4 +1,5 @@
 // Many polynomials of one degree at once. The kernels solve the ordinary rows, and the general calls solve the rest.
+import { hasDefaultFloatMode, inDefaultFloatMode } from '../backend/float-mode.js';
 import {
   allocate,
   requireAttached,
@@ -56,6 +57,7 @@ export function rootsBatch(
   degree: number,
   options: { out?: RootsBatchResult } = {},
 ): RootsBatchResult {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(rootsBatch, coefficients, degree, options);
   checkOptionNames('rootsBatch', options, ['out']);
   const { out } = requireOptions(options);
   const given = fieldsOf(out);
@@ -99,6 +101,7 @@ export function realRootsBatch(
   degree: number,
   options: { min?: number; max?: number; out?: RealRootsBatchResult } = {},
 ): RealRootsBatchResult {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(realRootsBatch, coefficients, degree, options);
   checkOptionNames('realRootsBatch', options, ['min', 'max', 'out']);
   const { min = -Infinity, max = Infinity, out } = requireOptions(options);
   requireRange(min, max);

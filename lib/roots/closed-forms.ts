@@ -1,4 +1,5 @@
 // Quadratics and cubics by formula. Whatever a formula cannot do accurately is left to `roots`.
+import { hasDefaultFloatMode, inDefaultFloatMode } from '../backend/float-mode.js';
 import { requireLength } from '../common/arrays.js';
 import { ComplexArray } from '../complex/array.js';
 import { maxNorm, twoProductError, twoSumError } from '../numbers/index.js';
@@ -17,6 +18,7 @@ const WORST_CONDITION = 8;
  * quadraticRoots([1, -1e9, 1]).real(); // Float64Array [1e-9, 1e9]
  */
 export function quadraticRoots(coefficients: Coefficients): ComplexArray {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(quadraticRoots, coefficients);
   const terms = moderateTerms(coefficients, 2);
   return terms ? sorted(solveQuadratic(terms)) : roots(coefficients).roots;
 }
@@ -29,6 +31,7 @@ export function quadraticRoots(coefficients: Coefficients): ComplexArray {
  * cubicRoots([-27, 27, -9, 1]).real(); // Float64Array [3, 3, 3]
  */
 export function cubicRoots(coefficients: Coefficients): ComplexArray {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(cubicRoots, coefficients);
   const terms = moderateTerms(coefficients, 3);
   const found = terms && solveCubic(terms);
   return found ? sorted(found) : roots(coefficients).roots;

@@ -1,5 +1,6 @@
 // One root from an estimate, by Laguerre's method (1880), in time that is linear in the degree.
 
+import { hasDefaultFloatMode, inDefaultFloatMode } from '../backend/float-mode.js';
 import { allocate } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
 import { finish } from '../common/jobs.js';
@@ -40,6 +41,7 @@ const MOST_POLISHING_STEPS = 8;
  * laguerreRoot([-2, 0, 1], 1).root.re; // 1.4142135623730951
  */
 export function laguerreRoot(coefficients: Coefficients, estimate: ComplexLike): SingleRoot {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(laguerreRoot, coefficients, estimate);
   const polynomial = new ExactPolynomial().read(coefficients);
   const start = toComplex('estimate', estimate);
   if (!start.isFinite()) throw outOfRange('estimate', 'finite', Number.isFinite(start.re) ? start.im : start.re);

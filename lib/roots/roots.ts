@@ -1,3 +1,4 @@
+import { hasDefaultFloatMode, inDefaultFloatMode, workInDefaultFloatMode } from '../backend/float-mode.js';
 import { type AsyncOptions, finish, inSlices, type Job, supervise, type Work } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
 import { type Coefficients, ExactPolynomial } from './coefficients.js';
@@ -18,6 +19,7 @@ import { solve } from './solve.js';
  * roots([-6, 11, -6, 1]).roots.real(); // Float64Array [1, 2, 3]
  */
 export function roots(coefficients: Coefficients, options: RootsOptions = {}): RootsResult {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(roots, coefficients, options);
   checkOptionNames('roots', options, ROOTS_OPTIONS);
   return finish(prepare(coefficients, options, { iterations: 0, progress: 0 }, true));
 }
@@ -30,7 +32,8 @@ export function rootsAsync(
   checkOptionNames('rootsAsync', options, [...ROOTS_OPTIONS, 'signal', 'onProgress']);
   return supervise(options, (): Job<RootsResult> => {
     const effort = { iterations: 0, progress: 0 };
-    return inSlices(prepare(coefficients, options, effort, false), (): number => effort.progress);
+    const work = inDefaultFloatMode(prepare, coefficients, options, effort, false);
+    return inSlices(workInDefaultFloatMode(work), (): number => effort.progress);
   });
 }
 

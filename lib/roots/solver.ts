@@ -1,3 +1,4 @@
+import { hasDefaultFloatMode, inDefaultFloatMode } from '../backend/float-mode.js';
 import { allocate, requireLength } from '../common/arrays.js';
 import { requireSize } from '../common/checks.js';
 import { wrongReceiver } from '../common/errors.js';
@@ -67,6 +68,7 @@ export class RootSolver {
    */
   solve(coefficients: Coefficients): RootsResult {
     RootSolver.#requireThis(this);
+    if (!hasDefaultFloatMode()) return inDefaultFloatMode(this.solve.bind(this), coefficients);
     if (lengthOf(coefficients) !== this.degree + 1) requireLength('coefficients', coefficients, this.degree + 1);
     requireComplexArray('the last result', this.#result.roots);
     const polynomial = this.#polynomial.read(coefficients);

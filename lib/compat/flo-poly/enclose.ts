@@ -1,5 +1,6 @@
 // The certified finders' common part: from flo-poly's descending coefficients to enclosures that are apart.
 
+import { hasDefaultFloatMode, inDefaultFloatMode } from '../../backend/float-mode.js';
 import { isArrayLike } from '../../common/arrays.js';
 import { outOfRange, wrongType } from '../../common/errors.js';
 import { hasOnlyZeros } from '../../numbers/index.js';
@@ -18,6 +19,7 @@ interface Approximation {
 
 /** The roots in the closed range, in enclosures that are apart, or `undefined` for the zero polynomial. */
 export function enclose(p: Coefficient[], min: number, max: number, rough?: Approximation): RealRoot[] | undefined {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(enclose, p, min, max, rough);
   const terms = ascending(p, rough?.errors);
   const isRange = typeof min === 'number' && typeof max === 'number' && min <= max;
   if (!isRange || !areFiniteSums(terms)) {

@@ -1,4 +1,5 @@
 // All the real roots in a range, from argand/roots.
+import { hasDefaultFloatMode, inDefaultFloatMode } from '../../backend/float-mode.js';
 import { exactShift, twoSum } from '../../numbers/index.js';
 import { type RealRoot, realRoots, rootsBetween } from '../../roots/index.js';
 import { readTerms, toExpansions } from '../../roots/internal.js';
@@ -16,6 +17,7 @@ import {
 
 /** The real roots in [lb, ub], ascending, without proof. Only a root at zero is repeated by its multiplicity. */
 export function allRoots(p: number[], lb: number = -Infinity, ub: number = Infinity): number[] {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(allRoots, p, lb, ub);
   const terms = ascending(p);
   if (terms.length === 0 || lb > ub) return [];
   const found: number[] = [];
@@ -127,6 +129,7 @@ export function roots(
 
 /** The roots of p, given in expansions, that lie in an interval, to twice the precision. Close ones may come apart. */
 export function refineK1(ri: RootInterval, p: number[][]): RootIntervalExp[] {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(refineK1, ri, p);
   const { tS, tE } = ri;
   if (tS === tE) return [rootIntervalToExp(ri)];
   const terms = toExpansions(readTerms(p.toReversed()));

@@ -1,5 +1,6 @@
 // Real roots without proof. The search starts as `realRoots` does, but where that would turn to exact arithmetic, this
 // stays in doubles and isolates the roots by those of the derivatives (Collins and Loos, 1976).
+import { hasDefaultFloatMode, inDefaultFloatMode } from '../../backend/float-mode.js';
 import { requireOptions } from '../../common/checks.js';
 import { checkOptionNames } from '../../common/options.js';
 import { exponentOf, twoToThe } from '../../numbers/index.js';
@@ -24,6 +25,7 @@ export function rootsBetween(
   max: number,
   options: { tolerance?: number } = {},
 ): Float64Array {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(rootsBetween, coefficients, min, max, options);
   checkOptionNames('rootsBetween', options, ['tolerance']);
   const { tolerance = LEAST_TOLERANCE } = requireOptions(options);
   requireRange(min, max);

@@ -1,5 +1,6 @@
 // Certified real roots. The kernel tries first, in floating point (floating.ts). Where it cannot decide, the optional
 // shortcuts/ try to find a repeated factor or a cluster, and exact arithmetic settles the rest (exact.ts).
+import { hasDefaultFloatMode, inDefaultFloatMode } from '../../backend/float-mode.js';
 import { requireLength, toFloat64Array } from '../../common/arrays.js';
 import { requireFunction, requireNumber, requireOptions } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
@@ -38,6 +39,7 @@ export function realRoots(
   coefficients: ArrayLike<RealCoefficient> | ComplexArray,
   options: RealRootsOptions = NO_OPTIONS,
 ): RealRoot[] {
+  if (!hasDefaultFloatMode()) return inDefaultFloatMode(realRoots, coefficients, options);
   checkOptionNames('realRoots', options, ['min', 'max', 'errors', 'exact']);
   const { min = -Infinity, max = Infinity, errors, exact } = requireOptions(options);
   requireRange(min, max);
