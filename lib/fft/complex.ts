@@ -23,7 +23,7 @@ import { ComplexArray, type ComplexInput, type ComplexLike } from '../complex/in
 import { requireComplexArray, toComplex, toComplexArray } from '../complex/internal.js';
 import { kernels } from './kernels.js';
 import { isLeanInPlace, transformLean, transformLeanParts } from './lean.js';
-import { fitted, lengthOf, MAX_LENGTH } from './lengths.js';
+import { lengthOf, MAX_LENGTH, toSamples } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';
 
 /** The options of {@link fft}, {@link ifft} and {@link rfft}. */
@@ -105,17 +105,27 @@ export function fftOfFunction(
 
 function transform(inverse: boolean, x: ComplexInput, options: FftOptions): ComplexArray {
   const { n: wanted, norm, out } = requireOptions(options);
-  const input = toComplexArray('x', x, wanted === undefined ? MAX_LENGTH : undefined);
+  const limit = wanted === undefined ? MAX_LENGTH : undefined;
+  const input = typedArrayName(x) === undefined ? toComplexArray('x', x, limit) : toSamples(x, limit);
   const n = lengthOf(input, wanted);
   const scale = scaleOf(norm, inverse, n);
   if (out !== undefined) requireComplexArray('out', out, n);
   if (out !== undefined && x instanceof ComplexArray) requireSameOrDisjoint(x.data, out.data, 'x and out');
   if (out !== undefined && ArrayBuffer.isView(x)) requireDisjoint(x, out.data, 'x and out');
 
-  const data = fitted(input.data, 2 * n);
+  const isOwnCopy = input !== x && input instanceof ComplexArray && input.length === n;
+  const result = out ?? (isOwnCopy ? input : new ComplexArray(n));
+  if (!(input instanceof ComplexArray)) {
+    kernels().ofSamples(n, inverse, scale, input, result.data, true);
+    return result;
+  }
+  let { data } = input;
+  if (input.length > n) data = data.subarray(0, 2 * n);
   if (out !== undefined && isLeanInPlace(n) && isSameView(data, out.data)) return inPlace(inverse, scale, out);
-  const isOwnCopy = data.length > input.data.length || (input !== x && data === input.data);
-  const result = out ?? (isOwnCopy ? ComplexArray.wrap(data) : new ComplexArray(n));
+  if (input.length < n) {
+    result.data.set(data);
+    data = result.data.fill(0, data.length);
+  }
   kernels().complex(n, inverse, scale, data, result.data);
   return result;
 }

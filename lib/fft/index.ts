@@ -23,5 +23,6 @@ export { type FftnOptions, fftn, ifftn, irfftn, rfftn } from './multidimensional
 export type { Norm, NormOptions } from './norm.js';
 export { OouraPlan } from './ooura-plan.js';
 export { FftPlan, type PlanOptions, RealFftPlan } from './plans.js';
+export type { FloatArray, Precision } from './precision.js';
 export { type InverseRealOptions, irfft, rfft } from './real.js';
 export { type DctOptions, dct, dst, idct, idst } from './trigonometric.js';

@@ -1,5 +1,5 @@
 // The length of a transform: its limits, how input is brought to it, and which lengths are quick.
-import { copyOf, requireNotEmpty } from '../common/arrays.js';
+import { lengthOfList, MAX_DOUBLES, requireNotEmpty, toFloat64Array, typedArrayName } from '../common/arrays.js';
 import {
   requireBoolean,
   requireInteger,
@@ -32,10 +32,11 @@ export function lengthOf(x: { readonly length: number }, n: number | undefined):
     : requireSize('n', n, 1, MAX_LENGTH);
 }
 
-/** `data` cut short, or copied and padded with zeros. */
-export function fitted(data: Float64Array, length: number): Float64Array {
-  if (data.length === length) return data;
-  return data.length > length ? data.subarray(0, length) : copyOf(data, length);
+/** Real data as an array that the kernels read. A `Float32Array` or `Float64Array` is returned itself. */
+export function toSamples(x: unknown, limit: number = MAX_DOUBLES): Float32Array | Float64Array {
+  if (typedArrayName(x) !== 'Float32Array') return toFloat64Array('x', x, limit);
+  lengthOfList('x', x as Float32Array, limit);
+  return x as Float32Array;
 }
 
 /** Whether `n` is one of 1, 2, 4, 8, … */

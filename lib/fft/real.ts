@@ -1,5 +1,5 @@
 // The transform of one real sequence.
-import { allocate, type RealInput, requireDisjoint, requireFloat64Array, toFloat64Array } from '../common/arrays.js';
+import { allocate, isFloat64Array, type RealInput, requireDisjoint, requireFloat64Array } from '../common/arrays.js';
 import { requireOptions, requireSize } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
@@ -7,7 +7,7 @@ import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { requireComplexArray, toComplexArray } from '../complex/internal.js';
 import type { FftOptions } from './complex.js';
 import { kernels } from './kernels.js';
-import { fitted, lengthOf, MAX_LENGTH } from './lengths.js';
+import { lengthOf, MAX_LENGTH, toSamples } from './lengths.js';
 import { type NormOptions, scaleOf } from './norm.js';
 
 /** The options of {@link irfft}. */
@@ -25,13 +25,14 @@ export interface InverseRealOptions extends NormOptions {
 export function rfft(x: RealInput, options: FftOptions = {}): ComplexArray {
   checkOptionNames('rfft', options, ['n', 'out', 'norm']);
   const { n: wanted, norm, out } = requireOptions(options);
-  const samples = toFloat64Array('x', x, wanted === undefined ? MAX_LENGTH : undefined);
+  const samples = toSamples(x, wanted === undefined ? MAX_LENGTH : undefined);
   const n = lengthOf(samples, wanted);
   const scale = scaleOf(norm, false, n);
   const bins = (n >> 1) + 1;
   const result = out === undefined ? new ComplexArray(bins) : requireComplexArray('out', out, bins);
   if (out !== undefined && ArrayBuffer.isView(x)) requireDisjoint(x, out.data, 'x and out');
-  kernels().real(n, false, scale, fitted(samples, n), result.data);
+  if (samples.length === n && isFloat64Array(samples)) kernels().real(n, false, scale, samples, result.data);
+  else kernels().ofSamples(n, false, scale, samples, result.data, false);
   return result;
 }
 

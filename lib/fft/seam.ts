@@ -21,11 +21,37 @@ export interface FftKernels {
   complex(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void;
   /** Between n samples and ⌊n/2⌋ + 1 bins. In place, each row of samples is padded to the size of its bins. */
   real(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void;
+  /** The same two in single precision. */
+  complexSingle(
+    n: number,
+    inverse: boolean,
+    scale: number,
+    input: Float32Array,
+    output: Float32Array,
+    held?: object,
+  ): void;
+  realSingle(
+    n: number,
+    inverse: boolean,
+    scale: number,
+    input: Float32Array,
+    output: Float32Array,
+    held?: object,
+  ): void;
+  /** One transform of real samples, which it cuts or pads to n, giving all n bins or the first ⌊n/2⌋ + 1. */
+  ofSamples(
+    n: number,
+    inverse: boolean,
+    scale: number,
+    x: Float32Array | Float64Array,
+    out: Float64Array,
+    allBins: boolean,
+  ): void;
   /** Transforms the columns of complex row-major matrices, each of n rows. */
   columns(n: number, inverse: boolean, scale: number, data: Float64Array, width: number): void;
   ooura(kind: OouraKind, n: number, inverse: boolean, scale: number, data: Float64Array, held?: object): void;
   /** Builds the tables and scratch memory for a length, and keeps them for as long as the result is reachable. */
-  hold(kind: PlanKind, n: number, batch: number): object;
+  hold(kind: PlanKind, n: number, batch: number, isSingle?: boolean): object;
   /** One complex transform, of a copy of `input`, which is padded with zeros if it has fewer than n points. */
   start(n: number, inverse: boolean, scale: number, input: Float64Array, isReal?: boolean): Job<[Float64Array]>;
 }

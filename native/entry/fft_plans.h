@@ -1,61 +1,79 @@
 // The FFT plans of one JavaScript thread.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <utility>
-#include <variant>
 
 #include "entry/call.h"
-#include "fft/column_plan.h"
-#include "fft/ooura_plan.h"
 #include "fft/plan.h"
 #include "runtime/cache.h"
 
 namespace argand::entry {
 
-// The `Kind` of lib/fft/kinds.ts, and one more that JavaScript never holds.
+// The `Kind` of lib/fft/seam.ts, and one more that JavaScript never holds.
 enum class PlanKind { oouraComplex, oouraReal, oouraCosine, oouraSine, complex, real, columns };
 
+// A plan is found by its kind, length and precision, so each kind must always be asked for with the same class
+// template. That class has a type `Real`, a method bytes(), and a constructor that takes n, any `settings` and the Isa.
 class FftPlans {
  public:
-  struct Entry {
-    Entry(PlanKind kind, size_t n, Isa isa);
-    size_t bytes() const;
-
-    std::variant<std::monostate, fft::ComplexPlan, fft::RealPlan, fft::ColumnPlan, fft::OouraPlan> plan;
-    Aligned<double> scratch;  // for the JavaScript thread's calls alone
-  };
-
   static FftPlans& of(const Call& call) { return call.state<FftPlans>(); }
 
   // Any thread may use these while they are held. The JavaScript thread must be the last to let go.
-  static std::shared_ptr<const fft::ComplexPlan> complex(const Call& call, size_t n);
-  static std::shared_ptr<const fft::RealPlan> real(const Call& call, size_t n);
+  template <class Real = double>
+  static std::shared_ptr<const fft::ComplexPlan<Real>> complex(const Call& call, size_t n) {
+    return of(call).share<fft::ComplexPlan<Real>>(call, PlanKind::complex, n);
+  }
+  template <class Real = double>
+  static std::shared_ptr<const fft::RealPlan<Real>> real(const Call& call, size_t n) {
+    return of(call).share<fft::RealPlan<Real>>(call, PlanKind::real, n);
+  }
 
   // Whether a plan is cached or quick to make. A job makes any other itself, off the JavaScript thread.
+  template <class Real = double>
   bool isAtHand(const Call& call, PlanKind kind, size_t n) const {
-    return n <= kQuickPoints || cache_.has(keyOf(call, kind, n));
+    return n <= kQuickPoints || cache_.has(keyOf<Real>(call, kind, n));
   }
 
-  // Calls action(entry), and afterwards drops the entry if the cache has no room for it.
-  template <class Action>
-  void use(const Call& call, PlanKind kind, size_t n, const Action& action) {
+  // Calls action(plan, scratch), where scratch(size) gives that many numbers of memory that is cached with the plan.
+  // Afterwards the plan is dropped if the cache has no room for it.
+  template <class Plan, class Action>
+  ARGAND_INLINE void use(const Call& call, PlanKind kind, size_t n, const Action& action, auto... settings) {
     const TrimOnExit trim{cache_};
-    action(*get(call, kind, n));
+    Entry& entry = *get<Plan>(call, kind, n, settings...);
+    action(planOf<Plan>(entry), [&](size_t size) { return scratch<typename Plan::Real>(entry, size); });
   }
 
-  // At least `size` doubles of scratch for the entry that is in use.
-  double* scratch(Entry& entry, size_t size) {
-    if (entry.scratch.size() < size) grow(entry, size);
-    return entry.scratch.data();
+  // An object that keeps a plan, with scratchSize(plan) numbers of scratch, in the cache until the object is collected.
+  template <class Plan, class ScratchSize>
+  host::Holder hold(const Call& call, PlanKind kind, size_t n, const ScratchSize& scratchSize, auto... settings) {
+    using Real = typename Plan::Real;
+    const TrimOnExit trim{cache_};
+    const std::shared_ptr<Entry> entry = get<Plan>(call, kind, n, settings...);
+    scratch<Real>(*entry, scratchSize(planOf<Plan>(*entry)));
+    return holds_.hold(call.arguments(), keyOf<Real>(call, kind, n), entry, entry->bytes());
   }
-
-  // An object that keeps a plan, with scratch for a batch of `count`, in the cache until the object is collected.
-  host::Holder hold(const Call& call, PlanKind kind, size_t n, size_t count);
 
  private:
   static constexpr size_t kQuickPoints = 65536;
+
+  struct Line {
+    std::byte bytes[kCacheLine];
+  };
+
+  struct Entry {
+    virtual ~Entry() = default;
+    virtual size_t bytes() const = 0;
+    Aligned<Line> scratch;  // for the JavaScript thread's calls alone
+  };
+
+  template <class Plan>
+  struct EntryOf final : Entry {
+    explicit EntryOf(auto... arguments) : plan(arguments...) {}
+    size_t bytes() const override { return sizeof(*this) + plan.bytes() + this->scratch.bytes(); }
+    Plan plan;
+  };
 
   // A call that runs out of memory must not leave its plan behind either.
   struct TrimOnExit {
@@ -63,15 +81,38 @@ class FftPlans {
     ~TrimOnExit() { cache.trim(); }
   };
 
-  static uint64_t keyOf(const Call& call, PlanKind kind, size_t n) {
-    return uint64_t{n} << 8 | static_cast<unsigned>(kind) << 4 | static_cast<unsigned>(call.isa());
-  }
-  const std::shared_ptr<Entry>& get(const Call& call, PlanKind kind, size_t n) {
-    return cache_.get(keyOf(call, kind, n), [&] { return std::make_shared<Entry>(kind, n, call.isa()); });
-  }
   template <class Plan>
-  std::shared_ptr<const Plan> share(const Call& call, PlanKind kind, size_t n);
-  void grow(Entry& entry, size_t size);
+  static const Plan& planOf(const Entry& entry) {
+    return static_cast<const EntryOf<Plan>&>(entry).plan;
+  }
+
+  template <class Real>
+  static uint64_t keyOf(const Call& call, PlanKind kind, size_t n) {
+    return uint64_t{n} << 16 | static_cast<unsigned>(kind) << 8 | sizeof(Real) << 4 | static_cast<unsigned>(call.isa());
+  }
+
+  template <class Plan>
+  const std::shared_ptr<Entry>& get(const Call& call, PlanKind kind, size_t n, auto... settings) {
+    return cache_.get(keyOf<typename Plan::Real>(call, kind, n),
+                      [&] { return std::make_shared<EntryOf<Plan>>(n, settings..., call.isa()); });
+  }
+
+  template <class Plan>
+  std::shared_ptr<const Plan> share(const Call& call, PlanKind kind, size_t n) {
+    const std::shared_ptr<Entry> entry = cache_.lend(get<Plan>(call, kind, n));
+    return {entry, &planOf<Plan>(*entry)};
+  }
+
+  // The entry must be the one that `get` gave last.
+  template <class Real>
+  Real* scratch(Entry& entry, size_t size) {
+    constexpr size_t kInLine = kCacheLine / sizeof(Real);
+    if (entry.scratch.size() * kInLine < size) [[unlikely]] {
+      entry.scratch = Aligned<Line>((size + kInLine - 1) / kInLine);
+      cache_.remeasure();
+    }
+    return reinterpret_cast<Real*>(entry.scratch.data());
+  }
 
   Cache<uint64_t, Entry> cache_{host::kCacheBudget};
   // Held plans come on top of the budget. Otherwise one large plan would leave no room for any other length.

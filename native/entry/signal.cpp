@@ -41,8 +41,8 @@ struct Shape {
   PlanKind kind() const { return parts == 2 ? PlanKind::complex : PlanKind::real; }
   signal::Transform cached(const Call& call) const { return transformFor(call, parts, fftLength); }
   signal::Transform made(Isa isa) const {
-    if (parts == 2) return signal::Transform(std::make_shared<const fft::ComplexPlan>(fftLength, isa));
-    return signal::Transform(std::make_shared<const fft::RealPlan>(fftLength, isa));
+    if (parts == 2) return signal::Transform(std::make_shared<const fft::ComplexPlan<double>>(fftLength, isa));
+    return signal::Transform(std::make_shared<const fft::RealPlan<double>>(fftLength, isa));
   }
 };
 
@@ -54,7 +54,7 @@ std::pair<signal::Framing, Shape> readFraming(const Call& call, size_t first) {
   const size_t hop = call.integer(first + 2, "hop", 1, window.size());
   const size_t fftLength = call.integer(first + 3, "fftLength", window.size(), fft::kMaxLength);
   const size_t lead = call.integer(first + 4, "lead", 0, window.size());
-  return {{signal::Transform(std::shared_ptr<const fft::RealPlan>()), window, hop, lead}, {parts, fftLength}};
+  return {{signal::Transform(std::shared_ptr<const fft::RealPlan<double>>()), window, hop, lead}, {parts, fftLength}};
 }
 
 struct AnalysisCall {

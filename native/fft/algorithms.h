@@ -7,7 +7,9 @@
 
 namespace argand::fft {
 
-std::unique_ptr<Algorithm> makeTwoStep(size_t height, size_t width, const Kernels& kernels);
-std::unique_ptr<Algorithm> makeBluestein(size_t n, size_t length, Isa isa);
+template <class Real>
+std::unique_ptr<Algorithm<Real>> makeFourStep(size_t height, size_t width, const Kernels<Real>& kernels);
+template <class Real>
+std::unique_ptr<Algorithm<Real>> makeBluestein(size_t n, size_t length, Isa isa);
 
 }  // namespace argand::fft

@@ -7,7 +7,7 @@ namespace argand::fft {
 
 struct Batch {
   size_t count;
-  size_t inputPitch, outputPitch;  // doubles from one transform to the next
+  size_t inputPitch, outputPitch;  // numbers from one transform to the next
 };
 
 // Threads share each transform if it is long, and otherwise take several whole ones each.
@@ -17,11 +17,11 @@ size_t scratchSize(const Plan& plan, size_t count, const Executor& executor) {
   return slotsFor(count * plan.size(), executor) * plan.scratchSize(executor.serial());
 }
 
-template <class Plan>
-void runBatch(const Plan& plan, Batch batch, const double* input, double* output, Sense sense, double* scratch,
+template <class Plan, class Real>
+void runBatch(const Plan& plan, Batch batch, const Real* input, Real* output, Sense sense, Real* scratch,
               const Executor& executor) {
   if (batch.count == 1) return plan.run(input, output, sense, scratch, executor);
-  const auto run = [&](Range rows, double* own, const Executor& each) {
+  const auto run = [&](Range rows, Real* own, const Executor& each) {
     for (size_t row = rows.begin; row < rows.end; ++row) {
       plan.run(input + row * batch.inputPitch, output + row * batch.outputPitch, sense, own, each);
     }

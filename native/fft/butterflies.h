@@ -6,6 +6,7 @@
 
 #include "fft/kernels.h"
 #include "simd/complex.h"
+#include "simd/pack.h"
 
 namespace argand::fft::ARGAND_ISA {
 
@@ -20,10 +21,11 @@ struct Fixed {
 };
 
 // An odd prime radix that is known only when running.
+template <class Real>
 struct Prime {
   static constexpr size_t kCapacity = kMaxPrimeRadix;
   size_t value;
-  const Root* roots;
+  const RootOf<Real>* roots;
   ARGAND_INLINE operator size_t() const { return value; }
   ARGAND_INLINE size_t half() const { return value / 2; }
 };
@@ -40,8 +42,8 @@ ARGAND_INLINE void repeat(size_t count, const Body& body) {
 
 // Calls body(q, first + q·step) for each leg q of a butterfly. The pointer is hidden from the optimiser, which would
 // otherwise work out every leg's offset ahead of the loop and run out of registers for them.
-template <class Radix, class Double, class Body>
-ARGAND_INLINE void forEachLeg(Radix radix, Double* first, size_t step, const Body& body) {
+template <class Radix, class Real, class Body>
+ARGAND_INLINE void forEachLeg(Radix radix, Real* first, size_t step, const Body& body) {
   repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA {
     if (q > 0) first += step;
     asm("" : "+r"(first));
@@ -49,15 +51,15 @@ ARGAND_INLINE void forEachLeg(Radix radix, Double* first, size_t step, const Bod
   });
 }
 
-template <class Lanes>
-ARGAND_INLINE Complex<Lanes> broadcast(Root w) {
+template <class Lanes, class Real>
+ARGAND_INLINE Complex<Lanes> broadcast(RootOf<Real> w) {
   return Complex<Lanes>::broadcast(w.re, w.im);
 }
 
 // w^k, w^(k + 1), … across the lanes.
 template <class Lanes>
-ARGAND_INLINE Complex<Lanes> consecutive(const RootTable& roots, size_t k) {
-  static_assert(Lanes::kWidth <= RootTable::kOverhang);
+ARGAND_INLINE Complex<Lanes> consecutive(const RootTable<typename Lanes::Real>& roots, size_t k) {
+  static_assert(Lanes::kWidth <= RootTable<double>::kOverhang);
   const Complex<Lanes> base = broadcast<Lanes>(roots.coarse(k));
   return base + base * Complex<Lanes>{Lanes::load(roots.fineRe(k)), Lanes::load(roots.fineIm(k))};
 }
@@ -93,7 +95,7 @@ inline constexpr Root kRoots<9>[] = {{1, 0},
 
 // Any odd length, from the sums and differences of x[j] and x[radix − j], which meet only real factors.
 template <class Radix, class Lanes>
-ARGAND_INLINE void oddTransform(Radix radix, const Root* roots, Complex<Lanes>* x) {
+ARGAND_INLINE void oddTransform(Radix radix, const auto* roots, Complex<Lanes>* x) {
   Complex<Lanes> sums[Radix::kCapacity / 2], differences[Radix::kCapacity / 2];
   const Complex<Lanes> first = x[0];
   repeat(radix.half(), [&](size_t j) ARGAND_INLINE_LAMBDA {
@@ -108,7 +110,7 @@ ARGAND_INLINE void oddTransform(Radix radix, const Root* roots, Complex<Lanes>* 
       power += k + 1;
       if (power >= radix) power -= radix;
       const bool mirrored = Radix::kCapacity < kMaxPrimeRadix && 2 * power > radix;
-      const Root w = roots[mirrored ? radix - power : power];
+      const auto w = roots[mirrored ? radix - power : power];
       const Lanes cos = Lanes::broadcast(w.re), sin = Lanes::broadcast(w.im);
       even = mulAdd(sums[j], cos, even);
       odd = j == 0 ? differences[j] * sin
@@ -122,11 +124,12 @@ template <size_t N, class Lanes>
 ARGAND_INLINE void transform(Fixed<N>, Complex<Lanes>* x);
 
 template <class Lanes>
-ARGAND_INLINE void transform(Prime radix, Complex<Lanes>* x) {
+ARGAND_INLINE void transform(Prime<typename Lanes::Real> radix, Complex<Lanes>* x) {
   oddTransform(radix, radix.roots, x);
 }
 
-// Good and Thomas: coprime factors need no twiddles, only the index maps of the Chinese remainder theorem.
+// The prime-factor algorithm (Good 1958; Thomas 1963): coprime factors need no twiddles, only the index maps of the
+// Chinese remainder theorem.
 template <size_t A, size_t B, class Lanes>
 ARGAND_INLINE void coprimeTransform(Complex<Lanes>* x) {
   Complex<Lanes> grid[A][B];
@@ -140,7 +143,7 @@ ARGAND_INLINE void coprimeTransform(Complex<Lanes>* x) {
   repeat(Fixed<A * B>(), [&](size_t k) ARGAND_INLINE_LAMBDA { x[k] = grid[k % A][k % B]; });
 }
 
-// Split radix: the even samples as one transform, and the odd samples as two.
+// Split radix (Duhamel and Hollmann 1984): the even samples as one transform, and the odd samples as two.
 template <size_t N, class Lanes>
 ARGAND_INLINE void powerOfTwoTransform(Complex<Lanes>* x) {
   constexpr size_t kQuarter = N / 4;

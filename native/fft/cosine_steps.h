@@ -13,7 +13,7 @@ namespace argand::fft::ARGAND_ISA {
 // samples doubled. Everything moves by one place, so the sweep runs against that movement.
 inline void foldNeighbours(double* data, size_t n, bool inverse) {
   const double moved = data[inverse ? 1 : n - 1];
-  acrossLanes({1, n / 2}, [&]<class Lanes>(Lanes, size_t index) ARGAND_INLINE_LAMBDA {
+  acrossPacks<double>({1, n / 2}, [&]<class Lanes>(Lanes, size_t index) ARGAND_INLINE_LAMBDA {
     const size_t m = inverse ? index : n / 2 - index - (Lanes::kWidth - 1);
     const auto [a, b] = Complex<Lanes>::loadInterleaved(data + 2 * m - !inverse);
     if (inverse)
@@ -30,8 +30,8 @@ inline void foldNeighbours(double* data, size_t n, bool inverse) {
 }
 
 // Between the output of the real transform and 2·C. The table is of order 4n.
-inline void rotateMirrored(double* data, size_t n, const RootTable& roots, Sense sense) {
-  acrossLanes({1, n / 2}, [&]<class Lanes>(Lanes, size_t k) ARGAND_INLINE_LAMBDA {
+inline void rotateMirrored(double* data, size_t n, const RootTable<double>& roots, Sense sense) {
+  acrossPacks<double>({1, n / 2}, [&]<class Lanes>(Lanes, size_t k) ARGAND_INLINE_LAMBDA {
     double* const mirror = data + n - k - (Lanes::kWidth - 1);
     const Complex<Lanes> w = consecutive<Lanes>(roots, k);
     Complex<Lanes> z{Lanes::load(data + k), Lanes::load(mirror).reversed()};

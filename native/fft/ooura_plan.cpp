@@ -10,11 +10,12 @@ OouraPlan::OouraPlan(size_t n, Kind kind, Isa isa)
     : n_(n),
       points_(kind == Kind::complex ? n : std::max<size_t>(1, n / 2)),
       kind_(kind),
-      kernels_(kernelsFor(isa)),
+      kernels_(ooura::kernelsFor(isa)),
+      common_(kernelsFor<double>(isa)),
       lanes_(points_ >= kernels_.wide.lanes * kernels_.wide.lanes ? kernels_.wide : kernels_.scalar),
       complexRoots_(points_) {
-  if (kind != Kind::complex) realRoots_ = RootTable(n);
-  if (kind == Kind::cosine || kind == Kind::sine) cosineRoots_ = RootTable(4 * n);
+  if (kind != Kind::complex) realRoots_ = RootTable<double>(n);
+  if (kind == Kind::cosine || kind == Kind::sine) cosineRoots_ = RootTable<double>(4 * n);
 }
 
 void OouraPlan::run(double* data, Sense sense, const Executor& executor) const {
@@ -31,21 +32,20 @@ void OouraPlan::run(double* data, Sense sense, const Executor& executor) const {
 
 void OouraPlan::runComplex(double* data, Sense sense, const Executor& executor) const {
   const size_t lanes = lanes_.lanes, rows = points_ / lanes;
-  share(executor, {0, rows / 4}, 4 * lanes, 1, [&](Range butterflies, size_t) {
-    lanes_.splitRadixTop(data, rows, butterflies, complexRoots_, sense.inverse);
-  });
+  share(executor, {0, rows / 4}, 4 * lanes, 1,
+        [&](Range butterflies, size_t) { lanes_.top(data, rows, butterflies, complexRoots_, sense.inverse); });
   if (rows >= 4)
     finishParts(data, rows, executor);
   else
     finishBlock(data, rows, executor);
   share(executor, {0, rows / lanes}, lanes * lanes, 1,
-        [&](Range tiles, size_t) { lanes_.splitRadixFinish(data, rows, tiles, complexRoots_, sense); });
+        [&](Range tiles, size_t) { lanes_.finish(data, rows, tiles, complexRoots_, sense); });
 }
 
 void OouraPlan::finishBlock(double* block, size_t rows, const Executor& executor) const {
-  if (slotsFor(rows * lanes_.lanes, executor) == 1) return lanes_.splitRadixBlock(block, rows, complexRoots_, points_);
+  if (slotsFor(rows * lanes_.lanes, executor) == 1) return lanes_.block(block, rows, complexRoots_, points_);
   share(executor, {0, rows / 4}, 4 * lanes_.lanes, 1,
-        [&](Range butterflies, size_t) { lanes_.splitRadixPass(block, rows, butterflies, complexRoots_, points_); });
+        [&](Range butterflies, size_t) { lanes_.pass(block, rows, butterflies, complexRoots_, points_); });
   finishParts(block, rows, executor);
 }
 
@@ -63,7 +63,7 @@ void OouraPlan::finishParts(double* block, size_t rows, const Executor& executor
 
 void OouraPlan::runReal(double* data, Sense sense, const Executor& executor) const {
   if (!sense.inverse) runComplex(data, {false, 1}, executor);
-  untangle(kernels_, data, data, points_, realRoots_, sense, executor);
+  untangle(common_, data, data, points_, realRoots_, sense, executor);
   untangleEnds(data[0], data[1], sense.scale, data[0], data[1]);
   if (sense.inverse) runComplex(data, {true, 1}, executor);
 }

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "fft/kernels.h"
+#include "fft/ooura_kernels.h"
 #include "runtime/executor.h"
 
 namespace argand::fft {
@@ -11,6 +11,7 @@ namespace argand::fft {
 // Neither direction scales unless told to, so a round trip multiplies by n, or by 2n for the cosine and sine.
 class OouraPlan {
  public:
+  using Real = double;
   enum class Kind {
     complex,  // 2n doubles
     real,     // n samples ↔ bin 0, bin n/2, then both parts of each bin between
@@ -34,9 +35,10 @@ class OouraPlan {
   size_t n_;
   size_t points_;  // of the complex transform at the centre
   Kind kind_;
-  const Kernels& kernels_;
-  const LaneKernels& lanes_;
-  RootTable complexRoots_, realRoots_, cosineRoots_;
+  const ooura::Kernels& kernels_;
+  const Kernels<double>& common_;
+  const ooura::SplitRadixKernels& lanes_;
+  RootTable<double> complexRoots_, realRoots_, cosineRoots_;
 };
 
 }  // namespace argand::fft

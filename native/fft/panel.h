@@ -1,4 +1,5 @@
-// The transform of a panel, in two mirrored forms that both keep natural order on the outside:
+// The transform of a panel by mixed radices (Cooley and Tukey 1965), in two mirrored forms that both keep natural order
+// on the outside:
 //   gather, then combine:    the caller's interleaved columns → a panel   (decimation in time)
 //   separate, then scatter:  a panel → the caller's interleaved columns   (decimation in frequency)
 // So the leaves, which have no twiddles, do the digit reversal and the change of format.
@@ -11,24 +12,25 @@ namespace argand::fft::ARGAND_ISA {
 template <class Lanes>
 class Panel {
  public:
-  static constexpr size_t kRow = 2 * Lanes::kWidth;  // doubles
+  using Real = typename Lanes::Real;
+  static constexpr size_t kRow = 2 * Lanes::kWidth;  // numbers
   static constexpr size_t kMaxRadix = Lanes::kRegisters >= 32 ? 16 : 8;
 
   // Reads `panels` neighbouring panels from rows that are `stride` points apart, and transforms their leaves.
-  static void gather(const PanelLayout& layout, const double* from, size_t stride, double* to, size_t panels) {
+  static void gather(const PanelLayout<Real>& layout, const Real* from, size_t stride, Real* to, size_t panels) {
     withRadix(layout.passes[0], [&](auto radix) { gatherLeaves(radix, layout, from, stride, to, panels); });
   }
 
-  static void combine(const PanelLayout& layout, double* panel) { combine(layout.passes, layout.passCount, panel); }
+  static void combine(const PanelLayout<Real>& layout, Real* panel) { combine(layout.passes, layout.passCount, panel); }
 
   // Gives the place of the result: `to`, or `from` if the leaves are the only pass.
-  static const double* separate(const PanelLayout& layout, const double* from, double* to) {
+  static const Real* separate(const PanelLayout<Real>& layout, const Real* from, Real* to) {
     separate(layout.passes, layout.passCount, from, to);
     return layout.passCount > 1 ? to : from;
   }
 
   // Transforms the leaves of `panels` panels, and writes them side by side in rows that are `stride` points apart.
-  static void scatter(const PanelLayout& layout, const double* from, double* to, size_t stride, size_t panels) {
+  static void scatter(const PanelLayout<Real>& layout, const Real* from, Real* to, size_t stride, size_t panels) {
     withRadix(layout.passes[0], [&](auto radix) { scatterLeaves(radix, layout, from, to, stride, panels); });
   }
 
@@ -38,10 +40,10 @@ class Panel {
  private:
   using Row = Complex<Lanes>;
   // A larger block is finished piece by piece, so that its inner passes run in the first-level cache.
-  static constexpr size_t kCachedRows = 32768 / (kRow * sizeof(double));
+  static constexpr size_t kCachedRows = 32768 / (kRow * sizeof(Real));
 
-  static void combine(const Pass* passes, size_t count, double* block) {
-    const Pass& outer = passes[count - 1];
+  static void combine(const Pass<Real>* passes, size_t count, Real* block) {
+    const Pass<Real>& outer = passes[count - 1];
     const size_t rows = outer.radix * outer.span;
     size_t level = 1;
     if (rows > kCachedRows && count > 2) {
@@ -51,13 +53,13 @@ class Panel {
     for (; level < count; ++level) sweep<true>(passes[level], rows, block, block);
   }
 
-  static void separate(const Pass* passes, size_t count, const double* from, double* block) {
+  static void separate(const Pass<Real>* passes, size_t count, const Real* from, Real* block) {
     if (count == 1) return;
-    const Pass& outer = passes[count - 1];
+    const Pass<Real>& outer = passes[count - 1];
     const size_t rows = outer.radix * outer.span;
     sweep<false>(outer, rows, from, block);
     if (rows > kCachedRows && count > 2) {
-      for (double* part = block; part < block + rows * kRow; part += outer.span * kRow)
+      for (Real* part = block; part < block + rows * kRow; part += outer.span * kRow)
         separate(passes, count - 1, part, part);
     } else {
       for (size_t level = count - 2; level > 0; --level) sweep<false>(passes[level], rows, block, block);
@@ -65,27 +67,27 @@ class Panel {
   }
 
   template <bool kTwiddleFirst>
-  static void sweep(const Pass& pass, size_t rows, const double* from, double* to) {
+  static void sweep(const Pass<Real>& pass, size_t rows, const Real* from, Real* to) {
     withRadix(pass, [&](auto radix) { butterflies<kTwiddleFirst>(radix, pass, rows, from, to); });
   }
 
   template <bool kTwiddleFirst, class Radix>
-  [[gnu::noinline]] static void butterflies(Radix radix, const Pass& pass, size_t rows, const double* from,
-                                            double* to) {
+  [[gnu::noinline]] static void butterflies(Radix radix, const Pass<Real>& pass, size_t rows, const Real* from,
+                                            Real* to) {
     const size_t leg = pass.span * kRow;
-    const Root* const table = pass.twiddles;
+    const RootOf<Real>* const table = pass.twiddles;
     for (size_t block = 0; block < rows * kRow; block += radix * leg) {
-      const Root* twiddles = table;
+      const RootOf<Real>* twiddles = table;
       for (size_t at = block; at < block + leg; at += kRow, twiddles += radix - 1) {
         Row x[Radix::kCapacity];
         const auto twiddled = [&](Row z, size_t q)
                                   ARGAND_INLINE_LAMBDA { return q == 0 ? z : z * broadcast<Lanes>(twiddles[q - 1]); };
-        forEachLeg(radix, from + at, leg, [&](size_t q, const double* row) ARGAND_INLINE_LAMBDA {
+        forEachLeg(radix, from + at, leg, [&](size_t q, const Real* row) ARGAND_INLINE_LAMBDA {
           const Row z = Row::loadSplit(row);
           x[q] = kTwiddleFirst ? twiddled(z, q) : z;
         });
         transform(radix, x);
-        forEachLeg(radix, to + at, leg, [&](size_t q, double* row) ARGAND_INLINE_LAMBDA {
+        forEachLeg(radix, to + at, leg, [&](size_t q, Real* row) ARGAND_INLINE_LAMBDA {
           (kTwiddleFirst ? x[q] : twiddled(x[q], q)).storeSplit(row);
         });
       }
@@ -93,18 +95,18 @@ class Panel {
   }
 
   template <class Radix>
-  [[gnu::noinline]] static void gatherLeaves(Radix radix, const PanelLayout& layout, const double* from, size_t stride,
-                                             double* to, size_t panels) {
+  [[gnu::noinline]] static void gatherLeaves(Radix radix, const PanelLayout<Real>& layout, const Real* from,
+                                             size_t stride, Real* to, size_t panels) {
     const size_t leaves = layout.rows / radix, leg = 2 * stride * leaves,
                  pitch = panelPitch(layout.rows, Lanes::kWidth);
     const uint32_t* const starts = layout.leafStarts;
     for (size_t j = 0; j < leaves; ++j) {
-      const double* source = from + 2 * stride * j;
-      double* leaf = to + starts[j] * kRow;
+      const Real* source = from + 2 * stride * j;
+      Real* leaf = to + starts[j] * kRow;
       for (size_t panel = 0; panel < panels; ++panel, source += kRow, leaf += pitch) {
         Row x[Radix::kCapacity];
         forEachLeg(radix, source, leg,
-                   [&](size_t q, const double* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(row); });
+                   [&](size_t q, const Real* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(row); });
         transform(radix, x);
         repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q].storeSplit(leaf + q * kRow); });
       }
@@ -112,25 +114,25 @@ class Panel {
   }
 
   template <class Radix>
-  [[gnu::noinline]] static void scatterLeaves(Radix radix, const PanelLayout& layout, const double* from, double* to,
+  [[gnu::noinline]] static void scatterLeaves(Radix radix, const PanelLayout<Real>& layout, const Real* from, Real* to,
                                               size_t stride, size_t panels) {
     const size_t leaves = layout.rows / radix, leg = 2 * stride * leaves,
                  pitch = panelPitch(layout.rows, Lanes::kWidth);
     const uint32_t* const starts = layout.leafStarts;
     for (size_t k = 0; k < leaves; ++k) {
-      const double* leaf = from + starts[k] * kRow;
-      double* target = to + 2 * stride * k;
+      const Real* leaf = from + starts[k] * kRow;
+      Real* target = to + 2 * stride * k;
       for (size_t panel = 0; panel < panels; ++panel, target += kRow, leaf += pitch) {
         Row x[Radix::kCapacity];
         repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q] = Row::loadSplit(leaf + q * kRow); });
         transform(radix, x);
-        forEachLeg(radix, target, leg, [&](size_t q, double* row) ARGAND_INLINE_LAMBDA { x[q].storeInterleaved(row); });
+        forEachLeg(radix, target, leg, [&](size_t q, Real* row) ARGAND_INLINE_LAMBDA { x[q].storeInterleaved(row); });
       }
     }
   }
 
   template <class Action>
-  ARGAND_INLINE static void withRadix(const Pass& pass, const Action& action) {
+  ARGAND_INLINE static void withRadix(const Pass<Real>& pass, const Action& action) {
     const auto ifFixed = [&]<size_t N>(Fixed<N> radix) ARGAND_INLINE_LAMBDA {
       if constexpr (hasButterfly(N, kMaxRadix)) {
         if (pass.radix == N) return action(radix), true;
@@ -138,21 +140,21 @@ class Panel {
       return false;
     };
     [&]<size_t... N>(std::index_sequence<N...>) ARGAND_INLINE_LAMBDA {
-      if (!(ifFixed(Fixed<N + 1>()) || ...)) action(Prime{pass.radix, pass.roots});
+      if (!(ifFixed(Fixed<N + 1>()) || ...)) action(Prime<Real>{pass.radix, pass.roots});
     }(std::make_index_sequence<kMaxRadix>());
   }
 };
 
-template <class Lanes>
-void transformColumns(const PanelLayout& layout, const double* input, double* output, size_t stride, size_t panels,
-                      Sense sense, double* buffer) {
+template <class Lanes, class Real = typename Lanes::Real>
+void transformColumns(const PanelLayout<Real>& layout, const Real* input, Real* output, size_t stride, size_t panels,
+                      Sense sense, Real* buffer) {
   using Rows = Panel<Lanes>;
   const size_t rows = layout.rows, pitch = panelPitch(rows, Lanes::kWidth);
   const Lanes scale = Lanes::broadcast(sense.scale);
   Rows::gather(layout, input, stride, buffer, panels);
   for (size_t panel = 0; panel < panels; ++panel) Rows::combine(layout, buffer + panel * pitch);
   for (size_t k = 0; k < rows; ++k) {
-    const double* row = buffer + (sense.inverse ? Rows::mirrored(k, rows) : k) * Rows::kRow;
+    const Real* row = buffer + (sense.inverse ? Rows::mirrored(k, rows) : k) * Rows::kRow;
     for (size_t panel = 0; panel < panels; ++panel) {
       (Complex<Lanes>::loadSplit(row + panel * pitch) * scale)
           .storeInterleaved(output + 2 * stride * k + panel * Rows::kRow);

@@ -5,7 +5,8 @@
 
 namespace argand::fft {
 
-PanelTables::PanelTables(size_t rows, size_t lanes, size_t maxRadix) : lanes_(lanes) {
+template <class Real>
+PanelTables<Real>::PanelTables(size_t rows, size_t lanes, size_t maxRadix) : lanes_(lanes) {
   const std::vector<size_t> radices = radicesFor(rows, maxRadix);
   // The twiddles of all passes number rows − 1. The passes point into this vector, so it must never move.
   size_t rootCount = rows;
@@ -14,12 +15,12 @@ PanelTables::PanelTables(size_t rows, size_t lanes, size_t maxRadix) : lanes_(la
 
   size_t span = 1;
   for (const size_t radix : radices) {
-    const Root* twiddles = roots_.data() + roots_.size();
+    const RootOf<Real>* twiddles = roots_.data() + roots_.size();
     for (size_t k = 0; k < span; ++k) {
-      for (size_t q = 1; q < radix; ++q) roots_.push_back(unitRoot(k * q, span * radix));
+      for (size_t q = 1; q < radix; ++q) roots_.push_back(rounded<Real>(unitRoot(k * q, span * radix)));
     }
-    const Root* roots = roots_.data() + roots_.size();
-    for (size_t q = 0; q < radix; ++q) roots_.push_back(unitRoot(q, radix));
+    const RootOf<Real>* roots = roots_.data() + roots_.size();
+    for (size_t q = 0; q < radix; ++q) roots_.push_back(rounded<Real>(unitRoot(q, radix)));
     passes_.push_back({radix, span, twiddles, roots});
     span *= radix;
   }
@@ -35,10 +36,18 @@ PanelTables::PanelTables(size_t rows, size_t lanes, size_t maxRadix) : lanes_(la
   layout_ = {rows, passes_.data(), passes_.size(), leafStarts_.data()};
 }
 
-size_t PanelTables::bytes() const {
-  return roots_.capacity() * sizeof(Root) + passes_.size() * sizeof(Pass) + leafStarts_.size() * sizeof(uint32_t);
+template <class Real>
+size_t PanelTables<Real>::bytes() const {
+  return roots_.capacity() * sizeof(roots_[0]) + passes_.size() * sizeof(passes_[0]) +
+         leafStarts_.size() * sizeof(uint32_t);
 }
 
-size_t PanelTables::bufferSize(size_t panels) const { return wholeLines(panels * panelPitch(layout_.rows, lanes_)); }
+template <class Real>
+size_t PanelTables<Real>::bufferSize(size_t panels) const {
+  return wholeLines<Real>(panels * panelPitch(layout_.rows, lanes_));
+}
+
+template class PanelTables<float>;
+template class PanelTables<double>;
 
 }  // namespace argand::fft

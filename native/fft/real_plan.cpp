@@ -5,23 +5,27 @@
 
 namespace argand::fft {
 
-RealPlan::RealPlan(size_t n, Isa isa) : n_(n), kernels_(kernelsFor(isa)), complex_(n % 2 ? n : n / 2, isa) {
-  if (n % 2 == 0) roots_ = RootTable(n);
+template <class Real>
+RealPlan<Real>::RealPlan(size_t n, Isa isa) : n_(n), kernels_(kernelsFor<Real>(isa)), complex_(n % 2 ? n : n / 2, isa) {
+  if (n % 2 == 0) roots_ = RootTable<Real>(n);
 }
 
-size_t RealPlan::scratchSize(const Executor& executor) const {
-  return (n_ % 2 ? wholeLines(2 * n_) : 0) + complex_.scratchSize(executor);
+template <class Real>
+size_t RealPlan<Real>::scratchSize(const Executor& executor) const {
+  return (n_ % 2 ? wholeLines<Real>(2 * n_) : 0) + complex_.scratchSize(executor);
 }
 
-void RealPlan::run(const double* input, double* output, Sense sense, double* scratch, const Executor& executor) const {
+template <class Real>
+void RealPlan<Real>::run(const Real* input, Real* output, Sense sense, Real* scratch, const Executor& executor) const {
   if (n_ % 2)
     runOdd(input, output, sense, scratch, executor);
   else
     runEven(input, output, sense, scratch, executor);
 }
 
-void RealPlan::runEven(const double* input, double* output, Sense sense, double* scratch,
-                       const Executor& executor) const {
+template <class Real>
+void RealPlan<Real>::runEven(const Real* input, Real* output, Sense sense, Real* scratch,
+                             const Executor& executor) const {
   if (sense.inverse) {
     untangle(kernels_, input, output, n_ / 2, roots_, sense, executor.stretch(0, 0.2));
     untangleEnds(input[0], input[n_], sense.scale, output[0], output[1]);
@@ -34,9 +38,10 @@ void RealPlan::runEven(const double* input, double* output, Sense sense, double*
   }
 }
 
-void RealPlan::runOdd(const double* input, double* output, Sense sense, double* scratch,
-                      const Executor& executor) const {
-  double* const points = scratch;
+template <class Real>
+void RealPlan<Real>::runOdd(const Real* input, Real* output, Sense sense, Real* scratch,
+                            const Executor& executor) const {
+  Real* const points = scratch;
   if (sense.inverse) {
     points[0] = input[0], points[1] = 0;
     for (size_t k = 1; k < bins(); ++k) {
@@ -47,7 +52,7 @@ void RealPlan::runOdd(const double* input, double* output, Sense sense, double* 
   } else {
     for (size_t j = 0; j < n_; ++j) points[2 * j] = input[j], points[2 * j + 1] = 0;
   }
-  complex_.run(points, points, sense, scratch + wholeLines(2 * n_), executor);
+  complex_.run(points, points, sense, scratch + wholeLines<Real>(2 * n_), executor);
   if (sense.inverse) {
     for (size_t j = 0; j < n_; ++j) output[j] = points[2 * j];
   } else {
@@ -55,5 +60,8 @@ void RealPlan::runOdd(const double* input, double* output, Sense sense, double* 
     output[1] = 0;
   }
 }
+
+template class RealPlan<float>;
+template class RealPlan<double>;
 
 }  // namespace argand::fft

@@ -53,15 +53,15 @@ class Factoriser {
 
 class Planner {
  public:
-  explicit Planner(const Kernels& kernels) : kernels_(kernels), lanes_(kernels.wide.lanes) {}
+  explicit Planner(Machine machine) : machine_(machine), lanes_(machine.lanes) {}
 
   Recipe withoutConvolution(size_t n) {
-    Recipe best{Recipe::Method::direct, n, n * (costPerRow(n, kernels_.scalar.maxRadix) + 3) * cachePenalty(n, 1)};
+    Recipe best{Recipe::Method::direct, n, n * (costPerRow(n, machine_.maxRadix) + 3) * cachePenalty(n, 1)};
     if (best.cost == kImpossible) return best;
     for (size_t side = std::max<size_t>(lanes_, 2); side * side <= n; ++side) {
       if (n % side != 0) continue;
       const double cost = stepCost(side, n / side) * discount(side, n) + stepCost(n / side, side);
-      if (cost < best.cost) best = {Recipe::Method::twoStep, side, cost};
+      if (cost < best.cost) best = {Recipe::Method::fourStep, side, cost};
     }
     return best;
   }
@@ -80,21 +80,21 @@ class Planner {
 
  private:
   // Passes slow down ever faster as a panel outgrows the caches, which favours a square matrix.
-  static double cachePenalty(size_t rows, size_t lanes) {
-    const double doublings = std::max(0.0, std::log2(rows * lanes * sizeof(Root) / 8192.0));
+  double cachePenalty(size_t rows, size_t lanes) const {
+    const double doublings = std::max(0.0, std::log2(rows * lanes * machine_.pointBytes / 8192.0));
     return 1 + 0.02 * doublings * doublings;
   }
 
   // A first step that is one or two tiles high stays in registers, though two tiles fill them and spill a little.
   double discount(size_t height, size_t n) const {
     if (n > kTabulatedPoints) return 1;
-    return height == lanes_ ? 0.55 : height == 2 * lanes_ ? 0.85 : 1;
+    return height == lanes_ ? 0.55 : height == 2 * lanes_ && height <= 16 ? 0.85 : 1;
   }
 
   // One of the two steps, with its half of the transposition.
   double stepCost(size_t rows, size_t columns) {
     constexpr double kTransposition = 7, kCalls = 40;
-    const double passes = costPerRow(rows, maxRadixFor(rows * columns, kernels_.wide));
+    const double passes = costPerRow(rows, maxRadixFor(rows * columns, machine_.maxRadix));
     const size_t panels = (columns + lanes_ - 1) / lanes_;
     return panels * (rows * (passes + kTransposition) * cachePenalty(rows, lanes_) + kCalls);
   }
@@ -103,15 +103,15 @@ class Planner {
     return factorisers_.try_emplace(maxRadix, maxRadix).first->second.best(rows).costPerRow;
   }
 
-  const Kernels& kernels_;
+  Machine machine_;
   size_t lanes_;
   std::map<size_t, Factoriser> factorisers_;
 };
 
 }  // namespace
 
-Recipe recipeFor(size_t n, const Kernels& kernels) {
-  Planner planner(kernels);
+Recipe recipeFor(size_t n, Machine machine) {
+  Planner planner(machine);
   const Recipe plain = planner.withoutConvolution(n);
   size_t rough = n;
   for (const size_t prime : {2, 3, 5, 7}) {

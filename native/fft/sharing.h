@@ -15,10 +15,11 @@ inline constexpr size_t kTaskPoints = 16384;
 // Below this many points, moving the data between cores costs more than a second core saves.
 inline constexpr size_t kSharedPoints = 131072;
 
-// Rounds a count of doubles up, so that what follows it in scratch memory starts on a cache line.
-inline size_t wholeLines(size_t doubles) {
-  constexpr size_t kLine = kCacheLine / sizeof(double);
-  return (doubles + kLine - 1) / kLine * kLine;
+// Rounds a count of numbers up, so that what follows it in scratch memory starts on a cache line.
+template <class Real = double>
+size_t wholeLines(size_t count) {
+  constexpr size_t kLine = kCacheLine / sizeof(Real);
+  return (count + kLine - 1) / kLine * kLine;
 }
 
 // How many threads may work at once on this many points.

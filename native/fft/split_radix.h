@@ -1,12 +1,12 @@
-// Ooura's method for powers of two, in place: split-radix decimation in frequency, walked depth first down to unrolled
-// leaves, and then a bit reversal.
+// Ooura's method for powers of two, in place: split-radix (Duhamel and Hollmann 1984) decimation in frequency, walked
+// depth first down to unrolled leaves, and then a bit reversal.
 //
 // Lane l of row m holds x[lanes·m + l], so the walk transforms all lanes at once, with no shuffle. The bit reversal
 // then moves square tiles, and joins the lanes' transforms while it has a tile in registers.
 // Exchanging real and imaginary parts on the way in and out gives the inverse.
 #pragma once
 
-#include "fft/two_step.h"
+#include "fft/four_step.h"
 
 namespace argand::fft::ARGAND_ISA {
 
@@ -22,7 +22,7 @@ template <class Lanes>
 class SplitRadix {
  public:
   // The outermost pass, which also brings the data into split form. Fewer than four rows are only brought.
-  static void top(double* data, size_t rows, Range butterflies, const RootTable& roots, bool inverse) {
+  static void top(double* data, size_t rows, Range butterflies, const RootTable<double>& roots, bool inverse) {
     const auto load = [=](const double* from) ARGAND_INLINE_LAMBDA {
       const Row z = Row::loadInterleaved(from);
       return inverse ? z.swapped() : z;
@@ -32,12 +32,12 @@ class SplitRadix {
   }
 
   // Leaves a block as three independent ones: its first half and its last two quarters. n is the table's order.
-  static void pass(double* block, size_t rows, Range butterflies, const RootTable& roots, size_t n) {
-    sweep(block, rows, butterflies, roots, n >> __builtin_ctzll(rows), Row::loadSplit);
+  static void pass(double* block, size_t rows, Range butterflies, const RootTable<double>& roots, size_t n) {
+    sweep(block, rows, butterflies, roots, n >> __builtin_ctzll(rows), Row::template loadSplit<double>);
   }
 
   // Transforms a block, and leaves it in bit-reversed order.
-  static void block(double* block, size_t rows, const RootTable& roots, size_t n) {
+  static void block(double* block, size_t rows, const RootTable<double>& roots, size_t n) {
     if (rows == 16) return leaf<16>(block);
     if (rows == 8) return leaf<8>(block);
     if (rows == 4) return leaf<4>(block);
@@ -50,7 +50,7 @@ class SplitRadix {
   }
 
   // Tile t is the rows t, t + tiles, t + 2·tiles, …, and its results belong in the tile whose number is t reversed.
-  static void finish(double* data, size_t rows, Range visits, const RootTable& roots, Sense sense) {
+  static void finish(double* data, size_t rows, Range visits, const RootTable<double>& roots, Sense sense) {
     const size_t tiles = rows / kLanes;
     Row steps[kLanes];  // w^(l·a) in lane a of steps[l]
     for (size_t l = 0; l < kLanes; ++l) {
@@ -75,8 +75,8 @@ class SplitRadix {
   static constexpr size_t kRow = 2 * Lanes::kWidth;
 
   template <class Load>
-  ARGAND_INLINE static void sweep(double* block, size_t rows, Range butterflies, const RootTable& roots, size_t step,
-                                  const Load& load) {
+  ARGAND_INLINE static void sweep(double* block, size_t rows, Range butterflies, const RootTable<double>& roots,
+                                  size_t step, const Load& load) {
     const size_t leg = rows / 4 * kRow;
     for (size_t k = butterflies.begin; k < butterflies.end; ++k) {
       double* const at = block + k * kRow;
@@ -113,7 +113,7 @@ class SplitRadix {
   }
 
   // x[a] holds bin k = lanes·tile + a of each lane's transform; X[k + rows·q] = Σ x[a][l]·w^(lk)·exp(−2πi·lq/lanes).
-  ARGAND_INLINE static void joinInto(double* data, size_t tile, size_t tiles, Row* x, const RootTable& roots,
+  ARGAND_INLINE static void joinInto(double* data, size_t tile, size_t tiles, Row* x, const RootTable<double>& roots,
                                      const Row* steps, Sense sense) {
     transposeTile(x);
     repeat(kLanes, [&](size_t l) ARGAND_INLINE_LAMBDA {

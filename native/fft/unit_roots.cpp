@@ -27,14 +27,15 @@ Root unitRoot(size_t k, size_t n) {
   return {(octant + 2) & 4 ? -cos : cos, octant & 4 ? sin : -sin};
 }
 
-RootTable::RootTable(size_t n) {
+template <class Real>
+RootTable<Real>::RootTable(size_t n) {
   // A fine table that spans at most 1/64 of the circle keeps w^k − 1 below 0.1.
   while (4 * step() * step() <= n && 128 * step() <= n) ++shift_;
-  coarse_ = Aligned<Root>((n - 1) / step() + 1);
-  for (size_t index = 0; index < coarse_.size(); ++index) coarse_[index] = unitRoot(index * step(), n);
+  coarse_ = Aligned<RootOf<Real>>((n - 1) / step() + 1);
+  for (size_t index = 0; index < coarse_.size(); ++index) coarse_[index] = rounded<Real>(unitRoot(index * step(), n));
 
-  fineRe_ = Aligned<double>(step() + kOverhang);
-  fineIm_ = Aligned<double>(step() + kOverhang);
+  fineRe_ = Aligned<Real>(step() + kOverhang);
+  fineIm_ = Aligned<Real>(step() + kOverhang);
   for (size_t k = 0; k < fineRe_.size(); ++k) {
     const Root w = unitRoot(k, n);
     // cos − 1 = −sin²/(1 + cos), which does not cancel.
@@ -42,5 +43,8 @@ RootTable::RootTable(size_t n) {
     fineIm_[k] = w.im;
   }
 }
+
+template class RootTable<float>;
+template class RootTable<double>;
 
 }  // namespace argand::fft

@@ -55,7 +55,7 @@ bool convolveInBlocks(const Convolution& work, const Transform& transform, size_
       const auto samples = work.signal.subspan(oldest * parts, (std::min(length, first + count) - oldest) * parts);
       copyPadded(samples, block, size);
       workspace.forward(block, block);
-      fft::kernelsFor(isa).multiply(block, response.data(), block, {0, transform.bins()}, {false, 1});
+      fft::kernelsFor<double>(isa).multiply(block, response.data(), block, {0, transform.bins()}, {false, 1});
       workspace.inverse(block, block);
       double* const values = &work.out[(first - work.start) * parts];
       if (!kernelsFor(isa).copyFinite(block + earlier * parts, count * parts, values)) allFinite = false;

@@ -13,8 +13,8 @@ namespace argand::signal {
 
 class Transform {
  public:
-  explicit Transform(std::shared_ptr<const fft::RealPlan> plan) : real_(std::move(plan)) {}
-  explicit Transform(std::shared_ptr<const fft::ComplexPlan> plan) : complex_(std::move(plan)) {}
+  explicit Transform(std::shared_ptr<const fft::RealPlan<double>> plan) : real_(std::move(plan)) {}
+  explicit Transform(std::shared_ptr<const fft::ComplexPlan<double>> plan) : complex_(std::move(plan)) {}
 
   // The doubles in a sample.
   size_t parts() const { return real_ ? 1 : 2; }
@@ -29,8 +29,8 @@ class Transform {
   }
 
  private:
-  std::shared_ptr<const fft::RealPlan> real_;
-  std::shared_ptr<const fft::ComplexPlan> complex_;
+  std::shared_ptr<const fft::RealPlan<double>> real_;
+  std::shared_ptr<const fft::ComplexPlan<double>> complex_;
 };
 
 // What one task works with: the transform, and buffers that each hold its input or its output.

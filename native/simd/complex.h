@@ -9,25 +9,25 @@ template <class Lanes>
 struct Complex {
   Lanes re, im;
 
-  ARGAND_INLINE static Complex broadcast(double re, double im) { return {Lanes::broadcast(re), Lanes::broadcast(im)}; }
+  ARGAND_INLINE static Complex broadcast(auto re, auto im) { return {Lanes::broadcast(re), Lanes::broadcast(im)}; }
 
   // Interleaved memory holds re0, im0, re1, im1, …, as JavaScript sees it.
-  ARGAND_INLINE static Complex loadInterleaved(const double* from) {
+  ARGAND_INLINE static Complex loadInterleaved(const auto* from) {
     Complex z = loadSplit(from);
     deinterleave(z.re, z.im);
     return z;
   }
-  ARGAND_INLINE void storeInterleaved(double* to) const {
+  ARGAND_INLINE void storeInterleaved(auto* to) const {
     Complex z = *this;
     interleave(z.re, z.im);
     z.storeSplit(to);
   }
 
   // Split memory holds a register of real parts, then a register of imaginary parts.
-  ARGAND_INLINE static Complex loadSplit(const double* from) {
+  ARGAND_INLINE static Complex loadSplit(const auto* from) {
     return {Lanes::load(from), Lanes::load(from + Lanes::kWidth)};
   }
-  ARGAND_INLINE void storeSplit(double* to) const {
+  ARGAND_INLINE void storeSplit(auto* to) const {
     re.store(to);
     im.store(to + Lanes::kWidth);
   }

@@ -3,13 +3,7 @@ import { expect, test } from 'vitest';
 import { FftPlan, OouraPlan, RealFftPlan } from '../../lib/fft/index.js';
 import { randomDoubles } from '../support/random.js';
 import { preciseTransform } from './double-double.js';
-import { definition, relativeError } from './reference.js';
-
-function boundFor(n: number): number {
-  let rest = n;
-  for (const prime of [2, 3, 5, 7]) while (rest % prime === 0) rest /= prime;
-  return rest === 1 ? 6e-16 : 1.5e-15;
-}
+import { definition, isSmooth, relativeError } from './reference.js';
 
 // `mirror` weighs the conjugate of the opposite bin: 0 compares with the transform itself, and 1 with twice the
 // transform of the input's real parts.
@@ -56,7 +50,7 @@ function errorsAt(n: number): Record<string, number> {
 function expectAccurate(n: number): void {
   const errors = errorsAt(n);
   for (const [name, error] of Object.entries(errors))
-    expect(error, `${name}, n = ${n}`).toBeLessThanOrEqual(boundFor(n));
+    expect(error, `${name}, n = ${n}`).toBeLessThanOrEqual(isSmooth(n) ? 6e-16 : 1.5e-15);
 }
 
 test('the reference agrees with the definition, and is exact to 1e-30 on an impulse', () => {

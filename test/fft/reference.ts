@@ -39,3 +39,10 @@ export function relativeError(actual: ArrayLike<number>, expected: ArrayLike<num
 export function expectClose(actual: ArrayLike<number>, expected: ArrayLike<number>, scale = 1, label = ''): void {
   expect(relativeError(actual, expected, scale), label).toBeLessThan(1e-14);
 }
+
+/** Whether no prime factor of n exceeds 7. */
+export function isSmooth(n: number): boolean {
+  let rest = n;
+  for (const prime of [2, 3, 5, 7]) while (rest % prime === 0) rest /= prime;
+  return rest === 1;
+}

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <limits>
 #include <numbers>
 #include <random>
 #include <vector>
@@ -15,22 +16,25 @@ namespace {
 
 constexpr size_t kFence = 16;
 constexpr double kFenceValue = 12345;
+template <class Real>
+constexpr double kTolerance = 45 * std::numeric_limits<Real>::epsilon();
 
-std::vector<double> noise(size_t count) {
+template <class Real>
+std::vector<Real> noise(size_t count) {
   std::mt19937_64 random(count);
-  std::vector<double> values(count);
-  for (double& value : values) value = std::uniform_real_distribution(-1.0, 1.0)(random);
+  std::vector<Real> values(count);
+  for (Real& value : values) value = std::uniform_real_distribution(-1.0, 1.0)(random);
   return values;
 }
 
 // Runs a plan, and checks that it wrote nothing past its output or its scratch.
-template <class Plan>
-std::vector<double> run(const Plan& plan, const std::vector<double>& input, size_t outputSize, bool inverse) {
+template <class Plan, class Real>
+std::vector<Real> run(const Plan& plan, const std::vector<Real>& input, size_t outputSize, bool inverse) {
   const size_t scratchSize = plan.scratchSize(Executor());
-  Aligned<double> scratch(scratchSize + kFence);
+  Aligned<Real> scratch(scratchSize + kFence);
   std::fill_n(scratch.data(), scratchSize, NAN);
   std::fill_n(scratch.data() + scratchSize, kFence, kFenceValue);
-  std::vector<double> output(outputSize + kFence, kFenceValue);
+  std::vector<Real> output(outputSize + kFence, kFenceValue);
   plan.run(input.data(), output.data(), {inverse, 1}, scratch.data(), Executor());
   for (size_t at = 0; at < kFence; ++at)
     CHECK(scratch[scratchSize + at] == kFenceValue && output[outputSize + at] == kFenceValue);
@@ -39,7 +43,8 @@ std::vector<double> run(const Plan& plan, const std::vector<double>& input, size
 }
 
 // Checks a few bins, the last among them, of the transform of points that lie `parts` doubles apart.
-void checkBins(const std::vector<double>& input, size_t parts, const std::vector<double>& output, int sign) {
+template <class Real>
+void checkBins(const std::vector<Real>& input, size_t parts, const std::vector<Real>& output, int sign) {
   const size_t n = input.size() / parts, bins = output.size() / 2;
   for (const size_t k : {size_t{0}, bins / 3, bins - 1}) {
     std::complex<long double> sum;
@@ -47,25 +52,32 @@ void checkBins(const std::vector<double>& input, size_t parts, const std::vector
       const long double angle = sign * 2 * std::numbers::pi_v<long double> * (j * k % n) / n;
       sum += std::complex<long double>(input[parts * j], parts == 2 ? input[2 * j + 1] : 0) * std::polar(1.0L, angle);
     }
-    CHECK(std::abs(sum - std::complex<long double>(output[2 * k], output[2 * k + 1])) < 1e-14 * std::sqrt(n));
+    CHECK(std::abs(sum - std::complex<long double>(output[2 * k], output[2 * k + 1])) <
+          kTolerance<Real> * std::sqrt(n));
+  }
+}
+
+template <class Real>
+void checkPlans(Isa isa) {
+  for (size_t n = 1; n < 20000; n += 1 + n / 9) {
+    const std::vector<Real> points = noise<Real>(2 * n), samples = noise<Real>(n);
+    const fft::ComplexPlan<Real> complex(n, isa);
+    checkBins(points, 2, run(complex, points, 2 * n, false), -1);
+    checkBins(points, 2, run(complex, points, 2 * n, true), 1);
+
+    const fft::RealPlan<Real> real(n, isa);
+    const std::vector<Real> bins = run(real, samples, 2 * real.bins(), false);
+    checkBins(samples, 1, bins, -1);
+    const std::vector<Real> back = run(real, bins, n, true);
+    for (size_t j = 0; j < n; ++j) CHECK(std::abs(back[j] / n - samples[j]) < kTolerance<Real>);
   }
 }
 
 }  // namespace
 
 TEST(plansNeedNoCleanScratchAndStayInsideTheirMemory) {
-  for (size_t n = 1; n < 20000; n += 1 + n / 9) {
-    const std::vector<double> points = noise(2 * n), samples = noise(n);
-    const fft::ComplexPlan complex(n, isa);
-    checkBins(points, 2, run(complex, points, 2 * n, false), -1);
-    checkBins(points, 2, run(complex, points, 2 * n, true), 1);
-
-    const fft::RealPlan real(n, isa);
-    const std::vector<double> bins = run(real, samples, 2 * real.bins(), false);
-    checkBins(samples, 1, bins, -1);
-    const std::vector<double> back = run(real, bins, n, true);
-    for (size_t j = 0; j < n; ++j) CHECK(std::abs(back[j] / n - samples[j]) < 1e-14);
-  }
+  checkPlans<double>(isa);
+  checkPlans<float>(isa);
 }
 
 TEST(unitRootsAreExactOnTheAxes) {

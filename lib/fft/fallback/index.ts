@@ -5,18 +5,57 @@ import { type FftKernels, Kind, type OouraKind, type PlanKind } from '../seam.js
 import { type InPlacePlan, oouraPlan } from './ooura.js';
 import { complexPlan, type Plan, realPlan, stagesOf } from './plans.js';
 
-const KINDS = 8;
-const plans = /* @__PURE__ */ new Cache<number, Plan | InPlacePlan>(2 ** 28);
+// Single precision runs the plan for doubles on one widened row at a time, and rounds the result.
+interface SinglePlan {
+  readonly plan: Plan;
+  /** How many numbers one transform's input has, in the forward direction. Its output fills `row`. */
+  readonly inputs: number;
+  readonly row: Float64Array;
+  readonly bytes: number;
+}
 
-function build(key: number): Plan | InPlacePlan {
+const KINDS = 8;
+const plans = /* @__PURE__ */ new Cache<number, Plan | SinglePlan | InPlacePlan>(2 ** 28);
+
+// The key of a plan in single precision is the negative of that in double.
+function build(key: number): Plan | SinglePlan | InPlacePlan {
+  if (key < 0) return inSingle(-key);
   const kind = (key % KINDS) as PlanKind;
   const n = (key - kind) / KINDS;
   if (kind === Kind.complex) return finish(complexPlan(n));
   return kind === Kind.real ? finish(realPlan(n)) : oouraPlan(kind, n);
 }
 
-function planFor(kind: PlanKind, n: number): object {
-  return plans.get(KINDS * n + kind, build);
+function inSingle(key: number): SinglePlan {
+  const plan = build(key) as Plan;
+  const n = Math.floor(key / KINDS);
+  const isReal = key % KINDS === Kind.real;
+  const row = allocate(Float64Array, isReal ? 2 * (n >> 1) + 2 : 2 * n);
+  return { plan, inputs: isReal ? n : 2 * n, row, bytes: plan.bytes + row.byteLength };
+}
+
+function throughDoubles(
+  { plan, inputs, row }: SinglePlan,
+  inverse: boolean,
+  scale: number,
+  input: Float32Array,
+  output: Float32Array,
+): void {
+  requireUsable(input, output);
+  const stages = stagesOf(plan, inverse, scale);
+  const rows = (inverse ? input : output).length / row.length;
+  const inputPitch = (input.length / rows) | 0;
+  const outputPitch = (output.length / rows) | 0;
+  const written = inverse ? inputs : row.length;
+  for (let index = 0; index < rows; index++) {
+    for (let at = 0; at < inputPitch; at++) row[at] = input[index * inputPitch + at];
+    plan.buffers.run(stages, row, 0, row, 0, scale);
+    for (let at = 0; at < written; at++) output[index * outputPitch + at] = row[at];
+  }
+}
+
+function planFor(kind: PlanKind, n: number, _batch?: number, isSingle?: boolean): object {
+  return plans.get((isSingle ? -1 : 1) * (KINDS * n + kind), build);
 }
 
 // A job has a plan of its own, since other calls use the cached plan's buffers while it pauses. The first `reals` doubles
@@ -60,6 +99,45 @@ export const fallbackKernels: FftKernels = {
       plan.buffers.run(stages, input, row * inputPitch, output, row * outputPitch, scale);
   },
 
+  complexSingle(
+    n: number,
+    inverse: boolean,
+    scale: number,
+    input: Float32Array,
+    output: Float32Array,
+    held?: object,
+  ): void {
+    throughDoubles((held ?? planFor(Kind.complex, n, 1, true)) as SinglePlan, inverse, scale, input, output);
+  },
+
+  realSingle(
+    n: number,
+    inverse: boolean,
+    scale: number,
+    input: Float32Array,
+    output: Float32Array,
+    held?: object,
+  ): void {
+    throughDoubles((held ?? planFor(Kind.real, n, 1, true)) as SinglePlan, inverse, scale, input, output);
+  },
+
+  ofSamples(
+    n: number,
+    inverse: boolean,
+    scale: number,
+    x: Float32Array | Float64Array,
+    out: Float64Array,
+    allBins: boolean,
+  ): void {
+    requireAttached('x', x);
+    requireAttached('out', out);
+    const count = Math.min(x.length, n);
+    out.fill(0, allBins ? 0 : count);
+    if (allBins) for (let j = 0; j < count; j++) out[2 * j] = x[j];
+    else out.set(x.length > n ? x.subarray(0, n) : x);
+    (allBins ? fallbackKernels.complex : fallbackKernels.real)(n, inverse, scale, out, out);
+  },
+
   columns(n: number, inverse: boolean, scale: number, data: Float64Array, width: number): void {
     const plan = planFor(Kind.complex, n);
     const column = allocate(Float64Array, 2 * n);
@@ -84,7 +162,7 @@ export const fallbackKernels: FftKernels = {
   },
 };
 
-function requireUsable(input: Float64Array, output: Float64Array): void {
+function requireUsable(input: ArrayBufferView, output: ArrayBufferView): void {
   requireAttached('input', input);
   requireAttached('output', output);
   requireSameOrDisjoint(input, output, 'input and output');

@@ -53,9 +53,15 @@ const subjects = [
     calls: {
       complex: () => [6, false, 1, doubles(24), doubles(24)],
       real: [() => [6, false, 1, doubles(12), doubles(16)], () => [7, true, 1, doubles(8), doubles(7)]],
+      complexSingle: () => [6, false, 1, new Float32Array(24), new Float32Array(24)],
+      realSingle: () => [6, false, 1, new Float32Array(12), new Float32Array(16)],
+      ofSamples: [
+        () => [6, false, 1, new Float32Array(4), doubles(8), false],
+        () => [6, true, 1, doubles(9), doubles(12), true],
+      ],
       columns: () => [3, false, 1, doubles(24), 2],
       ooura: [0, 1, 2, 3].map((kind) => () => [kind, 8, false, 1, doubles(kind === 0 ? 16 : 8)]),
-      hold: () => [4, 8, 2],
+      hold: () => [4, 8, 2, true],
       start: [() => [6, true, 1, doubles(12), false], () => [6, false, 1, doubles(5), true]],
     },
   },

@@ -30,6 +30,8 @@ const complex = [
   },
 ];
 
+const floats = (length) => Float32Array.from(doubles(length));
+
 const fft = [
   {
     on: () => argand,
@@ -41,7 +43,11 @@ const fft = [
       'fftAsync ifftAsync': eachForm(6, (x) => [x, { n: 4, norm: 'ortho', ...watched() }]),
       'fftInPlace ifftInPlace': () => [doubles(6), doubles(6), { norm: 'ortho' }],
       fftOfFunction: () => [(x) => ({ re: x, im: 1 }), 0, 1, 6, { norm: 'ortho', inverse: true }],
-      rfft: [() => [doubles(6), { n: 8, norm: 'ortho', out: complexes(5) }], () => [numbers(7)]],
+      rfft: [
+        () => [doubles(6), { n: 8, norm: 'ortho', out: complexes(5) }],
+        () => [numbers(7)],
+        () => [floats(7), { n: 9 }],
+      ],
       irfft: eachForm(4, (x) => [x, 6, { norm: 'ortho', out: doubles(6) }]),
       'fftn ifftn': eachForm(6, (x) => [x, [2, 3], { axes: [1, 0], norm: 'ortho' }]),
       rfftn: () => [doubles(6), [2, 3], { axes: [1, 0] }],
@@ -53,7 +59,7 @@ const fft = [
       'fftShift ifftShift': eachForm(6, (x) => [x, { shape: [2, 3], axes: [0, 1] }]),
       'isPowerOfTwo nextPowerOfTwo previousPowerOfTwo': () => [6],
       nextFastLength: () => [11, { real: true }],
-      'new FftPlan RealFftPlan': () => [6, { norm: 'ortho', batch: 2 }],
+      'new FftPlan RealFftPlan': () => [6, { norm: 'ortho', batch: 2, precision: 'single' }],
       'new OouraPlan': () => [8, 'real'],
     },
   },
@@ -61,6 +67,14 @@ const fft = [
   {
     on: () => new RealFftPlan(6),
     calls: { forward: () => [doubles(6), doubles(8)], inverse: () => [doubles(8), doubles(6)] },
+  },
+  {
+    on: () => new FftPlan(6, { batch: 2, precision: 'single' }),
+    calls: { 'forward inverse': () => [floats(24), floats(24)] },
+  },
+  {
+    on: () => new RealFftPlan(6, { precision: 'single' }),
+    calls: { forward: () => [floats(6), floats(8)], inverse: () => [floats(8), floats(6)] },
   },
   { on: () => new OouraPlan(8, 'sine'), calls: { 'forward inverse': () => [doubles(8)] } },
 ];

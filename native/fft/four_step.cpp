@@ -1,4 +1,4 @@
-// Builds a TwoStepLayout, and shares its two steps among threads.
+// The four-step FFT (Bailey 1990): builds its layout, and shares its two halves among threads.
 #include <algorithm>
 
 #include "fft/algorithms.h"
@@ -12,15 +12,16 @@ namespace {
 // The further the data lies from the processor, the longer the runs in which it pays to read and write it.
 size_t columnsTogether(size_t n) { return n < 16384 ? 16 : n < 524288 ? 32 : 64; }
 
-class TwoStep final : public Algorithm {
+template <class Real>
+class FourStep final : public Algorithm<Real> {
  public:
-  TwoStep(size_t height, size_t width, const Kernels& kernels)
+  FourStep(size_t height, size_t width, const Kernels<Real>& kernels)
       : kernels_(kernels),
         lanes_(kernels.wide.lanes),
         height_(height),
         width_(width),
-        first_(height, lanes_, maxRadixFor(height * width, kernels.wide)),
-        second_(width, lanes_, maxRadixFor(height * width, kernels.wide)),
+        first_(height, lanes_, maxRadixFor(height * width, kernels.wide.maxRadix)),
+        second_(width, lanes_, maxRadixFor(height * width, kernels.wide.maxRadix)),
         roots_(height * width) {
     layout_.first = first_.layout();
     layout_.second = second_.layout();
@@ -34,8 +35,8 @@ class TwoStep final : public Algorithm {
     bufferSize_ = std::max(first_.bufferSize(layout_.group), second_.bufferSize(layout_.group));
   }
 
-  void run(const double* input, double* output, Sense sense, double* scratch, const Executor& executor) const override {
-    double* const buffers = scratch + transposedSize_;
+  void run(const Real* input, Real* output, Sense sense, Real* scratch, const Executor& executor) const override {
+    Real* const buffers = scratch + transposedSize_;
     share(executor.stretch(0, 0.5), {0, width_}, height_, layout_.group * lanes_, [&](Range columns, size_t slot) {
       kernels_.firstStep(layout_, input, scratch, columns, sense, buffers + slot * bufferSize_);
     });
@@ -57,7 +58,7 @@ class TwoStep final : public Algorithm {
   size_t startOf(size_t panel, size_t side) const { return std::min(panel * lanes_, side - lanes_); }
 
   // Writes w^(k·j) for the lanes j = column, column + 1, … as one row, and gives the place after it.
-  double* writeRow(double* row, size_t k, size_t column) const {
+  Real* writeRow(Real* row, size_t k, size_t column) const {
     for (size_t lane = 0; lane < lanes_; ++lane) {
       const Root w = roots_[k * (column + lane)];
       row[lane] = w.re;
@@ -67,8 +68,8 @@ class TwoStep final : public Algorithm {
   }
 
   void tabulateTwiddles() {
-    twiddles_ = Aligned<double>(panelsIn(width_) * panelsIn(height_) * 2 * lanes_ * lanes_);
-    double* row = twiddles_.data();
+    twiddles_ = Aligned<Real>(panelsIn(width_) * panelsIn(height_) * 2 * lanes_ * lanes_);
+    Real* row = twiddles_.data();
     layout_.twiddles = row;
     for (size_t panel = 0; panel < panelsIn(width_); ++panel) {
       for (size_t tile = 0; tile < panelsIn(height_); ++tile) {
@@ -78,8 +79,8 @@ class TwoStep final : public Algorithm {
   }
 
   void tabulateFactors() {
-    twiddles_ = Aligned<double>((panelsIn(width_) * lanes_ + panelsIn(height_)) * 2 * lanes_);
-    double* row = twiddles_.data();
+    twiddles_ = Aligned<Real>((panelsIn(width_) * lanes_ + panelsIn(height_)) * 2 * lanes_);
+    Real* row = twiddles_.data();
     layout_.panelFactors = row;
     for (size_t panel = 0; panel < panelsIn(width_); ++panel) {
       for (size_t a = 0; a < lanes_; ++a) row = writeRow(row, a, startOf(panel, width_));
@@ -88,19 +89,23 @@ class TwoStep final : public Algorithm {
     for (size_t tile = 0; tile < panelsIn(height_); ++tile) row = writeRow(row, startOf(tile, height_), 0);
   }
 
-  const Kernels& kernels_;
+  const Kernels<Real>& kernels_;
   size_t lanes_, height_, width_;
-  PanelTables first_, second_;
-  RootTable roots_;
-  Aligned<double> twiddles_;
-  TwoStepLayout layout_{};
+  PanelTables<Real> first_, second_;
+  RootTable<double> roots_;
+  Aligned<Real> twiddles_;
+  FourStepLayout<Real> layout_{};
   size_t transposedSize_, bufferSize_;
 };
 
 }  // namespace
 
-std::unique_ptr<Algorithm> makeTwoStep(size_t height, size_t width, const Kernels& kernels) {
-  return std::make_unique<TwoStep>(height, width, kernels);
+template <class Real>
+std::unique_ptr<Algorithm<Real>> makeFourStep(size_t height, size_t width, const Kernels<Real>& kernels) {
+  return std::make_unique<FourStep<Real>>(height, width, kernels);
 }
+
+template std::unique_ptr<Algorithm<float>> makeFourStep(size_t, size_t, const Kernels<float>&);
+template std::unique_ptr<Algorithm<double>> makeFourStep(size_t, size_t, const Kernels<double>&);
 
 }  // namespace argand::fft

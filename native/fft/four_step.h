@@ -1,4 +1,5 @@
-// The kernels of a TwoStepLayout. Only the transposition between the steps knows the direction and the scale.
+// The kernels of the four-step FFT (Bailey 1990). Only the transposition between its halves knows the direction and the
+// scale.
 #pragma once
 
 #include "fft/panel.h"
@@ -16,19 +17,21 @@ ARGAND_INLINE void transposeTile(Complex<Lanes>* tile) {
 }
 
 template <class Lanes>
-class TwoStep {
+class FourStep {
  public:
-  static void first(const TwoStepLayout& layout, const double* input, double* transposed, Range columns, Sense sense,
-                    double* buffer) {
+  using Real = typename Lanes::Real;
+
+  static void first(const FourStepLayout<Real>& layout, const Real* input, Real* transposed, Range columns, Sense sense,
+                    Real* buffer) {
     (sense.inverse ? firstTowards<true> : firstTowards<false>)(layout, input, transposed, columns, sense.scale, buffer);
   }
 
-  static void second(const TwoStepLayout& layout, const double* transposed, double* output, Range columns,
-                     double* buffer) {
+  static void second(const FourStepLayout<Real>& layout, const Real* transposed, Real* output, Range columns,
+                     Real* buffer) {
     const size_t pitch = panelPitch(layout.second.rows, kLanes);
     forEachGroup(columns, layout.group, [&](size_t column, size_t panels) {
-      const double* group = transposed + panelAt(column) * pitch;
-      const double* leaves = Rows::separate(layout.second, group, buffer);
+      const Real* group = transposed + panelAt(column) * pitch;
+      const Real* leaves = Rows::separate(layout.second, group, buffer);
       for (size_t panel = 1; panel < panels; ++panel) {
         Rows::separate(layout.second, group + panel * pitch, buffer + panel * pitch);
       }
@@ -56,13 +59,15 @@ class TwoStep {
   }
 
   template <bool kInverse>
-  static void firstTowards(const TwoStepLayout& layout, const double* input, double* transposed, Range columns,
-                           double scale, double* buffer) {
+  static void firstTowards(const FourStepLayout<Real>& layout, const Real* input, Real* transposed, Range columns,
+                           double scale, Real* buffer) {
     const size_t height = layout.first.rows, pitch = panelPitch(height, kLanes);
     if (layout.twiddles && height == kLanes)
       return firstInRegisters<kLanes, kInverse>(layout, input, transposed, columns, scale);
-    if (layout.twiddles && height == 2 * kLanes)
-      return firstInRegisters<2 * kLanes, kInverse>(layout, input, transposed, columns, scale);
+    if constexpr (kLanes < 16) {
+      if (layout.twiddles && height == 2 * kLanes)
+        return firstInRegisters<2 * kLanes, kInverse>(layout, input, transposed, columns, scale);
+    }
     const auto transposeOne = layout.twiddles ? transpose<kInverse, true> : transpose<kInverse, false>;
     forEachGroup(columns, layout.group, [&](size_t column, size_t panels) {
       Rows::gather(layout.first, input + 2 * column, layout.second.rows, buffer, panels);
@@ -75,17 +80,17 @@ class TwoStep {
 
   // The first step of a matrix one or two tiles high, whose panels never leave the registers.
   template <size_t kHeight, bool kInverse>
-  static void firstInRegisters(const TwoStepLayout& layout, const double* input, double* transposed, Range columns,
+  static void firstInRegisters(const FourStepLayout<Real>& layout, const Real* input, Real* transposed, Range columns,
                                double scale) {
     constexpr Fixed<kHeight> kRadix;
     const size_t width = layout.second.rows, pitch = panelPitch(width, kLanes);
-    const double* const twiddles = layout.twiddles;
+    const Real* const twiddles = layout.twiddles;
     forEachGroup(columns, 1, [&](size_t column, size_t) ARGAND_INLINE_LAMBDA {
       Row x[kHeight];
       forEachLeg(kRadix, input + 2 * column, 2 * width,
-                 [&](size_t q, const double* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(row); });
+                 [&](size_t q, const Real* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(row); });
       transform(kRadix, x);
-      const double* const own = twiddles + panelAt(column) * kHeight * kRow;
+      const Real* const own = twiddles + panelAt(column) * kHeight * kRow;
       repeat(Fixed<kHeight / kLanes>(), [&](size_t tile) ARGAND_INLINE_LAMBDA {
         deal<kInverse>(transposed + tile * pitch, column, width, scale, [&](size_t a) ARGAND_INLINE_LAMBDA {
           const size_t k = tile * kLanes + a;
@@ -97,12 +102,12 @@ class TwoStep {
 
   // Twiddles the panel that starts at `column`, and deals it out to the panels of the second step, a tile to each.
   template <bool kInverse, bool kTabulated>
-  static void transpose(const TwoStepLayout& layout, const double* panel, size_t column, double* transposed,
+  static void transpose(const FourStepLayout<Real>& layout, const Real* panel, size_t column, Real* transposed,
                         double scale) {
     const size_t height = layout.first.rows, width = layout.second.rows;
     const size_t tiles = panelAt(height), pitch = panelPitch(width, kLanes);
-    const double* factors = kTabulated ? layout.twiddles + panelAt(column) * tiles * kLanes * kRow
-                                       : layout.panelFactors + panelAt(column) * kLanes * kRow;
+    const Real* factors = kTabulated ? layout.twiddles + panelAt(column) * tiles * kLanes * kRow
+                                     : layout.panelFactors + panelAt(column) * kLanes * kRow;
     for (size_t tile = 0; tile < tiles; ++tile, transposed += pitch) {
       const size_t top = tile + 1 < tiles ? tile * kLanes : height - kLanes;
       Row corner{};
@@ -123,7 +128,7 @@ class TwoStep {
 
   // Scales and transposes the tile whose rows are rowAt(a), and writes it to a panel from its row `column` on.
   template <bool kInverse, class RowAt>
-  ARGAND_INLINE static void deal(double* panel, size_t column, size_t width, double scale, const RowAt& rowAt) {
+  ARGAND_INLINE static void deal(Real* panel, size_t column, size_t width, double scale, const RowAt& rowAt) {
     Row x[kLanes];
     repeat(kLanes, [&](size_t a) ARGAND_INLINE_LAMBDA { x[a] = rowAt(a); });
     if (scale != 1) repeat(kLanes, [&](size_t a) ARGAND_INLINE_LAMBDA { x[a] = x[a] * Lanes::broadcast(scale); });
@@ -142,8 +147,8 @@ class TwoStep {
     return kInverse ? mulConj(z, w) : z * w;
   }
 
-  ARGAND_INLINE static void prefetchTile(const double* tile) {
-    for (size_t at = 0; at < kLanes * kRow; at += kCacheLine / sizeof(double)) __builtin_prefetch(tile + at, 0, 2);
+  ARGAND_INLINE static void prefetchTile(const Real* tile) {
+    for (size_t at = 0; at < kLanes * kRow; at += kCacheLine / sizeof(Real)) __builtin_prefetch(tile + at, 0, 2);
   }
 };
 

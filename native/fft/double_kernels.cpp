@@ -1,0 +1,7 @@
+#include "fft/kernel_table.h"
+
+namespace argand::fft {
+
+const Kernels<double> doubles::ARGAND_ISA::kernels = fft::ARGAND_ISA::kKernels<double>;
+
+}  // namespace argand::fft
