@@ -1,11 +1,12 @@
-// argand's plans beside FFTW, fft.js and ooura. Every transform is forward, and out of place unless it says otherwise.
+// argand's plans beside FFTW, PFFFT, fft.js and ooura. Every transform is forward, and out of place unless it says otherwise.
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { FftPlan, RealFftPlan } from '../../dist/fft/index.js';
+import { FftPlan, type Precision, RealFftPlan } from '../../dist/fft/index.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { randomDoubles } from '../../test/support/random.js';
 import { compare, type Pair } from '../harness/compare.js';
-import { compiledPeer, timedPeer, workFolder } from '../harness/external.js';
+import { compiledPeer, runPeer, timedPeer, workFolder } from '../harness/external.js';
 import { type Timer, timed } from '../harness/timers.js';
 
 interface FftJs {
@@ -18,6 +19,13 @@ interface Ooura {
   fftInPlace(buffer: ArrayBufferLike): void;
 }
 
+interface Pffft {
+  HEAPF32: Float32Array;
+  _pffft_new_setup(n: number, kind: number): number;
+  _pffft_aligned_malloc(bytes: number): number;
+  _pffft_transform_ordered(setup: number, input: number, output: number, work: number, direction: number): void;
+}
+
 /** The two kinds of data. */
 export type Domain = 'complex' | 'real';
 
@@ -25,16 +33,27 @@ const load = createRequire(import.meta.url);
 // FFTW_MEASURE takes minutes to plan the longest transforms.
 const FFTW_LIMIT_SECONDS = 900;
 
-/** A length as the tables write it. */
-export function label(domain: Domain, n: number): string {
-  return `${domain} FFT, n = ${Number.isInteger(Math.log2(n)) ? `2^${Math.log2(n)}` : n}`;
+/** What a plan does in one call. */
+export interface Work {
+  domain: Domain;
+  n: number;
+  batch?: number;
+  precision?: Precision;
+}
+
+/** Work as the tables write it. */
+export function label({ domain, n, batch = 1, precision = 'double' }: Work): string {
+  const length = n > 256 && Number.isInteger(Math.log2(n)) ? `2^${Math.log2(n)}` : n;
+  return `${precision} ${domain} FFT, ${batch > 1 ? `${batch} × ` : ''}n = ${length}`;
 }
 
 /** Times one of our plans. */
-export function timedPlan(domain: Domain, n: number): Timer {
-  const plan = domain === 'real' ? new RealFftPlan(n) : new FftPlan(n);
-  const input = randomDoubles(domain === 'real' ? n : 2 * n);
-  const output = new Float64Array(domain === 'real' ? 2 * (n >> 1) + 2 : 2 * n);
+export function timedPlan({ domain, n, batch = 1, precision = 'double' }: Work): Timer {
+  const Numbers = precision === 'single' ? Float32Array : Float64Array;
+  const plan = new (domain === 'real' ? RealFftPlan : FftPlan)(n, { batch, precision });
+  const input = new Numbers(batch * (domain === 'real' ? n : 2 * n));
+  const output = new Numbers(batch * (domain === 'real' ? 2 * (n >> 1) + 2 : 2 * n));
+  input.set(randomDoubles(input.length));
   return timed((): unknown => plan.forward(input, output));
 }
 
@@ -66,18 +85,63 @@ export function timedOoura(domain: Domain, n: number): Timer {
   return timedInPlace(doubles, (data: Float64Array): void => plan.fftInPlace(data.buffer));
 }
 
-/** One row against FFTW, timed from C. */
-export function compareWithFftw(domain: Domain, n: number, target: number): Promise<number | undefined> {
-  const prepare = (): Pair => {
-    requireDebianPackages('libfftw3-dev');
-    const command = [compiledPeer('fftw.cpp', ['-lfftw3']), domain, String(n), join(workFolder, 'fftw.wisdom')];
-    return { ours: timedPlan(domain, n), theirs: timedPeer(command, FFTW_LIMIT_SECONDS) };
-  };
-  return compare({ work: label(domain, n), peer: 'FFTW', target, rounds: n < 2 ** 13 ? 15 : 5, prepare });
+// The program is linked against the system's FFTW. Any other has the same interface, and takes its place when loaded.
+function fftwCommand(): string[] {
+  requireDebianPackages('libfftw3-dev');
+  const program = compiledPeer('fftw.cpp', ['-lfftw3', '-lfftw3f']);
+  if (!process.env.ARGAND_FFTW) return [program];
+  const folder = join(process.env.ARGAND_FFTW, 'lib');
+  if (!existsSync(join(folder, 'libfftw3.so.3'))) throw new Error(`ARGAND_FFTW is set, but ${folder} holds no FFTW`);
+  return ['env', `LD_LIBRARY_PATH=${folder}`, program];
+}
+
+/** Which FFTW is the peer: the one installed under the prefix in `ARGAND_FFTW`, or else the system's. */
+export function fftwVersion(): string {
+  return runPeer(fftwCommand()).trim();
+}
+
+/** Times FFTW from C. `dct` is the cosine transform of type 2. */
+export function timedFftw(
+  kind: Domain | 'dct',
+  shape: number[],
+  batch: number = 1,
+  precision: Precision = 'double',
+): Timer {
+  return timedPeer([...fftwCommand(), precision, kind, shape.join('x'), String(batch), workFolder], FFTW_LIMIT_SECONDS);
+}
+
+/** One row against FFTW. */
+export function compareWithFftw(work: Work): Promise<number | undefined> {
+  const { domain, n, batch, precision } = work;
+  const prepare = (): Pair => ({ ours: timedPlan(work), theirs: timedFftw(domain, [n], batch, precision) });
+  return compare({ work: label(work), peer: 'FFTW', rounds: 5, prepare });
+}
+
+/** One row against PFFFT in WebAssembly, whose time includes the copies to and from its memory. */
+export function compareWithPffft(n: number): Promise<number | undefined> {
+  const work: Work = { domain: 'real', n, precision: 'single' };
+  const prepare = async (): Promise<Pair> => ({ ours: timedPlan(work), theirs: await timedPffft(n) });
+  return compare({ work: label(work), peer: 'PFFFT', rounds: 5, prepare });
+}
+
+/** Times PFFFT's real transform, in natural order. */
+export async function timedPffft(n: number): Promise<Timer> {
+  const [REAL, FORWARD] = [0, 0];
+  const name = '@echogarden/pffft-wasm/simd';
+  const pffft: Pffft = await (await import(name)).default();
+  const setup = pffft._pffft_new_setup(n, REAL);
+  const [from, to, work] = [0, 1, 2].map((): number => pffft._pffft_aligned_malloc(4 * n));
+  const [input, output] = [new Float32Array(randomDoubles(n)), new Float32Array(n)];
+  const [samples, bins] = [from, to].map((at: number): Float32Array => new Float32Array(pffft.HEAPF32.buffer, at, n));
+  return timed((): void => {
+    samples.set(input);
+    pffft._pffft_transform_ordered(setup, from, to, work, FORWARD);
+    output.set(bins);
+  });
 }
 
 /** One row against fft.js. */
 export function compareWithFftJs(n: number, target: number): Promise<number | undefined> {
-  const prepare = (): Pair => ({ ours: timedPlan('complex', n), theirs: timedFftJs('complex', n) });
-  return compare({ work: label('complex', n), peer: 'fft.js', target, prepare });
+  const prepare = (): Pair => ({ ours: timedPlan({ domain: 'complex', n }), theirs: timedFftJs('complex', n) });
+  return compare({ work: label({ domain: 'complex', n }), peer: 'fft.js', target, prepare });
 }

@@ -1,10 +1,13 @@
-// Set ARGAND_ISA=avx2 or ARGAND_BACKEND=typescript to measure another back end.
+// Set ARGAND_ISA=avx2 or ARGAND_BACKEND=typescript to measure another back end, and ARGAND_FFTW to the prefix under
+// which another FFTW is installed.
 import { execFileSync } from 'node:child_process';
-import { backendInfo, ComplexArray, FftPlan, fft, OouraPlan, setThreads } from '../../dist/index.js';
+import { backendInfo, ComplexArray, FftPlan, fft, OouraPlan, rfft, setThreads } from '../../dist/index.js';
 import { randomDoubles } from '../../test/support/random.js';
 import {
   compareWithFftw,
+  compareWithPffft,
   type Domain,
+  fftwVersion,
   label,
   timedFftJs,
   timedInPlace,
@@ -39,9 +42,12 @@ async function table(
 function againstJavaScript(domain: Domain, n: number): SpeedUp {
   const prepare = (): Pair => {
     const [fftJs, ooura] = [timedFftJs(domain, n), timedOoura(domain, n)];
-    return { ours: timedPlan(domain, n), theirs: async (): Promise<number> => Math.min(await fftJs(), await ooura()) };
+    return {
+      ours: timedPlan({ domain, n }),
+      theirs: async (): Promise<number> => Math.min(await fftJs(), await ooura()),
+    };
   };
-  return compare({ work: label(domain, n), peer: 'fft.js, ooura', target: isNative ? 4 : 1, rounds: 4, prepare });
+  return compare({ work: label({ domain, n }), peer: 'fft.js, ooura', target: isNative ? 4 : 1, rounds: 4, prepare });
 }
 
 function oouraAgainstOoura(domain: Domain, n: number): SpeedUp {
@@ -50,7 +56,7 @@ function oouraAgainstOoura(domain: Domain, n: number): SpeedUp {
     const ours = timedInPlace(domain === 'real' ? n : 2 * n, (data: Float64Array): unknown => plan.forward(data));
     return { ours, theirs: timedOoura(domain, n) };
   };
-  return compare({ work: `OouraPlan, ${label(domain, n)}`, peer: 'npm ooura', target: 2, rounds: 4, prepare });
+  return compare({ work: `OouraPlan, ${label({ domain, n })}`, peer: 'npm ooura', target: 2, rounds: 4, prepare });
 }
 
 function onThreads(count: number, timer: Timer): Timer {
@@ -71,7 +77,7 @@ function oneShotAgainstPlan(n: number): SpeedUp {
     };
   };
   return compare({
-    work: `fft(x, { out }), ${label('complex', n)}`,
+    work: `fft(x, { out }), ${label({ domain: 'complex', n })}`,
     peer: 'our plan',
     target: 1 / 1.1,
     rounds: 15,
@@ -107,16 +113,34 @@ function extraMemoryInPlace(): number {
 // First, while this process is small: on Linux a child inherits its parent's peak memory.
 if (isWanted('memory')) printFigure('extra memory in place, n = 2^24', extraMemoryInPlace(), '% of the data', 10);
 if (isNative) {
-  const lengths = [...powersOfTwo(8, 22), 1000, 44100, 48000, 10007, 65537];
-  await table('Against FFTW', lengths, (domain: Domain, n: number): SpeedUp => compareWithFftw(domain, n, 1 / 1.5), 1);
+  if (isWanted('FFTW')) console.log(`FFTW is ${fftwVersion()}`);
+  for (const precision of ['double', 'single'] as const) {
+    const against = (title: string, lengths: number[], batch?: number): Promise<void> =>
+      table(
+        `${title}, ${precision}`,
+        lengths,
+        (domain: Domain, n: number): SpeedUp => compareWithFftw({ domain, n, batch, precision }),
+      );
+    await against('Against FFTW', [...powersOfTwo(9, 20), 1000, 44100, 48000]);
+    await against('Short', [...powersOfTwo(4, 8), 60, 240]);
+    await against('Batches', powersOfTwo(3, 6), 4096);
+  }
+  await table(
+    'Long and prime',
+    [2 ** 22, 10007, 65537],
+    (domain: Domain, n: number): SpeedUp => compareWithFftw({ domain, n }),
+  );
+  const speedUps: (number | undefined)[] = [];
+  for (const n of powersOfTwo(9, 16)) speedUps.push(await compareWithPffft(n));
+  summarize('Against PFFFT', speedUps);
   await table('OouraPlan', powersOfTwo(10, 22), oouraAgainstOoura);
   await compare({
-    work: `two threads, ${label('complex', 2 ** 22)}`,
+    work: `two threads, ${label({ domain: 'complex', n: 2 ** 22 })}`,
     peer: 'one thread',
     target: 1.5,
     rounds: 15,
     prepare(): Pair {
-      const timer = timedPlan('complex', 2 ** 22);
+      const timer = timedPlan({ domain: 'complex', n: 2 ** 22 });
       return { ours: onThreads(2, timer), theirs: timer };
     },
   });
@@ -124,8 +148,17 @@ if (isNative) {
 await table('Against JavaScript', powersOfTwo(10, 22), againstJavaScript);
 for (const n of [2 ** 12, 2 ** 16, 2 ** 20]) await oneShotAgainstPlan(n);
 await compare({
-  work: `first call, ${label('complex', 2 ** 20)}`,
+  work: 'rfft(x, { out }) of a Float32Array, n = 2^12',
+  peer: 'our plan',
+  rounds: 15,
+  prepare(): Pair {
+    const [x, out] = [new Float32Array(randomDoubles(4096)), new ComplexArray(2049)];
+    return { ours: timed((): unknown => rfft(x, { out })), theirs: timedPlan({ domain: 'real', n: 4096 }) };
+  },
+});
+await compare({
+  work: `first call, ${label({ domain: 'complex', n: 2 ** 20 })}`,
   peer: 'our plan',
   target: 1 / 5,
-  prepare: (): Pair => ({ ours: firstCall, theirs: timedPlan('complex', 2 ** 20) }),
+  prepare: (): Pair => ({ ours: firstCall, theirs: timedPlan({ domain: 'complex', n: 2 ** 20 }) }),
 });
