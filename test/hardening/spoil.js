@@ -24,10 +24,15 @@ const show = (value) =>
 
 // Whether a type checker would take `value` in place of `valid`.
 function hasTypeOf(valid, value) {
+  if (value === valid) return true;
   if (!isObject(valid) || !isObject(value)) return typeof value === typeof valid && value !== null;
   if (Object.getPrototypeOf(value) !== Object.getPrototypeOf(valid) || typeof valid === 'function') return false;
   if (!Array.isArray(valid)) return !isPlain(valid);
-  return value.length < 99 && [...value].every((item) => hasTypeOf(valid[0], item));
+  // Items are read through their descriptors, which springs no trap that is already set.
+  const itemOf = (list, index) => Object.getOwnPropertyDescriptor(list, index)?.value;
+  const length = itemOf(value, 'length');
+  const fits = (_, index) => hasTypeOf(itemOf(valid, 0), itemOf(value, index));
+  return length < 99 && Array.from({ length }, fits).every(Boolean);
 }
 
 // The places in the arguments that hold a value. A long list offers only its ends.
