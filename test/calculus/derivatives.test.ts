@@ -2,6 +2,9 @@ import { expect, test } from 'vitest';
 import { derivatives, taylorCoefficients } from '../../lib/calculus/index.js';
 import { Complex } from '../../lib/complex/index.js';
 import { coded } from '../support/errors.js';
+import { seededRandom } from '../support/random.js';
+import { EFFORT, SEED } from '../support/settings.js';
+import { ANALYTIC } from './series.js';
 
 const factorial = (k) => (k === 0 ? 1 : k * factorial(k - 1));
 const binomial = (a, k) => (k === 0 ? 1 : (binomial(a, k - 1) * (a - k + 1)) / k);
@@ -31,6 +34,7 @@ test.each([
   ['exp near overflow', exp, 700, 10, (k) => Math.exp(700) / factorial(k)],
   ['order 0', exp, 0, 0, () => 1],
   ['a branch point close by', (z) => z.log(), 1e-8, 10, (k) => (k === 0 ? Math.log(1e-8) : -((-1e8) ** k) / k)],
+  ['z·log z', (z) => z.mul(z.log()), 0.01, 2, (k) => [0.01 * Math.log(0.01), Math.log(0.01) + 1, 50][k]],
   ['a square root', (z) => z.sqrt(), 1, 30, (k) => binomial(0.5, k)],
   ['a tiny scale', (z) => geometric(z.mul(1e20)), 0, 10, (k) => 1e20 ** k],
   ['a huge scale', (z) => geometric(z.mul(1e-20)), 0, 10, (k) => 1e-20 ** k],
@@ -41,6 +45,28 @@ test.each([
   const result = taylorCoefficients(f, at, order);
   expect(result.status).toBe('converged');
   expect(misses(result, expected, 1e-8)).toEqual([]);
+});
+
+test.each(Object.keys(ANALYTIC))('seeded: the errors for %s cover the true ones', (name) => {
+  const random = seededRandom(SEED);
+  for (let trial = 0; trial < 6 * EFFORT; trial++) {
+    const { f, at, coefficient, note } = ANALYTIC[name](random);
+    const order = [1, 2, 3, 5, 10, 20][trial % 6];
+    const { values, errors, converged } = taylorCoefficients(f, at, order);
+    // The closed forms are themselves rounded.
+    const slack = (k) => 1e-15 * (k + 1) * Complex.from(coefficient(k)).abs();
+    const isMissed = (k) => !(values.at(k).sub(coefficient(k)).abs() <= errors[k] + slack(k));
+    expect([...errors.keys()].filter(isMissed), note).toEqual([]);
+    if (order <= 3 && !name.includes('beside')) expect(errors.every(Number.isFinite), note).toBe(true);
+    if (order === 1 && name === 'a power times log') expect(converged, note).toBe(true);
+  }
+});
+
+test('a cut that fades into rounding leaves the orders above its exponent unknown', () => {
+  const { status, values, errors } = derivatives((z) => z.exp().add(z.pow(3.5)), 1e-9, 5);
+  expect([status, errors[4], errors[5]]).toEqual(['inaccurate', Infinity, Infinity]);
+  expect(Math.abs(values.at(1).re - Math.exp(1e-9))).toBeLessThanOrEqual(errors[1]);
+  expect(errors[1]).toBeLessThan(1e-8);
 });
 
 test('a part that cannot be told from zero is zero', () => {

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { integrate } from '../../lib/calculus/index.js';
 import { coded } from '../support/errors.js';
+import { seededRandom } from '../support/random.js';
+import { EFFORT, SEED } from '../support/settings.js';
+import { CONVERGENT, DIVERGENT } from './families.js';
 
 const { abs, atan, cos, exp, log, PI, sin, sqrt } = Math;
 
@@ -31,6 +34,23 @@ test.each([
   ['a tiny scale', (x) => exp(-x / 1e-8), 0, Infinity, 1e-8],
   ['a huge scale', (x) => exp(-x / 1e20), 0, Infinity, 1e20],
   ['a formula that overflows far out', (x) => exp(x) / (1 + exp(x)) ** 2, -Infinity, Infinity, 1],
+  ['a layer on a floor', (x) => exp(-x) + 1e-6, 0, 1e5, 1.1],
+  ['a kink before the first node', (x) => abs(x - 0.001), 0, 1, 0.499001],
+  ['a singularity inside', (x) => abs(x - 1 / 3) ** -0.5, 0, 1, 2 * (sqrt(1 / 3) + sqrt(2 / 3))],
+  ['a singularity at which f is NaN', (x) => (x - 0.25) / abs(x - 0.25) ** 1.5, 0, 1, sqrt(3) - 1],
+  ['a singularity that oscillates', (x) => cos(3 * log(1 - x)) / sqrt(1 - x), 0, 1, 2 / 37],
+  ['a pole far closer to the end than the first node', (x) => 1 / (x + 1e-100), 0, 1, 100 * log(10)],
+  ['a Fourier integral', (x) => cos(x) / (1 + x * x), -Infinity, Infinity, PI / Math.E],
+  ['the sine integral', (x) => sin(x) / x, 0, Infinity, PI / 2],
+  [
+    'a peak far out in an oscillation',
+    (x) => sin(x) / x + exp(-((x / 100 - 50) ** 2)),
+    0,
+    Infinity,
+    PI / 2 + 100 * sqrt(PI),
+  ],
+  ['a formula that cancels at 0', (x) => (1 - cos(x)) / (x * x), 0, Infinity, PI / 2],
+  ['a formula that cancels far out', (x) => log(1 + 1 / (x * x)), 0, Infinity, PI],
   ['the widest range', () => 1e-300, -1.7e308, 1.7e308, 3.4e8],
 ])('%s converges, within its error', (_, f, a, b, expected) => {
   const { value, error, converged } = integrate(f, a, b);
@@ -46,16 +66,20 @@ test.each([
   ['a pole that overflows', (x) => x ** -10, 0, 1],
   ['a pole whose sides cancel', (x) => 1 / x, -1, 1],
   ['a pole inside', (x) => 1 / (x - 0.3) ** 2, 0, 1],
+  ['a very faint pole', (x) => 1 + 1e-20 / x, 0, 1],
+  ['an oscillation of constant size', sin, 0, Infinity],
   ['growth', exp, 0, Infinity],
   ['a sum beyond the doubles', () => 1e308, 0, 10],
 ])('%s diverges, at any tolerance', (_, f, a, b) => {
-  expect(integrate(f, a, b, { tolerance: 1e-3 })).toMatchObject({ converged: false, error: Infinity });
+  expect(integrate(f, a, b, { tolerance: 1e-3, maxEvaluations: 60_000 })).toMatchObject({
+    converged: false,
+    error: Infinity,
+  });
 });
 
 test.each([
   ['endless oscillation', (x) => (sin(x) / x) ** 2, 0, Infinity, PI / 2],
   ['logarithmic convergence', (x) => 1 / (x * log(x) ** 2), 0, 0.5, 1 / log(2)],
-  ['a singularity inside', (x) => abs(x - 0.3) ** -0.5, 0, 1, 2 * sqrt(0.3) + 2 * sqrt(0.7)],
   ['single precision', (x) => Math.fround(exp(x)), 0, 1, Math.E - 1],
 ])('%s falls short, and says by how much', (_, f, a, b, expected) => {
   const { value, error, converged, evaluations } = integrate(f, a, b, { maxEvaluations: 10_000 });
@@ -70,6 +94,53 @@ test.each([1e-11, 1e-12, 1e-13, 1e-14, 1e-15])('a singularity %d beyond the end 
     const { value, error } = integrate((x) => (1 - x + gap) ** (power - 1), 0, 1);
     expect(abs(value - ((1 + gap) ** power - gap ** power) / power)).toBeLessThanOrEqual(error);
   }
+});
+
+test.each(Object.keys(CONVERGENT))('seeded: %s converges, within its error', (name) => {
+  const random = seededRandom(SEED);
+  for (let trial = 0; trial < 2 * EFFORT; trial++) {
+    const [f, a, b, exact, options] = CONVERGENT[name](random);
+    const { value, error, converged } = integrate(f, a, b, options);
+    expect(converged, `trial ${trial}`).toBe(true);
+    // The closed forms are themselves rounded.
+    expect(abs(value - exact), `trial ${trial}`).toBeLessThanOrEqual(error + 4e-15 * abs(exact));
+  }
+});
+
+test.each(Object.keys(DIVERGENT))('seeded: %s diverges', (name) => {
+  const random = seededRandom(SEED);
+  for (let trial = 0; trial < EFFORT; trial++) {
+    const [f, a, b] = DIVERGENT[name](random);
+    expect(integrate(f, a, b, { maxEvaluations: 80_000 })).toMatchObject({ converged: false, error: Infinity });
+  }
+});
+
+test.each([1, 60, 500, 3000, 25_000])(
+  'a limit of %d calls is kept, and the error still covers the true one',
+  (limit) => {
+    for (const [f, a, b, exact] of [
+      [(x) => exp(-x) + 1e-6, 0, 1e5, 1.1],
+      [(x) => abs(x - 0.3) ** -0.9, 0, 1, 10 * (0.3 ** 0.1 + 0.7 ** 0.1)],
+      [(x) => sin(x) / x, 0, Infinity, PI / 2],
+    ]) {
+      const { value, error, evaluations } = integrate(f, a, b, { maxEvaluations: limit });
+      expect(evaluations).toBeLessThan(limit + 50);
+      expect(abs(value - exact)).toBeLessThanOrEqual(error);
+    }
+  },
+);
+
+test('naming a peak does not lose half of it', () => {
+  const density = (x) => exp((-x * x) / 2) / sqrt(2 * PI);
+  expect(integrate(density, -10, 1e4, { points: [0] }).value).toBeCloseTo(1, 10);
+});
+
+test('a smooth integral is cheap, even if its formula cancels at an end', () => {
+  expect(integrate(sin, 0, PI).evaluations).toBeLessThan(80);
+  const { value, converged, evaluations } = integrate((x) => (1 - cos(x)) / (x * x), 0, 1);
+  expect([converged, evaluations < 100]).toEqual([true, true]);
+  // Si(1) − 1 + cos 1.
+  expect(value).toBeCloseTo(0.946083070367183 - 1 + cos(1), 11);
 });
 
 test('f is not called at the ends or at break points', () => {

@@ -1,15 +1,16 @@
-// The Taylor series of a function, as its values on one circle show it.
+// The Taylor series of a function, as its values on one circle show it (Lyness and Moler 1967, Fornberg 1981).
 //
 // The transform of N values on a circle of radius r has a[k]·r^k in bin k, plus the terms k + N, k + 2N, … If a
 // singularity lies inside, the negative powers of a Laurent series fill the bins from the top down. So the highest bins
 // measure at once the aliasing, the noise in f and any failure to be analytic.
 
+import { indexOfLargest } from '../../common/largest.js';
 import { Complex, ComplexArray, type ComplexLike } from '../../complex/index.js';
 import { modulus, toComplex } from '../../complex/internal.js';
 import { fft, ifft } from '../../fft/complex.js';
 import { nextPowerOfTwo } from '../../fft/lengths.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
-import { hidesSingularity } from './hidden.js';
+import { FIRST_POWERS, hidesSingularity } from './hidden.js';
 
 /** A circle on which the function looks analytic. */
 export interface Circle {
@@ -30,7 +31,7 @@ export interface Circle {
   readonly highestAccurate: number;
 }
 
-/** A circle on which the highest bins are flat and large: noise hides the series, or there are too few samples. */
+/** A circle on which noise in f hides the series. */
 export interface Blur {
   /** The binary logarithm of the highest bins. */
   readonly logNoise: number;
@@ -41,14 +42,28 @@ const POINTS_PER_ORDER = 8;
 // The highest bins pass for noise only if they are this flat, and this small beside the terms.
 const FLATNESS = 8;
 const LARGEST_NOISE = 1e-3;
+// They must also be explained by noise that is measured in f itself, within this factor.
+const NOISE_SLACK = 64;
+// Noise is measured this far from a sample, in steps of this size. Both are in units of the spacing of the samples.
+const NOISE_OFFSET = 1.4;
+const NOISE_STEP = 1 / 64;
+const SIXTH_DIFFERENCE = [1, -6, 15, -20, 15, -6, 1];
+const SIXTH_DIFFERENCE_NORM = 30.4;
 // The series is checked at this fraction of a turn, the golden one, which no small multiple brings near a sample.
 const CHECK_TURN = 0.381966;
+// A term counts as seen if it is this many times its error.
 const STANDS_OUT = 4;
-// Smaller values have lost digits to underflow.
+// Values below this have lost digits to underflow.
 const LEAST_NORMAL = 2.3e-308;
 
 /** Samples one function on circles around one point. */
 export class Sampler {
+  /**
+   * The radii that proved too large. Each has the binary logarithm of the negative powers if those were the cause, as
+   * they are when the circle crosses a branch cut.
+   */
+  readonly failures = new Map<number, number | undefined>();
+
   readonly #f: (z: Complex) => ComplexLike;
   readonly #centre: Complex;
   readonly #tolerance: number;
@@ -79,6 +94,7 @@ export class Sampler {
 
   /** The circle of this radius; `undefined` if it is too large: f overflows, is not analytic or needs more samples. */
   sample(radius: number): Circle | Blur | undefined {
+    this.failures.set(radius, undefined);
     const { data: directions, length: n } = this.#directions;
     const values = new Float64Array(2 * n);
     let largest = 0;
@@ -110,7 +126,11 @@ export class Sampler {
     const peak = (from: number, to: number): number => Math.max(...sizes.subarray(from, to));
     const [middle, top] = [peak(n / 2, (3 * n) / 4), peak((3 * n) / 4, n)];
     if (top > rounding) {
-      if (!(Math.max(top / middle, middle / top) < FLATNESS)) return undefined;
+      const isFlat = Math.max(top / middle, middle / top) < FLATNESS;
+      if (!isFlat || !(NOISE_SLACK * inUnits(this.#noiseOn(radius, terms)) > top * Math.sqrt(n))) {
+        if (top > middle) this.failures.set(radius, Math.log2(peak(n - FIRST_POWERS, n)) + exponent);
+        return undefined;
+      }
       if (top >= LARGEST_NOISE * peak(1, n / 2)) return { logNoise: Math.log2(top) + exponent };
     }
     if (hidesSingularity(scaled, inUnits(LEAST_NORMAL))) return undefined;
@@ -123,6 +143,7 @@ export class Sampler {
     if (!(miss <= FLATNESS * Math.sqrt(n) * (top + rounding))) return undefined;
 
     const truncation = 4 * top + (miss > Math.sqrt(n) * (top + rounding) ? miss : 0);
+    this.failures.delete(radius);
     const standsOut = (size: number): boolean => size > STANDS_OUT * (truncation + rounding);
     return {
       radius,
@@ -136,6 +157,24 @@ export class Sampler {
       highest: sizes.findLastIndex(standsOut),
       highestAccurate: sizes.findLastIndex((size: number): boolean => size * this.#tolerance > truncation + rounding),
     };
+  }
+
+  // The noise in the values of f, from sixth differences over two short arcs. A jump across a branch cut fills the high
+  // bins just as noise does, so the arcs lie on either side of the place from which those bins mostly come.
+  #noiseOn(radius: number, { data, length: n }: ComplexArray): number {
+    const highPass = ifft(ComplexArray.wrap(data.slice().fill(0, 0, n)));
+    const worst = indexOfLargest(highPass.abs());
+    const noiseFrom = (start: number): number => {
+      let [re, im] = [0, 0];
+      for (const [j, weight] of SIXTH_DIFFERENCE.entries()) {
+        const angle = (2 * Math.PI * (start + j * NOISE_STEP)) / n;
+        const value = this.#valueAt(radius * Math.cos(angle), radius * Math.sin(angle));
+        re += (weight / SIXTH_DIFFERENCE_NORM) * value.re;
+        im += (weight / SIXTH_DIFFERENCE_NORM) * value.im;
+      }
+      return modulus(re, im);
+    };
+    return Math.max(noiseFrom(worst - NOISE_OFFSET), noiseFrom(worst + NOISE_OFFSET));
   }
 }
 

@@ -5,6 +5,7 @@ import { type Complex, ComplexArray, type ComplexLike } from '../../complex/inde
 import { toComplex } from '../../complex/internal.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 import { DEFAULT_CIRCLES, MAX_CIRCLES, MAX_ORDER } from '../limits.js';
+import { errorFromCut, type FadedCut, findFadedCut } from './branch.js';
 import { type Circle, hasMean, Sampler } from './circle.js';
 import { Ladder } from './search.js';
 
@@ -45,13 +46,14 @@ export interface DerivativesResult {
 
 type Estimates = Pick<DerivativesResult, 'values' | 'errors' | 'truncationErrors' | 'roundingErrors'>;
 
-// Of the larger of 1 and the distance from 0. It is no simple fraction, so circles seldom run through a pole.
+// The first radius, in units of max(1, |at|). It is no simple fraction, so circles seldom run through a pole.
 const FIRST_RADIUS = 0.61;
-// Of the same length. On a smaller circle that shows only the constant term, any continuous function looks analytic.
+// A circle that shows only the constant term counts from this radius up, in units of max(1, |at|). On a smaller one, any
+// continuous function looks analytic.
 const LEAST_FLAT_RADIUS = 1e-3;
 
 /**
- * The derivatives of an analytic function at a point, of orders 0 to `order`, by Fornberg's method: Fourier transforms of
+ * The derivatives of an analytic function at a point, of orders 0 to `order`, by the method of Fornberg (1981): Fourier transforms of
  * its values on circles around the point. Each order is taken from the circle that serves it best.
  *
  * @example
@@ -98,25 +100,31 @@ function expand(
   const reach = Math.max(1, centre.abs());
   const start = requirePositive('radius', requireOptions(options).radius ?? FIRST_RADIUS * reach);
   const maxIterations = requireSize('maxIterations', options.maxIterations ?? DEFAULT_CIRCLES, 1, MAX_CIRCLES);
-  const sampler = new Sampler(f, centre, order, requirePositive('tolerance', options.tolerance ?? 1e-6));
+  const tolerance = requirePositive('tolerance', options.tolerance ?? 1e-6);
+  const sampler = new Sampler(f, centre, order, tolerance);
 
   const ladder = new Ladder(sampler, order, centre.abs());
-  const hasFinished = ladder.climb(start, maxIterations);
+  const hasClimbed = ladder.climb(start, maxIterations);
+  const cut = findFadedCut(ladder, sampler, maxIterations);
   const value = sampler.valueAtCentre();
   // A function of the distance alone is flat on each circle too, but has another value at the centre.
   const showsSeries = (circle: Circle): boolean =>
     circle.highest > 0 || (circle.radius >= LEAST_FLAT_RADIUS * reach && hasMean(circle, value));
   const isAnalytic = ladder.isPolynomial || ladder.circles.some(showsSeries);
-  const estimates = isAnalytic ? collect(ladder, order, factor) : unknown(order);
+  const estimates = isAnalytic && cut !== 'unfinished' ? collect(ladder, order, factor, cut) : unknown(order);
   preferExactValue(estimates, value);
 
   let status: DerivativesResult['status'] = 'converged';
   if (!ladder.circles.some(({ highestAccurate }: Circle): boolean => highestAccurate >= order)) {
     status = ladder.isPolynomial ? 'degenerate' : 'inaccurate';
   }
-  if (!(estimates.values.data.every(Number.isFinite) && estimates.errors.every(Number.isFinite))) status = 'outOfRange';
+  const isSpoilt = typeof cut === 'object' && spoils(cut, ladder, order, tolerance);
+  if (isSpoilt) status = 'inaccurate';
+  if (!(estimates.values.data.every(Number.isFinite) && (isSpoilt || estimates.errors.every(Number.isFinite)))) {
+    status = 'outOfRange';
+  }
   if (!isAnalytic) status = 'notAnalytic';
-  if (!hasFinished) status = 'maxIterations';
+  if (!hasClimbed || cut === 'unfinished') status = 'maxIterations';
   return {
     ...estimates,
     converged: status === 'converged' || status === 'degenerate',
@@ -136,7 +144,15 @@ function unknown(order: number): Estimates {
   };
 }
 
-function collect(ladder: Ladder, order: number, factor: (k: number) => number): Estimates {
+// Whether a faded cut costs some order its accuracy, measured against the terms from that order up.
+function spoils(cut: FadedCut, ladder: Ladder, order: number, tolerance: number): boolean {
+  return Array.from({ length: order + 1 }).some((_: unknown, k: number): boolean => {
+    const circle = ladder.bestFor(k);
+    return errorFromCut(cut, circle, k) > tolerance * Math.max(...circle.terms.abs().subarray(k));
+  });
+}
+
+function collect(ladder: Ladder, order: number, factor: (k: number) => number, cut: FadedCut | undefined): Estimates {
   const estimates = unknown(order);
   for (let k = 0; k <= order; k++) {
     const circle = ladder.bestFor(k);
@@ -145,7 +161,7 @@ function collect(ladder: Ladder, order: number, factor: (k: number) => number): 
     const isNoise = (part: number): boolean => Math.abs(part) <= circle.truncation + circle.rounding;
     const dropped = (isNoise(re) ? Math.abs(re) : 0) + (isNoise(im) ? Math.abs(im) : 0);
     estimates.values.set(k, { re: isNoise(re) ? 0 : rescale(re), im: isNoise(im) ? 0 : rescale(im) });
-    estimates.truncationErrors[k] = rescale(circle.truncation);
+    estimates.truncationErrors[k] = rescale(circle.truncation + (cut ? errorFromCut(cut, circle, k) : 0));
     estimates.roundingErrors[k] = rescale(circle.rounding + dropped) + Number.MIN_VALUE;
     const isInRange = estimates.values.at(k).isFinite();
     estimates.errors[k] = isInRange ? estimates.truncationErrors[k] + estimates.roundingErrors[k] : Infinity;

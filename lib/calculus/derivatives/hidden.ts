@@ -2,7 +2,7 @@
 //
 // Each value has its own relative accuracy, which a transform throws away. So f is first divided by a function that is
 // analytic, has no zeros and is about as large as f all round the circle. The quotient has the singularities of f, and
-// no large values to hide them.
+// no large values to hide them. The divisor is an outer function (Beurling 1949), built from a smoothed log |f|.
 import { ComplexArray } from '../../complex/index.js';
 import { fft, ifft } from '../../fft/complex.js';
 
@@ -12,8 +12,9 @@ const SAMPLES_PER_HARMONIC = 32;
 const LEAST_RANGE = 16;
 // Values this far below the largest are not magnified further, lest the quotient overflow.
 const LEAST_SIZE = 1e-200;
-// The first few negative powers must stand this far above the later ones, which noise fills just as much.
-const FIRST_POWERS = 4;
+/** A singularity inside a circle shows most in this many of the first negative powers. */
+export const FIRST_POWERS = 4;
+// They must stand this far above the later negative powers, which noise fills just as much.
 const ABOVE_NOISE = 6;
 const LEAST_NOISE = 4 * Number.EPSILON;
 
@@ -21,7 +22,7 @@ const LEAST_NOISE = 4 * Number.EPSILON;
 export function hidesSingularity(values: ComplexArray, least: number): boolean {
   const { data, length: n } = values;
   const sizes = values.abs();
-  // Taking in the next value bridges a zero of f.
+  // The larger of each two neighbours is taken, so that a zero of f on the circle leaves no dip.
   const envelope = sizes.map((size: number, j: number): number =>
     Math.max(size, sizes[(j + 1) % n], least, LEAST_SIZE),
   );

@@ -1,18 +1,20 @@
-// The search for radii. A small circle serves the low orders and a large one the high orders, so it builds a ladder of
-// circles, from which each order takes its best.
+// The search for radii, after Fornberg (1981) and Bornemann (2011). A small circle serves the low orders and a large one
+// the high orders, so the search builds a ladder of circles, from which each order takes its best.
 
 import { modulus } from '../../complex/internal.js';
 import { timesPowerOfTwo } from '../../numbers/index.js';
 import { type Blur, type Circle, logError, type Sampler } from './circle.js';
 
-// A gap in the ladder is split while that might gain some order this many bits.
+// A circle is added between two others while it might make some order this many bits more accurate.
 const WORTHWHILE_BITS = 4;
-// Steps double as they go. Downward they are capped, so as not to leap to where cancellation has ruined f.
+// Each step of the radius spans twice as many octaves as the last. Steps down are capped, so as not to leap to circles
+// on which cancellation has ruined f.
 const MOST_OCTAVES_DOWN = 8;
 // A function that shows no new term while the radius grows this much is taken for a polynomial.
 const POLYNOMIAL_GROWTH = 1e12;
 const NEAR_OVERFLOW_EXPONENT = 900;
-// Noise in f shows on all circles alike. What is this much fainter on a smaller circle was a singularity.
+// Noise in f shows on all circles alike. High bins that are this much fainter on a circle this many times
+// smaller come from a singularity instead.
 const NOISE_RISE = 8;
 const NOISE_RADII_APART = 4;
 // The radius stays above these multiples of the centre's distance from 0 and of the first radius.
@@ -36,7 +38,7 @@ export class Ladder {
   #ceiling = Infinity;
   // The largest radius on which noise in f is known to hide the series.
   #floor = 0;
-  // The blurs met before any circle: the largest radius, and the noise on the latest.
+  // Of the noisy circles met before any usable one: the largest radius, and the noise on the latest.
   #blurredUpTo = 0;
   #lastLogNoise = Infinity;
   #octavesDown = 1;
@@ -54,7 +56,7 @@ export class Ladder {
     this.#leastRadius = Math.max(LEAST_OF_DISTANCE * this.#distance, LEAST_OF_START * Math.min(start, 1), LEAST_RADIUS);
     let radius: number | undefined = Math.max(start, this.#leastRadius);
     while (radius !== undefined && this.iterations < maxIterations) {
-      this.#add(radius);
+      this.add(radius);
       radius = this.#below() ?? this.#above() ?? this.#between();
     }
     return radius === undefined;
@@ -77,8 +79,8 @@ export class Ladder {
     );
   }
 
-  // A singularity that rounding hides on a large circle still shows as a disagreement with the smaller ones.
-  #add(radius: number): void {
+  /** Samples a circle. If it disagrees with another, the larger holds a singularity that rounding hides, and is dropped. */
+  add(radius: number): void {
     this.iterations++;
     const circle = this.#sampler.sample(radius);
     if (circle === undefined) {

@@ -1,4 +1,5 @@
-// Aberth's iteration on the real line, for a polynomial that is known only through P/P′ and has real, simple zeros.
+// The Ehrlich–Aberth iteration (Ehrlich 1967, Aberth 1973) on the real line, for a polynomial that is known only through
+// P/P′ and has real, simple zeros.
 import { rangeError } from '../../common/errors.js';
 
 // The iteration is cubic, so after a step this small beside the gap to the next zero, one more reaches rounding level.
@@ -16,13 +17,13 @@ export function refineZeros(estimates: Float64Array, ratio: (x: number) => numbe
   const improve = (index: number): boolean => {
     const x = estimates[index];
     const newton = ratio(x);
-    let [repulsion, gap] = [0, Infinity];
+    let [aberthSum, gap] = [0, Infinity];
     for (let other = 0; other < n; other++) {
       if (other === index) continue;
-      repulsion += 1 / (x - estimates[other]);
+      aberthSum += 1 / (x - estimates[other]);
       gap = Math.min(gap, Math.abs(x - estimates[other]));
     }
-    const step = 1 / (1 / newton - repulsion);
+    const step = 1 / (1 / newton - aberthSum);
     if (!Number.isFinite(x - step)) {
       estimates[index] = x + (retreats[index] - x) / 3;
       return false;

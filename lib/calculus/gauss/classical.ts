@@ -1,4 +1,4 @@
-// The classical rules as users call them: checked, cached and copied.
+// The public functions for the classical Gauss rules. They check their arguments, and return copies of cached rules.
 import { Cache } from '../../common/cache.js';
 import { requireBoolean, requireFinite, requireOptions, requireSize, requireWithinLimit } from '../../common/checks.js';
 import { outOfRange, rangeError } from '../../common/errors.js';

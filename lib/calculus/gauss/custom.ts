@@ -75,7 +75,8 @@ export function gaussFromRatio(n: number, family: RatioFamily): GaussRule {
   const symmetric = requireBoolean('symmetric', family.symmetric ?? false);
   const interval = readInterval(family.interval ?? [-1, 1]);
 
-  // The zeros of most families crowd toward the ends as Chebyshev's do. A symmetric start could stay so for ever.
+  // The zeros of most families crowd toward the ends as Chebyshev's do. The start is slightly asymmetric,
+  // because the iteration could never break an exact symmetry.
   const rule = emptyRule(n);
   for (let k = 0; k < n; k++) rule.nodes[k] = -Math.cos((Math.PI * (k + 0.55)) / n);
   const { nodes, weights } = stretch(rule, interval);

@@ -1,4 +1,5 @@
-// Rules on [−1, 1] for the weight (1 − x)^α·(1 + x)^β.
+// Gauss–Jacobi and Gauss–Lobatto rules on [−1, 1], by the method of Glaser, Liu and Rokhlin (2007). The Jacobi weight
+// function is (1 − x)^α·(1 + x)^β.
 import { allocate, mapDoubles } from '../../common/arrays.js';
 import { type Equation, March, startNearOrigin } from './march.js';
 import { jacobiMass } from './mass.js';
@@ -11,10 +12,10 @@ interface Zeros {
   readonly toUpper: Float64Array;
   readonly toLower: Float64Array;
   /** 1/|u′|, in proportion to the square root of the weight over the weight function. */
-  readonly spreads: Float64Array;
+  readonly inverseSlopes: Float64Array;
 }
 
-// The equation in t = 1 − x.
+// Jacobi's differential equation in the form that `March` takes, in the variable t = 1 − x.
 class JacobiEquation implements Equation {
   readonly sigmaQuadratic: number = -1;
   readonly rQuadratic: number;
@@ -61,23 +62,24 @@ export function marchFromEnd(n: number, alpha: number, beta: number): March {
 
 /** The Gauss–Jacobi rule. Scaled weights are divided by the weight function. */
 export function jacobiRule(n: number, alpha: number, beta: number, scaled: boolean): GaussRule {
-  const { nodes, toUpper, toLower, spreads } = jacobiZeros(n, alpha, beta);
+  const { nodes, toUpper, toLower, inverseSlopes } = jacobiZeros(n, alpha, beta);
   const roots = mapDoubles(
-    spreads,
-    (spread: number, index: number): number => spread * toUpper[index] ** (alpha / 2) * toLower[index] ** (beta / 2),
+    inverseSlopes,
+    (inverseSlope: number, index: number): number =>
+      inverseSlope * toUpper[index] ** (alpha / 2) * toLower[index] ** (beta / 2),
   );
-  const rule = { nodes, weights: weigh(roots, jacobiMass(alpha, beta), scaled ? spreads : roots) };
+  const rule = { nodes, weights: weigh(roots, jacobiMass(alpha, beta), scaled ? inverseSlopes : roots) };
   return alpha === beta ? mirror(rule) : rule;
 }
 
-/** The Gauss–Lobatto rule. Inside, it is the scaled Jacobi rule for the weight 1 − x². */
+/** The Gauss–Lobatto rule. Its inner nodes and weights are those of the scaled Jacobi rule for the weight 1 − x². */
 export function lobattoRule(n: number): GaussRule {
   const rule = emptyRule(n);
   const endWeight = 2 / (n * (n - 1));
   if (n > 2) {
-    const { nodes, spreads } = jacobiZeros(n - 2, 1, 1);
+    const { nodes, inverseSlopes } = jacobiZeros(n - 2, 1, 1);
     rule.nodes.set(nodes, 1);
-    rule.weights.set(weigh(spreads, (2 * (n - 2) * (n + 1)) / (n * (n - 1))), 1);
+    rule.weights.set(weigh(inverseSlopes, (2 * (n - 2) * (n + 1)) / (n * (n - 1))), 1);
   }
   rule.nodes[n - 1] = 1;
   rule.weights[n - 1] = endWeight;
@@ -85,7 +87,7 @@ export function lobattoRule(n: number): GaussRule {
 }
 
 function jacobiZeros(n: number, alpha: number, beta: number): Zeros {
-  const [nodes, toUpper, toLower, spreads] = [n, n, n, n].map(
+  const [nodes, toUpper, toLower, inverseSlopes] = [n, n, n, n].map(
     (length: number): Float64Array => allocate(Float64Array, length),
   );
   const record = (
@@ -96,14 +98,14 @@ function jacobiZeros(n: number, alpha: number, beta: number): Zeros {
     nodes[index] = side * (1 - position - residue);
     (side > 0 ? toUpper : toLower)[index] = position;
     (side > 0 ? toLower : toUpper)[index] = 2 - position;
-    spreads[index] = 1 / Math.abs(slope);
+    inverseSlopes[index] = 1 / Math.abs(slope);
   };
   // The distances from the ends to the mean of the zeros, where the two marches meet.
   const total = n + alpha + (n + beta);
   const [upperReach, lowerReach] = [(2 * (n + alpha)) / total, (2 * (n + beta)) / total];
-  const zeros = { nodes, toUpper, toLower, spreads };
+  const zeros = { nodes, toUpper, toLower, inverseSlopes };
   if (n === 1) {
-    [nodes[0], toUpper[0], toLower[0], spreads[0]] = [(beta - alpha) / total, upperReach, lowerReach, 1];
+    [nodes[0], toUpper[0], toLower[0], inverseSlopes[0]] = [(beta - alpha) / total, upperReach, lowerReach, 1];
     return zeros;
   }
 
@@ -120,13 +122,14 @@ function jacobiZeros(n: number, alpha: number, beta: number): Zeros {
   let lowerCount = n;
   while (down.advance(upperReach)) record(--lowerCount, 1, down);
   const up = marchFromEnd(n, beta, alpha);
-  // A zero within rounding of the meeting point may fall to either march, so this one goes by the count.
+  // A zero within rounding of the meeting point may fall to either march, so the upward one stops by counting zeros.
   for (let index = 0; index < lowerCount; index++) {
     up.advance();
     record(index, -1, up);
   }
   while (up.advance(lowerReach));
+  // The two solutions have arbitrary scales, which are matched at the meeting point.
   const factor = up.amplitude / down.amplitude;
-  for (let index = 0; index < lowerCount; index++) spreads[index] *= factor;
+  for (let index = 0; index < lowerCount; index++) inverseSlopes[index] *= factor;
   return zeros;
 }

@@ -1,8 +1,9 @@
-// The Gauss–Legendre rule, with each node from a closed formula.
+// The Gauss–Legendre rule, with each node from an asymptotic formula for a nonoscillatory phase function (Bremer 2017).
 //
 // With x = cos θ and ρ = n + 1/2, √(sin θ)·Pₙ is a multiple of sin(φ + π/4)/√φ′ for a phase φ(θ) that does not oscillate.
 // So the kth node has φ = (k − 1/4)·π, and its weight is π·sin θ/φ′. Kummer's equation gives φ as ρθ plus a series in 1/ρ
-// and cot θ. Three terms of it reach the rounding level, except near the ends, where the nodes are found by marching.
+// and cot θ. Three terms of it reach the rounding level, except near the ends, where the nodes are found by
+// the method of Glaser, Liu and Rokhlin (2007).
 import { jacobiRule, marchFromEnd } from './jacobi.js';
 import { emptyRule, type GaussRule, mirror } from './rule.js';
 
@@ -33,7 +34,7 @@ export function legendreRule(n: number): GaussRule {
     nodes[n - k] = 1 - march.position;
     weights[n - k] = 1 / (march.slope * march.slope);
   }
-  // One more node, which the series gave too, sets the scale.
+  // The marched weights have an arbitrary scale. It is fixed at the next node, whose weight the series gave too.
   march.advance();
   const scale = weights[n - MARCHED_NODES - 1] * march.slope * march.slope;
   for (let k = 1; k <= MARCHED_NODES; k++) weights[n - k] *= scale;
@@ -49,7 +50,7 @@ function phaseLag(c: number, rho: number): number {
   return (c / rho) * (1 / 8 - small * (second - small * third));
 }
 
-// φ′.
+// φ′, where c = cot θ.
 function phaseRate(c: number, rho: number): number {
   const cc = c * c;
   const small = 1 / (rho * rho);

@@ -1,5 +1,5 @@
 // Finds the zeros of a classical orthogonal polynomial one after another, each in constant time, by following Taylor
-// series of its differential equation (the method of Glaser, Liu and Rokhlin).
+// series of its differential equation (the method of Glaser, Liu and Rokhlin 2007).
 //
 // The polynomial y, with weight function ω, is taken as u = y·√(σω), which solves σ²·u″ + R·u = 0 for two quadratics σ
 // and R. Unlike y, u neither overflows nor underflows among its zeros, and the Gauss weight at a zero is C·ω/u′².
@@ -26,17 +26,16 @@ export interface Start {
 
 const MAX_TERMS = 64;
 const NEGLIGIBLE = 1e-18;
-// Zeros are π apart in phase. From a zero a step may pass the next one, but from elsewhere it must stay below π, so that
-// it never holds two.
+// Zeros are π apart in phase, and no step may hold two. So a step from a zero may exceed π, but no other step may.
 const PHASE_FROM_ZERO = 1.1 * Math.PI;
 const PHASE_FROM_ELSEWHERE = 0.5 * Math.PI;
 const PHASE_SLACK = 1.3;
 // u″ is 0 at a zero, so Newton's method converges cubically, and after a step this small the error is below rounding.
 const SETTLED = 1e-7;
 
-/** A point that moves to the right along a solution. */
+/** A solution of an {@link Equation}, followed to the right from zero to zero. */
 export class March {
-  /** Where it stands. */
+  /** The current value of t. */
   position: number;
   /** At a zero, the part of its position that rounding dropped. */
   residue = 0;

@@ -29,8 +29,9 @@ export function mirror(rule: GaussRule): GaussRule {
 }
 
 /**
- * Turns numbers in proportion to the square roots of the weights into weights that sum to `mass`. Square roots have
- * room where the weights would overflow on the way. With `scaled`, those are turned into weights by the same factor.
+ * Turns numbers in proportion to the square roots of the weights into weights that sum to `mass`. Square roots stay
+ * in range where unnormalised weights would overflow. If `scaled` is given, it is squared and normalised in their place,
+ * by the factor that they determine.
  */
 export function weigh(roots: Float64Array, mass: number, scaled: Float64Array = roots): Float64Array {
   let largest = 0;

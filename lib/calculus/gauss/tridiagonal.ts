@@ -1,4 +1,5 @@
-// The Jacobi matrix of a recurrence. Its eigenvalues are the nodes, and its eigenvectors give the weights.
+// The Jacobi matrix of a recurrence. Its eigenvalues are the nodes, and its eigenvectors give the weights (Golub and
+// Welsch 1969).
 import { rangeError } from '../../common/errors.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 
@@ -10,7 +11,7 @@ const EXTRA_HALVINGS = 2;
 
 /** A symmetric tridiagonal matrix, divided by a power of two. */
 export class Tridiagonal {
-  /** That power of two. All arguments and results here are in units of it. */
+  /** The power of two by which the matrix was divided. All arguments and results here are in units of it. */
   readonly unit: number;
   readonly #diagonal: Float64Array;
   // Entry k lies between rows k − 1 and k. The entries before the first row and after the last are 0.
@@ -24,7 +25,7 @@ export class Tridiagonal {
     this.#beside = beside.map((entry: number): number => entry / this.unit);
   }
 
-  /** One estimate for each eigenvalue, from bisection on Sturm's counts. */
+  /** One estimate for each eigenvalue, by bisection on Sturm sequence counts (Givens 1954). */
   separate(): Float64Array {
     const estimates = new Float64Array(this.#diagonal.length);
     const split = (low: number, high: number, below: number, upTo: number, halvings: number): void => {
@@ -45,7 +46,7 @@ export class Tridiagonal {
       split(low, middle, below, count, isAlone ? halvings + 1 : 0);
       split(middle, high, count, upTo, isAlone ? halvings + 1 : 0);
     };
-    // Every entry is below 2, and a row has three.
+    // By Gerschgorin's theorem the eigenvalues lie within ±6: every entry is below 2, and a row has three.
     split(-6, 6, 0, estimates.length, 0);
     return estimates;
   }
@@ -71,7 +72,8 @@ export class Tridiagonal {
   /**
    * The first entry of the unit eigenvector for the eigenvalue x.
    *
-   * The vector is built outward from its largest entry, since the recurrence is unstable in a direction in which it decays.
+   * The vector is built outward from its largest entry by a twisted factorization (Parlett and Dhillon 1997), since the
+   * recurrence is unstable in a direction in which it decays.
    */
   firstComponent(x: number): number {
     const [diagonal, beside] = [this.#diagonal, this.#beside];

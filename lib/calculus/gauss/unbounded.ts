@@ -1,4 +1,4 @@
-// Rules on the whole line and on the half line.
+// Gauss–Hermite and Gauss–Laguerre rules, by the method of Glaser, Liu and Rokhlin (2007).
 import { allocate, mapDoubles } from '../../common/arrays.js';
 import { type Equation, March, startNearOrigin } from './march.js';
 import { gamma } from './mass.js';
@@ -17,16 +17,16 @@ export function hermiteRule(n: number, scaled: boolean): GaussRule {
   };
   const parity = n % 2;
   const march = new March(equation, { position: 0, value: 1 - parity, slope: parity });
-  const spreads = emptyRule(n);
+  const inverseSlopes = emptyRule(n);
   for (let index = n >> 1; index < n; index++) {
     if (2 * index >= n) march.advance();
-    spreads.nodes[index] = march.position;
-    spreads.weights[index] = 1 / march.slope;
+    inverseSlopes.nodes[index] = march.position;
+    inverseSlopes.weights[index] = 1 / march.slope;
   }
-  const { nodes, weights } = mirror(spreads);
+  const { nodes, weights } = mirror(inverseSlopes);
   const roots = mapDoubles(
     weights,
-    (spread: number, index: number): number => spread * Math.exp(-(nodes[index] * nodes[index]) / 2),
+    (inverseSlope: number, index: number): number => inverseSlope * Math.exp(-(nodes[index] * nodes[index]) / 2),
   );
   return { nodes, weights: weigh(roots, Math.sqrt(Math.PI), scaled ? weights : roots) };
 }
