@@ -12,6 +12,15 @@
       'MACOSX_DEPLOYMENT_TARGET': '11.0',
       'OTHER_CPLUSPLUSFLAGS': ['<!@(node native/sources.cjs flags)'],
     },
+    # Each static library holds the kernels of the instruction set that it is named after. '>' expands late, once gyp
+    # knows that name.
+    'target_conditions': [
+      ['_type=="static_library"', {
+        'sources': ['>!@(node native/sources.cjs files >(_target_name))'],
+        'cflags_cc': ['>!@(node native/sources.cjs flags >(_target_name))'],
+        'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['>!@(node native/sources.cjs flags >(_target_name))']},
+      }],
+    ],
   },
   'targets': [
     {
@@ -27,49 +36,15 @@
         ['OS=="linux"', {'ldflags': ['-Wl,-z,nodelete', '-Wl,--version-script=../native/exports.map']}],
       ],
     },
-    {
-      'target_name': 'baseline',
-      'type': 'static_library',
-      'sources': ['<!@(node native/sources.cjs files baseline)'],
-      'cflags_cc': ['<!@(node native/sources.cjs flags baseline)'],
-      'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<!@(node native/sources.cjs flags baseline)']},
-    },
+    {'target_name': 'baseline', 'type': 'static_library'},
   ],
   'conditions': [
-    ['target_arch=="arm64"', {
-      'targets': [
-        {
-          'target_name': 'neon',
-          'type': 'static_library',
-          'sources': ['<!@(node native/sources.cjs files neon)'],
-          'cflags_cc': ['<!@(node native/sources.cjs flags neon)'],
-          'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<!@(node native/sources.cjs flags neon)']},
-        },
-      ],
-    }],
+    ['target_arch=="arm64"', {'targets': [{'target_name': 'neon', 'type': 'static_library'}]}],
     ['target_arch=="x64"', {
       'targets': [
-        {
-          'target_name': 'avx2',
-          'type': 'static_library',
-          'sources': ['<!@(node native/sources.cjs files avx2)'],
-          'cflags_cc': ['<!@(node native/sources.cjs flags avx2)'],
-          'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<!@(node native/sources.cjs flags avx2)']},
-        },
-        {
-          'target_name': 'avx512',
-          'type': 'static_library',
-          'sources': ['<!@(node native/sources.cjs files avx512)'],
-          'cflags_cc': ['<!@(node native/sources.cjs flags avx512)'],
-          'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<!@(node native/sources.cjs flags avx512)']},
-        },
-        {
-          'target_name': 'avx512ifma',
-          'type': 'static_library',
-          'sources': ['<!@(node native/sources.cjs files avx512ifma)'],
-          'cflags_cc': ['<!@(node native/sources.cjs flags avx512ifma)'],
-          'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<!@(node native/sources.cjs flags avx512ifma)']},
-        },
+        {'target_name': 'avx2', 'type': 'static_library'},
+        {'target_name': 'avx512', 'type': 'static_library'},
+        {'target_name': 'avx512ifma', 'type': 'static_library'},
       ],
     }],
   ],

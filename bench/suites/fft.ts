@@ -1,7 +1,7 @@
 // Set ARGAND_ISA=avx2 or ARGAND_BACKEND=typescript to measure another back end, and ARGAND_FFTW to the prefix under
 // which another FFTW is installed.
 import { execFileSync } from 'node:child_process';
-import { backendInfo, ComplexArray, FftPlan, fft, OouraPlan, rfft, setThreads } from '../../dist/index.js';
+import { backendInfo, ComplexArray, FftPlan, fft, OouraPlan, rfft } from '../../dist/index.js';
 import { randomDoubles } from '../../test/support/random.js';
 import {
   compareWithFftw,
@@ -14,8 +14,9 @@ import {
   timedOoura,
   timedPlan,
 } from '../comparisons/fft.js';
+import { onThreads } from '../harness/backends.js';
 import { compare, isWanted, type Pair, printFigure, summarize } from '../harness/compare.js';
-import { type Timer, timed } from '../harness/timers.js';
+import { timed } from '../harness/timers.js';
 
 type SpeedUp = Promise<number | undefined>;
 
@@ -57,15 +58,6 @@ function oouraAgainstOoura(domain: Domain, n: number): SpeedUp {
     return { ours, theirs: timedOoura(domain, n) };
   };
   return compare({ work: `OouraPlan, ${label({ domain, n })}`, peer: 'npm ooura', target: 2, rounds: 4, prepare });
-}
-
-function onThreads(count: number, timer: Timer): Timer {
-  return async (): Promise<number> => {
-    setThreads(count);
-    const seconds = await timer();
-    setThreads(1);
-    return seconds;
-  };
 }
 
 function oneShotAgainstPlan(n: number): SpeedUp {

@@ -2,12 +2,13 @@
 import { deepStrictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
 import { type FieldVector, ntt, PrimeField, polyInterpolate, polyMul } from '../../dist/field/index.js';
-import { backendInfo, setThreads } from '../../dist/index.js';
+import { backendInfo } from '../../dist/index.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { compareBn254Ntt, loadFfjavascript } from '../comparisons/field.js';
+import { onThreads } from '../harness/backends.js';
 import { compare, isWanted, type Pair, printFigure } from '../harness/compare.js';
 import { compiledPeer, runPeer, timedPeer } from '../harness/external.js';
-import { type Timer, timed, timedAsync } from '../harness/timers.js';
+import { timed, timedAsync } from '../harness/timers.js';
 
 interface GaloisVector {
   toValues(): bigint[];
@@ -205,13 +206,8 @@ if (isNative) {
     target: 1.6,
     prepare(): Pair {
       const v = bn254.randomVector(2 ** 20);
-      const onThreads = (count: number): Timer =>
-        timed((): void => {
-          setThreads(count);
-          ntt(v);
-          setThreads(1);
-        });
-      return { ours: onThreads(2), theirs: onThreads(1) };
+      const timer = timed((): unknown => ntt(v));
+      return { ours: onThreads(2, timer), theirs: timer };
     },
   });
 
