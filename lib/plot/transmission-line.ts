@@ -4,12 +4,11 @@ import { requireOptions } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';
 import type { ComplexArray } from '../complex/index.js';
 import { requireComplexArray } from '../complex/internal.js';
-import { DECIBELS_PER_NEPER } from '../transmission-line/constants.js';
 import type { LineProfile } from '../transmission-line/profile.js';
+import { DECIBELS_PER_NEPER } from '../transmission-line/quantities.js';
 import type { LineSweep, LoadedLineSweep } from '../transmission-line/sweep.js';
 import type { AxisOptions } from './axis.js';
-import type { PlotOptions } from './frame.js';
-import { PLOT_OPTIONS } from './frame.js';
+import { PLOT_OPTIONS, type PlotOptions } from './frame.js';
 import { plotLines, type Series } from './lines.js';
 import { stackPlots } from './stack.js';
 

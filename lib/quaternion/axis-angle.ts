@@ -1,4 +1,4 @@
-// Rotations as an axis and an angle, between two vectors, and at random.
+// Rotations as an axis and an angle, between two vectors, and uniformly at random (Shoemake, 1992).
 import { requireFunction, requireNumber } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import { timesConjugate } from './algebra.js';

@@ -1,4 +1,5 @@
-// Euler angles in every order, with no loss of accuracy near gimbal lock.
+// Euler angles in every order, with no loss of accuracy near gimbal lock. Angles are read from a quaternion by the
+// direct method of Bernardes and Viollet (2022).
 import { requireString } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import type { Make } from './arithmetic.js';

@@ -1,4 +1,5 @@
-// Rotation matrices, which act on column vectors.
+// Rotation matrices, which act on column vectors. A matrix becomes a quaternion by Shepperd's method (1978). For an
+// inexact one, power iteration then finds the eigenvector that gives the nearest rotation (Bar-Itzhack, 2000).
 import { isArrayLike, lengthOfList } from '../common/arrays.js';
 import { requireBoolean, requireFinite, requireOptions } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';

@@ -1,4 +1,4 @@
-// Rotating one point, or many at once.
+// Rotating one point, or many at once, by the Euler–Rodrigues formula (Rodrigues, 1840).
 import {
   allocate,
   requireAttached,

@@ -1,4 +1,4 @@
-// Moving from one rotation to another at a steady rate.
+// Spherical linear interpolation (Shoemake, 1985), which moves from one rotation to another at a steady rate.
 import { requireFinite } from '../common/checks.js';
 import { type Components, innerProduct, type Make, partsOf, product } from './arithmetic.js';
 import { aboutAxis, turnBetween } from './axis-angle.js';

@@ -1,4 +1,5 @@
-// A stretch of a linear convolution, by whichever method is quickest. All methods agree on NaN and the infinities.
+// A stretch of a linear convolution: term by term, or by transforms with overlap-save (Stockham, 1966), whichever is
+// quicker. Both agree on NaN and the infinities.
 import { allocate, isArrayLike, lengthOfList, mapDoubles } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';

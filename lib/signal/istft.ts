@@ -1,3 +1,4 @@
+// The inverse short-time Fourier transform, by the least-squares weighted overlap-add of Griffin and Lim (1984).
 import { allocate, MAX_DOUBLES } from '../common/arrays.js';
 import { requireBoolean, requireSize } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';

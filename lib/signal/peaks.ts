@@ -1,3 +1,5 @@
+// Local maxima and their topographic prominence, as SciPy's find_peaks defines them (Virtanen et al., 2020). A parabola
+// through three values places each peak between samples.
 import { allocate, type RealInput, toFloat64Array } from '../common/arrays.js';
 import { requireFinite, requireOptions, requirePositive } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';

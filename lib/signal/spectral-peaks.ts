@@ -1,4 +1,5 @@
-// The tones and resonances in a power spectrum.
+// The tones and resonances in a power spectrum. The levels that noise reaches come from the cube-root approximation to
+// the gamma distribution (Wilson and Hilferty, 1931).
 import { allocate, requireFloat64Array, requireLength } from '../common/arrays.js';
 import { requireFinite, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';

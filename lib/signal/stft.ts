@@ -1,4 +1,4 @@
-// The short-time Fourier transform, of a whole signal and of one that arrives in chunks.
+// The short-time Fourier transform (Allen, 1977), of a whole signal and of one that arrives in chunks.
 import type { RealInput } from '../common/arrays.js';
 import { outOfRange, wrongReceiver } from '../common/errors.js';
 import { exposeState } from '../common/inspect.js';

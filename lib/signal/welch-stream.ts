@@ -1,3 +1,4 @@
+// Welch's method (1967) on a signal that arrives in chunks.
 import { requireChoice } from '../common/checks.js';
 import { wrongReceiver } from '../common/errors.js';
 import { exposeState } from '../common/inspect.js';

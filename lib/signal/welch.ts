@@ -1,4 +1,5 @@
-// Estimates of power and cross power from the segments of whole signals.
+// Power and cross power of whole signals, by Welch's method of averaged, windowed periodograms (1967), and the
+// magnitude-squared coherence that follows from them (Carter, Knapp and Nuttall, 1973).
 import { copyOf, mapDoubles } from '../common/arrays.js';
 import { requireChoice } from '../common/checks.js';
 import {

@@ -1,3 +1,4 @@
+// Windows for spectral analysis. Harris (1978) surveys and defines most of them; the I₀ window is Kaiser's (1974).
 import { allocate, isArrayLike, type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import {
   requireBoolean,
@@ -10,7 +11,6 @@ import {
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { finish, inSteps, type Schedule } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
-import { scaledBesselI0 } from './bessel.js';
 import { MAX_SEGMENT_LENGTH } from './limits.js';
 import { requireFiniteSamples, samplesOf } from './samples.js';
 
@@ -199,4 +199,18 @@ function gaussian({ std, alpha }: NamedWindow, period: number): Shape {
       ? 1 / requirePositive('window.alpha', alpha ?? 2.5)
       : requirePositive('window.std', std) / (period / 2);
   return (position: number): number => (position === 1 ? 1 : Math.exp(-0.5 * ((1 - position) / width) ** 2));
+}
+
+// From this argument on, the asymptotic series of I₀ reaches rounding level before its terms start to grow.
+const ASYMPTOTIC_FROM = 25;
+
+/** exp(−x)·I₀(x) for x ≥ 0, by Abramowitz and Stegun (1964), 9.6.12 and 9.7.1. No term is negative, so nothing cancels. */
+function scaledBesselI0(x: number): number {
+  const isLarge = x >= ASYMPTOTIC_FROM;
+  let sum = 1;
+  for (let k = 1, term = 1; term > Number.EPSILON * sum; k++) {
+    term *= isLarge ? (2 * k - 1) ** 2 / (8 * k * x) : (x / (2 * k)) ** 2;
+    sum += term;
+  }
+  return isLarge ? sum / (Math.sqrt(2 * Math.PI) * Math.sqrt(x)) : sum * Math.exp(-x);
 }

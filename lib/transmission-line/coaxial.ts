@@ -1,9 +1,15 @@
+// The constants of a coaxial line in its TEM mode, from its shape and materials (Schelkunoff, 1934).
 import { requireOptions } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { SPEED_OF_LIGHT, VACUUM_PERMEABILITY } from './constants.js';
 import { TransmissionLine } from './line.js';
-import { requireMagnitude, requireNotBoth, requireNotNegative } from './quantities.js';
+import {
+  requireMagnitude,
+  requireNotBoth,
+  requireNotNegative,
+  SPEED_OF_LIGHT,
+  VACUUM_PERMEABILITY,
+} from './quantities.js';
 import { tubeImpedance, wireImpedance } from './skin-effect.js';
 import type { Medium } from './wave.js';
 

@@ -2,7 +2,6 @@ import { requireOptions } from '../common/checks.js';
 import { wrongReceiver } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 import { Complex, type ComplexLike } from '../complex/index.js';
-import { DECIBELS_PER_NEPER } from './constants.js';
 import {
   type LineEnds,
   type LineProfile,
@@ -12,7 +11,7 @@ import {
   towardLoad,
   towardSource,
 } from './profile.js';
-import { requireDistance } from './quantities.js';
+import { DECIBELS_PER_NEPER, requireDistance } from './quantities.js';
 import {
   amplified,
   impedanceOf,

@@ -1,4 +1,4 @@
-// Checks of physical quantities.
+// Checks of physical quantities, and physical constants.
 import { requireFinite, requirePositive, requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError } from '../common/errors.js';
 import type { Complex } from '../complex/index.js';
@@ -37,3 +37,12 @@ export function requireNotBoth<T extends object>(options: T, first: keyof T & st
   if (options[first] === undefined || options[second] === undefined) return;
   throw rangeError('ERR_ARGAND_RANGE', `give only one of ${first} and ${second}`);
 }
+
+/** In metres per second. */
+export const SPEED_OF_LIGHT = 299_792_458;
+
+/** The magnetic constant in henries per metre, CODATA 2018. */
+export const VACUUM_PERMEABILITY = 1.25663706212e-6;
+
+/** How many decibels a neper is. */
+export const DECIBELS_PER_NEPER = 20 / Math.LN10;

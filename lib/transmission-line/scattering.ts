@@ -1,4 +1,4 @@
-// S-parameters, and the Touchstone format that carries them.
+// S-parameters (Kurokawa, 1965), and the Touchstone 1 format that carries them.
 import { copyOf, requireFloat64Array, requireNotEmpty } from '../common/arrays.js';
 import { requireOptions, requireString, requireWithinLimit } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';

@@ -1,4 +1,5 @@
-// A length of line as a two-port, in a form that cannot overflow however lossy it is.
+// A length of line as a two-port. Its ABCD matrix (Pozar, 2012) is scaled so that it cannot overflow, however lossy the
+// line is.
 import { rangeError } from '../common/errors.js';
 import { Complex } from '../complex/index.js';
 import { toComplex } from '../complex/internal.js';

@@ -1,4 +1,4 @@
-// The internal impedance of round conductors.
+// The internal impedance of round conductors (Schelkunoff, 1934).
 //
 // Along a round conductor, the field E obeys Bessel's equation. With J = ∫E·r·dr, which is the enclosed current over
 // 2πσ, that is dJ/dr = r·E and dE/dr = jκ·J/r, where κ = ωμσ. The impedance per metre is E/(2πσ·|J|) at the surface.
@@ -8,7 +8,7 @@
 // the surface. It grows that way, so errors shrink; and as κ is only ever multiplied by j, the small imaginary parts
 // that hold the inductance keep their own relative accuracy.
 import { Complex } from '../complex/index.js';
-import { VACUUM_PERMEABILITY } from './constants.js';
+import { VACUUM_PERMEABILITY } from './quantities.js';
 
 /** What a conductor adds to a line, per metre. */
 export interface InternalImpedance {

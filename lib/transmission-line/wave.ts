@@ -1,4 +1,5 @@
-// The wave that a line carries at one frequency, under each model.
+// The wave that a line carries at one frequency: the solution of the telegrapher's equations (Heaviside, 1876), exactly
+// and under each simpler model.
 import { rangeError } from '../common/errors.js';
 import { Complex } from '../complex/index.js';
 

@@ -1,3 +1,4 @@
+// Detrends, windows and transforms each segment, and combines the results as in Welch's method (1967).
 #include <algorithm>
 #include <cmath>
 #include <limits>

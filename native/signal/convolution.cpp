@@ -1,3 +1,4 @@
+// Convolution term by term, and by overlap-save (Stockham, 1966).
 #include "signal/convolution.h"
 
 #include <algorithm>

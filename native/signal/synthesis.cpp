@@ -1,3 +1,4 @@
+// The sums of weighted overlap-add (Crochiere, 1980).
 #include <algorithm>
 
 #include "signal/segments.h"

@@ -2,8 +2,8 @@
 import { type Complex, ComplexArray } from '../../complex/index.js';
 import { type Table, tableOfColumns } from '../../io/csv-writer.js';
 import { quantity } from '../../plot/units.js';
-import { DECIBELS_PER_NEPER, SPEED_OF_LIGHT } from '../../transmission-line/constants.js';
 import type { CoaxialLine, LineProperties, LineSweep, LoadedLineSweep } from '../../transmission-line/index.js';
+import { DECIBELS_PER_NEPER, SPEED_OF_LIGHT } from '../../transmission-line/quantities.js';
 import { formatCount, formatFields, formatNumber, formatTable } from '../output/text.js';
 
 /** What is seen at the input of a line with a load. */

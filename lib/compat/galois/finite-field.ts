@@ -1,7 +1,6 @@
 import { isPowerOfTwo } from '../../fft/lengths.js';
 import { FieldVector, intt, ntt, polyDivMod, polyEvaluate, polyInterpolate, polyMul } from '../../field/index.js';
 import { evaluateRows, hasOrder, indexOfRepeated, interpolateRows, resizedRows } from '../../field/internal.js';
-import { bindMethods } from './bind-methods.js';
 import { isMatrix, type Matrix } from './matrix.js';
 import { MatrixField } from './matrix-field.js';
 import type { Residues } from './residues.js';
@@ -176,4 +175,19 @@ function withoutRepeats(xs: FieldVector, ys: FieldVector): [FieldVector, FieldVe
     points.set(x, ys.at(index));
   }
   return [xs.field.vector(points.keys()), xs.field.vector(points.values())];
+}
+
+/**
+ * Gives `instance` each of its methods as a bound property, hidden from enumeration.
+ *
+ * galois's fields work behind a proxy, such as Vue makes of its state, but a proxy has no private fields.
+ */
+function bindMethods(instance: object): void {
+  for (let owner = Object.getPrototypeOf(instance); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const name of Object.getOwnPropertyNames(owner)) {
+      const method: unknown = Object.getOwnPropertyDescriptor(owner, name)?.value;
+      if (typeof method !== 'function' || name === 'constructor' || Object.hasOwn(instance, name)) continue;
+      Object.defineProperty(instance, name, { value: method.bind(instance), writable: true, configurable: true });
+    }
+  }
 }

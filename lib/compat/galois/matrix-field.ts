@@ -3,10 +3,9 @@ import { requireInteger } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
 import { FieldVector } from '../../field/index.js';
 import { type Packed, transposed } from '../../field/internal.js';
-import { itemsOf } from './lists.js';
 import { type AnyMatrix, isMatrix, Matrix } from './matrix.js';
 import { requireFit } from './scalar-field.js';
-import { requireVector, Vector } from './vector.js';
+import { itemsOf, requireVector, Vector } from './vector.js';
 import { SHORT, VectorField } from './vector-field.js';
 
 /** The methods for matrices. A second operand is a scalar, or a matrix of the same shape. */

@@ -2,9 +2,8 @@
 import { requireLength } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
 import { INSPECT, printedAs } from '../../common/inspect.js';
-import { itemsOf } from './lists.js';
 import { exposeValues } from './values.js';
-import type { Vector } from './vector.js';
+import { itemsOf, type Vector } from './vector.js';
 
 /** Rows of field elements. */
 export class Matrix {

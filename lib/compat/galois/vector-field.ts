@@ -4,9 +4,8 @@ import { wrongType } from '../../common/errors.js';
 import { FieldVector } from '../../field/index.js';
 import { MAX_BIGINTS } from '../../field/internal.js';
 import { hashOf } from './bytes.js';
-import { itemsOf } from './lists.js';
 import { KEEP_ZERO, LARGE_EXPONENT, requireFit, ScalarField } from './scalar-field.js';
-import { type AnyVector, requireVector, Vector } from './vector.js';
+import { type AnyVector, itemsOf, requireVector, Vector } from './vector.js';
 
 /** Up to this many elements, bigints are quicker than packing. A STARK's transition function makes millions of these. */
 export const SHORT = 24;

@@ -1,9 +1,11 @@
 // biome-ignore-all lint/style/noRestrictedGlobals: galois's interface is made of Buffers.
+
+import { lengthOfList } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
 import { INSPECT, printedAs } from '../../common/inspect.js';
 import type { FieldVector, PrimeField } from '../../field/index.js';
-import type { Packed } from '../../field/internal.js';
+import { MAX_BIGINTS, type Packed } from '../../field/internal.js';
 import { bufferOf, copyElement, elementSizeOf } from './bytes.js';
 import { exposeValues } from './values.js';
 
@@ -144,4 +146,12 @@ function isSame(list: bigint[], earlier: bigint[] | undefined): boolean {
   if (list.length !== earlier?.length) return false;
   for (let index = 0; index < list.length; index++) if (list[index] !== earlier[index]) return false;
   return true;
+}
+
+/** A copy of an array of rows, vectors or indices. A vast sparse one would otherwise take minutes to walk. */
+export function itemsOf<T>(name: string, list: readonly T[]): T[] {
+  if (!Array.isArray(list)) throw wrongType(name, 'an array', list);
+  const items = new Array<T>(lengthOfList(name, list, MAX_BIGINTS));
+  for (let index = 0; index < items.length; index++) items[index] = list[index];
+  return items;
 }

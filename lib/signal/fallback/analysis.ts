@@ -1,3 +1,4 @@
+// Detrends, windows and transforms each segment, and combines the results as in Welch's method (1967).
 import { allocate } from '../../common/arrays.js';
 import { inSteps, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
 import type { SegmentWork } from '../kernels.js';

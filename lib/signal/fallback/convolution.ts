@@ -1,3 +1,4 @@
+// Convolution term by term, and by overlap-save (Stockham, 1966).
 import { multiplyBins } from '../../fft/pointwise.js';
 import { Transform } from './transform.js';
 

@@ -1,3 +1,4 @@
+// Medians, by sorting a short column and by quickselect (Hoare, 1961) for a long one.
 import { allocate } from '../../common/arrays.js';
 import { inSteps, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
 

@@ -1,3 +1,4 @@
+// The sums of weighted overlap-add (Crochiere, 1980).
 import { Transform } from './transform.js';
 
 /** The seam's `overlapAdd`. */
