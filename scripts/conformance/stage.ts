@@ -19,7 +19,7 @@ import { root, step } from '../setup/shell.js';
 import { buildLibrary } from '../setup/targets.js';
 
 // These test the repository, with its tools, and not the package.
-const NOT_THE_PACKAGE = /^test\/(native|package|examples|scripts)\/|^test\/tour\./;
+const NOT_THE_PACKAGE = /^test\/(native|package|examples|scripts)\//;
 
 /** Unpacks `tarball`, or else a fresh pack, into `folder`, beside the suite. Gives the test files, from there. */
 export function stage(folder: string, tarball?: string): string[] {

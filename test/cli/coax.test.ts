@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CoaxialLine, toTouchstone } from '../../lib/transmission-line/index.js';
 import { argand, argandJson, scratchFolder } from '../support/command.js';
-import { expectNear, fixtures } from './support.js';
+import { expectNear, fixtures } from '../transmission-line/support.js';
 
 const words = (text: string) => ['coax', ...text.split(' ')];
 const CABLE =

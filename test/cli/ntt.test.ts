@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { BN254 } from '../field/reference.js';
 import { argand, argandJson, scratchFolder } from '../support/command.js';
-import { BN254 } from './reference.js';
 
 // 1 + 2x at the powers of 4, modulo 17.
 const VALUES = ['3', '9', '16', '10'];

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { repository } from './support/backend.js';
+import { repository } from '../support/backend.js';
 
 const start = (...args: string[]) =>
   spawnSync(process.execPath, ['scripts/start.js', ...args], { cwd: repository, encoding: 'utf8' });

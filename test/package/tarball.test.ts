@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { publint } from 'publint';
 import { describe, expect, test } from 'vitest';
+import { prebuildsFor } from '../../lib/backend/binaries.js';
 import { PLATFORMS, prebuildOf } from '../../scripts/setup/platforms.js';
 import { root, tool } from '../../scripts/setup/shell.js';
 import { entryPoints, folderWith, installed, node, plan, readJson, run, tools } from './support/project.js';
@@ -35,6 +36,18 @@ test('it holds the library, its prebuilds, their sources and the docs, and nothi
 test('no file gives away the folder that it was built in', () => {
   expect(files.filter((file) => readFileSync(join(installed, file)).includes(join(root, 'native')))).toEqual([]);
 });
+
+test.each(PLATFORMS)(
+  "node-gyp-build and argand's loader choose the same binary for $os $arch $libc",
+  async (platform) => {
+    const { os, arch, libc } = platform;
+    const folder = folderWith(Object.fromEntries(prebuilds.map((file) => [file, ''])));
+    const source = `require(${JSON.stringify(join(tools, 'node-gyp-build'))}).path('.')`;
+    const env = { npm_config_platform: os, npm_config_arch: arch, LIBC: libc ?? '' };
+    const { stdout } = await run([node, '--print', source], folder, env);
+    expect([stdout.trim()]).toEqual(prebuildsFor({ platform: os, arch, libc }).map((file) => join(folder, file)));
+  },
+);
 
 describe.runIf(plan.allPlatforms)('a release', () => {
   test('holds a prebuild for every platform', () => {
