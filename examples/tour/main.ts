@@ -22,14 +22,16 @@ function cycleFromRoots(sunspots: Float64Array): void {
     sunspots.map((count: number): number => count - mean),
     20,
   );
-  // A root at r·exp(iθ) is an oscillation of period 2π/θ, and the closer r is to 1, the longer it lasts.
-  const { roots: found, radii } = roots(model);
+  // The model is a filter's `a`, which lists the powers of z in descending order. `roots` takes them ascending, so
+  // without the reversal it would give the reciprocals of the poles.
+  const { roots: found, radii } = roots([...model].reverse());
+  // A pole at r·exp(iθ) is an oscillation of period 2π/θ, and the closer r is to 1, the longer it lasts.
   const [{ root, radius }] = [...found]
     .map((root: Complex, index: number): { root: Complex; radius: number } => ({ root, radius: radii[index] }))
     .filter(({ root }: { root: Complex }): boolean => root.im > 0)
-    .sort((a: { root: Complex }, b: { root: Complex }): number => a.root.abs() - b.root.abs());
+    .sort((a: { root: Complex }, b: { root: Complex }): number => b.root.abs() - a.root.abs());
   console.log('\n2. Polynomial roots');
-  console.log(`   An autoregressive model of order ${model.length - 1} fits best. Its root nearest the unit circle is`);
+  console.log(`   An autoregressive model of order ${model.length - 1} fits best. Its pole nearest the unit circle is`);
   console.log(`   ${root}, proven to within ${radius.toExponential(1)}:`);
   console.log(`   a cycle of ${((2 * Math.PI) / root.arg()).toFixed(1)} years.`);
 }
