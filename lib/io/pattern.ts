@@ -25,9 +25,9 @@ export const BEHAVIOUR: Readonly<Record<Pattern, string>> = {
 export function patternOf(values: readonly number[]): Pattern {
   const steps = stepsOf(values);
   if (steps.every((step: number): boolean => step === 1)) return 'count';
-  if (steps.every((step: number): boolean => step === 0)) return 'constant';
   const rises = steps.filter((step: number): boolean => step > 0);
   const falls = steps.filter((step: number): boolean => step < 0);
+  if (rises.length + falls.length === 0) return 'constant';
   // A square wave falls as often as it rises.
   if (rises.length < 2 * falls.length) return 'varying';
 
@@ -56,7 +56,8 @@ export function stepsOf(values: readonly number[]): number[] {
 
 /** Whether all but a few of `steps` pass a test. Times may have a fault or two, but a slow wave falls for longer. */
 export function mostly(steps: readonly number[], test: (step: number) => boolean): boolean {
-  const failures = steps.length - steps.filter(test).length;
+  let failures = 0;
+  for (let row = 0; row < steps.length; row++) if (!test(steps[row])) failures++;
   return failures <= (steps.length < 5 ? 0 : 1 + steps.length / 50);
 }
 

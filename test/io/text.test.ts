@@ -131,7 +131,7 @@ describe('complex numbers in one cell', () => {
 });
 
 it('reads short decimals just as Number does', () => {
-  const cell = fc.stringMatching(/^-?\d{1,9}\.\d{0,9}$/);
+  const cell = fc.stringMatching(/^-?\d{1,9}\.\d{0,9}(?:[eE][+-][0-2]?\d)?$/);
   fc.assert(fc.property(cell, (text) => Object.is(read(`${text}\n`).values[0], Number(text))));
 });
 

@@ -3,6 +3,7 @@ import { SECONDS } from '../../common/time-units.js';
 import { mostly, stepsOf } from '../pattern.js';
 import type { Column } from './layout.js';
 import { splitUnit, timeScaleOf } from './names.js';
+import type { Row } from './rows.js';
 
 /** Columns that tell the time together. */
 export interface Calendar {
@@ -34,10 +35,11 @@ const DATE_ORDERS = [
 const LEADING_COLUMNS = 16;
 
 /** The calendar among the `numeric` columns of a table, if they have one. */
-export function findCalendar(numeric: readonly Column[], valuesOf: ValuesOf): Calendar | undefined {
+export function findCalendar(numeric: readonly Column[], first: Row, valuesOf: ValuesOf): Calendar | undefined {
   const columns = numeric.slice(0, LEADING_COLUMNS);
   for (const [place, year] of columns.entries()) {
-    if (!holdsIntegers(valuesOf(year), 1000, 2500)) continue;
+    // The first cell rules out most columns before their values are parsed.
+    if (!/^\s*[12]\d{3}\b/.test(first.cells[year.index] ?? '') || !holdsIntegers(valuesOf(year), 1000, 2500)) continue;
     for (const [month, day] of DATE_ORDERS) {
       const rest = columns.slice(place + Math.max(day, 0) + 1);
       const found = dateIn([year, columns[place + month], columns[place + day], ...rest], valuesOf);
@@ -77,7 +79,7 @@ function clockIn(all: readonly Column[], valuesOf: ValuesOf): Calendar | undefin
   const named = (['day', 'hour', 'minute', 'second'] as const).flatMap((unit: keyof typeof SECONDS): Column[] =>
     all.filter((column: Column): boolean => scaleOf(column) === unit).slice(0, 1),
   );
-  const columns = leadingParts(named, valuesOf);
+  const columns = named.length > 1 ? leadingParts(named, valuesOf) : undefined;
   if (columns === undefined) return undefined;
   const sizes = columns.map((column: Column): number => SECONDS[scaleOf(column) as keyof typeof SECONDS]);
   const staysWithin = (column: Column, place: number): boolean =>

@@ -25,11 +25,10 @@ const UNSIGNED = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
 // As NumPy, MATLAB and R write them: (1+2j), 1 - 2i, 2j, and 1+-2j.
 const COMPLEX = new RegExp(String.raw`^\(?(?:([+-]?${UNSIGNED}) ?(?=[+-]))?\+?(-?) ?(${UNSIGNED})[ij]\)?$`);
 const LONGEST_COMPLEX = 100;
-// Up to here both the digits and the power of ten are exact doubles, so one division rounds correctly (Clinger, 1990).
+// Up to 15 digits and powers up to 10^22 are exact doubles, so one product or quotient rounds correctly (Clinger, 1990).
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_: unknown, power: number): number =>
-  Number(`1e${power}`),
-);
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_: unknown, power: number): number => Number(`1e${power}`));
+const EXPONENT_LENGTH = 4;
 const COMMENT = /^(?:#|%|\/\/|;$|; +\p{L})/u;
 
 /** The number in a cell, or NaN. */
@@ -122,22 +121,38 @@ export class NumberReader {
   }
 }
 
-// Reads the commonest cells, such as -0.125, without a regular expression. Any other gives NaN.
+// Reads the commonest cells, such as -0.125 and 4.0E-03, without a regular expression. Any other gives NaN.
 function parseShortDecimal(cell: string, mark: DecimalMark): number {
+  if (cell.length > EXACT_DIGITS + EXPONENT_LENGTH + 1) return Number.NaN;
   const start = cell.charCodeAt(0) === 45 ? 1 : 0;
-  if (cell.length - start > EXACT_DIGITS) return Number.NaN;
   const markCode = mark.charCodeAt(0);
   let digits = 0;
   let point = -1;
-  for (let at = start; at < cell.length; at++) {
-    const code = cell.charCodeAt(at);
+  let end = start;
+  for (; end < cell.length; end++) {
+    const code = cell.charCodeAt(end);
     if (code >= 48 && code <= 57) digits = 10 * digits + (code - 48);
-    else if (code === markCode && point < 0) point = at;
-    else return Number.NaN;
+    else if (code === markCode && point < 0) point = end;
+    else break;
   }
-  if (cell.length - start === (point < 0 ? 0 : 1)) return Number.NaN;
-  const size = point < 0 ? digits : digits / POWERS_OF_TEN[cell.length - 1 - point];
+  const count = end - start - (point < 0 ? 0 : 1);
+  const power = (end === cell.length ? 0 : parseExponent(cell, end)) - (point < 0 ? 0 : end - 1 - point);
+  if (count === 0 || count > EXACT_DIGITS || !(Math.abs(power) < POWERS_OF_TEN.length)) return Number.NaN;
+  const size = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
   return start === 1 ? -size : size;
+}
+
+/** The signed exponent, such as e-03, that fills a cell from `start` on, or NaN. */
+export function parseExponent(cell: string, start: number): number {
+  // The code of a comma lies between those of the two signs.
+  const sign = 44 - cell.charCodeAt(start + 1);
+  if ((cell.charCodeAt(start) | 32) !== 101 || Math.abs(sign) !== 1 || start + 2 >= cell.length) return Number.NaN;
+  let exponent = 0;
+  for (let at = start + 2; at < cell.length; at++) {
+    const digit = cell.charCodeAt(at) - 48;
+    exponent = digit >= 0 && digit <= 9 ? 10 * exponent + digit : Number.NaN;
+  }
+  return sign * exponent;
 }
 
 // East Asian keyboards type digits and signs in a full width, at a fixed distance from the ASCII ones.

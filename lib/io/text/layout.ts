@@ -32,6 +32,7 @@ export interface Layout {
 }
 
 const SAMPLED_CELLS = 20_000;
+const COMPLEX_ROWS = 64;
 
 /**
  * The last rows show which columns hold values, and the data starts where those values do. A row just above with a
@@ -63,8 +64,9 @@ export function findLayout(all: readonly Row[]): Layout {
     const late = surveys[index]?.kind ?? 'missing';
     // A channel whose numbers stop early is still a channel, and reading it reports the line.
     const stopsEarly = name !== '' && late === 'missing' && isNumber(data[0].cells[index] ?? '');
-    const complex = late === 'number' ? body.filter(({ cells }: Row): unknown => parseComplex(cells[index] ?? '')) : [];
-    const isComplex = 4 * complex.length >= body.length;
+    const complex = body.slice(-COMPLEX_ROWS).map(({ cells }: Row): unknown => parseComplex(cells[index] ?? ''));
+    // MATLAB leaves out an imaginary part of 0.
+    const isComplex = 4 * complex.filter(Boolean).length >= complex.length;
     return {
       index,
       kind: stopsEarly ? 'number' : late,

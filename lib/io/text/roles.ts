@@ -28,11 +28,15 @@ export interface TimeSource {
   isGuessed: boolean;
 }
 
+const JUDGED_ROWS = 8192;
+
 /** Judges the columns of one table by its first rows. */
 export class Roles {
   readonly numeric: Column[];
   readonly #layout: Layout;
+  readonly #rows: Row[];
   readonly #values = new Map<Column, number[]>();
+  readonly #steps = new Map<Column, number[]>();
   readonly #patterns = new Map<Column, Pattern>();
   readonly #calendar: Calendar | undefined;
   readonly #hasNotedRate: boolean;
@@ -42,11 +46,12 @@ export class Roles {
 
   constructor(layout: Layout, { complex }: ReadOptions) {
     this.#layout = layout;
+    this.#rows = layout.data.slice(0, JUDGED_ROWS);
     this.numeric = layout.columns.filter(({ kind }: Column): boolean => kind === 'number');
     this.#hasNotedRate = notedRate(layout.headings) !== undefined;
     this.#isLong = layout.data.length >= FEWEST_TO_JUDGE;
     this.#trustsValues = this.#isLong && complex !== true;
-    const calendar = findCalendar(this.numeric, (column: Column): number[] => this.#valuesOf(column));
+    const calendar = findCalendar(this.numeric, layout.data[0], (column: Column): number[] => this.#valuesOf(column));
     const isUsable = layout.data.length > 2 && calendar && calendar.columns.length < this.numeric.length;
     this.#calendar = isUsable ? calendar : undefined;
   }
@@ -54,7 +59,7 @@ export class Roles {
   patternOf(column: Column): Pattern {
     const values = this.#valuesOf(column);
     // Where numbers are missing, reading the column will tell on which line.
-    const isSpoilt = 2 * values.length <= this.#layout.data.length;
+    const isSpoilt = 2 * values.length <= this.#rows.length;
     const pattern = this.#patterns.get(column) ?? (isSpoilt ? 'varying' : patternOf(values));
     this.#patterns.set(column, pattern);
     return pattern;
@@ -190,11 +195,17 @@ export class Roles {
     return years !== undefined && years[0] >= 1000 && this.#valuesOf(column).every(isInYear);
   }
 
-  // For dates, which may be in either order of day and month, a step tells only whether the text changes.
   #stepsOf(column: Column): number[] {
-    if (column.kind !== 'moment') return stepsOf(this.#valuesOf(column));
+    const steps =
+      this.#steps.get(column) ?? (column.kind === 'moment' ? this.#changesIn(column) : stepsOf(this.#valuesOf(column)));
+    this.#steps.set(column, steps);
+    return steps;
+  }
+
+  // Dates may be in either order of day and month, so a step tells only whether the text changes.
+  #changesIn(column: Column): number[] {
     const parts = this.withTimeOfDay(column);
-    const texts = this.#layout.data.map(({ cells }: Row): string =>
+    const texts = this.#rows.map(({ cells }: Row): string =>
       parts.map(({ index }: Column): string => cells[index]).join(),
     );
     return texts.slice(1).map((text: string, row: number): number => Number(text !== texts[row]));
@@ -203,7 +214,7 @@ export class Roles {
   #valuesOf(column: Column): number[] {
     let values = this.#values.get(column);
     if (values === undefined) {
-      const cells = this.#layout.data.map(({ cells }: Row): string => cells[column.index] ?? '');
+      const cells = this.#rows.map(({ cells }: Row): string => cells[column.index] ?? '');
       const mark = cells.some((cell: string): boolean => /,(?!\d{3}\b)|^\W*0,/.test(cell)) ? ',' : '.';
       values = cells
         .map((cell: string): number => (column.isComplex ? parseReal(cell) : parseNumber(cell, mark)))

@@ -1,10 +1,14 @@
 // Whether rounded times can have come from evenly spaced ones.
+import { parseExponent } from './cells.js';
 
 // A time that lies just between two printed values may be rounded either way.
 const HALF_WIDTH = 0.501;
 // A corner this near to an edge, as a share of the half width, counts as lying on it, and so is not split in two.
 const ON_EDGE = 1e-3;
 const MOST_CORNERS = 32;
+// While the step is steady and this many times the resolution, fitting only one time in every few says as much.
+const FINE = 50;
+const THINNING = 16;
 
 /** Works out from a column's cells, in turn, the unit of the last digit that its format prints. */
 export class Resolution {
@@ -28,7 +32,8 @@ export class Resolution {
         isFraction = true;
       } else if ((code | 33) === 101) {
         // One of e, E, d and D.
-        place += Number(cell.slice(at + 1).replace('−', '-')) || 0;
+        const exponent = parseExponent(cell, at);
+        place += Number.isNaN(exponent) ? Number(cell.slice(at + 1).replace('−', '-')) || 0 : exponent;
         break;
       }
     }
@@ -53,6 +58,13 @@ export class FittingLines {
   #count = 0;
   #origin = 0;
   #firstReach = 0;
+  #last = 0;
+  #lastStep = 0;
+
+  /** Whether every line has been ruled out, so that more times can change nothing. */
+  get isEmpty(): boolean {
+    return this.#count > 1 && this.#length === 0;
+  }
 
   /** The least and the greatest step of a line that fits, if any does. */
   get steps(): [number, number] | undefined {
@@ -61,8 +73,13 @@ export class FittingLines {
   }
 
   add(time: number, resolution: number): void {
+    if (this.isEmpty) return;
     const row = this.#count++;
-    if (row > 1 && this.#length === 0) return;
+    const step = time - this.#last;
+    const isSteady = FINE * resolution < step && Math.abs(step - this.#lastStep) <= 2.5 * resolution;
+    this.#last = time;
+    this.#lastStep = step;
+    if (isSteady && row > THINNING && row % THINNING !== 0) return;
     if (row === 0) this.#origin = time;
     const reach = HALF_WIDTH * resolution + 4 * Number.EPSILON * (Math.abs(time) + Math.abs(this.#origin));
     const low = time - this.#origin - reach;

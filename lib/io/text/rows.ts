@@ -59,16 +59,36 @@ export class RowSplitter {
       return [];
     }
 
-    const hasQuotes = this.#open !== '' || lines.includes('"');
-    const text = this.#open + (hasQuotes ? prepareQuotes(lines) : lines);
+    if (this.#open === '' && !lines.includes('"')) return this.#splitUnquoted(lines);
+    const text = this.#open + prepareQuotes(lines);
     const { data, errors }: Papa.ParseResult<string[]> = this.#parser.parse(text, 0, false);
     const firstLine = this.#line;
     // The last row is the open one, or else the nothing after the last line feed.
     const [error] = errors;
-    const rows = this.#number(data.slice(0, error?.row ?? -1), hasQuotes);
+    const rows = this.#number(data.slice(0, error?.row ?? -1), true);
     if (error?.code === 'InvalidQuotes')
       throw formatError('a quoted field has text after its closing quote', this.#line);
     this.#keepOpen(error ? withoutLines(text, this.#line - firstLine) : '');
+    return rows;
+  }
+
+  // One pass with indexOf makes no string for each line, and is much faster than String.split.
+  #splitUnquoted(lines: string): Row[] {
+    const rows: Row[] = [];
+    let next = lines.indexOf(this.delimiter);
+    let width = 1;
+    for (let start = 0; start < lines.length; ) {
+      const end = lines.indexOf('\n', start);
+      const cells = new Array<string>(width);
+      for (width = 0; next >= 0 && next < end; next = lines.indexOf(this.delimiter, start)) {
+        cells[width++] = lines.slice(start, next);
+        start = next + 1;
+      }
+      cells[width++] = lines.slice(start, end);
+      if (cells.length > width) cells.length = width;
+      rows.push({ line: this.#line++, cells });
+      start = end + 1;
+    }
     return rows;
   }
 

@@ -67,6 +67,11 @@ export class Spacing {
     return (this.#longest.value - this.#shortest.value + this.#noise()) / (this.#count - 1);
   }
 
+  /** Whether rounding may yet explain the times. If not, their resolution no longer matters. */
+  get mayBeRounded(): boolean {
+    return !this.#lines.isEmpty;
+  }
+
   /** `resolution` is the unit of the last digit that was printed of `time`. */
   add(time: number, resolution: number, line: number): void {
     this.#lines.add(time, resolution);

@@ -64,7 +64,8 @@ class NumericTimes implements TimeColumn {
 
   add(row: Row): void {
     const time = readTime(row, this.#column, this.#numbers);
-    this.#spacing.add(time, this.#resolution.of(row.cells[this.#column.index], this.#numbers.mark), row.line);
+    const cell = row.cells[this.#column.index];
+    this.#spacing.add(time, this.#spacing.mayBeRounded ? this.#resolution.of(cell, this.#numbers.mark) : 0, row.line);
   }
 
   timing(): Timing {
@@ -155,7 +156,8 @@ class CalendarTimes implements TimeColumn {
   }
 
   add({ cells, line }: Row): void {
-    const written = this.#columns.map(({ index }: Column): string => cells[index] ?? '').join(' ');
+    const date = cells[this.#columns[0].index] ?? '';
+    const written = this.#columns.length > 1 ? `${date} ${cells[this.#columns[1].index] ?? ''}` : date;
     const text = this.#countsMinutes && /^\s*\d+:\d\d\s*$/.test(written) ? `${written.trim()}.0` : written;
     const readings = this.#readings.filter((reading: Reading): boolean => advance(reading, text, line));
     if (readings.length === 0) {
