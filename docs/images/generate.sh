@@ -1,5 +1,5 @@
 #!/bin/sh
-# Draws the pictures of docs/plot.md. It needs `npm run build`, sox and espeak-ng.
+# Draws the pictures of docs/plot.md and docs/guides/. It needs `npm run build`, sox and espeak-ng.
 set -eu
 images=$(cd "$(dirname "$0")" && pwd)
 argand() { node "$images/../../dist/cli/main.js" "$@" >/dev/null; }
@@ -8,6 +8,14 @@ sunspots=$images/../../examples/data/sunspots.csv
 sox -R -V1 -n -r 48k -b 16 -t wav - synth 3 pluck A2 pluck E3 pluck C#4 remix - gain -n -3 |
   argand spectrum - --band 70:2k --log-frequency --peaks 6 --title 'A major on three plucked strings' \
     --plot "$images/spectrum.svg"
+
+# The first example of the guide writes the recording.
+(
+  cd "$(mktemp -d)"
+  awk '/^```$/ { exit } inside; /^```js/ { inside = 1 }' "$images/../guides/spectrum.md" | node --input-type=module
+  argand spectrum motor.csv --segment 2s --scaling spectrum --peaks 3 --log-frequency --plot "$images/motor.svg"
+  rm -r "$PWD"
+)
 
 espeak-ng -z -s 140 --stdout 'Every signal is a sum of sines.' |
   argand spectrogram - --segment 640 --overlap 90% --fft-length 2048 --band :5k --range 65 \

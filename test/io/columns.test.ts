@@ -54,6 +54,10 @@ describe('the signal is found, with no warning, after', () => {
   });
 });
 
+it('blames a row of totals, and not the calendar above it', () => {
+  expect(() => read(`${withWave('Year;Month;v', month, ';')}192336;624;0\n`)).toThrow('line 98');
+});
+
 describe('a name alone makes no column the time', () => {
   it.each([
     [lines('X-axis,Y-axis', (k) => `${wave(k)},${k % 2}`), undefined],

@@ -46,7 +46,9 @@ export class Roles {
 
   constructor(layout: Layout, { complex }: ReadOptions) {
     this.#layout = layout;
-    this.#rows = layout.data.slice(0, JUDGED_ROWS);
+    // The last row may hold totals, or be cut short. Reading it will tell.
+    const { length } = layout.data;
+    this.#rows = layout.data.slice(0, Math.min(length > 2 * FEWEST_TO_JUDGE ? length - 1 : length, JUDGED_ROWS));
     this.numeric = layout.columns.filter(({ kind }: Column): boolean => kind === 'number');
     this.#hasNotedRate = notedRate(layout.headings) !== undefined;
     this.#isLong = layout.data.length >= FEWEST_TO_JUDGE;
