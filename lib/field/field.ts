@@ -85,7 +85,7 @@ export class PrimeField {
     if (this.generator === 0n) throw outOfRange('generator', 'non-zero in the field', generator);
   }
 
-  /** A well-known field, with the roots of unity that its ecosystem uses. A curve's name gives its scalar field. */
+  /** A well-known field, whose roots of unity are those in docs/field.md. A curve's name gives its scalar field. */
   static named(name: PrimeFieldName): PrimeField {
     const names = Object.keys(NAMED_FIELDS) as PrimeFieldName[];
     return new PrimeField(NAMED_FIELDS[requireChoice('name', name, names)].modulus);

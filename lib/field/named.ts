@@ -2,7 +2,7 @@
 export type PrimeFieldName =
   'bn254' | 'bls12-381' | 'bls12-377' | 'pallas' | 'vesta' | 'stark252' | 'goldilocks' | 'babybear' | 'koalabear';
 
-/** A prime, and the generator from which its ecosystem derives roots of unity. */
+/** A prime, and the generator of its default roots of unity. docs/field.md says which libraries use the same. */
 export interface NamedField {
   modulus: bigint;
   generator: bigint;
@@ -21,7 +21,7 @@ export const NAMED_FIELDS: Readonly<Record<PrimeFieldName, NamedField>> = {
   koalabear: { modulus: 0x7f000001n, generator: 3n },
 };
 
-/** The ecosystem's generator, if `modulus` is that of a named field. */
+/** The default generator, if `modulus` is that of a named field. */
 export function namedGenerator(modulus: bigint): bigint | undefined {
   return Object.values(NAMED_FIELDS).find((field: NamedField): boolean => field.modulus === modulus)?.generator;
 }

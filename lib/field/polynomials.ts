@@ -50,7 +50,11 @@ export function polyEvaluate(polynomial: FieldVector, x: FieldVector | bigint | 
   return polynomial.withWords(evaluate(field.packed, coefficients, points));
 }
 
-/** The polynomial of least degree whose value at xs[k] is ys[k], in O(n log² n). A repeated point is an error. */
+/**
+ * The polynomial of least degree whose value at xs[k] is ys[k], in O(n log² n). A repeated point is an error.
+ *
+ * If every value is zero the result is empty, so read the constant term with `polyEvaluate(result, 0)`.
+ */
 export function polyInterpolate(xs: FieldVector, ys: FieldVector): FieldVector {
   const points = requireVector('xs', xs).words('xs');
   return polynomialLike(xs, interpolate(xs.field.packed, points, xs.wordsOfPeer('ys', ys)));

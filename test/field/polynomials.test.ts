@@ -182,3 +182,8 @@ test.each([0n, 32n, 224n])('one repeat is found among many points that differ on
   xs.set(1999, xs.at(700));
   expect(() => polyInterpolate(xs, xs)).toThrow(coded(RangeError, 'RANGE', 'elements 700 and 1999 are both'));
 });
+
+test('shares of the secret zero interpolate to a polynomial that can be evaluated at 0', () => {
+  const field = new PrimeField(97n);
+  expect(polyEvaluate(polyInterpolate(field.vector([1, 2, 3]), field.zeros(3)), 0)).toBe(0n);
+});

@@ -109,10 +109,20 @@ describe('roots of unity', () => {
     ['goldilocks', 32, 1753635133440165772n],
     ['babybear', 27, 0x1a427a41n],
     ['koalabear', 24, 0x6ac49f88n],
-  ] as const)('of %s are its ecosystem’s, however the field is made', (name, twoAdicity, root) => {
+  ] as const)('of %s are the published ones, however the field is made', (name, twoAdicity, root) => {
     const field = PrimeField.named(name);
     expect(field.rootOfUnity(2 ** twoAdicity)).toBe(root);
     expect(new PrimeField(field.modulus).rootOfUnity(2 ** (twoAdicity - 1))).toBe((root * root) % field.modulus);
+  });
+
+  // The recipes of docs/field.md, against the constants of ffjavascript, Plonky2 and RISC Zero.
+  test.each([
+    ['bls12-381', 5n, 32, 937917089079007706106976984802249742464848817460758522850752807661925904159n],
+    ['goldilocks', 14293326489335486720n, 32, 7277203076849721926n],
+    ['babybear', 7443069n, 27, 137n],
+    ['babybear', 7443069n, 5, 740045640n],
+  ] as const)('of %s with the generator %s are another library’s', (name, generator, bits, root) => {
+    expect(new PrimeField(PrimeField.named(name).modulus, { generator }).rootOfUnity(2 ** bits)).toBe(root);
   });
 
   test('of stark252 come from 3', () => {

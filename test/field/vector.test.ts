@@ -160,7 +160,7 @@ test('bad arguments', () => {
     expect(() => v[name](v, v as never)).toThrow(coded(TypeError, 'TYPE', 'options'));
   }
   expect(() => field.vector([1, 2.5])).toThrow(coded(RangeError, 'RANGE', 'values[1]'));
-  expect(() => field.vector(new Set([1, '2']) as never)).toThrow(coded(TypeError, 'TYPE', 'values[1]'));
+  expect(() => field.vector(new Set([1, 'two']) as never)).toThrow(coded(TypeError, 'TYPE', 'values[1]'));
   for (const wrong of [5, '12', null, {}]) expect(() => field.vector(wrong as never)).toThrow(coded(TypeError, 'TYPE'));
   expect(() => FieldVector.combine([], [])).toThrow(coded(TypeError, 'TYPE', 'vectors[0]'));
   expect(() => FieldVector.combine([v], [1, 2])).toThrow(coded(RangeError, 'LENGTH', 'coefficients'));
