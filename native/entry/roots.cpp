@@ -8,64 +8,64 @@
 namespace argand::entry {
 namespace {
 
-using roots::Digits;
+using roots::Mantissas;
 using roots::Table;
 using roots::Task;
 
-// The arguments of `run` and `start`: a task, a table, and for one of the tasks the coefficients' digits.
+// The arguments of `run` and `start`: a task, a table, and for one of the tasks the coefficients' mantissas.
 struct TableCall {
   explicit TableCall(const Call& call)
-      : task(call.choice(0, "task", Task::crowd)),
+      : task(call.choice(0, "task", Task::sumCouplings)),
         table(call.inOut<double>(1, "table")),
         rows(table.size() / Table::kColumns) {
     call.require(table.size() % Table::kColumns == Table::kSettings && rows >= 2 && rows <= roots::kMaxDegree + 1,
                  "table must have whole columns");
-    if (task != Task::evaluateDigits) return;
-    digits = call.input<uint8_t>(2, "digits");
-    call.require(digits.size() % (2 * rows) == 0 && digits.size() / (2 * rows) > Digits::kOverhead,
-                 "digits must have whole records");
-    call.requireDisjoint(table, digits, "table and digits");
+    if (task != Task::evaluateMultiprecision) return;
+    mantissas = call.input<uint8_t>(2, "mantissas");
+    call.require(mantissas.size() % (2 * rows) == 0 && mantissas.size() / (2 * rows) > Mantissas::kOverhead,
+                 "mantissas must have whole records");
+    call.requireDisjoint(table, mantissas, "table and mantissas");
   }
 
   void run(Isa isa, const Executor& executor) const {
     const Table columns(table.data(), rows - 1);
-    if (task != Task::evaluateDigits) return roots::kernelsFor(isa).run(task, columns, executor);
-    roots::evaluateDigits(columns, {digits.data(), digits.size() / (2 * rows)}, executor);
+    if (task != Task::evaluateMultiprecision) return roots::kernelsFor(isa).run(task, columns, executor);
+    roots::evaluateMultiprecision(columns, {mantissas.data(), mantissas.size() / (2 * rows)}, executor);
   }
 
   Task task;
   std::span<double> table;
   size_t rows;
-  std::span<const uint8_t> digits;
+  std::span<const uint8_t> mantissas;
 };
 
 void run(const Call& call) { TableCall(call).run(call.isa(), call.executor()); }
 
 Started start(const Call& call) {
   TableCall work(call);
-  std::vector<uint8_t> digits(work.digits.begin(), work.digits.end());
+  std::vector<uint8_t> mantissas(work.mantissas.begin(), work.mantissas.end());
   Job job(call);
   work.table = job.outputFrom<double>(work.table);
-  return job.start([work, digits = std::move(digits), isa = call.isa()](const Executor& executor) mutable {
-    work.digits = digits;
+  return job.start([work, mantissas = std::move(mantissas), isa = call.isa()](const Executor& executor) mutable {
+    work.mantissas = mantissas;
     work.run(isa, executor);
   });
 }
 
-// `slate` holds three layers of coefficients, of which only the first is read if `isPlain`, and then room for the
+// `realBuffer` holds three layers of coefficients, of which only the first is read if `isPlain`, and then room for the
 // roots.
 int encloseReal(const Call& call) {
   constexpr size_t kLayer = roots::kMaxRealDegree + 1;
-  double* const slate = call.inOut<double>(0, "slate", 6 * kLayer).data();
+  double* const realBuffer = call.inOut<double>(0, "realBuffer", 6 * kLayer).data();
   const size_t degree = call.integer(1, "degree", 0, roots::kMaxRealDegree);
   const bool isPlain = call.boolean(2, "isPlain");
   const roots::Range range{call.number(3, "min"), call.number(4, "max")};
 
-  const roots::RealCoefficients coefficients{slate, isPlain ? nullptr : slate + kLayer,
-                                             isPlain ? nullptr : slate + 2 * kLayer};
+  const roots::RealCoefficients coefficients{realBuffer, isPlain ? nullptr : realBuffer + kLayer,
+                                             isPlain ? nullptr : realBuffer + 2 * kLayer};
   roots::Enclosure found[roots::kMaxRealDegree];
   const int count = roots::kernelsFor(call.isa()).encloseRealRoots(coefficients, degree, range, found);
-  if (count > 0) std::memcpy(slate + 3 * kLayer, found, count * sizeof found[0]);
+  if (count > 0) std::memcpy(realBuffer + 3 * kLayer, found, count * sizeof found[0]);
   return count;
 }
 

@@ -1,4 +1,4 @@
-// Arithmetic on lanes that the root kernels share: error-free transformations, and more of the complex operations.
+// Arithmetic on lanes that the root kernels share: error-free transforms, and complex operations beyond simd/complex.h.
 #pragma once
 
 #include "simd/complex.h"
@@ -17,16 +17,17 @@ struct Exact {
   V rounded, error;
 };
 
+// TwoSum (Knuth, 1969).
 template <class V>
-ARGAND_INLINE Exact<V> exactSum(V a, V b) {
+ARGAND_INLINE Exact<V> twoSum(V a, V b) {
   const V sum = a + b;
   const V partOfB = sum - a;
   return {sum, (a - (sum - partOfB)) + (b - partOfB)};
 }
 
-// Exact to within 2^-1070. Without FMA, a factor above 2^996 gives NaN.
+// TwoProduct (Dekker, 1971), exact to within 2^-1070. Without FMA, a factor above 2^996 gives NaN.
 template <class V>
-ARGAND_INLINE Exact<V> exactProduct(V a, V b) {
+ARGAND_INLINE Exact<V> twoProduct(V a, V b) {
   const V product = a * b;
   if constexpr (V::kFused) {
     return {product, mulSub(a, b, product)};

@@ -1,5 +1,7 @@
-// All roots of many real polynomials of one low degree, with a polynomial in each lane. A row is solved here only if
-// all its roots come out simple, well apart and of moderate size. No lane's result depends on another's.
+// All roots of many real polynomials of one low degree, with a polynomial in each lane: the Ehrlich–Aberth iteration
+// (Ehrlich, 1967; Aberth, 1973) from the Newton polygon (Bini, 1996), and Gerschgorin discs from the Weierstrass
+// corrections. A row is solved here only if all its roots come out simple, well apart and of moderate size. No lane's
+// result depends on another's.
 #include "roots/arithmetic.h"
 #include "roots/kernels.h"
 #include "runtime/aligned.h"
@@ -15,7 +17,7 @@ ARGAND_INLINE V constant(double value) { return V::broadcast(value); }
 // The nearest integer, for a value below 2^51.
 ARGAND_INLINE V rounded(V value) { return (value + constant(0x1.8p52)) - constant(0x1.8p52); }
 
-// Both are piecewise linear, and within 0.09 in the exponent.
+// Piecewise linear stand-ins for log2 and exp2, which are within 0.09 in the exponent.
 ARGAND_INLINE V roughLog2(V value) {
   const V exponent = exponentOf(value);
   return mulAdd(value, twoToThe(-exponent), exponent - constant(1));
@@ -25,9 +27,11 @@ ARGAND_INLINE V roughExp2(V value) {
   return twoToThe(whole) * (value - whole + constant(1));
 }
 
+// As many polynomials as there are lanes.
 class Group {
  public:
-  // The starting directions are evenly spaced, in an order that spreads out any run of them.
+  // Sets up what depends only on the degree. The starting directions are evenly spaced, and ordered so that any run of
+  // consecutive ones is spread around the circle.
   void prepare(size_t degree) {
     n_ = degree;
     const auto isCoprime = [degree](size_t stride) {
@@ -116,25 +120,26 @@ class Group {
   ARGAND_INLINE Mask step(size_t i) {
     const Complex<V> z = z_[i];
     const V modulus = sqrt(z.norm());
-    Complex<V> value{a_[n_], V{}}, slope{}, poles{};
+    Complex<V> value{a_[n_], V{}}, derivative{}, poles{};
     V size = sizes_[n_];
     for (size_t k = n_, other = i; k-- > 0;) {
-      slope = mulAdd(slope, z, value);
+      derivative = mulAdd(derivative, z, value);
       value = hornerStep(value, z, a_[k]);
       size = mulAdd(size, modulus, sizes_[k]);
-      // The root that moved last comes last, so that this step can start before that one ends. Its own pole is zero.
+      // The point that moved last is read last, so that this step can start before that one ends. The tiny term keeps
+      // 0/0 out of the sum when `other` is i.
       const Complex<V> d = z - z_[other];
       const V inverseNorm = roughReciprocal(mulAdd(d.re, d.re, mulAdd(d.im, d.im, constant(0x1p-900))));
       poles = {mulAdd(d.re, inverseNorm, poles.re), negMulAdd(d.im, inverseNorm, poles.im)};
       other = other + 1 == n_ ? 0 : other + 1;
     }
-    z_[i] = select(moving_[i], z - divide(value, slope - value * poles), z);
-    const V near = max(maxNorm(slope) * modulus * constant(0x1p-27), size * constant(4 * kRoundoff * n_));
+    z_[i] = select(moving_[i], z - divide(value, derivative - value * poles), z);
+    const V near = max(maxNorm(derivative) * modulus * constant(0x1p-27), size * constant(4 * kRoundoff * n_));
     return moving_[i] = moving_[i] & (near < maxNorm(value));
   }
 
-  // Averages each root with the mirror image of the one nearest its own, which may be itself. `certify` checks the
-  // result.
+  // Makes the roots symmetric about the real axis: each is averaged with the nearest mirror image of a root, which may
+  // be its own. `certify` checks the result.
   void symmetrize() {
     for (size_t i = 0; i < n_; ++i) {
       Complex<V> partner = z_[i];
@@ -150,9 +155,10 @@ class Group {
     }
   }
 
-  // The discs of docs/radii.md, for the case in which every node is isolated.
+  // The Gerschgorin discs of docs/radii.md, for the case in which every node is isolated. It also ranks the roots for
+  // sorting.
   void certify() {
-    V crowding{};
+    V coupling{};
     for (size_t i = 0; i < n_; ++i) {
       const Complex<V> z = symmetric_[i];
       const V modulus = sqrt(z.norm() + constant(0x1p-900));
@@ -179,11 +185,11 @@ class Group {
       const V ratio = bound / sqrt(squaredGap);
       const Mask isInRange = (constant(0x1p-900) < min(leastProduct, squaredGap)) & (product < constant(0x1p900));
       isSound_ = isSound_ & hasMirror & isInRange & (ratio < constant(0.24 * reciprocals_[n_]));
-      crowding = crowding + ratio;
+      coupling = coupling + ratio;
       radii_[i] = bound;
       ranks_[i] = rank;
     }
-    const V factor = unit_ * constant(1 + 0x1p-30) / negMulAdd(crowding, constant(2), constant(1));
+    const V factor = unit_ * constant(1 + 0x1p-30) / negMulAdd(coupling, constant(2), constant(1));
     for (size_t i = 0; i < n_; ++i) radii_[i] = radii_[i] * factor;
   }
 

@@ -33,7 +33,7 @@ struct Block {
   ARGAND_INLINE V read(const double* column) const {
     return collect([column](uint32_t row) { return column[row]; });
   }
-  ARGAND_INLINE Point<V> read(const Numbers& from) const {
+  ARGAND_INLINE Point<V> read(const DoubleDoubles& from) const {
     return {{read(from.re), read(from.im)}, {read(from.reLow), read(from.imLow)}, read(from.exponent)};
   }
   ARGAND_INLINE void write(double* column, V value) const {
@@ -43,6 +43,7 @@ struct Block {
   }
 };
 
+// A list of the table's rows, which is cut into blocks.
 class Rows {
  public:
   explicit Rows(size_t degree) : degree_(degree), rows_(degree) {}

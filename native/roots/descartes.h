@@ -1,4 +1,5 @@
-// Isolates the real roots of a polynomial by Descartes' rule of signs.
+// Isolates the real roots of a polynomial by Descartes' rule of signs and bisection (Collins and Akritas, 1976), in the
+// Bernstein basis (Lane and Riesenfeld, 1981).
 //
 // On either side of zero, x = ±σ·τ/(1 − τ) turns the polynomial into one on 0 < τ < 1, whose Bernstein coefficients are
 // a_k·(±σ)^k·k!·(n − k)!. No change of sign among them means no root, and one change means one simple root. Any other
@@ -10,13 +11,14 @@
 
 namespace argand::roots::ARGAND_ISA {
 
-// σ. It is near 1, where the roots are after scaling, and no cut falls on a round number. Multiples of it are exact.
+// σ. It is near 1, where the roots lie after scaling. It is not a round number, since a root on a cut cannot be
+// decided, and it is short, so that its multiples are exact.
 inline constexpr double kMiddle = 7487.0 / 8192;
 
-// An error in each coefficient that is far more than underflow can cause.
+// This is added to the error of each coefficient. It is far more than underflow can cause.
 inline constexpr double kUnderflow = 0x1p-800;
 
-// p(2^shift·x)/x^zeros up to a factor, with its ends near 1.
+// p(2^shift·x)/x^zeros, times a power of two, so that its first and last coefficients are near 1.
 struct ScaledPolynomial {
   size_t degree, zeros;
   double unit;  // 2^shift
@@ -56,45 +58,47 @@ struct Bracket {
 };
 
 // A double and a bound on its error, side by side in one register.
-struct RoughBall {
+struct DoubleBall {
   using Parts = double __attribute__((vector_size(16)));
   Parts parts;
 
   static double roundoff(size_t steps) { return steps * kRoundoff; }
-  static RoughBall of(double high, double low, double error) { return {Parts{high, error + __builtin_fabs(low)}}; }
+  static DoubleBall of(double high, double low, double error) { return {Parts{high, error + __builtin_fabs(low)}}; }
   double value() const { return parts[0]; }
   double error() const { return parts[1]; }
-  RoughBall operator+(RoughBall other) const { return {parts + other.parts}; }
-  RoughBall times(double factor) const { return {parts * Parts{factor, __builtin_fabs(factor)}}; }
-  RoughBall times(RoughBall exact) const { return times(exact.value()); }
-  RoughBall halved(double powerOfTwo) const { return {parts * powerOfTwo}; }
-  RoughBall widened(double fraction) const { return {parts + Parts{0, fraction * __builtin_fabs(value())}}; }
+  DoubleBall operator+(DoubleBall other) const { return {parts + other.parts}; }
+  DoubleBall times(double factor) const { return {parts * Parts{factor, __builtin_fabs(factor)}}; }
+  DoubleBall times(DoubleBall exact) const { return times(exact.value()); }
+  DoubleBall halved(double powerOfTwo) const { return {parts * powerOfTwo}; }
+  DoubleBall widened(double fraction) const { return {parts + Parts{0, fraction * __builtin_fabs(value())}}; }
 };
 
-// The same in twice the precision.
-struct FineBall {
+// A double-double and a bound on its error.
+struct DoubleDoubleBall {
   using Scalar = simd::Scalar;
   double high, low, bound;
 
   static double roundoff(size_t steps) { return (steps + 4.0) * (steps + 4.0) * kRoundoff * kRoundoff; }
-  static FineBall of(double high, double low, double error) {
-    const auto sum = exactSum(Scalar{high}, Scalar{low});
+  static DoubleDoubleBall of(double high, double low, double error) {
+    const auto sum = twoSum(Scalar{high}, Scalar{low});
     return {sum.rounded.raw, sum.error.raw, error};
   }
   double value() const { return high; }
   double error() const { return bound; }
-  FineBall operator+(const FineBall& other) const {
-    const auto sum = exactSum(Scalar{high}, Scalar{other.high});
+  DoubleDoubleBall operator+(const DoubleDoubleBall& other) const {
+    const auto sum = twoSum(Scalar{high}, Scalar{other.high});
     return {sum.rounded.raw, (low + other.low) + sum.error.raw, bound + other.bound};
   }
-  FineBall times(double factor) const { return times(FineBall{factor, 0, 0}); }
-  FineBall times(const FineBall& exact) const {
-    const auto product = exactProduct(Scalar{high}, Scalar{exact.high});
+  DoubleDoubleBall times(double factor) const { return times(DoubleDoubleBall{factor, 0, 0}); }
+  DoubleDoubleBall times(const DoubleDoubleBall& exact) const {
+    const auto product = twoProduct(Scalar{high}, Scalar{exact.high});
     return of(product.rounded.raw, product.error.raw + (high * exact.low + low * exact.high),
               bound * __builtin_fabs(exact.high));
   }
-  FineBall halved(double powerOfTwo) const { return of(high * powerOfTwo, low * powerOfTwo, bound * powerOfTwo); }
-  FineBall widened(double fraction) const { return {high, low, bound + fraction * __builtin_fabs(high)}; }
+  DoubleDoubleBall halved(double powerOfTwo) const {
+    return of(high * powerOfTwo, low * powerOfTwo, bound * powerOfTwo);
+  }
+  DoubleDoubleBall widened(double fraction) const { return {high, low, bound + fraction * __builtin_fabs(high)}; }
 };
 
 template <class Ball>
@@ -128,16 +132,27 @@ class Isolation {
   size_t count() const { return count_; }
 
  private:
-  static constexpr double kNarrowest = 0x1p-50;
+  static constexpr size_t kMaxDepth = 50;
+  static constexpr double kNarrowest = 1.0 / (uint64_t{1} << kMaxDepth);
+  static constexpr size_t kBallsOnStack = 256;
+
+  // Room for the left half of an interval at this depth of the recursion. All depths together can take 73 kB, and
+  // musl gives a thread only 128 kB of stack, so the deeper ones are on the heap. Few polynomials reach them.
+  Ball* leftHalfAt(size_t depth) {
+    const size_t length = p_.degree + 1;
+    if ((depth + 1) * length <= kBallsOnStack) return shallow_ + depth * length;
+    if (deep_.size() == 0) deep_ = Aligned<Ball>(kMaxDepth * length);
+    return deep_.data() + depth * length;
+  }
 
   bool searchSide(Ball* coefficients, double side, Range range) {
     side_ = side;
     range_ = range;
-    return search(coefficients, 0, 1);
+    return search(coefficients, 0, 1, 0);
   }
 
-  // Overwrites the Bernstein coefficients of the interval from τ = `from` to τ = `to`.
-  bool search(Ball* coefficients, double from, double to) {
+  // Brackets the roots from τ = `from` to τ = `to`, and overwrites the Bernstein coefficients of that interval.
+  bool search(Ball* coefficients, double from, double to, size_t depth) {
     const size_t n = p_.degree;
     const uint64_t ends = 1 | uint64_t{1} << n, all = (uint64_t{2} << n) - 1;
     while (!isOutsideRange(from, to)) {
@@ -152,10 +167,10 @@ class Isolation {
         return add(coefficients, __builtin_ctzll(changes), from, to);
       if ((certain & ends) != ends || to - from <= kNarrowest || ++halvings_ > 64 * n) return false;
 
-      Ball left[kMaxRealDegree + 1];
+      Ball* const left = leftHalfAt(depth);
       halve(coefficients, left);
       const double middle = (from + to) / 2;
-      if (!search(left, from, middle)) return false;
+      if (!search(left, from, middle, depth + 1)) return false;
       from = middle;
     }
     return true;
@@ -165,7 +180,8 @@ class Isolation {
     return 1.001 * kMiddle * to < range_.min * (1 - to) || 0.999 * kMiddle * from > range_.max * (1 - from);
   }
 
-  // De Casteljau's triangle, by sums whose halving is put off. Leaves the right half in `right`.
+  // De Casteljau's algorithm, with sums in place of averages, which are scaled at the end. `right` comes in as the
+  // whole interval, and leaves as its right half.
   void halve(Ball* right, Ball* left) const {
     const size_t n = p_.degree;
     for (size_t k = 0; k <= n; ++k) right[k] = right[k].widened(Ball::roundoff(n));
@@ -198,6 +214,8 @@ class Isolation {
   size_t count_ = 0, halvings_ = 0;
   double side_ = 1;
   Range range_{};
+  Ball shallow_[kBallsOnStack];
+  Aligned<Ball> deep_;
 };
 
 }  // namespace argand::roots::ARGAND_ISA

@@ -1,4 +1,6 @@
 // Narrows brackets to enclosures a few ulps wide, with one bracket in each lane. They may be of different polynomials.
+// The square-root iteration (Ostrowski, 1973) approaches each root, and the compensated Horner scheme (Graillat,
+// Langlois and Louvet, 2005) proves a change of sign about it.
 #pragma once
 
 #include "roots/descartes.h"
@@ -55,11 +57,11 @@ class Narrowing {
 
   // Lower degrees are padded with zeros, which change no rounding.
   void loadCoefficients() {
-    const ScaledPolynomial& first = *brackets_[0].polynomial;
-    if (&first == brackets_[count_ - 1].polynomial) {
-      degree_ = first.degree;
+    const ScaledPolynomial& p = *brackets_[0].polynomial;
+    if (&p == brackets_[count_ - 1].polynomial) {
+      degree_ = p.degree;
       for (size_t k = 0; k <= degree_; ++k) {
-        terms_[k] = {V::broadcast(first.high[k]), V::broadcast(first.low[k]), V::broadcast(first.error[k])};
+        terms_[k] = {V::broadcast(p.high[k]), V::broadcast(p.low[k]), V::broadcast(p.error[k])};
       }
       return;
     }
@@ -87,15 +89,15 @@ class Narrowing {
     Mask moving = t_ == t_;
     for (int round = 0; round < 80 && moving.bits() != 0; ++round) {
       const V x = t_ * side_;
-      V value = terms_[degree_].high, slope{}, bend{}, size{};
+      V value = terms_[degree_].high, first{}, halfSecond{}, size{};
       for (size_t k = degree_; k-- > 0;) {
         size = mulAdd(size, t_, abs(value));
-        bend = mulAdd(bend, x, slope);
-        slope = mulAdd(slope, x, value);
+        halfSecond = mulAdd(halfSecond, x, first);
+        first = mulAdd(first, x, value);
         value = mulAdd(value, x, terms_[k].high);
       }
-      const V step = value * sign_ / sqrt(negMulAdd(value + value, bend, slope * slope));
-      const Mask isLast = abs(value) <= abs(slope) * t_ * V::broadcast(0x1p-20);
+      const V step = value * sign_ / sqrt(negMulAdd(value + value, halfSecond, first * first));
+      const Mask isLast = abs(value) <= abs(first) * t_ * V::broadcast(0x1p-20);
       moving = moving & ~(abs(value) < size * t_ * V::broadcast(2 * kRoundoff));
       advance(moving, V::broadcast(0) < value * sign_, t_ + step);
       moving = moving & ~isLast;
@@ -103,14 +105,14 @@ class Narrowing {
   }
 
   ARGAND_INLINE static void compensatedStep(Value& sum, V x, const Value& term) {
-    const Exact<V> product = exactProduct(sum.high, x), total = exactSum(product.rounded, term.high);
+    const Exact<V> product = twoProduct(sum.high, x), total = twoSum(product.rounded, term.high);
     const V lost = product.error + total.error;
     sum.high = total.rounded;
     sum.low = mulAdd(sum.low, x, lost + term.low);
     sum.error = mulAdd(sum.error, abs(x), mulAdd(abs(sum.low) + abs(lost), V::broadcast(2 * kRoundoff), term.error));
   }
 
-  // Secant steps between the doubles on either side of t, in twice the precision, until their signs certainly differ.
+  // Takes secant steps, with compensated values at the doubles on either side of t, until their signs certainly differ.
   Proof prove() {
     Proof proof{t_ < t_, t_, t_};
     for (int round = 0; round < 24 && (~proof.holds).bits() != 0; ++round) {

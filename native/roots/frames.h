@@ -1,5 +1,6 @@
-// Two ways to subtract one of a set of numbers from a point. Each measures lengths in its own way: `unitOf` is the
-// length of a point's unit, and an offset's `unit` is that of the number subtracted.
+// Two ways to subtract one of a column of numbers from a point: with the exponents kept apart, or in plain doubles.
+// They measure lengths differently. In either, `unitOf` is the length of the point's unit, and an offset's `unit` is
+// the length of the unit of the number that was subtracted.
 #pragma once
 
 #include "roots/blocks.h"
@@ -8,7 +9,7 @@ namespace argand::roots::ARGAND_ISA {
 
 template <class V>
 struct Offset {
-  // Times 2^excess, it is within 4u of the true difference, relatively. Between nodes it is from 2^-112 to 2^102.
+  // difference·2^excess is within 4u of the true difference, relatively. Between nodes it is from 2^-112 to 2^102.
   Complex<V> difference;
   V unit, excess;
 };
@@ -16,11 +17,11 @@ struct Offset {
 ARGAND_INLINE double powerOfTwo(double exponent) { return twoToThe(clamp(simd::Scalar{exponent}, -1023, 1023)).raw; }
 
 // For numbers of any size. Lengths are in units of the point.
-class WideFrame {
+class ScaledFrame {
  public:
-  static constexpr bool kIsWide = true;
+  static constexpr bool kIsScaled = true;
 
-  WideFrame(const Numbers& numbers, size_t /* count */) : numbers_(numbers) {}
+  ScaledFrame(const DoubleDoubles& numbers, size_t /* count */) : numbers_(numbers) {}
 
   void refresh(size_t /* row */) {}
 
@@ -42,15 +43,15 @@ class WideFrame {
   }
 
  private:
-  const Numbers numbers_;
+  const DoubleDoubles numbers_;
 };
 
 // For numbers that are plain doubles of moderate size, at a third of the cost. Lengths are absolute.
 class PlainFrame {
  public:
-  static constexpr bool kIsWide = false;
+  static constexpr bool kIsScaled = false;
 
-  static bool holds(const Numbers& numbers, size_t count) {
+  static bool holds(const DoubleDoubles& numbers, size_t count) {
     size_t misfits = 0;
     for (size_t row = 0; row < count; ++row) {
       misfits += !(__builtin_fabs(numbers.exponent[row]) <= 60) | (numbers.reLow[row] != 0) | (numbers.imLow[row] != 0);
@@ -58,11 +59,11 @@ class PlainFrame {
     return misfits == 0;
   }
 
-  PlainFrame(const Numbers& numbers, size_t count) : numbers_(numbers), items_(count) {
+  PlainFrame(const DoubleDoubles& numbers, size_t count) : numbers_(numbers), items_(count) {
     for (size_t row = 0; row < count; ++row) refresh(row);
   }
 
-  // Takes up a change to one of the numbers.
+  // Must be called after one of the numbers has changed.
   ARGAND_INLINE void refresh(size_t row) {
     const double unit = powerOfTwo(numbers_.exponent[row]);
     items_[row] = {numbers_.re[row] * unit, numbers_.im[row] * unit, unit};
@@ -84,15 +85,15 @@ class PlainFrame {
     double re, im, unit;
   };
 
-  const Numbers numbers_;
+  const DoubleDoubles numbers_;
   Scratch<Item> items_;
 };
 
 // Calls work(frame) with the cheapest frame that holds the numbers.
 template <class Work>
-void withFrame(const Numbers& numbers, size_t count, const Work& work) {
+void withFrame(const DoubleDoubles& numbers, size_t count, const Work& work) {
   if (PlainFrame::holds(numbers, count)) return work(PlainFrame(numbers, count));
-  work(WideFrame(numbers, count));
+  work(ScaledFrame(numbers, count));
 }
 
 }  // namespace argand::roots::ARGAND_ISA

@@ -1,4 +1,5 @@
 // Horner's rule with the exponent kept apart, so that nothing overflows, and nothing that matters underflows.
+// docs/radii.md derives the bounds on the errors.
 #pragma once
 
 #include "roots/blocks.h"
@@ -17,7 +18,7 @@ struct Term {
 // them which grows by at most 2^4 a step and is about 1 or more. Gives the exponent of the accumulators' unit.
 template <class V, class Step>
 ARGAND_INLINE V scaledHorner(const Table& table, V pointExponent, const Step& step) {
-  const Numbers& from = table.coefficients;
+  const DoubleDoubles& from = table.coefficients;
   const V negligible = V::broadcast(-400), zero = V::broadcast(0);
   V exponent = V::broadcast(from.exponent[table.degree]) - pointExponent;
   V excess = zero;
@@ -41,7 +42,7 @@ struct Evaluation {
   V exponent, error;
 };
 
-// In doubles, at a node that has no low part.
+// The value at a node that has no low part, in doubles, with a running bound on its error.
 template <class V>
 Evaluation<V> evaluate(const Table& table, const Point<V>& z) {
   const V modulus = sqrt(z.high.norm());
@@ -58,13 +59,14 @@ Evaluation<V> evaluate(const Table& table, const Point<V>& z) {
 // a·b + c·d + e, with the rounding errors summed in doubles.
 template <class V>
 ARGAND_INLINE Exact<V> twoProductsPlus(V a, V b, V c, V d, V e) {
-  const Exact<V> first = exactProduct(a, b), second = exactProduct(c, d);
-  const Exact<V> products = exactSum(first.rounded, second.rounded);
-  const Exact<V> total = exactSum(products.rounded, e);
+  const Exact<V> first = twoProduct(a, b), second = twoProduct(c, d);
+  const Exact<V> products = twoSum(first.rounded, second.rounded);
+  const Exact<V> total = twoSum(products.rounded, e);
   return {total.rounded, (first.error + second.error) + (products.error + total.error)};
 }
 
-// As if in twice the precision: a second recurrence sums what the first one loses.
+// The value as if in double-double, by the compensated Horner scheme (Graillat, Langlois and Louvet, 2005): a second
+// recurrence sums the rounding errors of the first.
 template <class V>
 Evaluation<V> evaluateCompensated(const Table& table, const Point<V>& z) {
   const V modulus = sqrt(z.high.norm());

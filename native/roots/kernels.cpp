@@ -1,13 +1,13 @@
 #include "roots/kernels.h"
 
+#include "roots/aberth.h"
 #include "roots/pairs.h"
-#include "roots/sweep.h"
 #include "roots/twice.h"
 
 namespace argand::roots::ARGAND_ISA {
 namespace {
 
-using Pair = Twice<Doubles>;
+using TwoRegisters = Twice<Doubles>;
 
 template <bool kKeepsLow, class V, class Equation, class Frame>
 void sweepByMethod(const Table& table, const Equation& equation, Frame&& frame, const Executor& executor) {
@@ -18,7 +18,7 @@ void sweepByMethod(const Table& table, const Equation& equation, Frame&& frame, 
 void sweepMonomial(const Table& table, const Executor& executor) {
   const Monomial equation(table);
   withFrame(table.points, table.degree,
-            [&](auto&& frame) { sweepByMethod<false, Pair>(table, equation, frame, executor); });
+            [&](auto&& frame) { sweepByMethod<false, TwoRegisters>(table, equation, frame, executor); });
 }
 
 template <class V, Evaluation<V> evaluateAt(const Table&, const Point<V>&)>
@@ -40,7 +40,7 @@ void forAllNodes(const Table& table, const Executor& executor, const Work& work)
   Rows rows(table.degree);
   rows.add([](size_t) { return true; });
   withFrame(table.nodes, table.degree, [&](const auto& frame) {
-    rows.forEachBlock<Pair>(executor, [&](const Block<Pair>& block) { work(frame, block); });
+    rows.forEachBlock<TwoRegisters>(executor, [&](const Block<TwoRegisters>& block) { work(frame, block); });
   });
 }
 
@@ -49,16 +49,16 @@ void run(Task task, const Table& table, const Executor& executor) {
     case Task::sweep:
       return sweepMonomial(table, executor);
     case Task::sweepSecular:
-      return sweepByMethod<true, Doubles>(table, Secular(table), WideFrame(table.points, table.degree), executor);
-    case Task::multiply:
+      return sweepByMethod<true, Doubles>(table, Secular(table), ScaledFrame(table.points, table.degree), executor);
+    case Task::multiplyDifferences:
       return forAllNodes(table, executor, [&](auto& frame, auto& block) { multiplyDifferences(table, frame, block); });
     case Task::evaluate:
-      return evaluatePending<Pair, evaluate>(table, executor);
+      return evaluatePending<TwoRegisters, evaluate>(table, executor);
     case Task::evaluateCompensated:
       return evaluatePending<Doubles, evaluateCompensated>(table, executor);
-    case Task::crowd:
-      return forAllNodes(table, executor, [&](auto& frame, auto& block) { sumCrowding(table, frame, block); });
-    case Task::evaluateDigits:
+    case Task::sumCouplings:
+      return forAllNodes(table, executor, [&](auto& frame, auto& block) { sumCouplings(table, frame, block); });
+    case Task::evaluateMultiprecision:
       return;
   }
 }

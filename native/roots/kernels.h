@@ -9,7 +9,15 @@
 namespace argand::roots {
 
 // In the order of `Task` in lib/roots/kernels.ts.
-enum class Task { sweep, sweepSecular, multiply, evaluate, evaluateCompensated, evaluateDigits, crowd };
+enum class Task {
+  sweep,
+  sweepSecular,
+  multiplyDifferences,
+  evaluate,
+  evaluateCompensated,
+  evaluateMultiprecision,
+  sumCouplings
+};
 
 // Writes at most `degree` enclosures, ascending, and gives their number, or −1 if it cannot decide.
 using EncloseRealRoots = int(RealCoefficients coefficients, size_t degree, Range range, Enclosure* roots);
@@ -17,7 +25,7 @@ using SolveRealBatch = void(const Batch& batch, Range range, double* values, uin
 using SolveBatch = void(const Batch& batch, double* roots, double* radii, const Executor&);
 
 struct Kernels {
-  // Any task but evaluateDigits, which uses no lanes.
+  // Any task but evaluateMultiprecision, which uses no lanes.
   void (*run)(Task task, const Table& table, const Executor& executor);
   EncloseRealRoots* encloseRealRoots;
   SolveRealBatch* solveRealBatch;
@@ -27,6 +35,6 @@ struct Kernels {
 ARGAND_DECLARE_KERNELS(Kernels, avx512)
 
 // Evaluates the polynomial at each pending node, to an error near 2^goal.
-void evaluateDigits(const Table& table, const Digits& digits, const Executor& executor);
+void evaluateMultiprecision(const Table& table, const Mantissas& mantissas, const Executor& executor);
 
 }  // namespace argand::roots

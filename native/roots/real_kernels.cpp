@@ -1,3 +1,4 @@
+// Certified real roots of low degree: descartes.h isolates them, and enclose.h narrows them.
 #include "roots/enclose.h"
 #include "roots/kernels.h"
 
@@ -6,11 +7,11 @@ namespace {
 
 constexpr int kFailed = -1;
 
-// How many brackets it wrote.
+// Tries in doubles, and then in double-doubles. Returns how many brackets it wrote, or kFailed.
 int isolate(const ScaledPolynomial& polynomial, Range range, Bracket* brackets) {
-  if (Isolation<RoughBall> rough(polynomial, brackets); rough.run(range)) return static_cast<int>(rough.count());
-  Isolation<FineBall> fine(polynomial, brackets);
-  return fine.run(range) ? static_cast<int>(fine.count()) : kFailed;
+  if (Isolation<DoubleBall> quick(polynomial, brackets); quick.run(range)) return static_cast<int>(quick.count());
+  Isolation<DoubleDoubleBall> precise(polynomial, brackets);
+  return precise.run(range) ? static_cast<int>(precise.count()) : kFailed;
 }
 
 void narrow(const Bracket* brackets, size_t count, Enclosure* enclosures) {
@@ -38,7 +39,7 @@ bool collectInRange(const Enclosure* enclosures, int count, bool hasZero, Range 
   return count != kFailed;
 }
 
-// So many rows pool their brackets, to fill the lanes.
+// The brackets of this many rows are narrowed together, so that they fill the lanes.
 constexpr size_t kPooledRows = 32;
 
 struct Pool {

@@ -5,8 +5,8 @@
 
 namespace argand::roots::ARGAND_ISA {
 
-// Uninitialised items, which are on the stack if there are at most kFew. At a low degree, a sweep is as quick as
-// malloc.
+// Uninitialised items, which are on the stack if there are at most kFew. At a low degree, malloc would take as long as
+// a sweep.
 template <class T, size_t kFew = 256>
 class Scratch {
  public:

@@ -11,8 +11,8 @@ namespace argand::roots {
 
 inline constexpr size_t kMaxDegree = size_t{1} << 20;
 
-// Numbers (re + reLow + i·(im + imLow))·2^exponent, where the larger of |re| and |im| is from 1 to 2.
-struct Numbers {
+// Rows of numbers (re + reLow + i·(im + imLow))·2^exponent, where the larger of |re| and |im| is from 1 to 2.
+struct DoubleDoubles {
   double *re, *im, *reLow, *imLow, *exponent;
 };
 
@@ -29,8 +29,8 @@ struct Table {
     nodes = {column(), column(), column(), column(), column()};
     values = {column(), column(), column(), column()};
     products = {column(), column(), column(), column()};
-    weights = {column(), column(), column(), column()};
-    crowding = column();
+    corrections = {column(), column(), column(), column()};
+    couplings = column();
     goals = column();
     pending = column();
   }
@@ -40,7 +40,7 @@ struct Table {
   double tolerance;
   double secularConstant;
 
-  Numbers coefficients, points, nodes;
+  DoubleDoubles coefficients, points, nodes;
   struct {
     double *re, *im, *exponent, *error;
   } values;
@@ -49,14 +49,14 @@ struct Table {
   } products;
   struct {
     double *re, *im, *bound, *error;
-  } weights;
-  double *crowding, *goals, *pending;
+  } corrections;
+  double *couplings, *goals, *pending;
 };
 
-// The mantissas of the coefficients to many bits, as lib/roots/digits.ts packs them: for each coefficient a record of
-// the real part, then one of the imaginary part. A record is a sign byte, then a little-endian magnitude whose last
+// The coefficients' mantissas to many bits, as lib/roots/refine/mantissas.ts packs them: for each coefficient a record
+// of the real part, then one of the imaginary part. A record is a sign byte, then a little-endian magnitude whose last
 // byte is the integer part, with kPadding zero bytes on either side.
-struct Digits {
+struct Mantissas {
   static constexpr size_t kPadding = 8;
   static constexpr size_t kOverhead = 1 + 2 * kPadding;
 

@@ -1,4 +1,5 @@
-// Two registers that act as one lane type. Horner's rule waits on its last step, so it takes two to fill the pipeline.
+// Two registers that act as one lane type. Each step of Horner's rule waits for the one before, so it takes two
+// independent recurrences to fill the pipeline.
 #pragma once
 
 #include "isa/current.h"

@@ -1,3 +1,6 @@
+#include <pthread.h>
+
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -42,6 +45,38 @@ TEST(realRootsAreEnclosedUnlessTheyAreRepeated) {
   for (int k = 0; k < 3; ++k)
     CHECK(roots[k].value == k && roots[k].lower <= k && roots[k].upper - roots[k].lower < 1e-15);
   CHECK(kernelsFor(isa).encloseRealRoots({repeated, nullptr, nullptr}, 2, {-INFINITY, INFINITY}, roots) == -1);
+}
+
+// How many bytes of its thread's stack `work` writes to.
+template <class Work>
+static size_t stackUsedBy(const Work& work) {
+  constexpr uint8_t kUntouched = 0xa5;
+  alignas(16384) static uint8_t stack[4 << 20];
+  static const uint8_t* top;
+  std::fill(std::begin(stack), std::end(stack), kUntouched);
+  const auto start = [](void* argument) -> void* {
+    top = static_cast<const uint8_t*>(__builtin_frame_address(0));
+    (*static_cast<const Work*>(argument))();
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  pthread_t thread;
+  CHECK(pthread_attr_init(&attributes) == 0 && pthread_attr_setstack(&attributes, stack, sizeof stack) == 0);
+  CHECK(pthread_create(&thread, &attributes, start, const_cast<Work*>(&work)) == 0);
+  CHECK(pthread_join(thread, nullptr) == 0 && pthread_attr_destroy(&attributes) == 0);
+  return top - std::find_if(std::begin(stack), std::end(stack), [](uint8_t byte) { return byte != kUntouched; });
+}
+
+TEST(theDeepestBisectionLeavesHalfOfMuslsStackFree) {
+  // Roots near 2^-60 make every halving recurse on its left half, until the interval is too narrow to go on.
+  double coefficients[kMaxRealDegree + 1] = {1, -0x1p61, 0x1p120};
+  coefficients[kMaxRealDegree] = 1;
+  Enclosure roots[kMaxRealDegree];
+  int count = 0;
+  const size_t bytes = stackUsedBy([&] {
+    count = kernelsFor(isa).encloseRealRoots({coefficients, nullptr, nullptr}, kMaxRealDegree, {0, 1}, roots);
+  });
+  CHECK(count == -1 && bytes < 64 * 1024);
 }
 
 TEST(aBatchSolvesTheRowsThatItCan) {

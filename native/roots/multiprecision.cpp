@@ -14,13 +14,13 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little);
 
-// Digits are signed and may exceed the radix, so additions need no carries. Seven bytes let a digit be read from the
+// Mantissas are signed and may exceed the radix, so additions need no carries. Seven bytes let a digit be read from the
 // records at any bit offset with one load.
 constexpr int kDigitBits = 56;
 constexpr int64_t kDigitMask = (int64_t{1} << kDigitBits) - 1;
 constexpr double kRadix = 0x1p56;
 
-__extension__ using Wide = __int128;
+__extension__ using Int128 = __int128;
 
 struct Digit {
   int64_t re, im;
@@ -50,15 +50,15 @@ class Accumulator {
     if (count + 1 > digits_.size()) return false;
     Digit* const digits = digits_.data();
     std::fill(digits + length_, digits + count, Digit{});
-    Wide re = 0, im = 0;
+    Int128 re = 0, im = 0;
     Digit previous{};
     const auto next = [&](Digit digit) {
       const Digit factor = kDigits == 1 ? upper : lower;
-      re += Wide{digit.re} * factor.re + Wide{digit.im} * -factor.im;
-      im += Wide{digit.re} * factor.im + Wide{digit.im} * factor.re;
+      re += Int128{digit.re} * factor.re + Int128{digit.im} * -factor.im;
+      im += Int128{digit.re} * factor.im + Int128{digit.im} * factor.re;
       if constexpr (kDigits == 2) {
-        re += Wide{previous.re} * upper.re + Wide{previous.im} * -upper.im;
-        im += Wide{previous.re} * upper.im + Wide{previous.im} * upper.re;
+        re += Int128{previous.re} * upper.re + Int128{previous.im} * -upper.im;
+        im += Int128{previous.re} * upper.im + Int128{previous.im} * upper.re;
         previous = digit;
       }
       const Digit result{static_cast<int64_t>(re) & kDigitMask, static_cast<int64_t>(im) & kDigitMask};
@@ -81,7 +81,7 @@ class Accumulator {
     if (end > static_cast<int64_t>(digits_.size())) return false;
     while (static_cast<int64_t>(length_) < end) digits_[length_++] = {};
 
-    const uint8_t* const magnitude = record + 1 + Digits::kPadding;
+    const uint8_t* const magnitude = record + 1 + Mantissas::kPadding;
     const int64_t sign = record[0] == kNegative ? -1 : 1;
     for (int64_t j = firstBit < 0 ? -firstBit / kDigitBits : 0; j < end; ++j) {
       uint64_t word;
@@ -135,24 +135,24 @@ class Accumulator {
 
 // False if the goal asks for more digits than the coefficients have.
 template <size_t kDigits>
-bool evaluateAt(const Table& table, const Digits& digits, size_t row) {
-  const Numbers& nodes = table.nodes;
+bool evaluateAt(const Table& table, const Mantissas& mantissas, size_t row) {
+  const DoubleDoubles& nodes = table.nodes;
   const Digit upper{toInteger(nodes.re[row] * 0x1p52, 0x1p53), toInteger(nodes.im[row] * 0x1p52, 0x1p53)};
   const Digit lower{toInteger(nodes.reLow[row] * 0x1p108), toInteger(nodes.imLow[row] * 0x1p108)};
   const int64_t exponent = toInteger(nodes.exponent[row], 0x1p40);
   const double modulus = std::sqrt(nodes.re[row] * nodes.re[row] + nodes.im[row] * nodes.im[row]) * (1 + 0x1p-49);
 
-  // Each step adds 4.5 to an error of at least this, so all steps together multiply it by less than 2.
+  // The error is kept at or above leastError. Each step adds 4.5 to it, so all steps together less than double it.
   const auto degree = static_cast<int64_t>(table.degree);
   const double leastError = 8.0 * (degree + 1);
   const double unit = table.goals[row] - std::ceil((degree + 1) * std::log2(modulus) + std::log2(2 * leastError));
-  const auto magnitudeBytes = static_cast<int64_t>(digits.recordBytes - Digits::kOverhead);
+  const auto magnitudeBytes = static_cast<int64_t>(mantissas.recordBytes - Mantissas::kOverhead);
   Accumulator sum(magnitudeBytes / 7 + 12, toInteger(unit) - (degree + 1) * exponent, leastError);
 
   for (size_t k = table.degree + 1; k-- > 0;) {
     if (!sum.multiply<kDigits>(upper, lower, exponent - 52, modulus * 0x1p52, leastError)) return false;
-    const uint8_t* const re = digits.bytes + 2 * k * digits.recordBytes;
-    const uint8_t* const im = re + digits.recordBytes;
+    const uint8_t* const re = mantissas.bytes + 2 * k * mantissas.recordBytes;
+    const uint8_t* const im = re + mantissas.recordBytes;
     if (re[0] == Accumulator::kZero && im[0] == Accumulator::kZero) continue;
     const int64_t lowestBit = toInteger(table.coefficients.exponent[k]) - 8 * (magnitudeBytes - 1);
     if (re[0] != Accumulator::kZero && !sum.add(&Digit::re, re, magnitudeBytes, lowestBit)) return false;
@@ -164,13 +164,13 @@ bool evaluateAt(const Table& table, const Digits& digits, size_t row) {
 
 }  // namespace
 
-void evaluateDigits(const Table& table, const Digits& digits, const Executor& executor) {
+void evaluateMultiprecision(const Table& table, const Mantissas& mantissas, const Executor& executor) {
   constexpr size_t kSharedBytes = size_t{1} << 16;
-  const bool isSmall = table.degree * digits.recordBytes < kSharedBytes;
+  const bool isSmall = table.degree * mantissas.recordBytes < kSharedBytes;
   (isSmall ? executor.serial() : executor).forEach(table.degree, [&](size_t row, size_t) {
     if (table.pending[row] == 0) return;
     const bool isShort = table.nodes.reLow[row] == 0 && table.nodes.imLow[row] == 0;
-    if (!(isShort ? evaluateAt<1> : evaluateAt<2>)(table, digits, row)) {
+    if (!(isShort ? evaluateAt<1> : evaluateAt<2>)(table, mantissas, row)) {
       table.values.error[row] = std::numeric_limits<double>::infinity();
     }
   });
