@@ -1,5 +1,5 @@
 // Making the discs of a real polynomial symmetric about the real axis.
-import { sumNorm, widened } from '../../numbers/index.js';
+import { maxNorm, sumNorm, timesPowerOfTwo, UPWARD, widened } from '../../numbers/index.js';
 import type { Discs } from './discs.js';
 
 /** Says whether a disc's centre would still be a good root on the real axis. */
@@ -13,6 +13,7 @@ export type AxisTest = (disc: number) => boolean;
 export function closeUnderConjugation(discs: Discs, suitsAxis?: AxisTest): void {
   const { order, centres, scratch } = discs;
   const { marks: unmatched, links: partners, doubles: toOwnImage } = scratch;
+  if (discs.finiteCount < discs.count) followOverflowedConjugates(discs);
   let count = discs.finiteCount;
   for (let place = 0; place < count; place++) {
     unmatched[place] = order[place];
@@ -39,6 +40,27 @@ export function closeUnderConjugation(discs: Discs, suitsAxis?: AxisTest): void 
   }
   discs.resort();
   if (discs.finiteCount < discs.count) mirrorInfinities(discs);
+}
+
+// Rounding may take just one root of a conjugate pair past the largest double. The other then has no finite mirror
+// image, and moving it onto the axis would widen it over every other disc. It becomes an infinite entry too.
+function followOverflowedConjugates(discs: Discs): void {
+  const { order, centres, radii } = discs;
+  const finite = order.subarray(0, discs.finiteCount);
+  const isLeftAlone = (disc: number): boolean => {
+    const [re, im] = centres.subarray(2 * disc);
+    const meetsImage = (other: number): boolean =>
+      maxNorm(centres[2 * other] - re, centres[2 * other + 1] + im) <= (radii[disc] + radii[other]) * UPWARD;
+    return maxNorm(re, im) > Number.MAX_VALUE / 2 && discs.reachesOverflow(disc) && !finite.some(meetsImage);
+  };
+  for (const disc of finite.filter(isLeftAlone)) {
+    const [re, im] = centres.subarray(2 * disc);
+    const size = maxNorm(re, im);
+    const least = timesPowerOfTwo((size - radii[disc]) * (1 - Number.EPSILON), -1024);
+    discs.overflowBound = Math.min(discs.overflowBound, least);
+    discs.set(disc, Math.abs(re) === size ? re * Infinity : 0, Math.abs(im) === size ? im * Infinity : 0, Infinity);
+  }
+  discs.sort();
 }
 
 // An infinite entry has an infinite radius, so any symmetric placing is right. Those off the axis are paired up, and

@@ -1,4 +1,5 @@
 import { allocate } from '../../common/arrays.js';
+import { maxNorm, twoToThe } from '../../numbers/index.js';
 
 /** One disc for each root, in doubles, with the scratch memory to arrange them. */
 export class Discs {
@@ -46,6 +47,13 @@ export class Discs {
     this.centres[2 * index] = re;
     this.centres[2 * index + 1] = im;
     this.radii[index] = radius;
+  }
+
+  /** Whether a finite disc may meet the true disc of an infinite entry. */
+  reachesOverflow(disc: number): boolean {
+    const unit = twoToThe(-512);
+    const reach = maxNorm(this.centres[2 * disc], this.centres[2 * disc + 1]) * unit + this.radii[disc] * unit;
+    return !(reach * unit * (1 + Number.EPSILON) < this.overflowBound);
   }
 
   /** Sets `order` and `finiteCount`. */

@@ -1,6 +1,6 @@
 // Finding the connected groups of overlapping discs, by union–find along the sorted order, and widening each disc to
 // cover the roots of its group.
-import { maxNorm, modulus, twoToThe, UPWARD, widened } from '../../numbers/index.js';
+import { modulus, UPWARD, widened } from '../../numbers/index.js';
 import type { Discs } from './discs.js';
 
 /**
@@ -16,10 +16,7 @@ export function groupDiscs(discs: Discs, covers: boolean): void {
   }
   while (joinOverlapping(discs) && covers) coverGroups(discs);
   countMembers(discs);
-  if (finiteCount < discs.count && reachesHorizon(discs)) {
-    radii.fill(Infinity);
-    discs.multiplicities.fill(discs.count);
-  }
+  if (finiteCount < discs.count) joinInfiniteEntries(discs);
 }
 
 // Each group is a tree of places in the order, in which `links` leads to the group's first place.
@@ -130,11 +127,19 @@ function countMembers({ count, finiteCount, order, multiplicities, scratch: { li
   }
 }
 
-// Whether a finite disc may meet one that was too large to keep. Then nothing is known of the groups.
-function reachesHorizon({ finiteCount, order, centres, radii, overflowBound }: Discs): boolean {
-  const unit = twoToThe(-512);
-  return order.subarray(0, finiteCount).some((disc: number): boolean => {
-    const reach = maxNorm(centres[2 * disc], centres[2 * disc + 1]) * unit + radii[disc] * unit;
-    return !(reach * unit * (1 + Number.EPSILON) < overflowBound);
-  });
+// A group that may meet the true disc of an infinite entry joins the group of those entries. No finite radius covers
+// that, so its discs keep their radii only if each is known to hold a root of its own. The other groups are not affected.
+function joinInfiniteEntries(discs: Discs): void {
+  const { finiteCount, order, radii, multiplicities, scratch } = discs;
+  const leaders = new Set<number>();
+  for (let place = 0; place < finiteCount; place++) {
+    if (discs.reachesOverflow(order[place])) leaders.add(leaderOf(scratch.links, place));
+  }
+  const members = order.filter(
+    (_: number, place: number): boolean => place >= finiteCount || leaders.has(leaderOf(scratch.links, place)),
+  );
+  for (const disc of members) {
+    multiplicities[disc] = members.length;
+    if (!discs.arePaired) radii[disc] = Infinity;
+  }
 }
