@@ -1,9 +1,14 @@
-import { expect, test } from 'vitest';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { afterEach, expect, test, vi } from 'vitest';
+import { TaskCall } from '../../lib/roots/dispatch.js';
 import { roots, rootsAsync } from '../../lib/roots/index.js';
 import { isNative } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
-import { families } from './families.js';
+import { families, times } from './families.js';
+import { fromRoots, root } from './support.js';
+
+afterEach(() => vi.restoreAllMocks());
 
 test.each([
   ['in doubles', randomDoubles(251)],
@@ -32,11 +37,41 @@ test('it leaves the event loop free, and its progress rises from 0 to 1', async 
   expect(reports).toEqual([...new Set(reports)].sort((a, b) => a - b));
 });
 
-test('it stops when it is aborted', async () => {
+test('aborting cancels the kernel that is running in the background', async () => {
   const controller = new AbortController();
-  const pending = rootsAsync(randomDoubles(50_001), { signal: controller.signal });
-  setTimeout(() => controller.abort('enough'), 20);
+  const { runAsync } = TaskCall.prototype;
+  const outcomes = [];
+  vi.spyOn(TaskCall.prototype, 'runAsync').mockImplementation(function (follow) {
+    return runAsync.call(this, (job) => {
+      outcomes.push(
+        job.result.then(
+          () => 'finished',
+          () => 'cancelled',
+        ),
+      );
+      queueMicrotask(() => controller.abort('enough'));
+      return follow(job);
+    });
+  });
+  await expect(rootsAsync(randomDoubles(isNative ? 50_001 : 2001), { signal: controller.signal })).rejects.toBe(
+    'enough',
+  );
+  expect(await Promise.all(outcomes)).toEqual(['cancelled']);
+});
+
+test('aborting stops a search that runs in slices', async () => {
+  const controller = new AbortController();
+  const run = vi.spyOn(TaskCall.prototype, 'run');
+  const tightCluster = fromRoots(times(30, (k) => root({ n: 2n ** 80n + BigInt(k), d: 2n ** 80n })));
+  // This cluster takes hundreds of sweeps, each too brief for the background.
+  const pending = rootsAsync(tightCluster, { signal: controller.signal });
+  while (run.mock.calls.length === 0) await setImmediate();
+  controller.abort('enough');
   await expect(pending).rejects.toBe('enough');
+  const calls = run.mock.calls.length;
+  await setTimeout(30);
+  expect(run).toHaveBeenCalledTimes(calls);
+  expect(calls).toBeLessThan(roots(tightCluster).iterations);
 });
 
 test('it rejects bad arguments', async () => {

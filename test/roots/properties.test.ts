@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { roots } from '../../lib/roots/index.js';
+import { EFFORT } from '../support/settings.js';
 import { knownRoots } from './known-roots.js';
 import {
   expectPairing,
@@ -13,7 +14,7 @@ import {
   toDouble,
 } from './support.js';
 
-const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 15);
+const numRuns = 200 * EFFORT;
 const method = fc.constantFrom('aberth' as const, 'laguerre' as const);
 const equal = (a: Root, b: Root) => a.re.n * b.re.d === b.re.n * a.re.d && a.im.n * b.im.d === b.im.n * a.im.d;
 

@@ -5,12 +5,13 @@ import { type RealRoot, realRoots, roots, rootsBetween } from '../../lib/roots/i
 import { searchByDerivatives } from '../../lib/roots/real/between.js';
 import { coded } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
+import { EFFORT } from '../support/settings.js';
 import { type Family, families, productOf, times } from './families.js';
 import { knownRoots } from './known-roots.js';
 import { trueRoots } from './references.js';
 import { discHolds, fromRoots, isAtMost, pairsOf, type Root, root } from './support.js';
 
-const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 12);
+const numRuns = 200 * EFFORT;
 const listed = (found: RealRoot[]) => found.map(({ value, multiplicity }) => [value, multiplicity]);
 const valuesOf = (found: RealRoot[]) => found.map(({ value }) => value);
 

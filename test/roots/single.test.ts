@@ -5,6 +5,7 @@ import { ComplexArray } from '../../lib/complex/index.js';
 import { cubicRoots, laguerreRoot, quadraticRoots, roots } from '../../lib/roots/index.js';
 import { coded } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
+import { EFFORT } from '../support/settings.js';
 import { families, times } from './families.js';
 import { knownRoots } from './known-roots.js';
 import {
@@ -18,7 +19,7 @@ import {
   root,
 } from './support.js';
 
-const numRuns = Number(process.env.ARGAND_TEST_RUNS ?? 15);
+const numRuns = 200 * EFFORT;
 const part = fc.double({ min: -100, max: 100, noNaN: true });
 
 describe('laguerreRoot', () => {
