@@ -2,7 +2,7 @@
 // types, constants and the parsers of flags at its top, and the rest with `await import()` when it runs.
 import type { Writable } from 'node:stream';
 import type { Command } from 'commander';
-import type { Table } from '../io/csv-writer.js';
+import type { Table } from '../io/internal.js';
 
 /** Standard output or standard error. */
 export type OutputStream = Writable & { isTTY?: boolean; columns?: number };

@@ -2,8 +2,7 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { escapeControls } from '../common/errors.js';
-import { type Cell, encodeCsv, type Table } from '../io/csv-writer.js';
-import { writeWholeFile } from '../io/files.js';
+import { type Cell, encodeCsv, encodeNpy, GrowingArray, type Table, writeWholeFile } from '../io/internal.js';
 import type { Context, OutputOptions, Report } from './command.js';
 import { encodeJson } from './output/json.js';
 import { print } from './output/stream.js';
@@ -34,7 +33,7 @@ export async function deliver(report: Report, { json, out, plot }: OutputOptions
   const picture = plot === undefined ? undefined : await report.plot?.();
   const table = out === undefined ? undefined : report.table?.();
   if (out !== undefined && out !== '-' && table) {
-    await save(out, /\.npy$/i.test(out) ? await encodeMatrix(table) : encodeCsv(withProgress(table, context)));
+    await save(out, /\.npy$/i.test(out) ? encodeMatrix(table) : encodeCsv(withProgress(table, context)));
   }
   if (plot !== undefined && picture) await save(plot, [picture]);
 
@@ -67,9 +66,7 @@ async function save(path: string, pieces: Iterable<string | Uint8Array>): Promis
   }
 }
 
-async function encodeMatrix({ header, rows }: Table): Promise<Iterable<Uint8Array>> {
-  const { encodeNpy } = await import('../io/binary/encode.js');
-  const { GrowingArray } = await import('../io/growing-array.js');
+function encodeMatrix({ header, rows }: Table): Iterable<Uint8Array> {
   const values = new GrowingArray<Float64Array>(Float64Array);
   for (const row of rows) {
     for (const cell of row) {

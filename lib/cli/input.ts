@@ -1,8 +1,7 @@
 // The files that a command reads. The path "-" is standard input.
 import { stat } from 'node:fs/promises';
 import { requireWithinLimit } from '../common/checks.js';
-import { readChunks } from '../io/files.js';
-import { TextStream } from '../io/text/encoding.js';
+import { readChunks, TextStream } from '../io/internal.js';
 import type { Context } from './command.js';
 
 const MAX_TEXT_BYTES = 2 ** 28;

@@ -1,6 +1,6 @@
 // The flags that the commands on signals share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { ReadOptions } from '../io/options.js';
+import type { ReadOptions } from '../io/index.js';
 import { finiteNumber, integer, positiveNumber } from './options.js';
 
 /** How to read the input. */

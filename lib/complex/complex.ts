@@ -232,7 +232,7 @@ export function toComplex(name: string, value: unknown): Complex {
   return new Complex(re, im);
 }
 
-// The receiver of a method. Unlike `checkReceivers`, this leaves V8 room to inline whole formulas.
+// The receiver of a method, checked in a way that leaves V8 room to inline whole formulas.
 function own(z: Complex): Complex {
   if (z instanceof Complex) return z;
   throw notComplex(z);

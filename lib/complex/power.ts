@@ -1,6 +1,6 @@
 // Powers. A relative error in z^w is |w·log z| times that of the logarithm, so the work is done in double-double.
 
-import { bySquaring } from '../common/squaring.js';
+import { bySquaring } from '../common/arithmetic.js';
 import { type ComplexDoubleDouble, multiplyAdd, timesPowerOfTwo } from '../numbers/index.js';
 import type { Parts } from './arithmetic.js';
 import { exp, log, sqrt } from './elementary.js';

@@ -1,8 +1,8 @@
 // An axis: its range, its ticks and their labels.
 
 import { ticks as roundValues, tickStep } from 'd3-array';
+import { clamp } from '../common/arithmetic.js';
 import { requireChoice, requireFinite, requireOptions, requirePositive, requireString } from '../common/checks.js';
-import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 import { superscript } from './svg.js';

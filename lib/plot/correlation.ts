@@ -1,13 +1,12 @@
+import { indexOfLargest } from '../common/arithmetic.js';
 import { type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireFinite, requireOptions } from '../common/checks.js';
-import { indexOfLargest } from '../common/largest.js';
 import { checkOptionNames } from '../common/options.js';
 import type { TimeUnit } from '../common/time-units.js';
 import type { ComplexInput } from '../complex/index.js';
 import { isComplexData, toComplexArray } from '../complex/internal.js';
 import type { Callout } from './callouts.js';
-import type { PlotOptions } from './frame.js';
-import { PLOT_OPTIONS } from './frame.js';
+import { PLOT_OPTIONS, type PlotOptions } from './frame.js';
 import { checkStyle, drawChart } from './lines.js';
 import { checkTimeUnit } from './spectral.js';
 import { quantity, timeSymbol } from './units.js';

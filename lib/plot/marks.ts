@@ -1,5 +1,5 @@
 // Lines and dots, thinned to what the eye can tell apart, so that their size does not grow with the data.
-import { clamp } from '../common/clamp.js';
+import { clamp } from '../common/arithmetic.js';
 import type { Frame } from './frame.js';
 import { element, pixels } from './svg.js';
 

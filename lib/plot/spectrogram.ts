@@ -1,6 +1,6 @@
+import { clamp } from '../common/arithmetic.js';
 import { type RealInput, requireLength, requireNotEmpty, toFloat64Array, toOwnFloat64Array } from '../common/arrays.js';
 import { requireOptions, requirePositive } from '../common/checks.js';
-import { clamp } from '../common/clamp.js';
 import { checkOptionNames } from '../common/options.js';
 import { type Axis, type Extent, extentOf, makeAxis } from './axis.js';
 import { heatPalette, SHADES } from './colours.js';

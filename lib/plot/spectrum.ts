@@ -1,7 +1,7 @@
 import { bisectLeft } from 'd3-array';
+import { clamp } from '../common/arithmetic.js';
 import { lengthOfList, mapDoubles, type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireFinite, requireOptions, requirePositive } from '../common/checks.js';
-import { clamp } from '../common/clamp.js';
 import { wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 import { type AxisOptions, extentOf } from './axis.js';

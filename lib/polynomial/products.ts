@@ -1,6 +1,7 @@
 // Powers, and products of many factors, in any ring.
+
+import { bySquaring } from '../common/arithmetic.js';
 import { requireWithinLimit } from '../common/checks.js';
-import { bySquaring } from '../common/squaring.js';
 import { MAX_DEGREE } from './limits.js';
 import { type Height, type Ring, requireBits } from './rings/ring.js';
 import { leadingOf, type Terms } from './terms.js';

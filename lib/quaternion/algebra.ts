@@ -1,5 +1,5 @@
 // Quotients, powers and other functions of a quaternion.
-import { bySquaring } from '../common/squaring.js';
+import { bySquaring } from '../common/arithmetic.js';
 import { type Parts as ComplexParts, exp, log, pow } from '../complex/internal.js';
 import {
   along,

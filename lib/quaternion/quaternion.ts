@@ -355,7 +355,7 @@ function fromParts([w, x, y, z]: Parts): Quaternion {
   return new Quaternion(w, x, y, z);
 }
 
-// The receiver of a method. Unlike `checkReceivers`, this leaves V8 room to inline whole formulas.
+// The receiver of a method, checked in a way that leaves V8 room to inline whole formulas.
 function own(q: Quaternion): Quaternion {
   if (q instanceof Quaternion) return q;
   throw notQuaternion(q);

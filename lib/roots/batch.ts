@@ -11,7 +11,8 @@ import {
 import { requireOptions, requireSize } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { ComplexArray, requireComplexArray } from '../complex/array.js';
+import { ComplexArray } from '../complex/index.js';
+import { requireComplexArray } from '../complex/internal.js';
 import { rootKernels } from './dispatch.js';
 import { MAX_QUICK_BATCH_DEGREE, MAX_QUICK_REAL_DEGREE } from './kernels.js';
 import { MAX_DEGREE } from './limits.js';

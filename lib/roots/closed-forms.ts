@@ -1,7 +1,7 @@
 // Quadratics and cubics by formula. Whatever a formula cannot do accurately is left to `roots`.
 import { hasDefaultFloatMode, inDefaultFloatMode } from '../backend/float-mode.js';
 import { requireLength } from '../common/arrays.js';
-import { ComplexArray } from '../complex/array.js';
+import { ComplexArray } from '../complex/index.js';
 import { maxNorm, twoProductError, twoSumError } from '../numbers/index.js';
 import { type Coefficients, ExactPolynomial, lengthOf } from './coefficients.js';
 import { MutableComplex } from './mutable-complex.js';

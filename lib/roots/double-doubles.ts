@@ -1,6 +1,6 @@
 // Columns of complex double-doubles, each with an exponent of its own, so that no coefficient or root can overflow.
 
-import { clamp } from '../common/clamp.js';
+import { clamp } from '../common/arithmetic.js';
 import { exponentOf, maxNorm, ROUNDOFF, sumNorm, twoSumError, twoToThe } from '../numbers/index.js';
 import { MutableComplex } from './mutable-complex.js';
 

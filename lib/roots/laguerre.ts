@@ -4,7 +4,8 @@ import { hasDefaultFloatMode, inDefaultFloatMode } from '../backend/float-mode.j
 import { allocate } from '../common/arrays.js';
 import { outOfRange } from '../common/errors.js';
 import { finish } from '../common/jobs.js';
-import { Complex, type ComplexLike, toComplex } from '../complex/complex.js';
+import { Complex, type ComplexLike } from '../complex/index.js';
+import { toComplex } from '../complex/internal.js';
 import { maxNorm, modulus, ROUNDOFF, timesPowerOfTwo, UPWARD } from '../numbers/index.js';
 import { Discs } from './certify/discs.js';
 import { setNode } from './certify/nodes.js';

@@ -4,7 +4,7 @@ import { requireSize } from '../common/checks.js';
 import { wrongReceiver } from '../common/errors.js';
 import { finish } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
-import { requireComplexArray } from '../complex/array.js';
+import { requireComplexArray } from '../complex/internal.js';
 import { maxNorm, timesPowerOfTwo } from '../numbers/index.js';
 import { Discs } from './certify/discs.js';
 import { setAllNodes } from './certify/nodes.js';

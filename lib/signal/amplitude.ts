@@ -3,9 +3,9 @@ import { rangeError } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { analyze, binFrequencies, isMirrored, windowGain } from './analysis.js';
-import { Detrend, Measure, Reduction } from './kinds.js';
 import { MAX_SEGMENT_LENGTH } from './limits.js';
 import { requireFiniteSamples, scaled, toSignal } from './samples.js';
+import { Detrend, Measure, Reduction } from './seam.js';
 import { type WindowSpec, windowWeights } from './windows.js';
 
 /** The options of {@link amplitudeSpectrum}. */

@@ -3,11 +3,11 @@ import { allocate, MAX_DOUBLES } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import type { Job } from '../common/jobs.js';
-import { fftFrequencies, rfftFrequencies } from '../fft/frequencies.js';
-import { type SegmentWork, signalKernels } from './kernels.js';
-import { type Detrend, type Measure, Reduction, rowLength } from './kinds.js';
+import { fftFrequencies, rfftFrequencies } from '../fft/index.js';
+import { signalKernels } from './kernels.js';
 import { MAX_TRANSFORMED_POINTS } from './limits.js';
 import { requireIntact, type Samples } from './samples.js';
+import { type Detrend, type Measure, Reduction, rowLength, type SegmentWork } from './seam.js';
 
 /** The fields of {@link SegmentWork}, by name. `weights` is the window, with the result's scale folded in. */
 export interface Analysis {

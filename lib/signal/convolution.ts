@@ -3,7 +3,7 @@
 import { allocate, isArrayLike, lengthOfList, mapDoubles } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
-import { nextFastLength } from '../fft/lengths.js';
+import { nextFastLength } from '../fft/index.js';
 import { timesPowerOfTwo } from '../numbers/index.js';
 import { signalKernels } from './kernels.js';
 import { MAX_CONVOLUTION_LENGTH } from './limits.js';

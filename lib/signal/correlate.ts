@@ -1,6 +1,6 @@
+import { clamp } from '../common/arithmetic.js';
 import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
-import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 import type { ComplexArray, ComplexInput } from '../complex/index.js';

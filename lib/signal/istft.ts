@@ -6,8 +6,8 @@ import type { ComplexArray } from '../complex/index.js';
 import { requireComplexArray } from '../complex/internal.js';
 import { windowGain } from './analysis.js';
 import { signalKernels } from './kernels.js';
-import { binCount } from './kinds.js';
 import { nearOne, samplesOf, scaled, toResult } from './samples.js';
+import { binCount } from './seam.js';
 import { recordedSegments, type Segmentation } from './segments.js';
 import { frameCount, leadOf, type Stft } from './stft.js';
 

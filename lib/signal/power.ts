@@ -3,10 +3,10 @@ import { allocate } from '../common/arrays.js';
 import { requireChoice, requireInteger } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { finish, inSteps, type Schedule, type Steps, VALUES_PER_STEP } from '../common/jobs.js';
-import { writeFrequencies } from '../fft/frequencies.js';
+import { writeFrequencies } from '../fft/internal.js';
 import { type Analysis, windowGain } from './analysis.js';
-import { binCount, Detrend, Measure, Reduction } from './kinds.js';
 import { energy, exponentOfLargest, requireFiniteSamples, type Samples } from './samples.js';
+import { binCount, Detrend, Measure, Reduction } from './seam.js';
 import { planSegments, requireOneSegment, type Segmentation, type SegmentOptions, wholeSegments } from './segments.js';
 
 /** The options of `spectrogram`. */

@@ -1,6 +1,7 @@
 // Real and complex signals in one shape, so that what lies above the seam is written once for both.
+
+import { clamp } from '../common/arithmetic.js';
 import { allocate, requireNotEmpty, requireUnchanged, toFloat64Array } from '../common/arrays.js';
-import { clamp } from '../common/clamp.js';
 import { outOfRange } from '../common/errors.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { isComplexData, toComplexArray } from '../complex/internal.js';

@@ -5,9 +5,9 @@ import { requireFinite, requireInteger, requireOptions, requirePositive } from '
 import { outOfRange } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 import { isMirrored } from './analysis.js';
-import { binCount } from './kinds.js';
 import { localMaxima, saddleHeights } from './peaks.js';
 import type { PowerSpectrum } from './power.js';
+import { binCount } from './seam.js';
 import { recordedSegments } from './segments.js';
 import { WindowResponse } from './window-response.js';
 

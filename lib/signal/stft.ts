@@ -6,8 +6,8 @@ import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { analyze, binFrequencies, windowGain } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
-import { Detrend, Measure, Reduction } from './kinds.js';
 import { axis, type ComplexData, type Samples, scaled, toSignal } from './samples.js';
+import { Detrend, Measure, Reduction } from './seam.js';
 import {
   planSegments,
   refuseSegmentCount,

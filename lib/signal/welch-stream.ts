@@ -6,8 +6,8 @@ import { checkOptionNames } from '../common/options.js';
 import type { ComplexInput } from '../complex/index.js';
 import { type Analysis, analyze, groupSize } from './analysis.js';
 import { Backlog, type Chunks, decodedChunks } from './backlog.js';
-import { Reduction } from './kinds.js';
 import { PowerEstimator, type PowerSpectrum, requireFinitePower, type SpectrogramOptions } from './power.js';
+import { Reduction } from './seam.js';
 import { refuseSegmentCount, SEGMENT_OPTIONS, wholeSegments } from './segments.js';
 
 /** The options of `welch` that need neither the signal's length nor all its segments at once. */

@@ -17,7 +17,6 @@ import {
 import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { type Analysis, analyze, startAnalysis } from './analysis.js';
-import { Reduction } from './kinds.js';
 import { PowerEstimator, type PowerSpectrum, requireFinitePower, type SpectrogramOptions } from './power.js';
 import {
   axis,
@@ -29,6 +28,7 @@ import {
   toSignal,
   toSignalPair,
 } from './samples.js';
+import { Reduction } from './seam.js';
 import { SEGMENT_OPTIONS } from './segments.js';
 
 /** The options of {@link welch} and {@link csd}. */

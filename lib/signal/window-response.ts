@@ -1,5 +1,5 @@
 import { copyOf } from '../common/arrays.js';
-import { rfft } from '../fft/real.js';
+import { rfft } from '../fft/index.js';
 
 // A longer window is resampled to this many points, which keeps its response over the nearest few hundred bins.
 const MOST_POINTS = 1024;

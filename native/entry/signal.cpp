@@ -1,4 +1,4 @@
-// The `SignalKernels` of lib/signal/kernels.ts.
+// The `SignalKernels` of lib/signal/seam.ts.
 #include <memory>
 #include <utility>
 #include <vector>

@@ -1,4 +1,4 @@
-// A stretch of a linear convolution. lib/signal/kernels.ts says what each function computes.
+// A stretch of a linear convolution. lib/signal/seam.ts says what each function computes.
 #pragma once
 
 #include <span>

@@ -7,7 +7,7 @@
 
 namespace argand::signal {
 
-// The `Detrend` of lib/signal/kinds.ts.
+// The `Detrend` of lib/signal/seam.ts.
 enum class Detrend { none, constant, linear };
 
 // Each sample has `parts` doubles: 1 if it is real, and 2 if it is complex.

@@ -1,4 +1,4 @@
-// The loops over the segments of a signal. lib/signal/kernels.ts says what each computes.
+// The loops over the segments of a signal. lib/signal/seam.ts says what each computes.
 #pragma once
 
 #include <algorithm>

@@ -4,11 +4,10 @@
 // singularity lies inside, the negative powers of a Laurent series fill the bins from the top down. So the highest bins
 // measure at once the aliasing, the noise in f and any failure to be analytic.
 
-import { indexOfLargest } from '../../common/largest.js';
+import { indexOfLargest } from '../../common/arithmetic.js';
 import { Complex, ComplexArray, type ComplexLike } from '../../complex/index.js';
 import { modulus, toComplex } from '../../complex/internal.js';
-import { fft, ifft } from '../../fft/complex.js';
-import { nextPowerOfTwo } from '../../fft/lengths.js';
+import { fft, ifft, nextPowerOfTwo } from '../../fft/index.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 import { FIRST_POWERS, hidesSingularity } from './hidden.js';
 

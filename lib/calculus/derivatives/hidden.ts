@@ -4,7 +4,7 @@
 // analytic, has no zeros and is about as large as f all round the circle. The quotient has the singularities of f, and
 // no large values to hide them. The divisor is an outer function (Beurling 1949), built from a smoothed log |f|.
 import { ComplexArray } from '../../complex/index.js';
-import { fft, ifft } from '../../fft/complex.js';
+import { fft, ifft } from '../../fft/index.js';
 
 // The divisor follows log |f| to one harmonic for this many samples, which leaves the quotient well resolved.
 const SAMPLES_PER_HARMONIC = 32;

@@ -1,5 +1,5 @@
 // Finds, to the ulp, the singularities and jumps inside a range, so that they can become break points.
-import { indexOfLargest } from '../../common/largest.js';
+import { indexOfLargest } from '../../common/arithmetic.js';
 import type { Approach, Panel } from './approach.js';
 import type { Integrand } from './integrand.js';
 

@@ -1,9 +1,9 @@
 // What `argand coax` prints and writes.
 import { type Complex, ComplexArray } from '../../complex/index.js';
-import { type Table, tableOfColumns } from '../../io/csv-writer.js';
-import { quantity } from '../../plot/units.js';
+import { type Table, tableOfColumns } from '../../io/internal.js';
+import { quantity } from '../../plot/internal.js';
 import type { CoaxialLine, LineProperties, LineSweep, LoadedLineSweep } from '../../transmission-line/index.js';
-import { DECIBELS_PER_NEPER, SPEED_OF_LIGHT } from '../../transmission-line/quantities.js';
+import { DECIBELS_PER_NEPER, SPEED_OF_LIGHT } from '../../transmission-line/internal.js';
 import { formatCount, formatFields, formatNumber, formatTable } from '../output/text.js';
 
 /** What is seen at the input of a line with a load. */

@@ -1,8 +1,7 @@
 import { Complex } from '../../complex/index.js';
-import type { Table } from '../../io/csv-writer.js';
-import { writeWholeFile } from '../../io/files.js';
-import { plotLineProfile, plotLineSweep } from '../../plot/transmission-line.js';
-import { quantity } from '../../plot/units.js';
+import { type Table, writeWholeFile } from '../../io/internal.js';
+import { plotLineProfile, plotLineSweep } from '../../plot/index.js';
+import { quantity } from '../../plot/internal.js';
 import { CoaxialLine, type LineModel, type LineSweep, toTouchstone } from '../../transmission-line/index.js';
 import type { Context, OutputOptions, Report } from '../command.js';
 import { finiteNumber } from '../options.js';

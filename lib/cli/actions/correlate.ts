@@ -1,8 +1,7 @@
+import { indexOfLargest } from '../../common/arithmetic.js';
 import { rangeError } from '../../common/errors.js';
-import { indexOfLargest } from '../../common/largest.js';
 import { ComplexArray } from '../../complex/index.js';
-import { type Table, tableOfColumns } from '../../io/csv-writer.js';
-import { type AnySamples, doublesOf } from '../../io/read.js';
+import { type AnySamples, doublesOf, type Table, tableOfColumns } from '../../io/internal.js';
 import { type Correlation, correlate, findPeaks, type Peak } from '../../signal/index.js';
 import type { Context, Report } from '../command.js';
 import { rememberInput } from '../input.js';
@@ -114,7 +113,7 @@ function report(correlation: Correlation, inputs: SignalInput[], timed: SignalIn
         [isAuto ? 'Repeat' : 'Peak', describePeak()],
       ]),
     async plot(): Promise<string> {
-      const { plotCorrelation } = await import('../../plot/correlation.js');
+      const { plotCorrelation } = await import('../../plot/index.js');
       const { title = inputs.map((input: SignalInput): string => input.title).join(' against ') } = flags;
       const steps = [
         isAuto ? 'Autocorrelation' : 'Cross-correlation',

@@ -11,10 +11,10 @@ import {
   rfft,
   rfftFrequencies,
 } from '../../fft/index.js';
-import { type Table, tableOfColumns } from '../../io/csv-writer.js';
-import { type AnySamples, doublesOf, readSignal } from '../../io/read.js';
-import type { Series } from '../../plot/lines.js';
-import { frequencySymbol, timeSymbol } from '../../plot/units.js';
+import { readSignal } from '../../io/index.js';
+import { type AnySamples, doublesOf, type Table, tableOfColumns } from '../../io/internal.js';
+import type { Series } from '../../plot/index.js';
+import { frequencySymbol, timeSymbol } from '../../plot/internal.js';
 import type { Context, Report } from '../command.js';
 import { rememberInput } from '../input.js';
 import { formatCount, formatFields, formatNumber, formatTable } from '../output/text.js';
@@ -129,7 +129,7 @@ function report({ sampleRate, timeUnit, axis, values }: Transform, input: Signal
       ];
     },
     async plot(): Promise<string> {
-      const { plotLines } = await import('../../plot/lines.js');
+      const { plotLines } = await import('../../plot/index.js');
       const ascending = (column: Float64Array): Float64Array =>
         flags.inverse || flags.half ? column : fftShift(column);
       const x = ascending(axis);

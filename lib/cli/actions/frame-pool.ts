@@ -1,4 +1,4 @@
-import { GrowingArray } from '../../io/growing-array.js';
+import { GrowingArray } from '../../io/internal.js';
 
 /**
  * The frames of a spectrogram, in bounded memory. Whenever there would be more rows than the limit, each pair of

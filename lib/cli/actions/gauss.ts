@@ -6,7 +6,7 @@ import {
   gaussLegendre,
   gaussLobatto,
 } from '../../calculus/index.js';
-import { type Table, tableOfColumns } from '../../io/csv-writer.js';
+import { type Table, tableOfColumns } from '../../io/internal.js';
 import type { Report } from '../command.js';
 import { formatCount } from '../output/text.js';
 import { asUsage, UsageError } from '../usage.js';

@@ -1,7 +1,7 @@
 import { describe, rangeError } from '../../common/errors.js';
 import { inttAsync, nttAsync, PrimeField, type PrimeFieldName } from '../../field/index.js';
 import { NAMED_FIELDS } from '../../field/internal.js';
-import type { Table } from '../../io/csv-writer.js';
+import type { Table } from '../../io/internal.js';
 import { parseExactCoefficients } from '../../polynomial/internal.js';
 import type { Context, OutputOptions, Report } from '../command.js';
 import { faultIn, inputName, readInputText } from '../input.js';

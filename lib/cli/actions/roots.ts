@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Cell, Table } from '../../io/csv-writer.js';
+import type { Cell, Table } from '../../io/internal.js';
 import { type RootsOptions, rootsAsync } from '../../roots/index.js';
 import { readSettings } from '../../roots/internal.js';
 import type { Context, Report } from '../command.js';

@@ -1,9 +1,9 @@
 // What `spectrum` and `spectrogram` share: their flags as options, and the part of a result that is kept.
 import { rangeError } from '../../common/errors.js';
-import type { SpectralPlotOptions } from '../../plot/spectral.js';
-import { frequencySymbol, quantity } from '../../plot/units.js';
+import type { SpectralPlotOptions } from '../../plot/index.js';
+import { frequencySymbol, quantity } from '../../plot/internal.js';
 import { getWindow, type SpectrogramOptions, type WindowSpec } from '../../signal/index.js';
-import { planSegments } from '../../signal/segments.js';
+import { planSegments } from '../../signal/internal.js';
 import { formatCount, formatNumber } from '../output/text.js';
 import type { PictureFlags, SegmentFlags } from '../signal-flags.js';
 import { asUsage, UsageError } from '../usage.js';

@@ -1,11 +1,9 @@
 // A signal named on the command line. Its errors and warnings name the file, and speak of flags rather than options.
 import { basename } from 'node:path';
 import { SECONDS, type TimeUnit } from '../../common/time-units.js';
-import { formatError } from '../../io/errors.js';
-import type { SignalInfo } from '../../io/format.js';
-import { checkReadOptions, type ReadOptions } from '../../io/options.js';
-import { type AnySamples, collect, openSignal, type SignalSource, type SignalStream } from '../../io/read.js';
-import { quantity, timeSymbol } from '../../plot/units.js';
+import { openSignal, type ReadOptions, type SignalInfo, type SignalSource, type SignalStream } from '../../io/index.js';
+import { type AnySamples, checkReadOptions, collect, formatError } from '../../io/internal.js';
+import { quantity, timeSymbol } from '../../plot/internal.js';
 import type { Context } from '../command.js';
 import { inputName, readInput } from '../input.js';
 import { formatCount, formatNumber } from '../output/text.js';

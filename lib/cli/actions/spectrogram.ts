@@ -1,14 +1,10 @@
+import { indexOfLargest } from '../../common/arithmetic.js';
 import { rangeError } from '../../common/errors.js';
-import { indexOfLargest } from '../../common/largest.js';
 import { ComplexArray } from '../../complex/index.js';
-import type { Table } from '../../io/csv-writer.js';
-import { GrowingArray } from '../../io/growing-array.js';
-import { doublesOf } from '../../io/read.js';
-import { decibels } from '../../plot/spectral.js';
-import { frequencySymbol, timeSymbol } from '../../plot/units.js';
-import { binFrequencies } from '../../signal/analysis.js';
+import { doublesOf, GrowingArray, type Table } from '../../io/internal.js';
+import { decibels, frequencySymbol, timeSymbol } from '../../plot/internal.js';
 import { type SpectrogramOptions, spectrogram } from '../../signal/index.js';
-import { planSegments, requireOneSegment, type Segmentation } from '../../signal/segments.js';
+import { binFrequencies, planSegments, requireOneSegment, type Segmentation } from '../../signal/internal.js';
 import type { Context, OutputOptions, Report } from '../command.js';
 import { formatFields, formatNumber, formatTable } from '../output/text.js';
 import type { InputFlags, PictureFlags, SegmentFlags } from '../signal-flags.js';
@@ -132,7 +128,7 @@ function report(result: Result, cut: string, input: SignalInput, flags: Spectrog
       ...formatTable(header, strongestOverTime(result)),
     ],
     async plot(): Promise<string> {
-      const { plotSpectrogram } = await import('../../plot/spectrogram.js');
+      const { plotSpectrogram } = await import('../../plot/index.js');
       return plotSpectrogram(result, pictureOptions(flags, input, cut));
     },
   };

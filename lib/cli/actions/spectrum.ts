@@ -1,10 +1,8 @@
 import type { TimeUnit } from '../../common/time-units.js';
-import { type Table, tableOfColumns } from '../../io/csv-writer.js';
-import { decibels } from '../../plot/spectral.js';
-import { frequencySymbol } from '../../plot/units.js';
-import { binFrequencies } from '../../signal/analysis.js';
+import { type Table, tableOfColumns } from '../../io/internal.js';
+import { decibels, frequencySymbol } from '../../plot/internal.js';
 import { type PowerSpectrum, type SpectralPeak, spectralPeaks, WelchStream, welchAsync } from '../../signal/index.js';
-import { planSegments } from '../../signal/segments.js';
+import { binFrequencies, planSegments } from '../../signal/internal.js';
 import type { Context, Report } from '../command.js';
 import { drawBars } from '../output/chart.js';
 import { formatFields, formatNumber, formatTable } from '../output/text.js';
@@ -88,7 +86,7 @@ function report(spectrum: PowerSpectrum, input: SignalInput, flags: SpectrumFlag
       ...(flags.peaks > 0 ? ['', ...peakTable(peaks, timeUnit)] : []),
     ],
     async plot(): Promise<string> {
-      const { plotSpectrum } = await import('../../plot/spectrum.js');
+      const { plotSpectrum } = await import('../../plot/index.js');
       const style = flags.points ? 'points' : 'line';
       return plotSpectrum(
         { frequencies, power },

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MAX_MAGNITUDE, MAX_POINTS } from '../../transmission-line/limits.js';
+import { MAX_MAGNITUDE, MAX_POINTS } from '../../transmission-line/internal.js';
 import type { CoaxFlags } from '../actions/coax.js';
 import type { Context, Report, Subcommand } from '../command.js';
 import { finiteNumber, integer, positiveNumber } from '../options.js';

@@ -1,5 +1,7 @@
+import { backendInfo } from '../../backend/index.js';
 import { VERSION } from '../../backend/version.js';
 import type { Report, Subcommand } from '../command.js';
+import { formatFields } from '../output/text.js';
 
 /** `argand info`. */
 export const info: Subcommand = {
@@ -8,8 +10,6 @@ export const info: Subcommand = {
   examples: ['argand info', 'ARGAND_ISA=avx2 argand info --json'],
 
   async run(): Promise<Report> {
-    const { backendInfo } = await import('../../backend/index.js');
-    const { formatFields } = await import('../output/text.js');
     const backend = backendInfo();
     const platform = `${process.platform}-${process.arch}`;
     return {

@@ -1,6 +1,6 @@
 // A small chart in characters.
-import { clamp } from '../../common/clamp.js';
-import { quantity } from '../../plot/units.js';
+import { clamp } from '../../common/arithmetic.js';
+import { quantity } from '../../plot/internal.js';
 
 /** How to draw a chart of levels. */
 export interface BarOptions {

@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import { inBytes } from '../../io/pieces.js';
+import { inBytes } from '../../io/internal.js';
 
 /** Writes pieces of text in batches, and waits for each, so that a slow reader costs no memory. */
 export async function print(stream: Writable, pieces: Iterable<string>): Promise<void> {

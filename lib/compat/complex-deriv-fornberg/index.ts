@@ -4,8 +4,8 @@ import {
   type DerivativesResult,
   derivatives,
   taylorCoefficients,
-} from '../../calculus/derivatives/derivatives.js';
-import { DEFAULT_CIRCLES, MAX_CIRCLES } from '../../calculus/limits.js';
+} from '../../calculus/index.js';
+import { DEFAULT_CIRCLES, MAX_CIRCLES } from '../../calculus/internal.js';
 import { requireFinite, requireFunction, requireInteger, requireNumber, requirePositive } from '../../common/checks.js';
 import { rangeError, wrongType } from '../../common/errors.js';
 import { adapt, type OutFunction, type PairFunction } from './callback.js';

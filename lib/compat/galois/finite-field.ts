@@ -1,4 +1,4 @@
-import { isPowerOfTwo } from '../../fft/lengths.js';
+import { isPowerOfTwo } from '../../fft/index.js';
 import { FieldVector, intt, ntt, polyDivMod, polyEvaluate, polyInterpolate, polyMul } from '../../field/index.js';
 import { evaluateRows, hasOrder, indexOfRepeated, interpolateRows, resizedRows } from '../../field/internal.js';
 import { isMatrix, type Matrix } from './matrix.js';

@@ -1,6 +1,6 @@
 // A field's methods come in four layers, one to a file: scalars, vectors, matrices and polynomials.
 import { rangeError, typeError } from '../../common/errors.js';
-import { isPowerOfTwo } from '../../fft/lengths.js';
+import { isPowerOfTwo } from '../../fft/index.js';
 import { PrimeField } from '../../field/index.js';
 import { leastRootOfUnity } from '../../field/internal.js';
 import { elementSizeOf } from './bytes.js';

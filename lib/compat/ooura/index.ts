@@ -2,9 +2,8 @@
 import { allocate } from '../../common/arrays.js';
 import { requireChoice, requireOptions, requireSize } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
-import { kernels } from '../../fft/kernels.js';
-import { isPowerOfTwo, MAX_LENGTH } from '../../fft/lengths.js';
-import { Kind } from '../../fft/seam.js';
+import { isPowerOfTwo } from '../../fft/index.js';
+import { Kind, kernels, MAX_LENGTH } from '../../fft/internal.js';
 import {
   conjugate,
   deinterleave,

@@ -3,10 +3,9 @@
 import Fraction from 'fraction.js';
 import { requireFunction, requireInteger } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
-import { invertMod } from '../../field/integers/modular.js';
+import { invertMod } from '../../field/internal.js';
 import { greatestCommonDivisor } from '../../numbers/index.js';
-import type { Field } from '../../polynomial/field.js';
-import { Complexes, Rationals, Reals } from '../../polynomial/number-fields.js';
+import { Complexes, type Field, Rationals, Reals } from '../../polynomial/index.js';
 import { Quaternion } from '../quaternion/index.js';
 import { ComplexElement, isReal, readComplex } from './complex-element.js';
 import { failure } from './errors.js';

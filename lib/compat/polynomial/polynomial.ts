@@ -1,9 +1,9 @@
 // The methods of a polynomial, and the two global settings that they read.
 
+import { bySquaring } from '../../common/arithmetic.js';
 import { lengthOfList } from '../../common/arrays.js';
 import { requireSize, requireWithinLimit } from '../../common/checks.js';
 import { wrongType } from '../../common/errors.js';
-import { bySquaring } from '../../common/squaring.js';
 import { greatestDivisor, multiply } from './dense.js';
 import { failure } from './errors.js';
 import { reals } from './fields.js';

@@ -5,8 +5,7 @@
 // while that sum is below 2^53. The FFT supplies the coefficients for which it can promise that.
 import { allocate, copyOf } from '../../common/arrays.js';
 import { ComplexArray } from '../../complex/index.js';
-import { nextFastLength } from '../../fft/lengths.js';
-import { irfft, rfft } from '../../fft/real.js';
+import { irfft, nextFastLength, rfft } from '../../fft/index.js';
 import { dyadicOf, exponentOf, nearestDouble, timesPowerOfTwo } from '../../numbers/index.js';
 import { checkedProduct, requireSteps } from './ring.js';
 

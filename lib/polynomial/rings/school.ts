@@ -1,7 +1,7 @@
 // Schoolbook multiplication, long division and Horner's rule. They visit only the exponents that they are given and
 // never swap two factors, so they work for dense lists and sparse objects, and for coefficients that have zero divisors
 // or do not commute.
-import { bySquaring } from '../../common/squaring.js';
+import { bySquaring } from '../../common/arithmetic.js';
 import type { Field } from '../field.js';
 
 /** Coefficients by exponent, in a list or an object. One that is missing is zero. */

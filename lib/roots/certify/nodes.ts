@@ -1,6 +1,6 @@
 // Turning points into nodes. Nodes lie on a grid, so that their differences lose nothing to cancellation, and so that
 // the multiprecision evaluation can take each as a short integer.
-import { clamp } from '../../common/clamp.js';
+import { clamp } from '../../common/arithmetic.js';
 import type { Table } from '../table.js';
 
 // Adding and subtracting 1.5·2^-48 rounds a small number to a multiple of 2^-100.

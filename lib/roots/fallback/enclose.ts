@@ -1,7 +1,7 @@
 // Certified real roots of low degree, in floating point. Descartes' rule isolates each, the square-root iteration
 // (Ostrowski, 1973) approaches it, and the compensated Horner scheme proves a change of sign a few ulps wide.
 
-import { clamp } from '../../common/clamp.js';
+import { clamp } from '../../common/arithmetic.js';
 import { CompensatedValue, exponentOf, type RealBalls, ROUNDOFF, twoToThe } from '../../numbers/index.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { ERROR, LOW, ROOTS } from '../real/buffer.js';

@@ -2,7 +2,7 @@
 // factor goes to the kernel, or else to the search for all complex roots, whose discs show where on the axis to
 // subdivide.
 
-import { clamp } from '../../common/clamp.js';
+import { clamp } from '../../common/arithmetic.js';
 import { finish } from '../../common/jobs.js';
 import {
   addDyadics,
@@ -15,8 +15,7 @@ import {
   subtractDyadics,
 } from '../../numbers/index.js';
 import type { Discs } from '../certify/discs.js';
-import type { ExactPolynomial } from '../coefficients.js';
-import { clearDenominators, rootBoundExponent, squareFreeFactors } from '../coefficients.js';
+import { clearDenominators, type ExactPolynomial, rootBoundExponent, squareFreeFactors } from '../coefficients.js';
 import { rootKernels } from '../dispatch.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { readSettings } from '../options.js';

@@ -5,7 +5,7 @@ import { requireLength, toFloat64Array } from '../../common/arrays.js';
 import { requireFunction, requireNumber, requireOptions } from '../../common/checks.js';
 import { outOfRange } from '../../common/errors.js';
 import { checkOptionNames } from '../../common/options.js';
-import type { ComplexArray } from '../../complex/array.js';
+import type { ComplexArray } from '../../complex/index.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { guessRepeatedRoots } from '../shortcuts/approximate-gcd.js';
 import { repeatedRealRoots } from '../shortcuts/repeated.js';

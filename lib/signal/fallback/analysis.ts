@@ -1,8 +1,7 @@
 // Detrends, windows and transforms each segment, and combines the results as in Welch's method (1967).
 import { allocate } from '../../common/arrays.js';
 import { inSteps, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
-import type { SegmentWork } from '../kernels.js';
-import { Measure, Reduction, rowLength } from '../kinds.js';
+import { Measure, Reduction, rowLength, type SegmentWork } from '../seam.js';
 import { columnMedians } from './median.js';
 import { Taper } from './taper.js';
 import { Transform } from './transform.js';

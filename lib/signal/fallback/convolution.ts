@@ -1,5 +1,5 @@
 // Convolution term by term, and by overlap-save (Stockham, 1966).
-import { multiplyBins } from '../../fft/pointwise.js';
+import { multiplyBins } from '../../fft/internal.js';
 import { Transform } from './transform.js';
 
 /** The seam's `convolveDirectly`. */

@@ -1,7 +1,7 @@
 // The signal kernels in TypeScript.
 import { allocate, copyOf } from '../../common/arrays.js';
 import { finish, inSlices, type Job, type Steps } from '../../common/jobs.js';
-import type { SegmentWork, SignalKernels } from '../kernels.js';
+import type { SegmentWork, SignalKernels } from '../seam.js';
 import { Analyzer } from './analysis.js';
 import { convolveDirectly, convolveInBlocks } from './convolution.js';
 import { overlapAdd } from './synthesis.js';

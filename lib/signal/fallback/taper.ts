@@ -1,4 +1,4 @@
-import { Detrend } from '../kinds.js';
+import { Detrend } from '../seam.js';
 
 /**
  * Subtracts the trend of one part of a segment, and weights it. Measuring from the first sample keeps a large offset

@@ -1,8 +1,7 @@
 import { allocate } from '../../common/arrays.js';
 import { inSteps, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
-import { fallbackKernels } from '../../fft/fallback/index.js';
-import { complexPlan, type Plan, realPlan, stagesOf } from '../../fft/fallback/plans.js';
-import { binCount } from '../kinds.js';
+import { complexPlan, fallbackKernels, type Plan, realPlan, stagesOf } from '../../fft/internal.js';
+import { binCount } from '../seam.js';
 
 /** A real or a complex transform behind one face. Neither direction scales. */
 export class Transform {

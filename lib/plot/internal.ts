@@ -1,0 +1,3 @@
+// What other modules use of this one, beyond its public index.
+export { decibels } from './spectral.js';
+export { frequencySymbol, quantity, timeSymbol } from './units.js';
