@@ -132,7 +132,8 @@ export class PrimeField {
 
   /** −a. */
   neg(a: bigint | number | string): bigint {
-    PrimeField.#requireThis(this);
+    // This method needs no private member, so it works through a proxy.
+    if (!(this instanceof PrimeField)) throw wrongReceiver('PrimeField', this);
     return mod(-toBigInt('a', a), this.modulus);
   }
 
@@ -672,8 +673,12 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
   }
 
   /** Each element in turn. */
-  *[Symbol.iterator](): IterableIterator<bigint> {
+  [Symbol.iterator](): IterableIterator<bigint> {
     FieldVector.#requireThis(this);
+    return this.#elements();
+  }
+
+  *#elements(): IterableIterator<bigint> {
     for (let index = 0; index < this.length; index++) yield this.at(index);
   }
 
