@@ -8,3 +8,4 @@ export { gaussHermite, gaussJacobi, gaussLaguerre, gaussLegendre, gaussLobatto }
 export { gaussFromRatio, gaussFromRecurrence, type RatioFamily, type Recurrence } from './gauss/custom.js';
 export type { GaussRule } from './gauss/rule.js';
 export { type IntegrateOptions, type IntegrateResult, integrate } from './integrate/integrate.js';
+export { type FunctionRootsResult, functionRoots } from './roots/function-roots.js';

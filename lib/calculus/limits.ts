@@ -24,3 +24,6 @@ export const MAX_EVALUATIONS = 10_000_000;
 
 /** The most break points that `integrate` takes. */
 export const MAX_POINTS = 10_000;
+
+/** After this many calls of f, `functionRoots` examines no more pieces. */
+export const MAX_ROOT_SAMPLES = 1_000_000;

@@ -57,7 +57,9 @@ function extrapolate(terms: readonly Term[], window: number): Approximation | un
   );
 
   let best: Approximation | undefined;
-  for (let k = terms.length - 1; k >= NEIGHBOURS + 2; k--) {
+  for (let k = terms.length - 1; k >= 2; k--) {
+    const hasEnded = terms[k].isNoise && terms[k - 1].isNoise;
+    if (k < NEIGHBOURS + 2 && !hasEnded) break;
     const ratio = terms[k].isNoise ? 0 : Math.abs(terms[k].value / terms[k - NEIGHBOURS].value) ** (1 / NEIGHBOURS);
     if (!(ratio < LARGEST_RATIO)) break;
     const recent = terms.slice(Math.max(0, k + 1 - window), k + 1).map(({ value }: Term): number => value);
@@ -66,7 +68,6 @@ function extrapolate(terms: readonly Term[], window: number): Approximation | un
     // The epsilon algorithm takes a passing hump in the terms for a geometric component, and removes it from the sum.
     const largest = Math.max(...recent.slice(-NEIGHBOURS).map(Math.abs));
     if (Math.abs(limits[k] - values[k]) > (2 * SAFETY * largest) / (1 - ratio)) continue;
-    const hasEnded = terms[k].isNoise && terms[k - 1].isNoise;
     const drift = hasEnded
       ? 0
       : Math.max(...limits.slice(k - NEIGHBOURS, k).map((limit: number): number => Math.abs(limit - limits[k])));
