@@ -42,3 +42,17 @@ const options = {
 };
 writeFileSync(`${images}/roots.svg`, plotRoots(roots(coefficients), options));
 JS
+
+node --input-type=module - "$images" <<'JS'
+import { writeFileSync } from 'node:fs';
+const images = process.argv[2];
+const { functionRoots } = await import(`${images}/../../dist/calculus/index.js`);
+const { plotLines } = await import(`${images}/../../dist/plot/index.js`);
+const f = (z) => z * Math.tan(z) - Math.sqrt(64 - z * z);
+const { roots } = functionRoots(f, 0, 8);
+const x = Array.from({ length: 1601 }, (_, k) => k / 200);
+const curve = { x, y: x.map((z) => (Math.abs(f(z)) < 30 ? f(z) : NaN)), label: 'f' };
+const marks = { x: roots, y: roots.map(() => 0), style: 'points', label: 'Roots' };
+const options = { title: 'f(z) = z·tan z − √(64 − z²)', x: { label: 'z' } };
+writeFileSync(`${images}/function-roots.svg`, plotLines([curve, marks], options));
+JS

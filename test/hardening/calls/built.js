@@ -149,6 +149,7 @@ const calculus = [
         2,
         { ratio: (x) => (x * x - 0.5) / (2 * x), weight: () => 1, interval: [-1, 1], symmetric: true },
       ],
+      functionRoots: () => [(x) => x - 1, 0, 2],
       integrate: () => [(x) => x * x, 0, 2, { tolerance: 1e-6, points: doubles(3).fill(1), maxEvaluations: 500 }],
     },
   },
