@@ -14,10 +14,11 @@ export function checkOptionNames<Options extends object, const Name extends stri
   options: Options,
   known: readonly Name[] & Complete<Options, Name>,
 ): void {
-  if (typeof options !== 'object' || options === null || Symbol.iterator in options) return;
+  // Listing the indices of a long array or string would take seconds.
+  if (typeof options !== 'object' || Array.isArray(options) || ArrayBuffer.isView(options)) return;
   for (const key in options) {
     let at = 0;
     while (at < known.length && known[at] !== (key as string)) at++;
-    if (at === known.length) host.unknownOption(caller, key, options, known);
+    if (at === known.length && !(Symbol.iterator in options)) host.unknownOption(caller, key, options, known);
   }
 }
