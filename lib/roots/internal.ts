@@ -2,5 +2,5 @@
 export { clearDenominators, ExactPolynomial } from './coefficients.js';
 export { MAX_DEGREE } from './limits.js';
 export { readSettings } from './options.js';
-export { MAX_PARTS, readTerms, type Term, toExpansions } from './real/coefficients.js';
-export { realRootsExpectingRepeats } from './real/real-roots.js';
+export { readTerms, toExpansions } from './real/coefficients.js';
+export { type Approximation, ascending, realRootsOfDescending } from './real/descending.js';

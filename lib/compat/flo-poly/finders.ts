@@ -1,12 +1,12 @@
 // All the real roots in a range, from argand/roots.
+
 import { hasDefaultFloatMode, inDefaultFloatMode } from '../../backend/float-mode.js';
 import { exactShift, twoSum } from '../../numbers/index.js';
 import { type RealRoot, realRoots, rootsBetween } from '../../roots/index.js';
-import { readTerms, toExpansions } from '../../roots/internal.js';
+import { type Approximation, ascending, readTerms, realRootsOfDescending, toExpansions } from '../../roots/internal.js';
 import { translated } from './algebra.js';
 import { dyadics, toCoefficients, toDyadic } from './arithmetic.js';
 import { γγ } from './compensated.js';
-import { ascending, enclose } from './enclose.js';
 import {
   disjoint,
   type RootInterval,
@@ -143,6 +143,12 @@ export function refineK1(ri: RootInterval, p: number[][]): RootIntervalExp[] {
       multiplicity,
     }),
   );
+}
+
+// The roots in the closed range, in enclosures that are apart, or `undefined` for the zero polynomial.
+function enclose(p: number[] | number[][], min: number, max: number, rough?: Approximation): RealRoot[] | undefined {
+  const found = realRootsOfDescending(p, min, max, rough);
+  return found && disjoint(found);
 }
 
 function toIntervals(found: RealRoot[] | undefined, mayBeUndefined: boolean): RootInterval[] | undefined {

@@ -27,15 +27,17 @@ export function writeTerms(terms: readonly Term[], errors: ArrayLike<number> | u
 
 /** Fills all three layers: each term as a double-double, and a bound on its error that includes the given one. */
 export function writeBalls(terms: readonly Term[], errors: ArrayLike<number> | undefined): void {
-  for (let k = 0; k < terms.length; k++) {
-    const term = terms[k];
-    realBuffer[ERROR + k] = errors === undefined ? 0 : errors[k];
-    if (typeof term === 'number') {
-      realBuffer[k] = term;
-      realBuffer[LOW + k] = 0;
-    } else if (Array.isArray(term)) writeSum(k, term);
-    else writeRatio(k, term);
-  }
+  for (let k = 0; k < terms.length; k++) writeBall(k, terms[k], errors === undefined ? 0 : errors[k]);
+}
+
+/** {@link writeBalls} for term k alone. */
+export function writeBall(k: number, term: Term, error: number): void {
+  realBuffer[ERROR + k] = error;
+  if (typeof term === 'number') {
+    realBuffer[k] = term;
+    realBuffer[LOW + k] = 0;
+  } else if (Array.isArray(term)) writeSum(k, term);
+  else writeRatio(k, term);
 }
 
 function writeSum(k: number, parts: number[]): void {

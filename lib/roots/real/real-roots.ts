@@ -6,13 +6,10 @@ import { requireFunction, requireNumber, requireOptions } from '../../common/che
 import { outOfRange } from '../../common/errors.js';
 import { checkOptionNames } from '../../common/options.js';
 import type { ComplexArray } from '../../complex/index.js';
-import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { guessRepeatedRoots } from '../shortcuts/approximate-gcd.js';
 import { repeatedRealRoots } from '../shortcuts/repeated.js';
-import { writeBalls } from './buffer.js';
 import { type RealCoefficient, readTerms, type Term, toExactPolynomial } from './coefficients.js';
 import { exactRealRoots, type RealRoot } from './exact.js';
-import { floatingRealRoots, isWithin, rootsInBuffer, trimToRange } from './floating.js';
+import { floatingRealRoots, isWithin, trimToRange } from './floating.js';
 
 /** The options of {@link realRoots}. */
 export interface RealRootsOptions {
@@ -66,37 +63,7 @@ function readErrors(errors: unknown, length: number): Float64Array {
   return bounds;
 }
 
-// The roots of a polynomial on which the kernel has given up.
-function hardRealRoots(terms: Term[], min: number, max: number): RealRoot[] {
+/** The roots of a polynomial on which the kernel has given up. */
+export function hardRealRoots(terms: Term[], min: number, max: number): RealRoot[] {
   return repeatedRealRoots(terms, min, max) ?? exactRealRoots(toExactPolynomial(terms), min, max);
-}
-
-/**
- * {@link realRoots} for checked terms that often have a repeated root, as the intersections of curves do. It looks for one
- * before it tries the kernel. With `errors` the terms are approximate, and `exact` is called at most once for the true
- * ones. The zero polynomial has no terms, and gives `undefined`.
- */
-export function realRootsExpectingRepeats(
-  terms: Term[],
-  min: number,
-  max: number,
-  errors?: number[],
-  exact?: () => Term[],
-): RealRoot[] | undefined {
-  const degree = terms.length - 1;
-  if (degree < 0 || degree > MAX_QUICK_REAL_DEGREE) {
-    if (exact) return realRootsExpectingRepeats(exact(), min, max);
-    return degree < 0 ? undefined : realRoots(terms, { min, max });
-  }
-  writeBalls(terms, errors);
-  const guess = guessRepeatedRoots(degree, min, max);
-  const found = guess ? undefined : rootsInBuffer(degree, false, min, max);
-  if (found && isWithin(found, min, max)) return found;
-
-  const exactTerms = exact ? exact() : terms;
-  if (exactTerms.length === 0) return undefined;
-  if (found) return trimToRange(found, exactTerms, min, max);
-  if (guess) return repeatedRealRoots(exactTerms, min, max, guess) ?? realRoots(exactTerms, { min, max });
-  // The errors are often so loose that the kernel can decide once it has the exact terms.
-  return exact ? realRootsExpectingRepeats(exactTerms, min, max) : hardRealRoots(terms, min, max);
 }
