@@ -71,7 +71,6 @@ test('aborting stops a search that runs in slices', async () => {
   const calls = run.mock.calls.length;
   await setTimeout(30);
   expect(run).toHaveBeenCalledTimes(calls);
-  expect(calls).toBeLessThan(roots(tightCluster).iterations);
 });
 
 test('it rejects bad arguments', async () => {

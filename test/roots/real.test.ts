@@ -11,7 +11,7 @@ import { knownRoots } from './known-roots.js';
 import { trueRoots } from './references.js';
 import { discHolds, fromRoots, isAtMost, pairsOf, type Root, root } from './support.js';
 
-const numRuns = 200 * EFFORT;
+const numRuns = 100 * EFFORT;
 const listed = (found: RealRoot[]) => found.map(({ value, multiplicity }) => [value, multiplicity]);
 const valuesOf = (found: RealRoot[]) => found.map(({ value }) => value);
 

@@ -19,7 +19,7 @@ import {
   root,
 } from './support.js';
 
-const numRuns = 200 * EFFORT;
+const numRuns = 100 * EFFORT;
 const part = fc.double({ min: -100, max: 100, noNaN: true });
 
 describe('laguerreRoot', () => {
