@@ -30,12 +30,12 @@ function nameOf(id) {
   return id.replaceAll('\\', '/').replace(`${lib}/`, '').replace(/\.ts$/, '');
 }
 
-// A chunk takes the files that match, and all that they import which no earlier chunk took. The edge gives only what
-// its entry points reach, because the rest of it may import Node's modules, which a browser lacks.
+// A chunk takes the files that match, and all that they import which no earlier chunk took. The edge is left for
+// Rolldown to split, so that a command which reads no CSV and draws nothing loads neither a parser nor the plots.
 const CHUNKS = [
-  { name: 'base', files: /^common\/|^backend\/(index|version)$/ },
+  // What nearly every entry point needs, and the limits of a line, which every start of the command reads for its help.
+  { name: 'base', files: /^(common|numbers|complex)\/|^backend\/(index|version)$|^transmission-line\/limits$/ },
   ...LIBRARY.map((name) => ({ name, files: new RegExp(`^${name}/`) })),
-  ...['io', 'plot'].map((name) => ({ name, files: new RegExp(`^${name}/index$`) })),
 ];
 
 const entries = builtFilesIn([manifest.exports, manifest.imports, manifest.bin]);
