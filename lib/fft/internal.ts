@@ -5,4 +5,5 @@ export { writeFrequencies } from './frequencies.js';
 export { kernels } from './kernels.js';
 export { MAX_LENGTH } from './lengths.js';
 export { multiplyBins } from './pointwise.js';
+export { allocateLike, holdsFloats, precisionOf, toFloat32Array } from './precision.js';
 export { Kind } from './seam.js';

@@ -33,9 +33,9 @@ export function lengthOf(x: { readonly length: number }, n: number | undefined):
 }
 
 /** Real data as an array that the kernels read. A `Float32Array` or `Float64Array` is returned itself. */
-export function toSamples(x: unknown, limit: number = MAX_DOUBLES): Float32Array | Float64Array {
-  if (typedArrayName(x) !== 'Float32Array') return toFloat64Array('x', x, limit);
-  lengthOfList('x', x as Float32Array, limit);
+export function toSamples(x: unknown, limit: number = MAX_DOUBLES, name: string = 'x'): Float32Array | Float64Array {
+  if (typedArrayName(x) !== 'Float32Array') return toFloat64Array(name, x, limit);
+  lengthOfList(name, x as Float32Array, limit);
   return x as Float32Array;
 }
 

@@ -1,7 +1,8 @@
 // Single and double precision, and the arrays of each.
-import { requireAttached, requireLength, typedArrayName } from '../common/arrays.js';
+import { allocate, requireAttached, requireLength, typedArrayName } from '../common/arrays.js';
 import { requireChoice } from '../common/checks.js';
 import { wrongType } from '../common/errors.js';
+import { toSamples } from './lengths.js';
 
 /** Whether to compute in 32-bit or 64-bit floating point. */
 export type Precision = 'single' | 'double';
@@ -12,6 +13,25 @@ export type FloatArray<P extends Precision = Precision> = P extends 'single' ? F
 /** The option `precision`, checked. The default is `'double'`. */
 export function precisionOf<P extends Precision>(precision: P | undefined): P {
   return requireChoice('precision', precision === undefined ? 'double' : precision, ['single', 'double']) as P;
+}
+
+/** Whether an array is in single precision. */
+export function holdsFloats(array: FloatArray): array is Float32Array {
+  return typedArrayName(array) === 'Float32Array';
+}
+
+/** A zeroed array in the precision of `model`. */
+export function allocateLike<Data extends FloatArray>(model: Data, length: number): Data {
+  return allocate<FloatArray>(holdsFloats(model) ? Float32Array : Float64Array, length) as Data;
+}
+
+/** Real data, rounded to single precision. A `Float32Array` is returned itself. */
+export function toFloat32Array(name: string, value: unknown): Float32Array {
+  const samples = toSamples(value, undefined, name);
+  if (holdsFloats(samples)) return samples;
+  const floats = allocate(Float32Array, samples.length);
+  floats.set(samples);
+  return floats;
 }
 
 /** Refuses anything but an array of a plan's precision, with exactly this length if one is given. */

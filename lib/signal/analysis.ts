@@ -1,18 +1,21 @@
 // One pass of the segment kernels over a signal.
-import { allocate, MAX_DOUBLES } from '../common/arrays.js';
+
+import { MAX_DOUBLES } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import type { Job } from '../common/jobs.js';
+import type { FloatArray } from '../fft/index.js';
 import { fftFrequencies, rfftFrequencies } from '../fft/index.js';
+import { allocateLike, holdsFloats, toFloat32Array } from '../fft/internal.js';
 import { signalKernels } from './kernels.js';
 import { MAX_TRANSFORMED_POINTS } from './limits.js';
 import { requireIntact, type Samples } from './samples.js';
 import { type Detrend, type Measure, Reduction, rowLength, type SegmentWork } from './seam.js';
 
 /** The fields of {@link SegmentWork}, by name. `weights` is the window, with the result's scale folded in. */
-export interface Analysis {
-  x: Samples;
-  y?: Samples;
+export interface Analysis<Data extends FloatArray = Float64Array> {
+  x: Samples<Data>;
+  y?: Samples<Data>;
   weights: Float64Array;
   hop: number;
   fftLength: number;
@@ -32,10 +35,10 @@ export function groupSize(fftLength: number): number {
 }
 
 /** Runs an analysis. A sum is added to `out`, if one is given. */
-export function analyze(analysis: Analysis, out?: Float64Array): Float64Array {
+export function analyze<Data extends FloatArray>(analysis: Analysis<Data>, out?: Data): Data {
   const work = checkedWork(analysis);
   const rows = analysis.reduction === Reduction.each ? analysis.count : 1;
-  const result = out ?? allocate(Float64Array, rows * rowLengthOf(analysis));
+  const result = out ?? allocateLike(analysis.x.data, rows * rowLengthOf(analysis));
   signalKernels().analyze(result, ...work);
   return result;
 }
@@ -72,11 +75,11 @@ export function windowGain(window: Float64Array): number {
   );
 }
 
-function rowLengthOf({ fftLength, x, measure }: Analysis): number {
+function rowLengthOf({ fftLength, x, measure }: Analysis<FloatArray>): number {
   return rowLength(fftLength, x.parts, measure);
 }
 
-function checkedWork(analysis: Analysis): SegmentWork {
+function checkedWork<Data extends FloatArray>(analysis: Analysis<Data>): SegmentWork<Data> {
   const { x, y, weights, hop, fftLength, lead = 0, count, detrend, measure, reduction } = analysis;
   requireIntact(x);
   if (y) requireIntact(y);
@@ -85,5 +88,6 @@ function checkedWork(analysis: Analysis): SegmentWork {
     requireWithinLimit("the number of doubles in all segments' spectra", count * rowLengthOf(analysis), MAX_DOUBLES);
   }
   const group = groupSize(fftLength);
-  return [x.data, y?.data, x.parts, weights, hop, fftLength, lead, count, group, detrend, measure, reduction];
+  const window = (holdsFloats(x.data) ? toFloat32Array('window', weights) : weights) as Data;
+  return [x.data, y?.data, x.parts, window, hop, fftLength, lead, count, group, detrend, measure, reduction];
 }

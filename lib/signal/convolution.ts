@@ -1,13 +1,16 @@
 // A stretch of a linear convolution: term by term, or by transforms with overlap-save (Stockham, 1966), whichever is
 // quicker. Both agree on NaN and the infinities.
-import { allocate, isArrayLike, lengthOfList, mapDoubles } from '../common/arrays.js';
+
+import { allocate, isArrayLike, lengthOfList, mapDoubles, toFloat64Array } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
+import type { FloatArray } from '../fft/index.js';
 import { nextFastLength } from '../fft/index.js';
+import { allocateLike } from '../fft/internal.js';
 import { timesPowerOfTwo } from '../numbers/index.js';
 import { signalKernels } from './kernels.js';
 import { MAX_CONVOLUTION_LENGTH } from './limits.js';
-import { exponentOfLargest, type Samples, samplesOf, toSignalPair } from './samples.js';
+import { exponentOfLargest, type Samples, samplesOf, toSignalPair, toSingleSignal } from './samples.js';
 
 /** Some consecutive values of a full convolution. */
 export interface Stretch {
@@ -28,38 +31,68 @@ export function fullLength(a: { readonly length: number }, b: { readonly length:
 
 /** Two arguments as signals of one kind. If they are too long to convolve, they are refused before they are converted. */
 export function toFactors(names: [string, string], a: ComplexInput, b: ComplexInput): [Samples, Samples] {
+  requireConvolvable(names, a, b);
+  return toSignalPair(names, a, b);
+}
+
+/** The same for real signals in single precision. */
+export function toSingleFactors(
+  names: [string, string],
+  a: ComplexInput,
+  b: ComplexInput,
+): [Samples<Float32Array>, Samples<Float32Array>] {
+  requireConvolvable(names, a, b);
+  return [toSingleSignal(names[0], a), toSingleSignal(names[1], b)];
+}
+
+function requireConvolvable(names: [string, string], a: ComplexInput, b: ComplexInput): void {
   const sizeOf = (name: string, value: unknown): { length: number } => ({
     length: value instanceof ComplexArray || isArrayLike(value) ? lengthOfList(name, value, Infinity) : 1,
   });
   fullLength(sizeOf(names[0], a), sizeOf(names[1], b));
-  return toSignalPair(names, a, b);
 }
 
 /** A stretch of the convolution of two signals of one kind. */
 export function convolution(a: Samples, b: Samples, stretch: Stretch): Samples {
   if (a.length < b.length) return convolution(b, a, stretch);
   const { parts } = a;
-  const isSmall =
-    Math.min(b.length, stretch.count) <= DIRECT_UP_TO || b.length * stretch.count <= DIRECT_PRODUCTS_UP_TO;
+  const isSmall = suitsSums(b.length, stretch);
   const blocks = isSmall ? undefined : inBlocks(a, b, stretch);
   if (blocks?.allFinite) return samplesOf(blocks.values, parts);
 
-  const method = isSmall ? directly : carefully;
+  const method: RealMethod = isSmall ? directly : carefully;
   return samplesOf(parts === 1 ? method(a.data, b.data, stretch) : byParts(method, a, b, stretch), parts);
+}
+
+/** The same for real signals in single precision. */
+export function singleConvolution(a: Samples<Float32Array>, b: Samples<Float32Array>, stretch: Stretch): Float32Array {
+  if (a.length < b.length) return singleConvolution(b, a, stretch);
+  if (suitsSums(b.length, stretch)) return directly(a.data, b.data, stretch);
+  const { values, allFinite } = inBlocks(a, b, stretch);
+  if (!allFinite) values.set(carefully(toFloat64Array('a', a.data), toFloat64Array('b', b.data), stretch));
+  return values;
+}
+
+function suitsSums(tapCount: number, { count }: Stretch): boolean {
+  return Math.min(tapCount, count) <= DIRECT_UP_TO || tapCount * count <= DIRECT_PRODUCTS_UP_TO;
 }
 
 type RealMethod = (signal: Float64Array, taps: Float64Array, stretch: Stretch) => Float64Array;
 
-function directly(signal: Float64Array, taps: Float64Array, { start, count }: Stretch): Float64Array {
-  const values = allocate(Float64Array, count);
+function directly<Data extends FloatArray>(signal: Data, taps: Data, { start, count }: Stretch): Data {
+  const values = allocateLike(signal, count);
   signalKernels().convolveDirectly(values, signal, taps, start);
   return values;
 }
 
-function inBlocks(signal: Samples, taps: Samples, stretch: Stretch): { values: Float64Array; allFinite: boolean } {
+function inBlocks<Data extends FloatArray>(
+  signal: Samples<Data>,
+  taps: Samples<Data>,
+  stretch: Stretch,
+): { values: Data; allFinite: boolean } {
   const { step, fftLength } = planBlocks(signal.length, taps.length, stretch);
   const { parts } = signal;
-  const values = allocate(Float64Array, stretch.count * parts);
+  const values = allocateLike(signal.data, stretch.count * parts);
   const allFinite = signalKernels().convolveInBlocks(
     values,
     signal.data,

@@ -2,8 +2,17 @@ import { allocate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';
 import type { ComplexArray, ComplexInput } from '../complex/index.js';
-import { convolution, fullLength, type Stretch, toFactors } from './convolution.js';
-import { type ComplexData, requireIntact, type Samples, samplesOf, toResult } from './samples.js';
+import type { FloatArray, Precision } from '../fft/index.js';
+import { precisionOf } from '../fft/internal.js';
+import { convolution, fullLength, type Stretch, singleConvolution, toFactors, toSingleFactors } from './convolution.js';
+import {
+  type ComplexData,
+  type PrecisionOptions,
+  requireIntact,
+  type Samples,
+  samplesOf,
+  toResult,
+} from './samples.js';
 
 /** The options of {@link convolve}. */
 export interface ConvolveOptions {
@@ -21,12 +30,24 @@ export interface ConvolveOptions {
  * @example
  * convolve([1, 2, 3], [1, 1]); // Float64Array [1, 3, 5, 3]
  */
-export function convolve(a: RealInput, b: RealInput, options?: ConvolveOptions): Float64Array;
+export function convolve<P extends Precision = 'double'>(
+  a: RealInput,
+  b: RealInput,
+  options?: ConvolveOptions & PrecisionOptions<P>,
+): FloatArray<P>;
 export function convolve(a: ComplexData, b: ComplexInput, options?: ConvolveOptions): ComplexArray;
 export function convolve(a: ComplexInput, b: ComplexData, options?: ConvolveOptions): ComplexArray;
 export function convolve(a: ComplexInput, b: ComplexInput, options?: ConvolveOptions): Float64Array | ComplexArray;
-export function convolve(a: ComplexInput, b: ComplexInput, options: ConvolveOptions = {}): Float64Array | ComplexArray {
-  checkOptionNames('convolve', options, ['mode']);
+export function convolve(
+  a: ComplexInput,
+  b: ComplexInput,
+  options: ConvolveOptions & PrecisionOptions<Precision> = {},
+): FloatArray | ComplexArray {
+  checkOptionNames('convolve', options, ['mode', 'precision']);
+  if (precisionOf(requireOptions(options).precision) === 'single') {
+    const factors = toSingleFactors(['a', 'b'], a, b);
+    return singleConvolution(...factors, stretchOf(...factors, options));
+  }
   const [first, second] = toFactors(['a', 'b'], a, b);
   return toResult(convolution(first, second, stretchOf(first, second, options)));
 }
@@ -58,7 +79,7 @@ export function circularConvolution(a: Samples, b: Samples): Samples {
 }
 
 /** The values of the full convolution that a mode keeps. */
-export function stretchOf(a: Samples, b: Samples, options: ConvolveOptions): Stretch {
+export function stretchOf(a: Samples<FloatArray>, b: Samples<FloatArray>, options: ConvolveOptions): Stretch {
   const { mode = 'full' } = requireOptions(options);
   for (const samples of [a, b]) requireIntact(samples);
   const full = fullLength(a, b);

@@ -1,8 +1,10 @@
 // What every estimate of power shares: its options, its scale, and the folding of negative frequencies.
+
 import { allocate } from '../common/arrays.js';
 import { requireChoice, requireInteger } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { finish, inSteps, type Schedule, type Steps, VALUES_PER_STEP } from '../common/jobs.js';
+import type { FloatArray } from '../fft/index.js';
 import { writeFrequencies } from '../fft/internal.js';
 import { type Analysis, windowGain } from './analysis.js';
 import { energy, exponentOfLargest, requireFiniteSamples, type Samples } from './samples.js';
@@ -50,7 +52,7 @@ export class PowerEstimator {
   }
 
   /** The kernels' work for the power of `x`, or its cross power with `y`. The shorter is padded with zeros. */
-  analysis(reduction: Reduction, x: Samples, y?: Samples): Analysis {
+  analysis<Data extends FloatArray>(reduction: Reduction, x: Samples<Data>, y?: Samples<Data>): Analysis<Data> {
     const { hop, fftLength } = this.segmentation;
     const count = this.#segments ?? wholeSegments(this.segmentation, Math.max(x.length, y?.length ?? 0));
     const measure = y ? Measure.cross : Measure.power;
@@ -58,12 +60,15 @@ export class PowerEstimator {
   }
 
   /** Turns the output of `analysis` into power, in place. */
-  spectrum(analysis: Analysis, rows: Float64Array): PowerSpectrum {
+  spectrum<Data extends FloatArray>(analysis: Analysis<Data>, rows: Data): PowerSpectrum<Data> {
     return finish(this.spectrumInSteps(analysis, rows));
   }
 
   /** The same, with pauses. */
-  *spectrumInSteps({ x, y, count, reduction }: Analysis, rows: Float64Array): Steps<PowerSpectrum> {
+  *spectrumInSteps<Data extends FloatArray>(
+    { x, y, count, reduction }: Analysis<Data>,
+    rows: Data,
+  ): Steps<PowerSpectrum<Data>> {
     const { fftLength, sampleRate } = this.segmentation;
     const frequencies = allocate(Float64Array, binCount(fftLength, x.parts));
     const doublesPerBin = y ? 2 : 1;
@@ -119,7 +124,7 @@ function* scaleWindow(
 }
 
 // Multiplies the first columns of each row.
-function multiplyRows(rows: Float64Array, rowLength: number, factors: Float64Array): void {
+function multiplyRows(rows: FloatArray, rowLength: number, factors: Float64Array): void {
   const { length } = factors;
   for (let row = 0; row < rows.length; row += rowLength) {
     for (let column = 0; column < length; column++) rows[row + column] *= factors[column];

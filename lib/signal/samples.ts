@@ -2,23 +2,31 @@
 
 import { clamp } from '../common/arithmetic.js';
 import { allocate, requireNotEmpty, requireUnchanged, toFloat64Array } from '../common/arrays.js';
-import { outOfRange } from '../common/errors.js';
+import { outOfRange, wrongType } from '../common/errors.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { isComplexData, toComplexArray } from '../complex/internal.js';
+import type { FloatArray, Precision } from '../fft/index.js';
+import { toFloat32Array } from '../fft/internal.js';
 
 /** Data that is complex by its type. */
 export type ComplexData = ComplexArray | ArrayLike<{ re: number; im: number }>;
 
-/** A signal's doubles, which may be the caller's own and must not be written to. */
-export interface Samples {
-  readonly data: Float64Array;
-  /** The doubles per sample: 1 for a real signal, 2 for an interleaved complex one. */
+/** The option of a function that can work in single precision. */
+export interface PrecisionOptions<P extends Precision> {
+  /** With `'single'`, a real signal is computed in 32-bit floats and gives a `Float32Array`. The default is `'double'`. */
+  precision?: P;
+}
+
+/** A signal's numbers, which may be the caller's own and must not be written to. */
+export interface Samples<Data extends FloatArray = Float64Array> {
+  readonly data: Data;
+  /** The numbers per sample: 1 for a real signal, 2 for an interleaved complex one. */
   readonly parts: 1 | 2;
   readonly length: number;
 }
 
-/** `data` as samples of `parts` doubles each. */
-export function samplesOf(data: Float64Array, parts: 1 | 2): Samples {
+/** `data` as samples of `parts` numbers each. */
+export function samplesOf<Data extends FloatArray>(data: Data, parts: 1 | 2): Samples<Data> {
   return { data, parts, length: data.length / parts };
 }
 
@@ -36,6 +44,14 @@ export function toSignal(name: string, value: ComplexInput, asComplex: boolean =
   return samples;
 }
 
+/** An argument as at least one real sample, in single precision. */
+export function toSingleSignal(name: string, value: ComplexInput): Samples<Float32Array> {
+  if (isComplexData(value)) throw wrongType(name, "real, since precision is 'single'", value);
+  const samples = samplesOf(toFloat32Array(name, value), 1);
+  requireNotEmpty(name, samples);
+  return samples;
+}
+
 /** Two arguments as signals of one kind: complex if either is. */
 export function toSignalPair(names: [string, string], first: ComplexInput, second: ComplexInput): [Samples, Samples] {
   const asComplex = isComplexData(first) || isComplexData(second);
@@ -45,7 +61,7 @@ export function toSignalPair(names: [string, string], first: ComplexInput, secon
 }
 
 /** Refuses samples that have been detached or resized since they were read, as a getter among the options can do. */
-export function requireIntact({ data, parts, length }: Samples): void {
+export function requireIntact({ data, parts, length }: Samples<FloatArray>): void {
   requireUnchanged('the signal', data, parts * length);
 }
 

@@ -1,6 +1,8 @@
 // The seam of the signal module, which native/entry/signal.cpp and fallback/ both implement. The kinds of work are
 // numbered as in native/signal/.
+
 import type { Job } from '../common/jobs.js';
+import type { FloatArray } from '../fft/index.js';
 
 /** What is subtracted from each segment before its window is applied. */
 export const Detrend = { none: 0, constant: 1, linear: 2 } as const;
@@ -30,11 +32,11 @@ export function rowLength(fftLength: number, parts: 1 | 2, measure: Measure): nu
  *
  * Rows are summed in groups of `group`, and then the groups in order, so that threads and chunks change no bit.
  */
-export type SegmentWork = [
-  x: Float64Array,
-  y: Float64Array | undefined,
+export type SegmentWork<Data extends FloatArray = Float64Array> = [
+  x: Data,
+  y: Data | undefined,
   parts: 1 | 2,
-  window: Float64Array,
+  window: Data,
   hop: number,
   fftLength: number,
   lead: number,
@@ -45,9 +47,12 @@ export type SegmentWork = [
   reduction: Reduction,
 ];
 
-/** A signal has `parts` doubles to a sample: 1 if it is real, 2 if it is interleaved complex. */
+/**
+ * A signal has `parts` numbers to a sample: 1 if it is real, 2 if it is interleaved complex. The arrays of a call have
+ * one precision, in which the addon computes. The fallback computes in doubles, and rounds.
+ */
 export interface SignalKernels {
-  analyze(out: Float64Array, ...work: SegmentWork): void;
+  analyze<Data extends FloatArray>(out: Data, ...work: SegmentWork<Data>): void;
   /** The same in the background, from a zeroed output. */
   analyzeAsync(...work: SegmentWork): Job<[Float64Array]>;
   /** The same with no copies, for inputs that nothing else holds. The addon must always copy, and has none. */
@@ -63,15 +68,15 @@ export interface SignalKernels {
     lead: number,
   ): void;
   /** Fills `out` with the real convolution from index `start` on, term by term. */
-  convolveDirectly(out: Float64Array, signal: Float64Array, taps: Float64Array, start: number): void;
+  convolveDirectly<Data extends FloatArray>(out: Data, signal: Data, taps: Data, start: number): void;
   /**
    * The same by overlap-save, `step` values to each transform of `fftLength` points, which must leave no aliasing.
    * Returns whether every value is finite; if not, some are NaN that should not be.
    */
-  convolveInBlocks(
-    out: Float64Array,
-    signal: Float64Array,
-    taps: Float64Array,
+  convolveInBlocks<Data extends FloatArray>(
+    out: Data,
+    signal: Data,
+    taps: Data,
     start: number,
     parts: 1 | 2,
     step: number,

@@ -1,7 +1,8 @@
 // Power and cross power of whole signals, by Welch's method of averaged, windowed periodograms (1967), and the
 // magnitude-squared coherence that follows from them (Carter, Knapp and Nuttall, 1973).
-import { copyOf, mapDoubles } from '../common/arrays.js';
-import { requireChoice } from '../common/checks.js';
+
+import { copyOf, mapDoubles, type RealInput } from '../common/arrays.js';
+import { requireChoice, requireOptions } from '../common/checks.js';
 import {
   type AsyncOptions,
   type Follow,
@@ -16,17 +17,21 @@ import {
 } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
+import type { FloatArray, Precision } from '../fft/index.js';
+import { precisionOf } from '../fft/internal.js';
 import { type Analysis, analyze, startAnalysis } from './analysis.js';
 import { PowerEstimator, type PowerSpectrum, requireFinitePower, type SpectrogramOptions } from './power.js';
 import {
   axis,
   exponentOfLargest,
   nearOne,
+  type PrecisionOptions,
   requireIntact,
   type Samples,
   samplesOf,
   toSignal,
   toSignalPair,
+  toSingleSignal,
 } from './samples.js';
 import { Reduction } from './seam.js';
 import { SEGMENT_OPTIONS } from './segments.js';
@@ -40,7 +45,7 @@ export interface WelchOptions extends SpectrogramOptions {
 const AVERAGING_OPTIONS = ['segments', 'detrend', 'scaling', 'average'] as const;
 
 /** Power by time and frequency: `power[frame * frequencies.length + bin]`. */
-export interface Spectrogram extends PowerSpectrum {
+export interface Spectrogram<P extends Precision = 'double'> extends PowerSpectrum<FloatArray<P>> {
   /** The centre of each segment, in seconds. */
   times: Float64Array;
 }
@@ -123,9 +128,18 @@ export function coherence(
  * @example
  * const { frequencies, times, power } = spectrogram(samples, { sampleRate: 48000, segmentDuration: 0.02 });
  */
-export function spectrogram(x: ComplexInput, options: SpectrogramOptions = {}): Spectrogram {
-  checkOptionNames('spectrogram', options, [...SEGMENT_OPTIONS, 'segments', 'detrend', 'scaling']);
-  const samples = toSignal('x', x);
+export function spectrogram<P extends Precision = 'double'>(
+  x: RealInput,
+  options?: SpectrogramOptions & PrecisionOptions<P>,
+): Spectrogram<P>;
+export function spectrogram(x: ComplexInput, options?: SpectrogramOptions): Spectrogram;
+export function spectrogram(
+  x: ComplexInput,
+  options: SpectrogramOptions & PrecisionOptions<Precision> = {},
+): Spectrogram<Precision> {
+  checkOptionNames('spectrogram', options, [...SEGMENT_OPTIONS, 'segments', 'detrend', 'scaling', 'precision']);
+  const isSingle = precisionOf(requireOptions(options).precision) === 'single';
+  const samples: Samples<FloatArray> = isSingle ? toSingleSignal('x', x) : toSignal('x', x);
   const estimator = new PowerEstimator(options, samples.length);
   const analysis = estimator.analysis(Reduction.each, samples);
   const spectrum = estimator.spectrum(analysis, analyze(analysis));

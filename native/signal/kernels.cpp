@@ -5,6 +5,9 @@
 
 namespace argand::signal::ARGAND_ISA {
 
-const Kernels kernels = {taper, addWeighted, addPower, addCrossPower, copyFinite, convolve};
+template <class Real>
+constexpr Kernels<Real> kKernels = {taper, addPower, addCrossPower, copyFinite, convolve};
+
+const KernelTable kernels = {kKernels<float>, kKernels<double>, addWeighted};
 
 }  // namespace argand::signal::ARGAND_ISA

@@ -10,23 +10,37 @@ namespace argand::signal {
 // The `Detrend` of lib/signal/seam.ts.
 enum class Detrend { none, constant, linear };
 
-// Each sample has `parts` doubles: 1 if it is real, and 2 if it is complex.
+// Each sample has `parts` numbers: 1 if it is real, and 2 if it is complex.
+template <class Real>
 struct Kernels {
   // to = (from − its trend)·window, for `length` samples. `to` may be `from`.
-  void (*taper)(const double* from, const double* window, size_t length, size_t parts, Detrend, double* to);
-  // sums += from·window
-  void (*addWeighted)(const double* from, const double* window, size_t length, size_t parts, double* sums);
+  void (*taper)(const Real* from, const Real* window, size_t length, size_t parts, Detrend, Real* to);
   // sums += |x|²
-  void (*addPower)(const double* x, size_t bins, double* sums);
+  void (*addPower)(const Real* x, size_t bins, Real* sums);
   // sums += conj(x)·y
-  void (*addCrossPower)(const double* x, const double* y, size_t bins, double* sums);
-  // Copies `count` doubles, and returns whether all are finite.
-  bool (*copyFinite)(const double* from, size_t count, double* to);
+  void (*addCrossPower)(const Real* x, const Real* y, size_t bins, Real* sums);
+  // Copies `count` numbers, and returns whether all are finite.
+  bool (*copyFinite)(const Real* from, size_t count, Real* to);
   // out[k] = Σ taps[j]·signal[start + k − j] for k < count, over the terms that exist. There must be one in each sum.
-  void (*convolve)(const double* signal, size_t length, const double* taps, size_t tapCount, size_t start, size_t count,
-                   double* out);
+  void (*convolve)(const Real* signal, size_t length, const Real* taps, size_t tapCount, size_t start, size_t count,
+                   Real* out);
 };
 
-ARGAND_DECLARE_KERNELS(Kernels, avx512)
+struct KernelTable {
+  Kernels<float> floats;
+  Kernels<double> doubles;
+  // sums += from·window
+  void (*addWeighted)(const double* from, const double* window, size_t length, size_t parts, double* sums);
+};
+
+ARGAND_DECLARE_KERNELS(KernelTable, avx512)
+
+template <class Real>
+const Kernels<Real>& kernelsFor(Isa isa) {
+  if constexpr (sizeof(Real) == sizeof(double))
+    return kernelsFor(isa).doubles;
+  else
+    return kernelsFor(isa).floats;
+}
 
 }  // namespace argand::signal

@@ -13,9 +13,10 @@ enum class Measure { transform, power, cross };
 enum class Reduction { each, sum, median };
 
 // Segment s has window.size() samples, and starts at sample s·hop − lead.
+template <class Real>
 struct Framing {
-  Transform transform;
-  std::span<const double> window;
+  Transform<Real> transform;
+  std::span<const Real> window;
   size_t hop, lead;
 
   // The samples that a segment shares with a range of the signal: from where in each, and how many.
@@ -30,9 +31,10 @@ struct Framing {
   }
 };
 
+template <class Real>
 struct Analysis {
-  Framing framing;
-  std::span<const double> x, y;
+  Framing<Real> framing;
+  std::span<const Real> x, y;
   size_t count, group;
   Detrend detrend;
   Measure measure;
@@ -42,9 +44,10 @@ struct Analysis {
   size_t outputLength() const { return rowLength() * (reduction == Reduction::each ? count : 1); }
 };
 
-// `out` has outputLength() doubles.
-void analyze(const Analysis&, double* out, Isa, const Executor&);
+// `out` has outputLength() numbers.
+template <class Real>
+void analyze(const Analysis<Real>&, Real* out, Isa, const Executor&);
 
-void overlapAdd(const Framing&, std::span<const double> spectra, std::span<double> out, Isa, const Executor&);
+void overlapAdd(const Framing<double>&, std::span<const double> spectra, std::span<double> out, Isa, const Executor&);
 
 }  // namespace argand::signal

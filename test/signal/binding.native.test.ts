@@ -46,6 +46,15 @@ test.each([
   expect(() => call(name, calls[name]().with(index, bad))).toThrow(refusal);
 });
 
+test.each(['analyze', 'convolveDirectly', 'convolveInBlocks'])('%s in single precision refuses any doubles', (name) => {
+  const args = calls[name]();
+  const floats = args.map((value) => (value instanceof Float64Array ? new Float32Array(value) : value));
+  call(name, floats);
+  for (const [index, value] of args.entries()) {
+    if (value instanceof Float64Array) expect(() => call(name, floats.with(index, value))).toThrow(refusal);
+  }
+});
+
 test.each(['analyze', 'overlapAdd', 'convolveDirectly', 'convolveInBlocks'])(
   '%s refuses to write over its input',
   (name) => {

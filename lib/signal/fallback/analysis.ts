@@ -1,6 +1,8 @@
 // Detrends, windows and transforms each segment, and combines the results as in Welch's method (1967).
+
 import { allocate } from '../../common/arrays.js';
 import { inSteps, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
+import type { FloatArray } from '../../fft/index.js';
 import { Measure, Reduction, rowLength, type SegmentWork } from '../seam.js';
 import { columnMedians } from './median.js';
 import { Taper } from './taper.js';
@@ -11,9 +13,9 @@ const LONGEST_UNPAUSED = 2 ** 11;
 
 /** Does one {@link SegmentWork}, in steps. */
 export class Analyzer {
-  readonly #signals: Float64Array[];
+  readonly #signals: FloatArray[];
   readonly #parts: 1 | 2;
-  readonly #window: Float64Array;
+  readonly #window: FloatArray;
   readonly #hop: number;
   readonly #lead: number;
   readonly #count: number;
@@ -29,7 +31,7 @@ export class Analyzer {
   /** One for each signal. */
   readonly #spectra: Float64Array[];
 
-  constructor(work: SegmentWork, isInBackground: boolean) {
+  constructor(work: SegmentWork<FloatArray>, isInBackground: boolean) {
     const [x, y, parts, window, hop, fftLength, lead, count, group, detrend, measure, reduction] = work;
     this.#signals = y ? [x, y] : [x];
     this.#parts = parts;
@@ -54,12 +56,12 @@ export class Analyzer {
     return this.#rowLength * (this.#reduction === Reduction.each ? this.#count : 1);
   }
 
-  run(out: Float64Array): Steps<void> {
+  run(out: FloatArray): Steps<void> {
     if (this.#reduction === Reduction.each) return this.#each(out);
     return this.#reduction === Reduction.sum ? this.#sum(out) : this.#median(out);
   }
 
-  *#each(rows: Float64Array): Steps<void> {
+  *#each(rows: FloatArray): Steps<void> {
     for (let segment = 0; segment < this.#count; segment++) {
       const offset = segment * this.#rowLength;
       if (this.#pausesInSegments) yield* this.#measureInSteps(segment, rows, offset, true);
@@ -68,7 +70,7 @@ export class Analyzer {
     }
   }
 
-  *#sum(total: Float64Array): Steps<void> {
+  *#sum(total: FloatArray): Steps<void> {
     const sums = allocate(Float64Array, this.#rowLength);
     for (let first = 0; first < this.#count; first += this.#group) {
       const end = Math.min(first + this.#group, this.#count);
@@ -83,14 +85,14 @@ export class Analyzer {
     }
   }
 
-  *#median(medians: Float64Array): Steps<void> {
+  *#median(medians: FloatArray): Steps<void> {
     const rows = allocate(Float64Array, this.#count * this.#rowLength);
     yield* stretch(this.#each(rows), 0, 0.5);
     yield* stretch(columnMedians(rows, medians), 0.5, 1);
   }
 
   /** Adds a segment's measure to the row of `sums` at `offset`, or replaces that row if `isFirst`. */
-  #measureAtOnce(segment: number, sums: Float64Array, offset: number, isFirst: boolean): void {
+  #measureAtOnce(segment: number, sums: FloatArray, offset: number, isFirst: boolean): void {
     const { length } = this.#window;
     for (let signal = 0; signal < this.#signals.length; signal++) {
       this.#load(this.#signals[signal], segment, 0, length);
@@ -101,7 +103,7 @@ export class Analyzer {
   }
 
   /** The same with pauses, which cost too much for a short segment. */
-  *#measureInSteps(segment: number, sums: Float64Array, offset: number, isFirst: boolean): Steps<void> {
+  *#measureInSteps(segment: number, sums: FloatArray, offset: number, isFirst: boolean): Steps<void> {
     const { length } = this.#window;
     for (const [index, signal] of this.#signals.entries()) {
       yield* this.#sweep(segment, length, (from: number, to: number): void => this.#load(signal, segment, from, to));
@@ -120,7 +122,7 @@ export class Analyzer {
   }
 
   /** Copies a range of a segment to `#samples`, and takes it into the trends. What lies past the segment stays zero. */
-  #load(signal: Float64Array, segment: number, from: number, to: number): void {
+  #load(signal: FloatArray, segment: number, from: number, to: number): void {
     const start = segment * this.#hop - this.#lead;
     const parts = this.#parts;
     const begin = Math.max(0, (start + from) * parts);
@@ -135,7 +137,7 @@ export class Analyzer {
   }
 
   // `from` and `to` are columns of the row, and are even for cross power.
-  #record(sums: Float64Array, offset: number, isFirst: boolean, from: number, to: number): void {
+  #record(sums: FloatArray, offset: number, isFirst: boolean, from: number, to: number): void {
     const [x, y] = this.#spectra;
     if (this.#measure === Measure.transform) {
       sums.set(to - from === x.length ? x : x.subarray(from, to), offset + from);

@@ -1,9 +1,10 @@
 // Convolution term by term, and by overlap-save (Stockham, 1966).
+import type { FloatArray } from '../../fft/index.js';
 import { multiplyBins } from '../../fft/internal.js';
 import { Transform } from './transform.js';
 
 /** The seam's `convolveDirectly`. */
-export function convolveDirectly(out: Float64Array, signal: Float64Array, taps: Float64Array, start: number): void {
+export function convolveDirectly(out: FloatArray, signal: FloatArray, taps: FloatArray, start: number): void {
   for (let index = start; index < start + out.length; index++) {
     const endTap = Math.min(taps.length, index + 1);
     let sum = 0;
@@ -14,9 +15,9 @@ export function convolveDirectly(out: Float64Array, signal: Float64Array, taps: 
 
 /** The seam's `convolveInBlocks`. */
 export function convolveInBlocks(
-  out: Float64Array,
-  signal: Float64Array,
-  taps: Float64Array,
+  out: FloatArray,
+  signal: FloatArray,
+  taps: FloatArray,
   start: number,
   parts: 1 | 2,
   step: number,
@@ -24,7 +25,7 @@ export function convolveInBlocks(
 ): boolean {
   const transform = new Transform(fftLength, parts);
   const block = transform.newSamples();
-  const transformPadded = (samples: Float64Array, spectrum: Float64Array): Float64Array => {
+  const transformPadded = (samples: FloatArray, spectrum: Float64Array): Float64Array => {
     block.fill(0, samples.length).set(samples);
     transform.forward(block, spectrum);
     return spectrum;

@@ -1,6 +1,8 @@
 // The signal kernels in TypeScript.
+
 import { allocate, copyOf } from '../../common/arrays.js';
 import { finish, inSlices, type Job, type Steps } from '../../common/jobs.js';
+import type { FloatArray } from '../../fft/index.js';
 import type { SegmentWork, SignalKernels } from '../seam.js';
 import { Analyzer } from './analysis.js';
 import { convolveDirectly, convolveInBlocks } from './convolution.js';
@@ -8,7 +10,7 @@ import { overlapAdd } from './synthesis.js';
 
 /** The fallback's side of the seam. */
 export const fallback: SignalKernels = {
-  analyze: (out: Float64Array, ...work: SegmentWork): void => finish(new Analyzer(work, false).run(out)),
+  analyze: (out: FloatArray, ...work: SegmentWork<FloatArray>): void => finish(new Analyzer(work, false).run(out)),
   analyzeAsync(...[x, y, parts, window, ...rest]: SegmentWork): Job<[Float64Array]> {
     return inSlices(analyzeInSteps([copyOf(x), y && copyOf(y), parts, copyOf(window), ...rest]));
   },

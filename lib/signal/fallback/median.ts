@@ -1,11 +1,13 @@
 // Medians, by sorting a short column and by quickselect (Hoare, 1961) for a long one.
+
 import { allocate } from '../../common/arrays.js';
 import { inSteps, type Steps, stretch, VALUES_PER_STEP } from '../../common/jobs.js';
+import type { FloatArray } from '../../fft/index.js';
 
 const PIVOT_SAMPLES = 101;
 
 /** Sets each of `medians` to the median of its column of `rows`. A column with a NaN gives NaN. */
-export function* columnMedians(rows: Float64Array, medians: Float64Array): Steps<void> {
+export function* columnMedians(rows: Float64Array, medians: FloatArray): Steps<void> {
   const width = medians.length;
   const count = rows.length / width;
   const values = allocate(Float64Array, count);

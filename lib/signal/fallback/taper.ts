@@ -1,3 +1,4 @@
+import type { FloatArray } from '../../fft/index.js';
 import { Detrend } from '../seam.js';
 
 /**
@@ -8,13 +9,13 @@ export class Taper {
   readonly #samples: Float64Array;
   readonly #part: number;
   readonly #parts: number;
-  readonly #window: Float64Array;
+  readonly #window: FloatArray;
   readonly #detrend: Detrend;
   #first = 0;
   #sum = 0;
   #moment = 0;
 
-  constructor(samples: Float64Array, part: number, parts: number, window: Float64Array, detrend: Detrend) {
+  constructor(samples: Float64Array, part: number, parts: number, window: FloatArray, detrend: Detrend) {
     this.#samples = samples;
     this.#part = part;
     this.#parts = parts;
