@@ -41,6 +41,9 @@ const segments = () => [
 ];
 const OUTPUT_LENGTHS = [6, 16, 20];
 
+const narrowed = (value) => (value instanceof Float64Array ? new Float32Array(value) : value);
+const inBothPrecisions = (calls) => [...calls, ...calls.map((args) => () => args().map(narrowed))];
+
 function startedJob() {
   const job = rawAddon.fft.start(2, false, 1, doubles(4));
   job.result.catch(() => {});
@@ -89,19 +92,13 @@ const subjects = [
   {
     on: () => rawAddon.signal,
     calls: {
-      analyze: OUTPUT_LENGTHS.map((length, index) => () => [doubles(length), ...segments()[index]]),
+      analyze: inBothPrecisions(OUTPUT_LENGTHS.map((length, index) => () => [doubles(length), ...segments()[index]])),
       analyzeAsync: OUTPUT_LENGTHS.map((_, index) => () => segments()[index]),
       overlapAdd: () => [doubles(12), doubles(30), 1, doubles(8), 4, 8, 4],
-      convolveDirectly: () => [doubles(10), doubles(9), doubles(4), 1],
-      convolveInBlocks: [1, 2].map((parts) => () => [
-        doubles(10 * parts),
-        doubles(9 * parts),
-        doubles(4 * parts),
-        1,
-        parts,
-        5,
-        8,
-      ]),
+      convolveDirectly: inBothPrecisions([() => [doubles(10), doubles(9), doubles(4), 1]]),
+      convolveInBlocks: inBothPrecisions(
+        [1, 2].map((parts) => () => [doubles(10 * parts), doubles(9 * parts), doubles(4 * parts), 1, parts, 5, 8]),
+      ),
     },
   },
   { on: startedJob, calls: { 'cancel progress': none } },
