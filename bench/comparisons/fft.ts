@@ -88,7 +88,8 @@ export function timedOoura(domain: Domain, n: number): Timer {
 // The program is linked against the system's FFTW. Any other has the same interface, and takes its place when loaded.
 function fftwCommand(): string[] {
   requireDebianPackages('libfftw3-dev');
-  const program = compiledPeer('fftw.cpp', ['-lfftw3', '-lfftw3f']);
+  // Without -fPIC, the program would keep only as much of the version's text as the system's FFTW has.
+  const program = compiledPeer('fftw.cpp', ['-fPIC', '-lfftw3', '-lfftw3f']);
   if (!process.env.ARGAND_FFTW) return [program];
   const folder = join(process.env.ARGAND_FFTW, 'lib');
   if (!existsSync(join(folder, 'libfftw3.so.3'))) throw new Error(`ARGAND_FFTW is set, but ${folder} holds no FFTW`);

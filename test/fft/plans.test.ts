@@ -66,6 +66,31 @@ describe('FftPlan', () => {
   });
 });
 
+// 37 rows fill two groups of the widest lanes, and leave some over.
+test.each([1, 2, 3, 4, 6, 8, 10, 16, 17, 24, 32, 50, 64, 100, 128, 254, 256])(
+  'a batch of length %i gives what its rows give alone, and the same in place',
+  (n) => {
+    const batch = 37;
+    for (const Plan of [FftPlan, RealFftPlan]) {
+      const [many, one] = [new Plan(n, { batch, norm: 'ortho' }), new Plan(n, { norm: 'ortho' })];
+      const pitches = Plan === FftPlan ? [2 * n, 2 * n] : [n, 2 * (n >> 1) + 2];
+      const padded = Math.max(...pitches);
+      for (const direction of ['forward', 'inverse']) {
+        const [from, to] = pitches;
+        const input = randomDoubles(from * batch, n);
+        const output = many[direction](input, new Float64Array(to * batch).fill(NaN));
+        expectClose(output, rows(input, from).flatMap((row) => [...one[direction](row, new Float64Array(to))]));
+
+        const data = new Float64Array(padded * batch).fill(NaN);
+        for (const [row, values] of rows(input, from).entries()) data.set(values, row * padded);
+        const inPlace = rows(many[direction](data, data), padded).flatMap((row) => [...row.subarray(0, to)]);
+        expect(Buffer.from(Float64Array.from(inPlace).buffer).equals(Buffer.from(output.buffer))).toBe(true);
+        pitches.reverse();
+      }
+    }
+  },
+);
+
 describe('RealFftPlan', () => {
   test.each(LENGTHS)('transforms a batch of length %i, out of place and in place', (n) => {
     const plan = new RealFftPlan(n, { batch: 2, norm: 'ortho' });
@@ -139,6 +164,8 @@ test('results are bit-identical for any number of threads', () => {
       return new FftPlan(n, { batch }).inverse(data, data);
     }),
     new RealFftPlan(2 ** 18).forward(randomDoubles(2 ** 18), new Float64Array(2 ** 18 + 2)),
+    new RealFftPlan(24, { batch: 9001, precision: 'single' }).forward(new Float32Array(randomDoubles(24 * 9001)), new Float32Array(26 * 9001)),
+    new FftPlan(2 ** 17, { precision: 'single' }).forward(new Float32Array(randomDoubles(2 ** 18)), new Float32Array(2 ** 18)),
     new OouraPlan(2 ** 19, 'real').forward(randomDoubles(2 ** 19)),
   ];
   const alone = withThreads(1, run);
