@@ -1,6 +1,7 @@
 // Many transforms of one length, laid end to end.
 #pragma once
 
+#include "fft/plan.h"
 #include "fft/sharing.h"
 
 namespace argand::fft {
@@ -10,26 +11,44 @@ struct Batch {
   size_t inputPitch, outputPitch;  // numbers from one transform to the next
 };
 
-// Threads share each transform if it is long, and otherwise take several whole ones each.
-template <class Plan>
-size_t scratchSize(const Plan& plan, size_t count, const Executor& executor) {
-  if (plan.size() >= kSharedPoints || count == 1) return plan.scratchSize(executor);
-  return slotsFor(count * plan.size(), executor) * plan.scratchSize(executor.serial());
+// The scratch of one thread that takes whole transforms.
+template <class Real>
+size_t rowScratchSize(const Plan<Real>& plan) {
+  return std::max(plan.scratchSize(Executor()), plan.lanePlan() ? plan.lanePlan()->scratchSize() : 0);
 }
 
-template <class Plan, class Real>
-void runBatch(const Plan& plan, Batch batch, const Real* input, Real* output, Sense sense, Real* scratch,
-              const Executor& executor) {
-  if (batch.count == 1) return plan.run(input, output, sense, scratch, executor);
+// Threads share each transform if it is long, and otherwise take several whole ones each.
+template <class Real>
+size_t scratchSize(const Plan<Real>& plan, size_t count, const Executor& executor) {
+  if (plan.size() >= kSharedPoints || count == 1) return plan.scratchSize(executor);
+  return slotsFor(count * plan.size(), executor) * rowScratchSize(plan);
+}
+
+template <class Real>
+void runRows(const Plan<Real>& plan, Batch batch, const Real* input, Real* output, Sense sense, Real* scratch,
+             const Executor& executor) {
+  const LanePlan<Real>* const lanePlan = plan.lanePlan();
+  const size_t lanes = lanePlan ? lanePlan->lanes() : 1;
   const auto run = [&](Range rows, Real* own, const Executor& each) {
-    for (size_t row = rows.begin; row < rows.end; ++row) {
-      plan.run(input + row * batch.inputPitch, output + row * batch.outputPitch, sense, own, each);
+    const size_t groups = lanePlan ? (rows.end - rows.begin) / lanes : 0;
+    if (groups > 0) {
+      lanePlan->run(input + rows.begin * batch.inputPitch, batch.inputPitch, output + rows.begin * batch.outputPitch,
+                    batch.outputPitch, groups, sense, own);
     }
+    for (size_t row = rows.begin + groups * lanes; row < rows.end; ++row)
+      plan.run(input + row * batch.inputPitch, output + row * batch.outputPitch, sense, own, each);
   };
   if (plan.size() >= kSharedPoints) return run({0, batch.count}, scratch, executor);
-  const size_t each = plan.scratchSize(Executor());
-  share(executor, {0, batch.count}, plan.size(), 1,
+  const size_t each = rowScratchSize(plan);
+  share(executor, {0, batch.count}, plan.size(), lanes,
         [&](Range rows, size_t slot) { run(rows, scratch + slot * each, Executor()); });
+}
+
+template <class Real>
+ARGAND_INLINE void runBatch(const Plan<Real>& plan, Batch batch, const Real* input, Real* output, Sense sense,
+                            Real* scratch, const Executor& executor) {
+  if (batch.count == 1) return plan.run(input, output, sense, scratch, executor);
+  runRows(plan, batch, input, output, sense, scratch, executor);
 }
 
 }  // namespace argand::fft

@@ -56,6 +56,29 @@ ARGAND_INLINE Complex<Lanes> broadcast(RootOf<Real> w) {
   return Complex<Lanes>::broadcast(w.re, w.im);
 }
 
+// Between interleaved points and a row of a panel, whose lanes are in the order of pointIn.
+template <class Lanes>
+ARGAND_INLINE Complex<Lanes> loadPoints(const typename Lanes::Real* from) {
+  Complex<Lanes> z = Complex<Lanes>::loadSplit(from);
+  deinterleaveBlocks(z.re, z.im);
+  return z;
+}
+
+template <class Lanes>
+ARGAND_INLINE void storePoints(Complex<Lanes> z, typename Lanes::Real* to) {
+  interleaveBlocks(z.re, z.im);
+  z.storeSplit(to);
+}
+
+// Asks for kCount numbers from base[offset] on, which need not exist.
+template <size_t kCount, class Real>
+ARGAND_INLINE void prefetch(const Real* base, size_t offset) {
+  const uintptr_t first = reinterpret_cast<uintptr_t>(base) + offset * sizeof(Real);
+  repeat(Fixed<(kCount * sizeof(Real) + kCacheLine - 1) / kCacheLine>(), [&](size_t line) ARGAND_INLINE_LAMBDA {
+    __builtin_prefetch(reinterpret_cast<const void*>(first + line * kCacheLine), 0, 2);
+  });
+}
+
 // w^k, w^(k + 1), … across the lanes.
 template <class Lanes>
 ARGAND_INLINE Complex<Lanes> consecutive(const RootTable<typename Lanes::Real>& roots, size_t k) {
@@ -147,7 +170,9 @@ ARGAND_INLINE void coprimeTransform(Complex<Lanes>* x) {
 template <size_t N, class Lanes>
 ARGAND_INLINE void powerOfTwoTransform(Complex<Lanes>* x) {
   constexpr size_t kQuarter = N / 4;
-  constexpr double kCos = 0.92387953251128675613, kSin = 0.38268343236508977173;  // of π/8
+  // The cosines and tangents of the multiples of π/8.
+  constexpr double kCos[] = {1, 0.92387953251128675613, kSqrtHalf, 0.38268343236508977173};
+  constexpr double kTan[] = {0, 0.41421356237309504880, 1, 2.41421356237309504880};
   Complex<Lanes> even[N / 2], one[kQuarter], three[kQuarter];
   repeat(Fixed<N / 2>(), [&](size_t j) ARGAND_INLINE_LAMBDA { even[j] = x[2 * j]; });
   repeat(Fixed<kQuarter>(),
@@ -156,22 +181,29 @@ ARGAND_INLINE void powerOfTwoTransform(Complex<Lanes>* x) {
   transform(Fixed<kQuarter>(), one);
   transform(Fixed<kQuarter>(), three);
 
-  // Taking the third set from x[−1] on gives it the conjugate of the second's twiddle.
+  // Taking the third set from x[−1] on gives it the conjugate of the second's twiddle. Writing that as cos·(1 − i·tan)
+  // fuses every product with a sum (Linzer and Feig 1993).
   repeat(Fixed<kQuarter>(), [&](size_t k) ARGAND_INLINE_LAMBDA {
+    const Complex<Lanes> low = even[k], high = even[k + kQuarter];
     Complex<Lanes> a = one[k], b = three[k];
-    if (8 * k == N) {
-      const Lanes factor = Lanes::broadcast(kSqrtHalf);
-      a = Complex<Lanes>{a.re + a.im, a.im - a.re} * factor;
-      b = Complex<Lanes>{b.re - b.im, b.im + b.re} * factor;
-    } else if (k > 0) {
-      const Complex<Lanes> w = broadcast<Lanes>(k == 1 ? Root{kCos, -kSin} : Root{kSin, -kCos});
-      a = a * w;
-      b = mulConj(b, w);
+    if (k == 0) {
+      x[0] = low + (a + b);
+      x[N / 2] = low - (a + b);
+      return quarterTurns(high, a - b, x[kQuarter], x[3 * kQuarter]);
     }
-    const Complex<Lanes> sum = a + b;
-    x[k] = even[k] + sum;
-    x[k + N / 2] = even[k] - sum;
-    quarterTurns(even[k + kQuarter], a - b, x[k + kQuarter], x[k + 3 * kQuarter]);
+    const Lanes cos = Lanes::broadcast(kCos[16 * k / N]), tan = Lanes::broadcast(kTan[16 * k / N]);
+    if (8 * k == N) {
+      a = {a.re + a.im, a.im - a.re};
+      b = {b.re - b.im, b.im + b.re};
+    } else {
+      a = {mulAdd(a.im, tan, a.re), negMulAdd(a.re, tan, a.im)};
+      b = {negMulAdd(b.im, tan, b.re), mulAdd(b.re, tan, b.im)};
+    }
+    const Complex<Lanes> sum = a + b, difference = a - b;
+    x[k] = mulAdd(sum, cos, low);
+    x[k + N / 2] = negMulAdd(sum, cos, low);
+    x[k + kQuarter] = {mulAdd(difference.im, cos, high.re), negMulAdd(difference.re, cos, high.im)};
+    x[k + 3 * kQuarter] = {negMulAdd(difference.im, cos, high.re), mulAdd(difference.re, cos, high.im)};
   });
 }
 

@@ -2,6 +2,6 @@
 
 namespace argand::fft {
 
-const Kernels<double> doubles::ARGAND_ISA::kernels = fft::ARGAND_ISA::kKernels<double>;
+const Kernels<double> doubles::ARGAND_ISA::kernels = fft::ARGAND_ISA::kernelTable(&fft::ARGAND_ISA::shortDoubles);
 
 }  // namespace argand::fft

@@ -2,6 +2,6 @@
 
 namespace argand::fft {
 
-const Kernels<float> floats::ARGAND_ISA::kernels = fft::ARGAND_ISA::kKernels<float>;
+const Kernels<float> floats::ARGAND_ISA::kernels = fft::ARGAND_ISA::kernelTable(&fft::ARGAND_ISA::shortFloats);
 
 }  // namespace argand::fft

@@ -9,8 +9,11 @@
 namespace argand::fft {
 namespace {
 
+// About what the last level of cache holds.
+constexpr size_t kCachedBytes = 8 << 20;
+
 // The further the data lies from the processor, the longer the runs in which it pays to read and write it.
-size_t columnsTogether(size_t n) { return n < 16384 ? 16 : n < 524288 ? 32 : 64; }
+size_t runBytes(size_t dataBytes) { return dataBytes < (256 << 10) ? 256 : dataBytes < (1 << 20) ? 512 : 1024; }
 
 template <class Real>
 class FourStep final : public Algorithm<Real> {
@@ -23,16 +26,21 @@ class FourStep final : public Algorithm<Real> {
         first_(height, lanes_, maxRadixFor(height * width, kernels.wide.maxRadix)),
         second_(width, lanes_, maxRadixFor(height * width, kernels.wide.maxRadix)),
         roots_(height * width) {
+    const size_t bytes = height * width * 2 * sizeof(Real);
     layout_.first = first_.layout();
     layout_.second = second_.layout();
-    layout_.group = columnsTogether(height * width) / lanes_;
+    layout_.group = runBytes(bytes) / (2 * sizeof(Real) * lanes_);
+    layout_.secondInPlace = bytes <= kCachedBytes;
     layout_.roots = &roots_;
-    if (height * width <= kTabulatedPoints)
+    if (bytes <= kTabulatedBytes)
       tabulateTwiddles();
+    else if (height == lanes_)
+      tabulateColumnFactors();
     else
       tabulateFactors();
     transposedSize_ = second_.bufferSize(panelsIn(height));
-    bufferSize_ = std::max(first_.bufferSize(layout_.group), second_.bufferSize(layout_.group));
+    bufferSize_ =
+        std::max(first_.bufferSize(layout_.group), layout_.secondInPlace ? 0 : second_.bufferSize(layout_.group));
   }
 
   void run(const Real* input, Real* output, Sense sense, Real* scratch, const Executor& executor) const override {
@@ -50,7 +58,8 @@ class FourStep final : public Algorithm<Real> {
   }
 
   size_t bytes() const override {
-    return sizeof(*this) + first_.bytes() + second_.bytes() + roots_.bytes() + twiddles_.bytes();
+    return sizeof(*this) + first_.bytes() + second_.bytes() + roots_.bytes() + twiddles_.bytes() +
+           columnFactors_.size() * 2 * sizeof(Real);
   }
 
  private:
@@ -59,12 +68,7 @@ class FourStep final : public Algorithm<Real> {
 
   // Writes w^(k·j) for the lanes j = column, column + 1, … as one row, and gives the place after it.
   Real* writeRow(Real* row, size_t k, size_t column) const {
-    for (size_t lane = 0; lane < lanes_; ++lane) {
-      const Root w = roots_[k * (column + lane)];
-      row[lane] = w.re;
-      row[lanes_ + lane] = w.im;
-    }
-    return row + 2 * lanes_;
+    return fft::writeRow(row, lanes_, [&](size_t point) { return roots_[k * (column + point)]; });
   }
 
   void tabulateTwiddles() {
@@ -76,6 +80,17 @@ class FourStep final : public Algorithm<Real> {
         for (size_t a = 0; a < lanes_; ++a) row = writeRow(row, startOf(tile, height_) + a, startOf(panel, width_));
       }
     }
+  }
+
+  void tabulateColumnFactors() {
+    twiddles_ = Aligned<Real>(2 * lanes_ * lanes_);
+    for (size_t a = 0; a < lanes_; ++a) writeRow(&twiddles_[2 * lanes_ * a], a, 0);
+    columnFactors_.reserve(panelsIn(width_) * (lanes_ - 1));
+    for (size_t panel = 0; panel < panelsIn(width_); ++panel) {
+      for (size_t a = 1; a < lanes_; ++a) columnFactors_.push_back(rounded<Real>(roots_[a * startOf(panel, width_)]));
+    }
+    layout_.panelFactors = twiddles_.data();
+    layout_.columnFactors = columnFactors_.data();
   }
 
   void tabulateFactors() {
@@ -94,6 +109,7 @@ class FourStep final : public Algorithm<Real> {
   PanelTables<Real> first_, second_;
   RootTable<double> roots_;
   Aligned<Real> twiddles_;
+  std::vector<RootOf<Real>> columnFactors_;
   FourStepLayout<Real> layout_{};
   size_t transposedSize_, bufferSize_;
 };

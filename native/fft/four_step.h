@@ -6,6 +6,14 @@
 
 namespace argand::fft::ARGAND_ISA {
 
+ARGAND_INLINE constexpr size_t reverseBits(size_t value, size_t count /* a power of two above value */) {
+  uint32_t bits = static_cast<uint32_t>(value);
+  bits = (bits & 0x55555555) << 1 | (bits >> 1 & 0x55555555);
+  bits = (bits & 0x33333333) << 2 | (bits >> 2 & 0x33333333);
+  bits = (bits & 0x0f0f0f0f) << 4 | (bits >> 4 & 0x0f0f0f0f);
+  return static_cast<uint64_t>(__builtin_bswap32(bits)) * count >> 32;
+}
+
 template <class Lanes>
 ARGAND_INLINE void transposeTile(Complex<Lanes>* tile) {
   constexpr Fixed<Lanes::kWidth> kSide;
@@ -14,6 +22,18 @@ ARGAND_INLINE void transposeTile(Complex<Lanes>* tile) {
   Lanes::transpose(re);
   Lanes::transpose(im);
   repeat(kSide, [&](size_t b) ARGAND_INLINE_LAMBDA { tile[b] = {re[b], im[b]}; });
+}
+
+// Transposes the tile whose rows are rowAt(0), rowAt(1), …, and calls put(j, row) with each of its columns.
+template <class Lanes, class RowAt, class Put>
+ARGAND_INLINE void transposePoints(const RowAt& rowAt, const Put& put, double scale = 1) {
+  using Real = typename Lanes::Real;
+  constexpr Fixed<Lanes::kWidth> kSide;
+  Complex<Lanes> x[kSide];
+  repeat(kSide, [&](size_t lane) ARGAND_INLINE_LAMBDA { x[lane] = rowAt(pointIn<Real>(lane, kSide)); });
+  if (scale != 1) repeat(kSide, [&](size_t a) ARGAND_INLINE_LAMBDA { x[a] = x[a] * Lanes::broadcast(scale); });
+  transposeTile(x);
+  repeat(kSide, [&](size_t lane) ARGAND_INLINE_LAMBDA { put(pointIn<Real>(lane, kSide), x[lane]); });
 }
 
 template <class Lanes>
@@ -26,11 +46,11 @@ class FourStep {
     (sense.inverse ? firstTowards<true> : firstTowards<false>)(layout, input, transposed, columns, sense.scale, buffer);
   }
 
-  static void second(const FourStepLayout<Real>& layout, const Real* transposed, Real* output, Range columns,
-                     Real* buffer) {
+  static void second(const FourStepLayout<Real>& layout, Real* transposed, Real* output, Range columns, Real* buffer) {
     const size_t pitch = panelPitch(layout.second.rows, kLanes);
     forEachGroup(columns, layout.group, [&](size_t column, size_t panels) {
-      const Real* group = transposed + panelAt(column) * pitch;
+      Real* const group = transposed + panelAt(column) * pitch;
+      if (layout.secondInPlace) buffer = group;
       const Real* leaves = Rows::separate(layout.second, group, buffer);
       for (size_t panel = 1; panel < panels; ++panel) {
         Rows::separate(layout.second, group + panel * pitch, buffer + panel * pitch);
@@ -62,11 +82,14 @@ class FourStep {
   static void firstTowards(const FourStepLayout<Real>& layout, const Real* input, Real* transposed, Range columns,
                            double scale, Real* buffer) {
     const size_t height = layout.first.rows, pitch = panelPitch(height, kLanes);
-    if (layout.twiddles && height == kLanes)
-      return firstInRegisters<kLanes, kInverse>(layout, input, transposed, columns, scale);
+    if (height == kLanes) {
+      const auto inRegisters =
+          layout.twiddles ? firstInRegisters<kLanes, kInverse, true> : firstInRegisters<kLanes, kInverse, false>;
+      return inRegisters(layout, input, transposed, columns, scale);
+    }
     if constexpr (kLanes < 16) {
       if (layout.twiddles && height == 2 * kLanes)
-        return firstInRegisters<2 * kLanes, kInverse>(layout, input, transposed, columns, scale);
+        return firstInRegisters<2 * kLanes, kInverse, true>(layout, input, transposed, columns, scale);
     }
     const auto transposeOne = layout.twiddles ? transpose<kInverse, true> : transpose<kInverse, false>;
     forEachGroup(columns, layout.group, [&](size_t column, size_t panels) {
@@ -79,22 +102,26 @@ class FourStep {
   }
 
   // The first step of a matrix one or two tiles high, whose panels never leave the registers.
-  template <size_t kHeight, bool kInverse>
+  template <size_t kHeight, bool kInverse, bool kTabulated>
   static void firstInRegisters(const FourStepLayout<Real>& layout, const Real* input, Real* transposed, Range columns,
                                double scale) {
     constexpr Fixed<kHeight> kRadix;
     const size_t width = layout.second.rows, pitch = panelPitch(width, kLanes);
-    const Real* const twiddles = layout.twiddles;
+    const Real* const twiddles = kTabulated ? layout.twiddles : layout.panelFactors;
+    const RootOf<Real>* const corners = layout.columnFactors;
     forEachGroup(columns, 1, [&](size_t column, size_t) ARGAND_INLINE_LAMBDA {
       Row x[kHeight];
       forEachLeg(kRadix, input + 2 * column, 2 * width,
-                 [&](size_t q, const Real* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(row); });
+                 [&](size_t q, const Real* row) ARGAND_INLINE_LAMBDA { x[q] = loadPoints<Lanes>(row); });
       transform(kRadix, x);
-      const Real* const own = twiddles + panelAt(column) * kHeight * kRow;
+      const Real* const own = twiddles + (kTabulated ? panelAt(column) * kHeight * kRow : 0);
       repeat(Fixed<kHeight / kLanes>(), [&](size_t tile) ARGAND_INLINE_LAMBDA {
         deal<kInverse>(transposed + tile * pitch, column, width, scale, [&](size_t a) ARGAND_INLINE_LAMBDA {
           const size_t k = tile * kLanes + a;
-          return k == 0 ? x[0] : twiddled<kInverse>(x[rowOf<kInverse>(k, kHeight)], Row::loadSplit(own + k * kRow));
+          if (k == 0) return x[0];
+          Row w = Row::loadSplit(own + k * kRow);
+          if constexpr (!kTabulated) w = w * broadcast<Lanes>(corners[panelAt(column) * (kHeight - 1) + k - 1]);
+          return twiddled<kInverse>(x[rowOf<kInverse>(k, kHeight)], w);
         });
       });
     });
@@ -115,7 +142,8 @@ class FourStep {
         corner = Row::loadSplit(layout.tileFactors + tile * kRow) * broadcast<Lanes>((*layout.roots)[top * column]);
         // The tiles of a long transform land too far apart for the processor to foresee.
         if (tile + 2 < tiles)
-          prefetchTile(transposed + 2 * pitch + rowOf<kInverse>(column + (kInverse ? kLanes - 1 : 0), width) * kRow);
+          prefetch<kLanes * kRow>(transposed,
+                                  2 * pitch + rowOf<kInverse>(column + (kInverse ? kLanes - 1 : 0), width) * kRow);
       }
       deal<kInverse>(transposed, column, width, scale, [&](size_t a) ARGAND_INLINE_LAMBDA {
         Row w = Row::loadSplit(factors + a * kRow);
@@ -129,12 +157,9 @@ class FourStep {
   // Scales and transposes the tile whose rows are rowAt(a), and writes it to a panel from its row `column` on.
   template <bool kInverse, class RowAt>
   ARGAND_INLINE static void deal(Real* panel, size_t column, size_t width, double scale, const RowAt& rowAt) {
-    Row x[kLanes];
-    repeat(kLanes, [&](size_t a) ARGAND_INLINE_LAMBDA { x[a] = rowAt(a); });
-    if (scale != 1) repeat(kLanes, [&](size_t a) ARGAND_INLINE_LAMBDA { x[a] = x[a] * Lanes::broadcast(scale); });
-    transposeTile(x);
-    repeat(kLanes,
-           [&](size_t b) ARGAND_INLINE_LAMBDA { x[b].storeSplit(panel + rowOf<kInverse>(column + b, width) * kRow); });
+    const auto put = [&](size_t b, Row row)
+                         ARGAND_INLINE_LAMBDA { row.storeSplit(panel + rowOf<kInverse>(column + b, width) * kRow); };
+    transposePoints<Lanes>(rowAt, put, scale);
   }
 
   template <bool kInverse>
@@ -145,10 +170,6 @@ class FourStep {
   template <bool kInverse>
   ARGAND_INLINE static Row twiddled(Row z, Row w) {
     return kInverse ? mulConj(z, w) : z * w;
-  }
-
-  ARGAND_INLINE static void prefetchTile(const Real* tile) {
-    for (size_t at = 0; at < kLanes * kRow; at += kCacheLine / sizeof(Real)) __builtin_prefetch(tile + at, 0, 2);
   }
 };
 

@@ -44,7 +44,8 @@ struct PanelLayout {
 template <class Real>
 struct FourStepLayout {
   PanelLayout<Real> first, second;
-  size_t group;  // panels that are read or written together, to use whole runs of cache lines
+  size_t group;        // panels that are read or written together, to use whole runs of cache lines
+  bool secondInPlace;  // whether the second half works in the transposed matrix, which is best while that is in cache
 
   // Either every w^(kj), tile by tile in the order of use…
   const Real* twiddles;
@@ -52,10 +53,9 @@ struct FourStepLayout {
   const Real* panelFactors;
   const Real* tileFactors;
   const RootTable<double>* roots;
+  // A matrix that is one tile high has only the first panel's factors w^(ab), and for each panel w^(aJ) from a = 1 on.
+  const RootOf<Real>* columnFactors;
 };
-
-// Up to here a table of every twiddle is faster. Beyond, reading it costs more than multiplying its factors.
-inline constexpr size_t kTabulatedPoints = 8192;
 
 // The direction of a transform, and the factor on its result.
 struct Sense {
@@ -69,6 +69,50 @@ struct Range {
 
 // The numbers from one panel to the next in a buffer. The spare row keeps panels out of each other's cache sets.
 ARGAND_INLINE size_t panelPitch(size_t rows, size_t lanes) { return (rows + 1) * 2 * lanes; }
+
+// Which of a register's consecutive points lies in a lane. Splitting them into real and imaginary parts is quickest
+// within blocks of 128 bits, so each block has half of its points from the first half, and the rest from the second.
+template <class Real>
+ARGAND_INLINE constexpr size_t pointIn(size_t lane, size_t lanes) {
+  constexpr size_t kRun = 8 / sizeof(Real);
+  return lane / kRun % 2 * (lanes / 2) + lane / (2 * kRun) * kRun + lane % kRun;
+}
+
+// Writes value(0), value(1), … as one row of a panel, and gives the place after it.
+template <class Real, class Value>
+ARGAND_INLINE Real* writeRow(Real* row, size_t lanes, const Value& value) {
+  for (size_t lane = 0; lane < lanes; ++lane) {
+    const Root w = value(pointIn<Real>(lane, lanes));
+    row[lane] = w.re;
+    row[lanes + lane] = w.im;
+  }
+  return row + 2 * lanes;
+}
+
+// Transforms that stay in registers; see in_registers.h. A kernel that a set lacks has 0 points.
+template <class Real>
+struct ShortKernels {
+  struct Single {
+    // The tables are the twiddles, then the weights for untangling a real transform of twice as many samples as points.
+    using Kernel = void (*)(const Real* tables, const Real* input, Real* output, double scale);
+    size_t points;
+    Kernel run[2][2];  // by whether it is real, and whether it is the inverse
+  } singles[2];
+
+  struct Rows {
+    size_t points;
+    void (*run)(const Real* twiddles, const Real* input, Real* output, size_t groups, Sense);
+  } rows[5];
+};
+
+// The steps of a LanePlan; see across_lanes.h.
+template <class Real>
+struct AcrossKernels {
+  void (*load)(const Real* from, size_t pitch, size_t count, bool swapParts, Real* panel);
+  void (*store)(const Real* panel, size_t count, bool swapParts, double scale, Real* to, size_t pitch);
+  void (*complex)(const PanelLayout<Real>&, const Real* from, Real* to);
+  void (*real)(const PanelLayout<Real>&, const RootOf<Real>* weights, bool inverse, Real* from, Real* to);
+};
 
 // The kernels for one lane type.
 template <class Real>
@@ -85,15 +129,19 @@ template <class Real>
 struct Kernels {
   LaneKernels<Real> wide;
   LaneKernels<Real> scalar;
+  const ShortKernels<Real>* inRegisters;
+  AcrossKernels<Real> across;
 
   // The two halves of the four-step FFT, on a range of at least `wide.lanes` columns.
   void (*firstStep)(const FourStepLayout<Real>&, const Real* input, Real* transposed, Range columns, Sense,
                     Real* buffer);
-  void (*secondStep)(const FourStepLayout<Real>&, const Real* transposed, Real* output, Range columns, Real* buffer);
+  void (*secondStep)(const FourStepLayout<Real>&, Real* transposed, Real* output, Range columns, Real* buffer);
 
   // Between the spectrum of 2·half real samples and that of the same numbers read as `half` complex points, for the
-  // pairs of bins (k, half − k) with k in a part of [1, half/2]. The table is of order 2·half. It may work in place.
-  void (*untangle)(const Real* from, Real* to, size_t half, Range bins, const RootTable<Real>&, Sense);
+  // pairs of bins (k, half − k) with k in a part of [1, half/2]. The table is of order 2·half. `weights` has the rows
+  // for k = 1, 2, …, or is null. It may work in place.
+  void (*untangle)(const Real* from, Real* to, size_t half, Range bins, const RootTable<Real>&, const Real* weights,
+                   bool inverse);
 
   // to[k] = from[k]·factors[k]·scale, with the factors conjugated for an inverse. It may work in place.
   void (*multiply)(const Real* from, const Real* factors, Real* to, Range points, Sense);

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "fft/untangle.h"
-
 namespace argand::fft {
 
 OouraPlan::OouraPlan(size_t n, Kind kind, Isa isa)
@@ -11,10 +9,9 @@ OouraPlan::OouraPlan(size_t n, Kind kind, Isa isa)
       points_(kind == Kind::complex ? n : std::max<size_t>(1, n / 2)),
       kind_(kind),
       kernels_(ooura::kernelsFor(isa)),
-      common_(kernelsFor<double>(isa)),
       lanes_(points_ >= kernels_.wide.lanes * kernels_.wide.lanes ? kernels_.wide : kernels_.scalar),
       complexRoots_(points_) {
-  if (kind != Kind::complex) realRoots_ = RootTable<double>(n);
+  if (kind != Kind::complex) untangler_.emplace(n, false, kernelsFor<double>(isa));
   if (kind == Kind::cosine || kind == Kind::sine) cosineRoots_ = RootTable<double>(4 * n);
 }
 
@@ -62,10 +59,9 @@ void OouraPlan::finishParts(double* block, size_t rows, const Executor& executor
 }
 
 void OouraPlan::runReal(double* data, Sense sense, const Executor& executor) const {
-  if (!sense.inverse) runComplex(data, {false, 1}, executor);
-  untangle(common_, data, data, points_, realRoots_, sense, executor);
-  untangleEnds(data[0], data[1], sense.scale, data[0], data[1]);
-  if (sense.inverse) runComplex(data, {true, 1}, executor);
+  if (sense.inverse) untangler_->fromBins(data, 1, data, executor);
+  runComplex(data, {sense.inverse, sense.inverse ? 2 * sense.scale : sense.scale}, executor);
+  if (!sense.inverse) untangler_->toBins(data, 1, executor);
 }
 
 void OouraPlan::runCosine(double* data, Sense sense, const Executor& executor) const {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 
 #include "fft/ooura_kernels.h"
+#include "fft/untangle.h"
 #include "runtime/executor.h"
 
 namespace argand::fft {
@@ -22,7 +24,9 @@ class OouraPlan {
   OouraPlan(size_t n, Kind kind, Isa isa);
 
   void run(double* data, Sense sense, const Executor& executor) const;
-  size_t bytes() const { return sizeof(*this) + complexRoots_.bytes() + realRoots_.bytes() + cosineRoots_.bytes(); }
+  size_t bytes() const {
+    return sizeof(*this) + complexRoots_.bytes() + (untangler_ ? untangler_->bytes() : 0) + cosineRoots_.bytes();
+  }
 
  private:
   void runComplex(double* data, Sense sense, const Executor& executor) const;
@@ -36,9 +40,9 @@ class OouraPlan {
   size_t points_;  // of the complex transform at the centre
   Kind kind_;
   const ooura::Kernels& kernels_;
-  const Kernels<double>& common_;
   const ooura::SplitRadixKernels& lanes_;
-  RootTable<double> complexRoots_, realRoots_, cosineRoots_;
+  RootTable<double> complexRoots_, cosineRoots_;
+  std::optional<Untangler<double>> untangler_;
 };
 
 }  // namespace argand::fft

@@ -14,11 +14,16 @@ class Panel {
  public:
   using Real = typename Lanes::Real;
   static constexpr size_t kRow = 2 * Lanes::kWidth;  // numbers
-  static constexpr size_t kMaxRadix = Lanes::kRegisters >= 32 ? 16 : 8;
+  static constexpr size_t kMaxRadix = Lanes::kRegisters >= 32 && Lanes::kWidth > 1 ? 16 : 8;
 
   // Reads `panels` neighbouring panels from rows that are `stride` points apart, and transforms their leaves.
   static void gather(const PanelLayout<Real>& layout, const Real* from, size_t stride, Real* to, size_t panels) {
-    withRadix(layout.passes[0], [&](auto radix) { gatherLeaves(radix, layout, from, stride, to, panels); });
+    withRadix(layout.passes[0], [&](auto radix) { gatherLeaves(radix, layout, from, stride, true, to, panels); });
+  }
+
+  // The same for one panel that is already in split form.
+  static void gatherSplit(const PanelLayout<Real>& layout, const Real* from, Real* to) {
+    withRadix(layout.passes[0], [&](auto radix) { gatherLeaves(radix, layout, from, Lanes::kWidth, false, to, 1); });
   }
 
   static void combine(const PanelLayout<Real>& layout, Real* panel) { combine(layout.passes, layout.passCount, panel); }
@@ -96,7 +101,7 @@ class Panel {
 
   template <class Radix>
   [[gnu::noinline]] static void gatherLeaves(Radix radix, const PanelLayout<Real>& layout, const Real* from,
-                                             size_t stride, Real* to, size_t panels) {
+                                             size_t stride, bool interleaved, Real* to, size_t panels) {
     const size_t leaves = layout.rows / radix, leg = 2 * stride * leaves,
                  pitch = panelPitch(layout.rows, Lanes::kWidth);
     const uint32_t* const starts = layout.leafStarts;
@@ -106,7 +111,8 @@ class Panel {
       for (size_t panel = 0; panel < panels; ++panel, source += kRow, leaf += pitch) {
         Row x[Radix::kCapacity];
         forEachLeg(radix, source, leg,
-                   [&](size_t q, const Real* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadInterleaved(row); });
+                   [&](size_t q, const Real* row) ARGAND_INLINE_LAMBDA { x[q] = Row::loadSplit(row); });
+        if (interleaved) repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { deinterleaveBlocks(x[q].re, x[q].im); });
         transform(radix, x);
         repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q].storeSplit(leaf + q * kRow); });
       }
@@ -126,7 +132,7 @@ class Panel {
         Row x[Radix::kCapacity];
         repeat(radix, [&](size_t q) ARGAND_INLINE_LAMBDA { x[q] = Row::loadSplit(leaf + q * kRow); });
         transform(radix, x);
-        forEachLeg(radix, target, leg, [&](size_t q, Real* row) ARGAND_INLINE_LAMBDA { x[q].storeInterleaved(row); });
+        forEachLeg(radix, target, leg, [&](size_t q, Real* row) ARGAND_INLINE_LAMBDA { storePoints(x[q], row); });
       }
     }
   }
@@ -156,8 +162,7 @@ void transformColumns(const PanelLayout<Real>& layout, const Real* input, Real* 
   for (size_t k = 0; k < rows; ++k) {
     const Real* row = buffer + (sense.inverse ? Rows::mirrored(k, rows) : k) * Rows::kRow;
     for (size_t panel = 0; panel < panels; ++panel) {
-      (Complex<Lanes>::loadSplit(row + panel * pitch) * scale)
-          .storeInterleaved(output + 2 * stride * k + panel * Rows::kRow);
+      storePoints(Complex<Lanes>::loadSplit(row + panel * pitch) * scale, output + 2 * stride * k + panel * Rows::kRow);
     }
   }
 }

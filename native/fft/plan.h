@@ -8,13 +8,14 @@
 #include <memory>
 
 #include "fft/kernels.h"
+#include "fft/lane_plan.h"
 #include "runtime/executor.h"
 
 namespace argand::fft {
 
 inline constexpr size_t kMaxLength = size_t{1} << 27;
 
-// One way to transform n complex points.
+// One way to do a transform.
 template <class Real>
 class Algorithm {
  public:
@@ -25,46 +26,41 @@ class Algorithm {
 };
 
 template <class RealType>
-class ComplexPlan {
+class Plan {
  public:
   using Real = RealType;
-
-  ComplexPlan(size_t n, Isa isa);
 
   void run(const Real* input, Real* output, Sense sense, Real* scratch, const Executor& executor) const {
     algorithm_->run(input, output, sense, scratch, executor);
   }
   size_t size() const { return n_; }
   size_t scratchSize(const Executor& executor) const { return algorithm_->scratchSize(executor); }
-  size_t bytes() const { return algorithm_->bytes(); }
+  size_t bytes() const { return algorithm_->bytes() + (lanePlan_ ? lanePlan_->bytes() : 0); }
+
+  // A quicker way to do many of these transforms at once, or null.
+  const LanePlan<Real>* lanePlan() const { return lanePlan_.get(); }
+
+ protected:
+  Plan(size_t n, bool isReal, Isa isa, std::unique_ptr<const Algorithm<Real>> algorithm);
 
  private:
   size_t n_;
   std::unique_ptr<const Algorithm<Real>> algorithm_;
+  std::unique_ptr<const LanePlan<Real>> lanePlan_;
+};
+
+template <class Real>
+class ComplexPlan : public Plan<Real> {
+ public:
+  ComplexPlan(size_t n, Isa isa);
 };
 
 // Between n real samples and their first n/2 + 1 bins. The inverse ignores the imaginary parts that must be zero.
-template <class RealType>
-class RealPlan {
+template <class Real>
+class RealPlan : public Plan<Real> {
  public:
-  using Real = RealType;
-
   RealPlan(size_t n, Isa isa);
-
-  void run(const Real* input, Real* output, Sense sense, Real* scratch, const Executor& executor) const;
-  size_t size() const { return n_; }
-  size_t bins() const { return n_ / 2 + 1; }
-  size_t scratchSize(const Executor& executor) const;
-  size_t bytes() const { return complex_.bytes() + roots_.bytes(); }
-
- private:
-  void runEven(const Real* input, Real* output, Sense sense, Real* scratch, const Executor& executor) const;
-  void runOdd(const Real* input, Real* output, Sense sense, Real* scratch, const Executor& executor) const;
-
-  size_t n_;
-  const Kernels<Real>& kernels_;
-  ComplexPlan<Real> complex_;  // of n/2 points if n is even, and otherwise of n
-  RootTable<Real> roots_;
+  size_t bins() const { return this->size() / 2 + 1; }
 };
 
 }  // namespace argand::fft

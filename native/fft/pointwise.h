@@ -19,39 +19,53 @@ ARGAND_INLINE void acrossPacks(Range range, const Body& body) {
   acrossLanes<simd::Widest<Real>, simd::One<Real>>(range, body);
 }
 
-// The real FFT by a complex one of half the length (Cooley, Lewis and Welch 1970).
-// With Z the transform of the samples paired up, the even samples have the transform E = (Z[k] + Z*[half − k])/2 and
-// the odd ones O = (Z[k] − Z*[half − k])/2i. Then X[k] = E + w^k·O and X[half − k] = (E − w^k·O)*.
-// The inverse solves for 2·Z by the same steps. A bin that is its own partner is written twice, alike.
+// The real FFT by a complex one of half the length (Cooley, Lewis and Welch 1970). Let Z be the transform of the
+// samples paired up, and Z' = conj Z[half − k]. The even samples have the transform (Z[k] + Z')/2 and the odd ones
+// (Z[k] − Z')/2i, so
+//   X[k] = Z' + t   and   X[half − k] = conj(Z[k] − t),   where t = (Z[k] − Z')·(1 − i·w^k)/2.
+// The same steps with the conjugate of that weight give Z from X.
+template <bool kInverse, class Lanes>
+ARGAND_INLINE void untanglePair(Complex<Lanes>& low, Complex<Lanes>& high, Complex<Lanes> weight) {
+  const Complex<Lanes> difference{low.re - high.re, low.im + high.im};
+  const Complex<Lanes> t = kInverse ? mulConj(difference, weight) : difference * weight;
+  const Complex<Lanes> newLow{high.re + t.re, t.im - high.im};
+  high = {low.re - t.re, t.im - low.im};
+  low = newLow;
+}
+
+// A bin that is its own partner has the weight 0, and is written twice, alike.
 template <bool kInverse, class Real>
-void untangleBins(const Real* from, Real* to, size_t half, Range bins, const RootTable<Real>& roots, double scale) {
+void untangleBins(const Real* from, Real* to, size_t half, Range bins, const RootTable<Real>& roots,
+                  const Real* weights) {
   acrossPacks<Real>(bins, [&]<class Lanes>(Lanes, size_t k) ARGAND_INLINE_LAMBDA {
-    using Bins = Complex<Lanes>;
+    Complex<Lanes> weight;
+    if (Lanes::kWidth > 1 && weights) {
+      weight = Complex<Lanes>::loadSplit(weights + 2 * (k - 1));
+    } else {
+      constexpr auto kOrder = [](size_t lane) { return pointIn<Real>(lane, Lanes::kWidth); };
+      const Complex<Lanes> w = consecutive<Lanes>(roots, k) * Lanes::broadcast(0.5);
+      weight = {Lanes::template shuffle<kOrder>(w.im, w.im) + Lanes::broadcast(0.5),
+                -Lanes::template shuffle<kOrder>(w.re, w.re)};
+    }
     const size_t mirror = half - k - (Lanes::kWidth - 1);
-    const Bins a = Bins::loadInterleaved(from + 2 * k), b = Bins::loadInterleaved(from + 2 * mirror).reversed();
-    const Bins sum{a.re + b.re, a.im - b.im}, difference{a.re - b.re, a.im + b.im};
-    const Lanes factor = Lanes::broadcast(kInverse ? scale : scale / 2);
-    const Bins w = consecutive<Lanes>(roots, k);
-    const Bins even = sum * factor, odd = kInverse ? mulConj(difference, w) : difference * w;
-    // Forward, even ∓ i·odd; inverse, even ± i·odd.
-    const Lanes signedFactor = kInverse ? -factor : factor;
-    const Bins low{mulAdd(odd.im, signedFactor, even.re), negMulAdd(odd.re, signedFactor, even.im)};
-    const Bins high{negMulAdd(odd.im, signedFactor, even.re), mulSub(odd.re, -signedFactor, even.im)};
-    high.reversed().storeInterleaved(to + 2 * mirror);
-    low.storeInterleaved(to + 2 * k);
+    Complex<Lanes> low = loadPoints<Lanes>(from + 2 * k), high = loadPoints<Lanes>(from + 2 * mirror).reversed();
+    untanglePair<kInverse>(low, high, weight);
+    storePoints(high.reversed(), to + 2 * mirror);
+    storePoints(low, to + 2 * k);
   });
 }
 
 template <class Real>
-void untangle(const Real* from, Real* to, size_t half, Range bins, const RootTable<Real>& roots, Sense sense) {
-  (sense.inverse ? untangleBins<true, Real> : untangleBins<false, Real>)(from, to, half, bins, roots, sense.scale);
+void untangle(const Real* from, Real* to, size_t half, Range bins, const RootTable<Real>& roots, const Real* weights,
+              bool inverse) {
+  (inverse ? untangleBins<true, Real> : untangleBins<false, Real>)(from, to, half, bins, roots, weights);
 }
 
 template <class Real>
 void multiply(const Real* from, const Real* factors, Real* to, Range points, Sense sense) {
   acrossPacks<Real>(points, [&]<class Lanes>(Lanes, size_t k) ARGAND_INLINE_LAMBDA {
-    const auto z = Complex<Lanes>::loadInterleaved(from + 2 * k), w = Complex<Lanes>::loadInterleaved(factors + 2 * k);
-    ((sense.inverse ? mulConj(z, w) : z * w) * Lanes::broadcast(sense.scale)).storeInterleaved(to + 2 * k);
+    const auto z = loadPoints<Lanes>(from + 2 * k), w = loadPoints<Lanes>(factors + 2 * k);
+    storePoints((sense.inverse ? mulConj(z, w) : z * w) * Lanes::broadcast(sense.scale), to + 2 * k);
   });
 }
 

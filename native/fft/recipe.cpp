@@ -5,6 +5,8 @@
 #include <limits>
 #include <map>
 
+#include "fft/sharing.h"
+
 namespace argand::fft {
 namespace {
 
@@ -51,23 +53,31 @@ class Factoriser {
   std::map<size_t, Choice> known_;
 };
 
+// What the model knows of an instruction set, in one precision.
+struct Machine {
+  Isa isa;
+  size_t lanes, maxRadix, maxScalarRadix;
+  size_t pointBytes;
+};
+
 class Planner {
  public:
   explicit Planner(Machine machine) : machine_(machine), lanes_(machine.lanes) {}
 
   Recipe withoutConvolution(size_t n) {
-    Recipe best{Recipe::Method::direct, n, n * (costPerRow(n, machine_.maxRadix) + 3) * cachePenalty(n, 1)};
+    Recipe best{Recipe::Method::direct, n, machine_.isa,
+                n * (costPerRow(n, machine_.maxScalarRadix) + 3) * cachePenalty(n, 1)};
     if (best.cost == kImpossible) return best;
     for (size_t side = std::max<size_t>(lanes_, 2); side * side <= n; ++side) {
       if (n % side != 0) continue;
-      const double cost = stepCost(side, n / side) * discount(side, n) + stepCost(n / side, side);
-      if (cost < best.cost) best = {Recipe::Method::fourStep, side, cost};
+      const double cost = fourStepCost(side, n / side);
+      if (cost < best.cost) best = {Recipe::Method::fourStep, side, machine_.isa, cost};
     }
     return best;
   }
 
   Recipe convolution(size_t least) {
-    Recipe best{Recipe::Method::bluestein, 0, kImpossible};
+    Recipe best{Recipe::Method::bluestein, 0, machine_.isa, kImpossible};
     // Lengths 2^a·3^b·5^c, with at most a few odd factors: those lie close enough together.
     for (size_t odd : {1, 3, 5, 9, 15, 25, 27, 45, 75, 81, 135, 225}) {
       size_t length = odd;
@@ -85,18 +95,24 @@ class Planner {
     return 1 + 0.02 * doublings * doublings;
   }
 
-  // A first step that is one or two tiles high stays in registers, though two tiles fill them and spill a little.
-  double discount(size_t height, size_t n) const {
-    if (n > kTabulatedPoints) return 1;
-    return height == lanes_ ? 0.55 : height == 2 * lanes_ && height <= 16 ? 0.85 : 1;
+  // A first half that is one or two tiles high stays in registers, though two tiles fill them and spill a little. One
+  // tile leaves a single panel, whose every sweep runs through memory in order: measured, that saves a fifth. Threads
+  // cannot share a panel, so a longer transform does without.
+  double fourStepCost(size_t height, size_t width) {
+    const size_t n = height * width, bytes = n * machine_.pointBytes;
+    const double first = halfCost(height, width, cachePenalty(height, lanes_));
+    if (height == lanes_ && n <= kSharedPoints)
+      return 0.55 * first + (bytes > 16384 ? 0.8 : 1) * halfCost(width, height, 1);
+    const bool twoTiles = height == 2 * lanes_ && height <= 16 && bytes <= kTabulatedBytes;
+    return (twoTiles ? 0.85 : 1) * first + halfCost(width, height, cachePenalty(width, lanes_));
   }
 
-  // One of the two steps, with its half of the transposition.
-  double stepCost(size_t rows, size_t columns) {
+  // One half of the four-step FFT, with its share of the transposition.
+  double halfCost(size_t rows, size_t columns, double penalty) {
     constexpr double kTransposition = 7, kCalls = 40;
     const double passes = costPerRow(rows, maxRadixFor(rows * columns, machine_.maxRadix));
     const size_t panels = (columns + lanes_ - 1) / lanes_;
-    return panels * (rows * (passes + kTransposition) * cachePenalty(rows, lanes_) + kCalls);
+    return panels * (rows * (passes + kTransposition) * penalty + kCalls);
   }
 
   double costPerRow(size_t rows, size_t maxRadix) {
@@ -108,9 +124,7 @@ class Planner {
   std::map<size_t, Factoriser> factorisers_;
 };
 
-}  // namespace
-
-Recipe recipeFor(size_t n, Machine machine) {
+Recipe recipeOn(Machine machine, size_t n) {
   Planner planner(machine);
   const Recipe plain = planner.withoutConvolution(n);
   size_t rough = n;
@@ -122,6 +136,25 @@ Recipe recipeFor(size_t n, Machine machine) {
   const Recipe convolution = planner.convolution(2 * n - 1);
   return plain.cost <= convolution.cost ? plain : convolution;
 }
+
+}  // namespace
+
+template <class Real>
+Recipe recipeFor(size_t n, Isa isa) {
+  // Every longer transform fills the widest registers well enough.
+  constexpr size_t kLongestNarrow = 4096;
+  Recipe best{Recipe::Method::direct, n, isa, kImpossible};
+  for (;; isa = narrower(isa)) {
+    const Kernels<Real>& kernels = kernelsFor<Real>(isa);
+    const Recipe recipe =
+        recipeOn({isa, kernels.wide.lanes, kernels.wide.maxRadix, kernels.scalar.maxRadix, 2 * sizeof(Real)}, n);
+    if (recipe.cost < best.cost) best = recipe;
+    if (n > kLongestNarrow || isa == Isa{}) return best;
+  }
+}
+
+template Recipe recipeFor<float>(size_t, Isa);
+template Recipe recipeFor<double>(size_t, Isa);
 
 std::vector<size_t> radicesFor(size_t rows, size_t maxRadix) {
   if (rows == 1) return {1};

@@ -16,21 +16,18 @@ struct Recipe {
   };
   Method method;
   size_t size;
+  Isa isa;      // a narrower set serves a matrix whose sides do not fill the widest registers
   double cost;  // roughly, instructions
 };
 
-// What the model knows of an instruction set, in one precision.
-struct Machine {
-  size_t lanes, maxRadix;
-  size_t pointBytes;
-};
-
 template <class Real>
-Machine machineOf(const Kernels<Real>& kernels) {
-  return {kernels.wide.lanes, kernels.wide.maxRadix, 2 * sizeof(Real)};
-}
+Recipe recipeFor(size_t n, Isa isa);
 
-Recipe recipeFor(size_t n, Machine machine);
+// The next set down, whose kernels every processor with this set can run. Isa{} is the narrowest.
+inline Isa narrower(Isa isa) { return static_cast<Isa>(static_cast<int>(isa) - 1); }
+
+// Up to this much data a table of every twiddle is faster. Beyond, reading it costs more than multiplying its factors.
+inline constexpr size_t kTabulatedBytes = 128 << 10;
 
 // The largest radix for panels that are cut from n points. When n is a multiple of 4096, all legs of a butterfly fall
 // in one set of the first-level cache, which may have no more than eight ways.

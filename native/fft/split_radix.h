@@ -10,14 +10,6 @@
 
 namespace argand::fft::ARGAND_ISA {
 
-ARGAND_INLINE constexpr size_t reverseBits(size_t value, size_t count /* a power of two above value */) {
-  uint32_t bits = static_cast<uint32_t>(value);
-  bits = (bits & 0x55555555) << 1 | (bits >> 1 & 0x55555555);
-  bits = (bits & 0x33333333) << 2 | (bits >> 2 & 0x33333333);
-  bits = (bits & 0x0f0f0f0f) << 4 | (bits >> 4 & 0x0f0f0f0f);
-  return static_cast<uint64_t>(__builtin_bswap32(bits)) * count >> 32;
-}
-
 template <class Lanes>
 class SplitRadix {
  public:

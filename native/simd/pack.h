@@ -31,8 +31,8 @@ struct Pack {
 
   // Subtracting +0 changes no value, not even −0, and spreads a scalar over the lanes.
   ARGAND_INLINE static Pack broadcast(Real value) { return {value - Raw{}}; }
-  ARGAND_INLINE static Pack load(const Real* from) { return {reinterpret_cast<const Unaligned*>(from)->raw}; }
-  ARGAND_INLINE void store(Real* to) const { reinterpret_cast<Unaligned*>(to)->raw = raw; }
+  ARGAND_INLINE static Pack load(const Real* from) { return {*reinterpret_cast<const Unaligned*>(from)}; }
+  ARGAND_INLINE void store(Real* to) const { *reinterpret_cast<Unaligned*>(to) = raw; }
 
   ARGAND_INLINE friend Pack operator+(Pack a, Pack b) { return {a.raw + b.raw}; }
   ARGAND_INLINE friend Pack operator-(Pack a, Pack b) { return {a.raw - b.raw}; }
@@ -52,6 +52,13 @@ struct Pack {
   ARGAND_INLINE friend void interleave(Pack& a, Pack& b) {
     zip<1, kTwoSteps ? kInBlock : Width>(a, b);
     if constexpr (kTwoSteps) zip<kInBlock, Width>(a, b);
+  }
+  // The same two within each block of 128 bits, which is quicker, where the order of the lanes does not matter.
+  ARGAND_INLINE friend void deinterleaveBlocks(Pack& a, Pack& b) { unzip<1, kInBlock>(a, b); }
+  ARGAND_INLINE friend void interleaveBlocks(Pack& a, Pack& b) { zip<1, kInBlock>(a, b); }
+  template <size_t Run>
+  ARGAND_INLINE static void interleaveRuns(Pack& a, Pack& b) {
+    zip<Run, Width>(a, b);
   }
   // Each round exchanges one bit of the row number with one of the lane number, by shuffles that need no index
   // register.
@@ -80,9 +87,7 @@ struct Pack {
   }
 
  private:
-  struct [[gnu::packed, gnu::may_alias]] Unaligned {
-    Raw raw;
-  };
+  typedef Raw Unaligned __attribute__((aligned(sizeof(Real))));
 
   // The lanes in a block of 128 bits, within which x86 shuffles most cheaply.
   static constexpr size_t kInBlock = sizeof(Raw) < 16 ? Width : 16 / sizeof(Real);

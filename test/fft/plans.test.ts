@@ -79,7 +79,10 @@ test.each([1, 2, 3, 4, 6, 8, 10, 16, 17, 24, 32, 50, 64, 100, 128, 254, 256])(
         const [from, to] = pitches;
         const input = randomDoubles(from * batch, n);
         const output = many[direction](input, new Float64Array(to * batch).fill(NaN));
-        expectClose(output, rows(input, from).flatMap((row) => [...one[direction](row, new Float64Array(to))]));
+        expectClose(
+          output,
+          rows(input, from).flatMap((row) => [...one[direction](row, new Float64Array(to))]),
+        );
 
         const data = new Float64Array(padded * batch).fill(NaN);
         for (const [row, values] of rows(input, from).entries()) data.set(values, row * padded);
@@ -164,8 +167,14 @@ test('results are bit-identical for any number of threads', () => {
       return new FftPlan(n, { batch }).inverse(data, data);
     }),
     new RealFftPlan(2 ** 18).forward(randomDoubles(2 ** 18), new Float64Array(2 ** 18 + 2)),
-    new RealFftPlan(24, { batch: 9001, precision: 'single' }).forward(new Float32Array(randomDoubles(24 * 9001)), new Float32Array(26 * 9001)),
-    new FftPlan(2 ** 17, { precision: 'single' }).forward(new Float32Array(randomDoubles(2 ** 18)), new Float32Array(2 ** 18)),
+    new RealFftPlan(24, { batch: 9001, precision: 'single' }).forward(
+      new Float32Array(randomDoubles(24 * 9001)),
+      new Float32Array(26 * 9001),
+    ),
+    new FftPlan(2 ** 17, { precision: 'single' }).forward(
+      new Float32Array(randomDoubles(2 ** 18)),
+      new Float32Array(2 ** 18),
+    ),
     new OouraPlan(2 ** 19, 'real').forward(randomDoubles(2 ** 19)),
   ];
   const alone = withThreads(1, run);

@@ -29,13 +29,15 @@ std::vector<Real> noise(size_t count) {
 
 // Runs a plan, and checks that it wrote nothing past its output or its scratch.
 template <class Plan, class Real>
-std::vector<Real> run(const Plan& plan, const std::vector<Real>& input, size_t outputSize, bool inverse, size_t count = 1) {
+std::vector<Real> run(const Plan& plan, const std::vector<Real>& input, size_t outputSize, bool inverse,
+                      size_t count = 1) {
   const size_t scratchSize = fft::scratchSize(plan, count, Executor());
   Aligned<Real> scratch(scratchSize + kFence);
   std::fill_n(scratch.data(), scratchSize, NAN);
   std::fill_n(scratch.data() + scratchSize, kFence, kFenceValue);
   std::vector<Real> output(outputSize + kFence, kFenceValue);
-  fft::runBatch(plan, {count, input.size() / count, outputSize / count}, input.data(), output.data(), {inverse, 1}, scratch.data(), Executor());
+  fft::runBatch(plan, {count, input.size() / count, outputSize / count}, input.data(), output.data(), {inverse, 1},
+                scratch.data(), Executor());
   for (size_t at = 0; at < kFence; ++at)
     CHECK(scratch[scratchSize + at] == kFenceValue && output[outputSize + at] == kFenceValue);
   output.resize(outputSize);
@@ -79,7 +81,9 @@ void checkBatches(Isa isa) {
   for (size_t n = 1; n <= 256; n += 1 + n / 20) {
     const std::vector<Real> points = noise<Real>(2 * n * kCount), samples = noise<Real>(n * kCount);
     const fft::RealPlan<Real> real(n, isa);
-    const auto lastRow = [](const std::vector<Real>& all) { return std::vector(all.end() - all.size() / kCount, all.end()); };
+    const auto lastRow = [](const std::vector<Real>& all) {
+      return std::vector(all.end() - all.size() / kCount, all.end());
+    };
     checkBins(lastRow(points), 2, lastRow(run(fft::ComplexPlan<Real>(n, isa), points, points.size(), true, kCount)), 1);
     const std::vector<Real> bins = run(real, samples, 2 * real.bins() * kCount, false, kCount);
     checkBins(lastRow(samples), 1, lastRow(bins), -1);
