@@ -98,7 +98,7 @@ export function requireNotEmpty(name: string, array: { readonly length: number }
 /** A `Float64Array` that has its memory and, if one is given, exactly this length. */
 export function requireFloat64Array(name: string, value: unknown, length?: number): Float64Array {
   if (!isFloat64Array(value)) throw wrongType(name, 'a Float64Array', value);
-  // A plan passes a length, and cannot spare the time for more: its kernels look again.
+  // Plans pass a length, and skip the slower check for a detached buffer, because their kernels make it too.
   if (length === undefined || value.length === 0) requireAttached(name, value);
   if (length !== undefined) requireLength(name, value, length);
   return value;

@@ -1,4 +1,4 @@
-// Products and quotients at the edges of the range of doubles, where the school formulas overflow or underflow.
+// Products and quotients at the edges of the range of doubles, where the schoolbook formulas overflow or underflow.
 import { exponentOf, timesPowerOfTwo } from '../numbers/index.js';
 
 /** The real and imaginary parts of a result. */

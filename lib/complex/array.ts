@@ -151,7 +151,7 @@ export function isComplexData(value: unknown): boolean {
   if (value instanceof ComplexArray) return true;
   if (typedArrayName(value) !== undefined || !isArrayLike(value)) return false;
   const { length } = value;
-  // Reading the data refuses such a length.
+  // Such a length is refused later, when the data is read.
   if (!(Number.isInteger(length) && length <= MAX_DOUBLES)) return false;
   for (let index = 0; index < length; index++) {
     const item = value[index];
@@ -181,7 +181,7 @@ function fromReals(reals: Float64Array): ComplexArray {
 }
 
 function resolveIndex(array: ComplexArray, index: number): number {
-  // The whole check takes longer than reading an element.
+  // `requireComplexArray` takes longer than reading an element, so it runs only if this quick test fails.
   const isSound = array instanceof ComplexArray && array.data.length === 2 * array.length;
   const { length } = isSound ? array : requireComplexArray('the array', array);
   return toIndex('index', index, length);

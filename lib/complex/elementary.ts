@@ -1,5 +1,5 @@
-// Elementary functions of x + iy, with the branch cuts, signed zeros and infinities of C99's Annex G.
-// The inverse functions follow Kahan: each is built from square roots whose cuts lie along its own.
+// Elementary functions of x + iy, with the branch cuts, signed zeros and infinities of C99's Annex G. The inverse
+// functions follow Kahan (1987): each is built from square roots whose cuts lie along its own.
 import { twoProductError, twoSumError } from '../numbers/index.js';
 import { modulus, type Parts, signOf } from './arithmetic.js';
 

@@ -33,16 +33,16 @@ export function pow(x: number, y: number, a: number, b: number): Parts {
   }
   if (!(Math.abs(a) + Math.abs(b) < Number.MAX_SAFE_INTEGER)) return exp(re, im);
 
-  // With L the rounded logarithm of the unit, unit·e^(−L) − 1 is what L lacks.
+  // With L the rounded logarithm of the unit, unit·e^(−L) − 1 is the error in L.
   const step: ComplexDoubleDouble = [-unitRe / EXP_DIVISIONS, -logIm / EXP_DIVISIONS];
   let series: ComplexDoubleDouble = [1, 0];
   for (let k = EXP_DEGREE; k > 0; k--) series = multiplyAdd([step[0] / k, step[1] / k], series, [1, 0]);
-  const [lackRe, lackIm] = multiplyAdd(
+  const [errorRe, errorIm] = multiplyAdd(
     unit,
     bySquaring<ComplexDoubleDouble>(series, EXP_DIVISIONS, multiplyAdd),
     [-1, 0],
   );
-  const logarithm = multiplyAdd([shift, 0], [Math.LN2, 0, LN2_LOW], [unitRe, logIm, lackRe, lackIm]);
+  const logarithm = multiplyAdd([shift, 0], [Math.LN2, 0, LN2_LOW], [unitRe, logIm, errorRe, errorIm]);
   const [high, angle, low, angleLow] = multiplyAdd([a, b], logarithm);
   const [p, q] = exp(high, angle);
   // The factor that the low parts contribute, less 1. A large angle has a low part whose square counts.

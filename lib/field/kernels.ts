@@ -2,9 +2,7 @@
 import type { Job } from '../common/jobs.js';
 import type { Packed } from './words.js';
 
-/**
- * Sets each element of `out`, which may be `a` or `b`. `b` is as long as `a`, or is one element that serves for all.
- */
+/** Sets each element of `out`, which may be `a` or `b`. `b` is as long as `a`, or is one element for all. */
 export type ElementwiseKernel = (modulus: Packed, out: Packed, a: Packed, b: Packed) => void;
 
 /**
@@ -34,10 +32,7 @@ export interface FieldKernels {
 /** The bit lengths for which the addon has separate arithmetic. */
 const NATIVE_CAPACITIES = [48, 64, 128, 256];
 
-/**
- * The capacity for a modulus of `bits` bits: the upper bound, in bits, of the addon's size class for it. Beyond the
- * largest class it is `undefined`.
- */
+/** The most bits in the addon's size class for a modulus of `bits` bits; `undefined` beyond the largest class. */
 export function capacityOf(bits: number): number | undefined {
   return NATIVE_CAPACITIES.find((capacity: number): boolean => bits <= capacity);
 }

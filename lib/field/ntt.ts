@@ -5,7 +5,7 @@ import { checkOptionNames } from '../common/options.js';
 import { type FieldOutOptions, requireDividesGroup, toElement } from './arguments.js';
 import { FieldMatrix, FieldVector, readOptions } from './field.js';
 import { invertMod } from './integers/modular.js';
-import { hasOrder, undoing } from './integers/orders.js';
+import { hasOrder, inverseParameters } from './integers/orders.js';
 import { startTransformRows, type Transform, transformRows } from './packed/transform.js';
 import type { Packed } from './words.js';
 
@@ -101,5 +101,5 @@ function transformOf(v: unknown, options: NttOptions, direction: Direction): Tra
   if (coset === 0n) throw outOfRange('coset', 'non-zero in the field', givenCoset);
 
   if (direction === 'forward') return { length, root, scale: 1n, before: coset, after: 1n };
-  return { length, ...undoing(root, length, p), before: 1n, after: invertMod(coset, p) };
+  return { length, ...inverseParameters(root, length, p), before: 1n, after: invertMod(coset, p) };
 }

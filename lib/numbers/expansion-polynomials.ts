@@ -18,8 +18,8 @@ const LEAST_EXACT_PRODUCT = 1e-270;
 // Each pass settles some 50 bits, and all the doubles span 2,100.
 const MAX_PASSES = 64;
 
-// The terms of the sum that is being distilled.
-const pile = /* @__PURE__ */ new Float64Array(512);
+// The terms of the sum that is being distilled. The functions below pass on how many are in use.
+const summands = /* @__PURE__ */ new Float64Array(512);
 
 /** p/factor^multiplicity, if nothing remains, its coefficients are sums of doubles, and no step leaves their range. */
 export function exactQuotient(
@@ -36,8 +36,8 @@ export function vanishesAt(p: ExpansionPolynomial, x: number): boolean {
   if (x !== 1) return divide(p, [-x, 1]) !== undefined;
   // Most ranges end at 1, where the value is the sum of all the parts.
   let count = 0;
-  for (let k = 0; k < p.length && count >= 0; k++) count = pileOn(count, p[k]);
-  return count >= 0 && dividePile(count, 1)?.length === 0;
+  for (let k = 0; k < p.length && count >= 0; k++) count = append(count, p[k]);
+  return count >= 0 && divideSum(count, 1)?.length === 0;
 }
 
 /** p(x + centre), if no step leaves the range of the doubles. */
@@ -45,9 +45,9 @@ export function exactShift(p: ExpansionPolynomial, centre: number): ExpansionPol
   const shifted = p.slice();
   for (let done = 0; done < p.length - 1; done++) {
     for (let k = p.length - 2; k >= done; k--) {
-      const height = pileOn(0, shifted[k]);
-      const count = height < 0 ? height : subtractProduct(height, shifted[k + 1], -centre);
-      const sum = count < 0 ? undefined : dividePile(count, 1);
+      const used = append(0, shifted[k]);
+      const count = used < 0 ? used : subtractProduct(used, shifted[k + 1], -centre);
+      const sum = count < 0 ? undefined : divideSum(count, 1);
       if (!sum) return undefined;
       shifted[k] = sum;
     }
@@ -60,57 +60,58 @@ function divide(dividend: ExpansionPolynomial, divisor: number[]): ExpansionPoly
   if (dividend.length <= degree) return undefined;
   const quotient: number[][] = new Array(dividend.length - degree);
   for (let k = dividend.length - 1; k >= 0; k--) {
-    let count = pileOn(0, dividend[k]);
+    let count = append(0, dividend[k]);
     for (let j = Math.max(0, k - quotient.length + 1); j < degree && j <= k && count >= 0; j++)
       count = subtractProduct(count, quotient[k - j], divisor[j]);
-    const digit = count < 0 ? undefined : dividePile(count, k < degree ? 1 : divisor[degree]);
+    const digit = count < 0 ? undefined : divideSum(count, k < degree ? 1 : divisor[degree]);
     if (!digit || (k < degree && digit.length > 0)) return undefined;
     if (k >= degree) quotient[k - degree] = digit;
   }
   return quotient;
 }
 
-// Puts `parts` on the pile, and returns its new height, or −1 if there is no room.
-function pileOn(height: number, parts: number[]): number {
-  if (height + parts.length > pile.length) return -1;
-  for (let index = 0; index < parts.length; index++) pile[height + index] = parts[index];
-  return height + parts.length;
+// Appends `parts` to the summands, and returns their new count, or −1 if there is no room.
+function append(used: number, parts: number[]): number {
+  if (used + parts.length > summands.length) return -1;
+  for (let index = 0; index < parts.length; index++) summands[used + index] = parts[index];
+  return used + parts.length;
 }
 
-// Puts −parts·factor on the pile, and returns its new height, or −1 if there is no room or a product underflows.
-function subtractProduct(height: number, parts: number[], factor: number): number {
-  if (factor === 0) return height;
-  if (height + 2 * parts.length > pile.length) return -1;
-  let count = height;
+// Appends the exact −parts·factor, and returns the new count, or −1 if there is no room or a product underflows.
+function subtractProduct(used: number, parts: number[], factor: number): number {
+  if (factor === 0) return used;
+  if (used + 2 * parts.length > summands.length) return -1;
+  let count = used;
   for (let index = 0; index < parts.length; index++) {
     if (parts[index] === 0) continue;
     const product = parts[index] * factor;
     if (!(Math.abs(product) >= LEAST_EXACT_PRODUCT)) return -1;
-    pile[count++] = -product;
-    pile[count] = -twoProductError(parts[index], factor, product);
-    count += Number(pile[count] !== 0);
+    summands[count++] = -product;
+    summands[count] = -twoProductError(parts[index], factor, product);
+    count += Number(summands[count] !== 0);
   }
   return count;
 }
 
-// The sum of the pile over a divisor from 1 to 2^106, by long division. Each pass adds up the pile and leaves its rounding
-// errors there. Once they are small beside the sum, the sum gives the next part of the quotient.
-function dividePile(height: number, divisor: number): number[] | undefined {
+// The summands' total over a divisor from 1 to 2^106, by long division. Each pass replaces the summands by their
+// rounded sum and its rounding errors. Once the errors are small beside the sum, it gives the next part of the
+// quotient.
+function divideSum(used: number, divisor: number): number[] | undefined {
   let parts: number[] | undefined;
-  for (let pass = 0, count = height; count > 0; pass++) {
+  for (let pass = 0, count = used; count > 0; pass++) {
     if (pass === MAX_PASSES) return undefined;
-    let sum = pile[0];
-    let doubt = 0;
+    let sum = summands[0];
+    let errors = 0;
     let kept = 0;
     for (let index = 1; index < count; index++) {
-      const next = sum + pile[index];
-      const lost = twoSumError(sum, pile[index], next);
-      pile[kept] = lost;
+      const next = sum + summands[index];
+      const lost = twoSumError(sum, summands[index], next);
+      summands[kept] = lost;
       kept += Number(lost !== 0);
-      doubt += Math.abs(lost);
+      errors += Math.abs(lost);
       sum = next;
     }
-    if (Math.abs(sum) > 2 ** 40 * doubt) {
+    if (Math.abs(sum) > 2 ** 40 * errors) {
       if (!(Math.abs(sum) >= LEAST_EXACT_PRODUCT)) return undefined;
       const part = divisor === 1 ? sum : sum / divisor;
       // An array that starts empty would make room for 16 more, and most quotients have one part.
@@ -119,7 +120,7 @@ function dividePile(height: number, divisor: number): number[] | undefined {
       // What a rounded quotient leaves over is a double.
       sum = divisor === 1 ? 0 : sum - part * divisor - twoProductError(part, divisor, part * divisor);
     }
-    pile[kept] = sum;
+    summands[kept] = sum;
     count = kept + Number(sum !== 0);
   }
   return parts ?? [];

@@ -12,7 +12,7 @@ export interface IntegerPolynomial {
 export type BitLimit = (bits: number) => void;
 
 // Up to this many terms in the sparser factor, packing costs more than it saves.
-const SCHOOL_TERMS = 24;
+const SCHOOLBOOK_TERMS = 24;
 
 /** The least common denominator. */
 export function commonDenominator(ratios: readonly Ratio[], limit?: BitLimit): bigint {
@@ -52,7 +52,7 @@ export function multiplyIntegers(a: readonly bigint[], b: readonly bigint[], lim
   limit?.(slot * Math.min(length, inA.length * inB.length));
 
   const result = new Array<bigint>(length).fill(0n);
-  if (inA.length * inB.length <= SCHOOL_TERMS * length) {
+  if (inA.length * inB.length <= SCHOOLBOOK_TERMS * length) {
     for (const i of inA) for (const j of inB) result[i + j] += a[i] * b[j];
     return result;
   }

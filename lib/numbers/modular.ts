@@ -12,10 +12,10 @@ export interface ModularFactor {
   readonly multiplicity: number;
 }
 
-// The first primes are kept, since finding one costs more than a small polynomial's work with it.
+// Primes are cached by their limit, since finding one costs more than the work on a small polynomial.
 const primesBelow = /* @__PURE__ */ new Map<number, number>();
 
-/** The integers modulo a prime that is 1 modulo 4, so that −1 has a square root, and above any degree. */
+/** The integers modulo a prime. It exceeds any degree, and is 1 modulo 4, so that −1 has a square root. */
 export class Modulus {
   readonly prime: number;
 
@@ -30,7 +30,7 @@ export class Modulus {
     this.prime = candidate;
   }
 
-  /** The next smaller one. */
+  /** The field of the next smaller such prime. */
   next(): Modulus {
     return new Modulus(this.prime);
   }

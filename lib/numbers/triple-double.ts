@@ -1,4 +1,4 @@
-// TripleDouble-double numbers, of about 150 bits: enough to recognise the ratio of two doubles.
+// Triple-double numbers (Lauter, 2005), of about 150 bits: enough to recognise the ratio of two doubles.
 import { twoProductError, twoSumError } from './error-free.js';
 
 /** The sum of three doubles. Each holds the rounding errors of the one before it. */

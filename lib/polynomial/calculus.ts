@@ -31,8 +31,7 @@ export function derivativesAt<T>(ring: Ring<T>, a: Terms<T>, x: T, order: number
   requireSteps('the derivatives', count * a.length);
   if (ring.grows)
     requireBits('the derivatives', a.length * (a.length * ring.bitsOf(x) + count * Math.log2(a.length + 1)));
-  // Repeated synthetic division (Horner 1819): the remainder of each division by (t − x) is the next Taylor
-  // coefficient.
+  // Repeated synthetic division (Horner, 1819): each remainder by t − x is the next Taylor coefficient.
   const taylor = [...listOf(a)];
   const values = filled(order + 1, field.zero);
   for (let k = 0; k < count; k++) {
@@ -55,8 +54,7 @@ export function compose<T>(ring: Ring<T>, outer: Terms<T>, inner: Terms<T>): Ter
   requireBits('the composition', degree * (numerator + denominator));
   let pieces = listOf(outer).map((value: T): Terms<T> => ring.normalize([value]));
 
-  // The divide-and-conquer method needs powers of `inner`, which can overflow where Horner's rule does not. So only
-  // exact fields use it.
+  // Only exact fields divide and conquer, since the powers of `inner` can overflow where Horner's rule does not.
   if (ring.rounds) {
     requireSteps('the composition', outer.length * degree);
     return pieces.reduceRight((sum: Terms<T>, piece: Terms<T>): Terms<T> => ring.add(ring.mul(sum, inner), piece));
@@ -69,8 +67,7 @@ export function compose<T>(ring: Ring<T>, outer: Terms<T>, inner: Terms<T>): Ter
   }
 }
 
-// Refuses a derivative or integral that would take too long: each term is multiplied or divided by `order` integers in
-// turn.
+// Refuses a derivative or integral that would take too long. Each term is scaled by `order` integers in turn.
 function requireRoomForFactorials<T>(what: string, ring: Ring<T>, a: Terms<T>, order: number): void {
   const terms = ring.termCount(a);
   const bits = ring.grows ? order * Math.log2(a.length + order) : 0;

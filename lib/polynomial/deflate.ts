@@ -3,8 +3,7 @@ import { toComplex } from '../complex/internal.js';
 import type { Ring } from './rings/ring.js';
 import { filled, listOf, type Terms } from './terms.js';
 
-// At a rounded root of a polynomial with rounded coefficients, the value is at most a few ε of the largest term, times
-// the degree.
+// At a rounded root, the value is at most a few ε of the largest term, times the degree.
 const ROUNDINGS_PER_TERM = 8;
 
 /**

@@ -79,8 +79,8 @@ export function power<Q extends Components>(make: Make<Q>, q: Q, exponent: Compo
   return extended(make, (re: number, im: number): ComplexParts => pow(re, im, exponent.w, 0), q);
 }
 
-// A complex function at a quaternion of any scale. With its imaginary part along the unit vector n, w + v·n acts as the
-// complex w + v·i does. For a real quaternion, n is i.
+// Extends a complex function to a quaternion of any scale: for a unit vector n, w + v·n behaves as the complex number w
+// + v·i does. For a real quaternion, n is i.
 function extended<Q>(make: Make<Q>, f: (re: number, im: number) => ComplexParts, { w, x, y, z }: Components): Q {
   const [re, im] = f(w, lengthOf(x, y, z));
   return along(make, re, im, x, y, z);

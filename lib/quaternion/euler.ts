@@ -45,7 +45,7 @@ export function fromEuler<Q>(make: Make<Q>, a: number, b: number, c: number, seq
   const { i, j, parity, repeatsAxis, isExtrinsic } = sequence;
   const left = (isExtrinsic ? c : a) / 2;
   const right = (isExtrinsic ? a : c) / 2;
-  // Apart, so that V8 inlines what is left.
+  // The repeated axis has its own function, which keeps this one small enough for V8 to inline.
   if (repeatsAxis) return make(...withRepeatedAxis(left, b / 2, right, sequence));
   // The first two factors, along 1, i, j and i·j.
   const cosLeft = Math.cos(left);

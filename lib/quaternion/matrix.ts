@@ -67,7 +67,7 @@ export function toMatrix(q: Components, size: 3 | 4, options: MatrixOptions): nu
 /** A row of 4·q·qᵀ, which is a multiple of q, from the nine entries of the matrix of the unit rotation q. */
 export function outerRow<Q>(make: Make<Q>, entries: ArrayLike<number>, row: number): Q {
   const { 0: xx, 1: xy, 2: xz, 3: yx, 4: yy, 5: yz, 6: zx, 7: zy, 8: zz } = entries;
-  // The matrix is symmetric. With one call of `make`, V8 inlines it.
+  // The row is chosen entry by entry, so that `make` is called in one place, where V8 inlines it.
   const w = row === 0 ? 1 + xx + yy + zz : row === 1 ? zy - yz : row === 2 ? xz - zx : yx - xy;
   const x = row === 0 ? zy - yz : row === 1 ? 1 + xx - yy - zz : row === 2 ? xy + yx : xz + zx;
   const y = row === 0 ? xz - zx : row === 1 ? xy + yx : row === 2 ? 1 - xx + yy - zz : yz + zy;

@@ -130,7 +130,7 @@ export interface Factor {
   readonly multiplicity: number;
 }
 
-/** The square-free factors, apart from the roots at zero. The degree is 1 or more. */
+/** The square-free factors of a polynomial of degree 1 or more, leaving out its roots at zero. */
 export function* squareFreeFactors(whole: ExactPolynomial): Work<Factor[]> {
   const factors = yield* squareFreeDecomposition(clearDenominators(whole));
   if (factors.length === 1 && factors[0].multiplicity === 1) return [{ polynomial: whole, multiplicity: 1 }];
@@ -141,9 +141,8 @@ export function* squareFreeFactors(whole: ExactPolynomial): Work<Factor[]> {
 }
 
 /**
- * An integer e such that every root is smaller than 2^e, by the bound of Fujiwara (1916). `exponents[k]` is at most 1.5
- * below log2 |a_k|, or −∞ for zero. The last is for a leading coefficient other than zero, and is not above its
- * logarithm.
+ * An integer e such that every root is smaller than 2^e (Fujiwara, 1916). `exponents[k]` is at most 1.5 below log2
+ * |a_k|, or −∞ for zero. The last is finite, and is not above the leading coefficient's logarithm.
  */
 export function rootBoundExponent(exponents: ArrayLike<number>): number {
   const degree = exponents.length - 1;

@@ -30,8 +30,7 @@ export function setNumber(numbers: DoubleDoubles, row: number, re: number, im: n
 export function normalize({ re, im, reLow, imLow, exponent }: DoubleDoubles, row: number, unit: number): void {
   const size = maxNorm(re[row], im[row]);
   const bits = size === 0 ? 0 : exponentOf(size);
-  // The factor for a subnormal is too large for one double. Only the smaller part can underflow, where it is
-  // negligible.
+  // A subnormal needs a factor beyond the doubles, hence two steps. Only a negligible smaller part can underflow.
   const first = twoToThe(0 - (bits >> 1));
   const second = twoToThe((bits >> 1) - bits);
   re[row] = re[row] * first * second;

@@ -1,4 +1,4 @@
-// The seam: the work of argand/roots that is quadratic in the degree.
+// The kernels of argand/roots, which do all the work that is quadratic in the degree.
 import type { Job } from '../common/jobs.js';
 
 /** The highest degree for `encloseReal` and `solveRealBatch`. */

@@ -65,8 +65,7 @@ function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
     points.exponent[0] -= 30;
   } else {
     setNumber(points, 0, start.re, start.im, -shift);
-    // Far outside all the roots, rounding makes the steps short, so such an estimate is pulled in to the bound on the
-    // roots.
+    // Far outside all the roots, rounding shortens the steps, so the estimate is pulled in to the bound on the roots.
     points.exponent[0] = Math.min(points.exponent[0], rootBoundExponent(table.coefficients.exponent));
   }
   descend(table);
@@ -94,17 +93,17 @@ function descend(table: Table): void {
     new MutableComplex().set(0.45, 0.2),
   ];
   noOthers.clear();
-  let best = { re: 0, im: 0, exponent: 0, height: Infinity };
+  let best = { re: 0, im: 0, exponent: 0, logSize: Infinity };
   for (let evaluations = 0; evaluations < MOST_EVALUATIONS; evaluations++) {
     evaluateDerivatives(table, points, 0, p);
     if (maxNorm(p.value.re, p.value.im) <= p.size * p.noise) return;
-    const height = Math.log2(modulus(p.value.re, p.value.im)) + p.exponent;
-    if (height <= best.height + 1e-9) {
-      best = { re: points.re[0], im: points.im[0], exponent: points.exponent[0], height };
+    const logSize = Math.log2(modulus(p.value.re, p.value.im)) + p.exponent;
+    if (logSize <= best.logSize + 1e-9) {
+      best = { re: points.re[0], im: points.im[0], exponent: points.exponent[0], logSize };
       p.normalize();
       step.copy(laguerreStep(p, noOthers, degree));
       // Some root is within the geometric mean of the distances to all of them.
-      const reach = 2 ** Math.min((height - coefficients.exponent[degree]) / degree - best.exponent, 90);
+      const reach = 2 ** Math.min((logSize - coefficients.exponent[degree]) / degree - best.exponent, 90);
       if (!Number.isFinite(step.norm())) step.set(reach, 0);
       step.scale(Math.min(1, reach / Math.sqrt(step.norm())));
     } else {

@@ -8,4 +8,4 @@ export const MAX_COEFFICIENT_BITS = 4_194_304;
 export const MAX_PRECISION = 1_048_576;
 
 /** The most bytes that the coefficients may take at the working precision. */
-export const MAX_DIGIT_BYTES = 1_073_741_824;
+export const MAX_MANTISSA_BYTES = 1_073_741_824;

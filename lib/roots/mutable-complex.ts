@@ -1,7 +1,4 @@
-/**
- * A complex number that its methods change in place, so that loops allocate nothing. They do not guard against
- * overflow.
- */
+/** A complex number that changes in place, so that loops allocate nothing. No method guards against overflow. */
 export class MutableComplex {
   re = Number.NaN;
   im = Number.NaN;

@@ -101,9 +101,7 @@ export class Search {
     return hasSettled;
   }
 
-  /**
-   * One more round: moves the nodes that need it, and computes new corrections. If no round is possible, returns why.
-   */
+  /** One more round: moves the nodes that need it, and computes new corrections. If it cannot, it returns why. */
   *refine(): Work<StopReason | undefined> {
     const table = this.#table;
     const { maxIterations, maxPrecision } = this.#settings;
@@ -136,8 +134,8 @@ export class Search {
   }
 
   /**
-   * Whether the nodes will do for 'fast': each is backward stable, and no root is left without one. The second does not
-   * follow from the first, since any number of points can settle in the rounding noise about a cluster.
+   * Whether the nodes meet the accuracy 'fast': each is backward stable, and no root is left without a node. The second
+   * does not follow from the first, since any number of points can settle in the rounding noise about a cluster.
    */
   coversAllRoots(): boolean {
     const table = this.#table;
@@ -174,8 +172,7 @@ export class Search {
     return yield* placeDiscsInSteps(this.discs, table, this.#shift, isReal, tolerance, suitsAxis);
   }
 
-  // Whether a node's real part is still a backward stable root. It overwrites the row's point, which the next round
-  // restores.
+  // Whether a node's real part is a backward stable root too. It overwrites the row's point until the next round.
   #suitsAxis(row: number): boolean {
     const table = this.#table;
     const { degree, points, nodes } = table;
@@ -206,8 +203,8 @@ export class Search {
     }
   }
 
-  // Computes the products of differences. Two equal nodes would have infinite corrections, so they are moved apart and
-  // marked as pending.
+  // Computes the products of differences. Equal nodes have infinite corrections, so it parts them and marks them
+  // pending.
   *#multiplyDifferences(): Work<void> {
     const table = this.#table;
     const { degree, products, pending } = table;

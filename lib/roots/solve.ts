@@ -11,8 +11,7 @@
 import type { Work } from '../common/jobs.js';
 import { Discs } from './certify/discs.js';
 import { groupWithin } from './certify/place.js';
-import type { ExactPolynomial } from './coefficients.js';
-import { type Factor, squareFreeFactors } from './coefficients.js';
+import { type ExactPolynomial, type Factor, squareFreeFactors } from './coefficients.js';
 import type { Settings } from './options.js';
 import type { StopReason } from './result.js';
 import { type Effort, Search, type Workspace } from './search.js';

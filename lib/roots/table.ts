@@ -84,9 +84,7 @@ export class Table {
     this.data[1] = value;
   }
 
-  /**
-   * The constant term of the secular equation. It is 1 unless the corrections had to be scaled down against overflow.
-   */
+  /** The secular equation's constant term. It is 1 unless the corrections were scaled down against overflow. */
   get secularConstant(): number {
     return this.data[2];
   }

@@ -1,5 +1,4 @@
-// A length of line as a two-port. Its ABCD matrix (Pozar, 2012) is scaled so that it cannot overflow, however lossy the
-// line is.
+// A length of line as a two-port. Its ABCD matrix (Pozar, 2012) is scaled so that no loss can make it overflow.
 import { rangeError } from '../common/errors.js';
 import { Complex } from '../complex/index.js';
 import { toComplex } from '../complex/internal.js';

@@ -77,7 +77,7 @@ export function sweepOf(
   return sweep;
 }
 
-/** The same, with a load. */
+/** {@link sweepOf}, with what is seen at the input of a length of line that ends in a load. */
 export function loadedSweepOf(
   frequencies: Float64Array,
   at: (frequency: number) => LineProperties,

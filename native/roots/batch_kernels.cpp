@@ -155,8 +155,7 @@ class Group {
     }
   }
 
-  // The Gerschgorin discs of docs/radii.md, for the case in which every node is isolated. It also ranks the roots for
-  // sorting.
+  // The Gerschgorin discs of docs/radii.md, for the case in which every node is isolated. It also ranks the roots.
   void certify() {
     V coupling{};
     for (size_t i = 0; i < n_; ++i) {

@@ -1,5 +1,5 @@
-// Two ways to subtract one of a column of numbers from a point: with the exponents kept apart, or in plain doubles.
-// They measure lengths differently. In either, `unitOf` is the length of the point's unit, and an offset's `unit` is
+// A frame subtracts one of a column of numbers from a point, with the exponents kept apart or in plain doubles. The two
+// frames measure lengths differently. In either, `unitOf` is the length of the point's unit, and an offset's `unit` is
 // the length of the unit of the number that was subtracted.
 #pragma once
 

@@ -6,8 +6,8 @@
 
 namespace argand::roots::ARGAND_ISA {
 
-// A step of the recurrence: the accumulators are first multiplied by `keep`, a power of two, and the coefficient is
-// high + low.
+// One step of the recurrence multiplies the accumulators by `keep`, a power of two, and adds the coefficient high +
+// low.
 template <class V>
 struct Term {
   V keep;

@@ -21,8 +21,7 @@ void narrow(const Bracket* brackets, size_t count, Enclosure* enclosures) {
   }
 }
 
-// Passes to keep(enclosure) those that meet the range, with zero in its place if it is a root. False if one is
-// unproven.
+// Calls keep(enclosure) for each that meets the range, and for zero if it is a root. False if one is unproven.
 template <class Keep>
 bool collectInRange(const Enclosure* enclosures, int count, bool hasZero, Range range, const Keep& keep) {
   bool owesZero = hasZero && range.min <= 0 && range.max >= 0;

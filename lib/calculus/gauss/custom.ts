@@ -47,14 +47,14 @@ export function gaussFromRecurrence(n: number, recurrence: Recurrence): GaussRul
   const a = requireFunction('a', requireOptions(recurrence, 'recurrence').a).bind(recurrence);
   const b = requireFunction('b', recurrence.b).bind(recurrence);
   const mass = requirePositive('mass', recurrence.mass);
-  const [diagonal, beside] = [new Float64Array(n), new Float64Array(n + 1)];
+  const [diagonal, offDiagonal] = [new Float64Array(n), new Float64Array(n + 1)];
   for (let k = 0; k < n; k++) {
     diagonal[k] = requireFinite(`a(${k})`, a(k));
-    if (k > 0) beside[k] = Math.sqrt(requirePositive(`b(${k})`, b(k)));
+    if (k > 0) offDiagonal[k] = Math.sqrt(requirePositive(`b(${k})`, b(k)));
   }
 
-  const matrix = new Tridiagonal(diagonal, beside);
-  const zeros = refineZeros(matrix.separate(), (x: number): number => matrix.ratio(x));
+  const matrix = new Tridiagonal(diagonal, offDiagonal);
+  const zeros = refineZeros(matrix.isolateEigenvalues(), (x: number): number => matrix.ratio(x));
   const components = zeros.map((x: number): number => matrix.firstComponent(x));
   const rule = { nodes: zeros.map((x: number): number => x * matrix.unit), weights: weigh(components, mass) };
   return diagonal.every((entry: number): boolean => entry === 0) ? mirror(rule) : rule;

@@ -1,5 +1,5 @@
-// The Jacobi matrix of a recurrence. Its eigenvalues are the nodes, and its eigenvectors give the weights (Golub and
-// Welsch 1969).
+// The Jacobi matrix of a recurrence: its eigenvalues are the nodes, and its eigenvectors give the weights (Golub and
+// Welsch, 1969).
 import { rangeError } from '../../common/errors.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';
 
@@ -15,18 +15,18 @@ export class Tridiagonal {
   readonly unit: number;
   readonly #diagonal: Float64Array;
   // Entry k lies between rows k − 1 and k. The entries before the first row and after the last are 0.
-  readonly #beside: Float64Array;
+  readonly #offDiagonal: Float64Array;
 
-  /** `beside` has one more entry than `diagonal`. */
-  constructor(diagonal: Float64Array, beside: Float64Array) {
+  /** `offDiagonal` has one more entry than `diagonal`. */
+  constructor(diagonal: Float64Array, offDiagonal: Float64Array) {
     const largest = (size: number, entry: number): number => Math.max(size, Math.abs(entry));
-    this.unit = timesPowerOfTwo(1, exponentOf(beside.reduce(largest, diagonal.reduce(largest, 0)) || 1));
+    this.unit = timesPowerOfTwo(1, exponentOf(offDiagonal.reduce(largest, diagonal.reduce(largest, 0)) || 1));
     this.#diagonal = diagonal.map((entry: number): number => entry / this.unit);
-    this.#beside = beside.map((entry: number): number => entry / this.unit);
+    this.#offDiagonal = offDiagonal.map((entry: number): number => entry / this.unit);
   }
 
   /** One estimate for each eigenvalue, by bisection on Sturm sequence counts (Givens 1954). */
-  separate(): Float64Array {
+  isolateEigenvalues(): Float64Array {
     const estimates = new Float64Array(this.#diagonal.length);
     const split = (low: number, high: number, below: number, upTo: number, halvings: number): void => {
       if (upTo <= below) return;
@@ -53,10 +53,10 @@ export class Tridiagonal {
 
   /** P/P′ for the characteristic polynomial. */
   ratio(x: number): number {
-    const [diagonal, beside] = [this.#diagonal, this.#beside];
+    const [diagonal, offDiagonal] = [this.#diagonal, this.#offDiagonal];
     let [value, slope, lastValue, lastSlope] = [1, 0, 0, 0];
     for (let k = 0; k < diagonal.length; k++) {
-      const square = beside[k] * beside[k];
+      const square = offDiagonal[k] * offDiagonal[k];
       const nextValue = (x - diagonal[k]) * value - square * lastValue;
       const nextSlope = (x - diagonal[k]) * slope - square * lastSlope + value;
       const size = Math.abs(nextValue) + Math.abs(nextSlope);
@@ -76,7 +76,7 @@ export class Tridiagonal {
    * recurrence is unstable in a direction in which it decays.
    */
   firstComponent(x: number): number {
-    const [diagonal, beside] = [this.#diagonal, this.#beside];
+    const [diagonal, offDiagonal] = [this.#diagonal, this.#offDiagonal];
     const [fromTop, fromBottom] = [this.#pivots(x, 1), this.#pivots(x, -1)];
     const mismatch = (k: number): number => Math.abs(fromTop[k] + fromBottom[k] - (x - diagonal[k]));
     let peak = 0;
@@ -84,11 +84,11 @@ export class Tridiagonal {
 
     let [first, last, norm] = [1, 1, 1];
     for (let k = peak - 1; k >= 0; k--) {
-      first *= beside[k + 1] / fromTop[k];
+      first *= offDiagonal[k + 1] / fromTop[k];
       norm += first * first;
     }
     for (let k = peak + 1; k < diagonal.length; k++) {
-      last *= beside[k] / fromBottom[k];
+      last *= offDiagonal[k] / fromBottom[k];
       norm += last * last;
     }
     return first / Math.sqrt(norm);
@@ -96,11 +96,11 @@ export class Tridiagonal {
 
   // The pivots of x·I − T, eliminated from the top or from the bottom. As many are positive as eigenvalues are below x.
   #pivots(x: number, direction: 1 | -1): Float64Array {
-    const [diagonal, beside] = [this.#diagonal, this.#beside];
+    const [diagonal, offDiagonal] = [this.#diagonal, this.#offDiagonal];
     const pivots = new Float64Array(diagonal.length);
     let pivot = 1;
     for (let k = direction > 0 ? 0 : diagonal.length - 1; k >= 0 && k < diagonal.length; k += direction) {
-      const link = beside[direction > 0 ? k : k + 1];
+      const link = offDiagonal[direction > 0 ? k : k + 1];
       pivot = x - diagonal[k] - (link * link) / pivot;
       if (Math.abs(pivot) < TINY) pivot = TINY;
       pivots[k] = pivot;

@@ -66,7 +66,7 @@ export const coax: Subcommand<CoaxFlags> = {
   },
 };
 
-// Not finiteNumber, to which "10m" is ten thousandths.
+// A length in metres. `finiteNumber` will not do, since it reads the m of "10m" as the prefix milli.
 function length(text: string): number {
   const [, digits, unit] = /^((?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?) *([a-zµ]{0,2})$/.exec(text.trim()) ?? [];
   // Rounded, so that 0.45mm is the same number as 0.00045.

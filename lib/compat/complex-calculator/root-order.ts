@@ -1,5 +1,5 @@
-// The original lists the roots of quadratics and cubics in the order of the school formulas. Those formulas only choose
-// the order here: the values come from argand/roots.
+// complex-calculator lists the roots of quadratics and cubics in the order of the textbook formulas. Those formulas
+// only choose the order here: the values come from argand/roots.
 import type { Complex } from '../../complex/index.js';
 import { cubicRoots, quadraticRoots, roots } from '../../roots/index.js';
 

@@ -1,6 +1,5 @@
-// Values of polynomials of doubles, in more precision or with bounds on their errors: the running error bound (Higham,
-// 2002) and the compensated Horner scheme (Graillat, Langlois and Louvet, 2005; Langlois and Louvet, 2007). The bounds
-// ignore underflow.
+// Values in more precision, or with bounds on their errors that ignore underflow: the running error bound (Higham,
+// 2002) and the compensated Horner scheme (Graillat, Langlois and Louvet, 2005; Langlois and Louvet, 2007).
 import { CompensatedValue, estimate, ROUNDOFF, twoProductError, twoSumError, UPWARD } from '../../numbers/index.js';
 import { lifted } from './arithmetic.js';
 import { AbsHorner, eHorner, Horner } from './evaluate.js';

@@ -6,8 +6,7 @@ import { bigints, doubleDoubles, doubles, expansions } from './arithmetic.js';
 
 /** p(x), in doubles. */
 export function Horner(p: number[], x: number): number {
-  // Callers put this in their innermost loops, where the generic `valueAt` would allocate a heap number for each
-  // double.
+  // This is in callers' innermost loops, where the generic `valueAt` would allocate a heap number for each double.
   let value = 0;
   for (let k = 0; k < p.length; k++) value = value * x + p[k];
   return value;

@@ -15,7 +15,7 @@ const SEED = 123456789;
 const PERIOD = 4294967296;
 // The longest run of repeats. At odds near 1, a run might otherwise never end.
 const MAX_RUN = 65536;
-// The most numbers in a series of polynomials, counting eight for each list. Exhausting the JavaScript heap would be
+// The most numbers in a series of polynomials, counting eight for each list. More could exhaust the heap, which is
 // fatal.
 const MAX_SERIES_SIZE = 2 ** 27;
 

@@ -1,5 +1,4 @@
-// Pseudo-division and remainder sequences. Expansions are converted to dyadic numbers for the work, so only a result
-// can overflow.
+// Pseudo-division and remainder sequences. Expansions are worked on as dyadics, so only a result can overflow.
 import type { Dyadic } from '../../numbers/index.js';
 import { total } from './algebra.js';
 import { bigints, dyadics, lifted, toDyadic, toExpansion, wholeDyadic } from './arithmetic.js';

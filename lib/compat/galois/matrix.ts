@@ -16,7 +16,7 @@ export class Matrix {
   /** {@link toValues}. */
   declare readonly values: bigint[][];
   readonly #elements: Vector;
-  // These belong to the caller, who may change them, so where they exist they have the last word.
+  // The caller may change these rows, so where they exist they take precedence over `#elements`.
   #rows: bigint[][] | undefined;
 
   /** @internal `elements` go row by row, and nothing else may hold them. Given `rows`, they are filled in from those. */

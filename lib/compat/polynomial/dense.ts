@@ -48,7 +48,7 @@ function isMostlyCancelled(ring: SparseRing, remainder: Terms, dividend: Terms):
   return Object.values(dividend).some((c: unknown): boolean => size(leading) < SUSPICIOUS * size(c));
 }
 
-// `undefined` for what does not suit `Polynomial`: another ring, few terms over a high degree, or numbers that are not
+// The operation done by the dense `Polynomial`; `undefined` for another ring, sparse terms or numbers that are not
 // finite.
 function asDense(ring: SparseRing, a: Terms, b: Terms, operation: 'mul' | 'gcd'): Terms | undefined {
   const { core, parse } = ring.field;

@@ -198,7 +198,7 @@ export class SparsePolynomial<T> {
   }
 }
 
-// Those of a polynomial are not copied.
+// The terms of any input. A polynomial's own are returned without a copy.
 function termsOf(value: unknown): Terms {
   if (value instanceof SparsePolynomial) return value.coeff;
   const { field } = settings.ring;

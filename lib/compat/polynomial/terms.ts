@@ -1,8 +1,8 @@
-// The original's sparse `coeff` objects, as tables for the school algorithms of argand/polynomial. They cannot become its
-// `Polynomial`, which is dense and needs a true field: here a degree may be vast, and a ring may have zero divisors, not
-// commute, or hold NaN.
+// Polynomial.js's sparse `coeff` objects, as tables for the schoolbook algorithms of argand/polynomial. They cannot
+// become its `Polynomial`, which is dense and needs a true field: here a degree may be vast, and a ring may have zero
+// divisors, not commute, or hold NaN.
 import { requireWithinLimit } from '../../common/checks.js';
-import { type Dividend, School, type Support, type Table } from '../../polynomial/internal.js';
+import { type Dividend, Schoolbook, type Support, type Table } from '../../polynomial/internal.js';
 import { failure } from './errors.js';
 import type { Operators } from './fields.js';
 import { MAX_PASSES, MAX_PRODUCTS } from './limits.js';
@@ -16,7 +16,7 @@ export function noTerms(): Terms {
 }
 
 /** The polynomials over one of the fields of `setField`. */
-export class SparseRing extends School<unknown> {
+export class SparseRing extends Schoolbook<unknown> {
   readonly field: Operators;
 
   constructor(field: Operators) {

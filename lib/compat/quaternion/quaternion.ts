@@ -1,5 +1,5 @@
-// Quaternion.js's methods over the formulas of argand/quaternion. What is its own is the arguments, a zero for what has no
-// answer, and the trust that a rotation has length 1.
+// Quaternion.js's methods, over the formulas of argand/quaternion. Unlike that module, they take Quaternion.js's forms
+// of argument, give zero where there is no answer, and assume that a rotation has length 1.
 import {
   angleOf,
   difference,
@@ -282,7 +282,7 @@ export function make(w: number, x: number, y: number, z: number): Quaternion {
   return new Quaternion(w, x, y, z);
 }
 
-/** The same, from a list. */
+/** The quaternion with the parts in this list. */
 export function fromParts(parts: Parts): Quaternion {
   return new Quaternion(parts[0], parts[1], parts[2], parts[3]);
 }

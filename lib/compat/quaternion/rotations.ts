@@ -71,7 +71,7 @@ export function fromMatrix(matrix: MatrixLike): Quaternion {
   const { 0: xx, 4: yy, 8: zz } = entries;
   // Numerals, as cut from a CSS matrix, would be joined where they should be added.
   if (typeof xx === 'string') return fromMatrix(Array.from(entries, Number));
-  // The choice keeps clear of a small row, and decides the sign.
+  // Each row of 4·q·qᵀ is a multiple of q. This picks one that is not small, and that gives Quaternion.js's sign.
   return outerRow(unitQuaternion, entries, xx + yy + zz > 0 ? 0 : xx > yy && xx > zz ? 1 : yy > zz ? 2 : 3);
 }
 

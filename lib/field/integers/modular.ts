@@ -8,8 +8,7 @@ export function mod(value: bigint, modulus: bigint): bigint {
 
 /** base^exponent, for a reduced base and a non-negative exponent. 0^0 is 1. */
 export function powMod(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  // Exponentiation by fixed 4-bit windows (Brauer 1939). Its table of 16 powers pays off from exponents of about 32
-  // bits.
+  // Fixed 4-bit windows (Brauer, 1939). Their table of 16 powers pays off from exponents of about 32 bits.
   const window = exponent >> 32n > 0n ? 4 : 1;
   const powers = [1n, base];
   while (powers.length < 2 ** window) powers.push((powers[powers.length - 1] * base) % modulus);
@@ -23,9 +22,7 @@ export function powMod(base: bigint, exponent: bigint, modulus: bigint): bigint 
   return result;
 }
 
-/**
- * |exponent| reduced by Fermat's little theorem. A positive exponent stays positive, so that powers of zero stay zero.
- */
+/** |exponent| reduced by Fermat's little theorem. A positive one stays so, which keeps powers of zero at zero. */
 export function shortenExponent(exponent: bigint, p: bigint): bigint {
   if (exponent === 0n) return 0n;
   return (((exponent < 0n ? -exponent : exponent) - 1n) % (p - 1n)) + 1n;

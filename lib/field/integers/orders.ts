@@ -18,7 +18,7 @@ export function leastRootOfUnity(order: number, p: bigint): bigint {
 }
 
 /** The root and the scale that undo a transform by `root`, whose order is `length`. */
-export function undoing(root: bigint, length: number, p: bigint): { root: bigint; scale: bigint } {
+export function inverseParameters(root: bigint, length: number, p: bigint): { root: bigint; scale: bigint } {
   // length·((p − 1)/length) ≡ −1, so the inverse of the length is −(p − 1)/length.
   return { root: powMod(root, BigInt(length - 1), p), scale: p - (p - 1n) / BigInt(length) };
 }

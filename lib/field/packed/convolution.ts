@@ -2,7 +2,7 @@
 // modulo several other primes (Pollard 1971).
 import { inSteps, type Steps, VALUES_PER_STEP } from '../../common/jobs.js';
 import { invertMod, mod } from '../integers/modular.js';
-import { undoing } from '../integers/orders.js';
+import { inverseParameters } from '../integers/orders.js';
 import { isPrime } from '../integers/primes.js';
 import { capacityOf } from '../kernels.js';
 import { MAX_WORDS } from '../limits.js';
@@ -13,7 +13,7 @@ import { butterflies, type Passes, product } from './passes.js';
 
 // For each capacity in bits, the largest primes that have a root of unity for every power-of-two length that a vector
 // can have. Three are always enough.
-const helpers = /* @__PURE__ */ new Map<number, PackedField[]>();
+const auxiliaryFields = /* @__PURE__ */ new Map<number, PackedField[]>();
 
 /** The least power of two that is at least `length`. */
 export function powerOfTwoFor(length: number): number {
@@ -33,14 +33,14 @@ export function* cyclicProducts(field: PackedField, a: Packed, b: Packed, length
   yield butterflies(field, a, length, root);
   if (b !== a) yield butterflies(field, b, length, root);
   yield product(field, a, a, b.length === a.length ? b : yield* repeating(field, b, a.length / b.length));
-  const back = undoing(root, length, field.p);
+  const back = inverseParameters(root, length, field.p);
   yield butterflies(field, a, length, back.root, back.scale);
   return a;
 }
 
-function helperField(capacity: number, index: number): PackedField {
-  const found = helpers.get(capacity) ?? [];
-  helpers.set(capacity, found);
+function auxiliaryField(capacity: number, index: number): PackedField {
+  const found = auxiliaryFields.get(capacity) ?? [];
+  auxiliaryFields.set(capacity, found);
   for (let candidate = found.at(-1)?.p ?? 2n ** BigInt(capacity) + 1n; found.length <= index; ) {
     candidate -= BigInt(MAX_WORDS);
     if (isPrime(candidate)) found.push(new PackedField(candidate));
@@ -55,56 +55,57 @@ function* byRemainders(field: PackedField, a: Packed, b: Packed, length: number,
   const largest = BigInt(length) * (field.p - 1n) ** 2n;
   const places: { digits: Packed; weight: bigint }[] = [];
   for (let weight = 1n; weight <= largest; ) {
-    const helper = helperField(capacity, places.length);
+    const auxiliary = auxiliaryField(capacity, places.length);
     yield 0;
-    const left = yield* reducedInto(helper, a);
-    const digits = yield* cyclicProducts(helper, left, b === a ? left : yield* reducedInto(helper, b), length);
-    const inverse = invertMod(weight % helper.p, helper.p);
-    if (places.length > 0) yield product(helper, digits, digits, inverse);
+    const left = yield* reducedInto(auxiliary, a);
+    const digits = yield* cyclicProducts(auxiliary, left, b === a ? left : yield* reducedInto(auxiliary, b), length);
+    const inverse = invertMod(weight % auxiliary.p, auxiliary.p);
+    if (places.length > 0) yield product(auxiliary, digits, digits, inverse);
     for (const place of places) {
-      yield product(helper, digits, place.digits, mod(-place.weight * inverse, helper.p), digits);
+      yield product(auxiliary, digits, place.digits, mod(-place.weight * inverse, auxiliary.p), digits);
     }
     places.push({ digits, weight });
-    weight *= helper.p;
+    weight *= auxiliary.p;
   }
   for (const { digits, weight } of places)
     yield product(field, a, digits, weight % field.p, weight > 1n ? a : undefined);
   return a;
 }
 
-function* reducedInto(helper: PackedField, a: Packed): Passes<Packed> {
-  const reduced = helper.zeros(helper.count(a));
-  yield product(helper, reduced, a, 1n);
+function* reducedInto(auxiliary: PackedField, a: Packed): Passes<Packed> {
+  const reduced = auxiliary.zeros(auxiliary.count(a));
+  yield product(auxiliary, reduced, a, 1n);
   return reduced;
 }
 
 // Kronecker segmentation, for moduli too wide for the addon. Each element is cut into 96-bit digits, followed by enough
 // zeros that the products of neighbouring elements do not overlap. A sum of products of digits fits in 256 bits.
 function* byDigits(field: PackedField, a: Packed, b: Packed, length: number): Passes<Packed> {
-  const helper = helperField(256, 0);
+  const auxiliary = auxiliaryField(256, 0);
   const halvesPerDigit = 3;
   const digitBits = 32 * halvesPerDigit;
   const productDigits = 2 * Math.ceil(field.bits / digitBits) - 1;
   const slots = powerOfTwoFor(productDigits);
 
   function* spread(elements: Packed): Steps<Packed> {
-    const digits = helper.zeros(field.count(elements) * slots);
+    const digits = auxiliary.zeros(field.count(elements) * slots);
     const [source, target, size] = [halvesOf(elements), halvesOf(digits), 2 * field.words];
     yield* inSteps(source.length, VALUES_PER_STEP, (from: number, to: number): void => {
       for (let at = from; at < to; at++) {
         const digit = Math.floor(at / size) * slots + Math.floor((at % size) / halvesPerDigit);
-        target[2 * helper.words * digit + ((at % size) % halvesPerDigit)] = source[at];
+        target[2 * auxiliary.words * digit + ((at % size) % halvesPerDigit)] = source[at];
       }
     });
     return digits;
   }
 
   const left = yield* spread(a);
-  const sums = yield* cyclicProducts(helper, left, b === a ? left : yield* spread(b), length * slots);
+  const sums = yield* cyclicProducts(auxiliary, left, b === a ? left : yield* spread(b), length * slots);
   const shift = BigInt(digitBits);
   for (let index = 0; index < field.count(a); index++) {
     let value = 0n;
-    for (let digit = productDigits; digit-- > 0; ) value = (value << shift) + helper.get(sums, index * slots + digit);
+    for (let digit = productDigits; digit-- > 0; )
+      value = (value << shift) + auxiliary.get(sums, index * slots + digit);
     field.set(a, index, value % field.p);
     yield index / field.count(a);
   }

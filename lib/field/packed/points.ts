@@ -29,8 +29,7 @@ export function evaluate(field: PackedField, coefficients: Packed, points: Packe
       field.set(values, index, valueAt(field, coefficients, field.get(points, index)));
     }
   } else {
-    // The points go in groups of about as many as the polynomial has terms. A larger tree would add levels and save
-    // nothing.
+    // The points go in groups of about as many as there are terms. A larger tree would add levels and save nothing.
     const group = powerOfTwoFor(terms);
     for (let start = 0; start < count; start += group) {
       const tree = new ProductTree(field, field.view(points, start, start + group));

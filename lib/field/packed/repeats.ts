@@ -5,8 +5,7 @@ import type { PackedField } from './field.js';
 /** The index of the first occurrence of the element whose second occurrence comes earliest, or −1 if all differ. */
 export function indexOfRepeated(field: PackedField, a: Packed): number {
   const [halves, size, count] = [halvesOf(a), 2 * field.words, field.count(a)];
-  // The hash has a random multiplier, so that no fixed input can make many elements collide. The result does not depend
-  // on it.
+  // The multiplier is random, so that no fixed input makes many elements collide. It does not affect the result.
   const multiplier = (Math.random() * 2 ** 32) | 1;
   const hashOf = (index: number): number => {
     let hash = 0;

@@ -22,8 +22,7 @@ export interface Transform {
 // A mixed-radix step for a prime factor r costs r products for each element, and r² kernel calls. For larger primes
 // than this, Bluestein's algorithm is faster.
 const LARGEST_RADIX = 31;
-// Half the typical number of passes over the data, for a length that is no power of two. It scales the progress
-// estimate.
+// The progress estimate's scale: half the typical number of passes, for a length that is no power of two.
 const TYPICAL_PASSES = 4;
 
 /** Transforms the rows of `input`, of which there is at least one, into `out`, which may be `input`. */
@@ -82,24 +81,30 @@ function* anyLength(field: PackedField, rows: Packed, length: number, root: bigi
     return rows;
   }
   return yield* radix <= LARGEST_RADIX
-    ? splitOff(field, rows, length, root, radix)
+    ? mixedRadixStep(field, rows, length, root, radix)
     : bluestein(field, rows, length, root);
 }
 
 // One step of Cooley and Tukey's method. Each row is cut into `radix` parts. Combining them, with twiddles, gives a
 // shorter row whose transform is outputs k, k + radix, k + 2·radix, …, for each k below the radix.
-function* splitOff(field: PackedField, rows: Packed, length: number, root: bigint, radix: number): Passes<Packed> {
+function* mixedRadixStep(
+  field: PackedField,
+  rows: Packed,
+  length: number,
+  root: bigint,
+  radix: number,
+): Passes<Packed> {
   const shorter = length / radix;
   const partLength = field.count(rows) / radix;
   const part = (array: Packed, k: number): Packed => field.view(array, k * partLength, (k + 1) * partLength);
   const power = (exponent: number): bigint => powMod(root, BigInt(exponent), field.p);
-  const turns = Array.from({ length: radix }, (_: unknown, k: number): bigint => power(k * shorter));
+  const twiddles = Array.from({ length: radix }, (_: unknown, k: number): bigint => power(k * shorter));
 
   const parts = yield* transposing(field, rows, field.count(rows) / length, radix, shorter);
   for (let k = 0; k < radix; k++) {
     const sum = part(rows, k);
     for (let j = 1; j < radix; j++) {
-      yield product(field, sum, part(parts, j), turns[(j * k) % radix], j === 1 ? part(parts, 0) : sum);
+      yield product(field, sum, part(parts, j), twiddles[(j * k) % radix], j === 1 ? part(parts, 0) : sum);
     }
     if (k > 0 && shorter > 1) yield* weigh(field, sum, yield* geometricSeries(field, 1n, power(k), shorter));
   }
@@ -111,7 +116,7 @@ function* splitOff(field: PackedField, rows: Packed, length: number, root: bigin
 function* bluestein(field: PackedField, rows: Packed, length: number, root: bigint): Passes<Packed> {
   const padded = powerOfTwoFor(2 * length - 1);
   const weights = yield* chirp(field, invertMod(root, field.p), length);
-  // Reversing the kernel, and so the result, turns the correlation into a convolution.
+  // Reversing the kernel, and so the result, twiddles the correlation into a convolution.
   const kernel = yield* reversing(field, yield* chirp(field, root, padded), padded);
   yield* weigh(field, rows, weights);
   const products = yield* cyclicProducts(field, yield* resizingRows(field, rows, length, padded), kernel, padded);

@@ -41,8 +41,8 @@ export function factorOverReals(a: Terms<number>): Factor<number>[] {
 // The constant term of a quadratic factor is |root|², which for the rounded root of x² + 2 is 2.0000000000000004. One
 // Newton step supplies the digits that the rounded root lacks.
 function quadratic(a: Terms<Complex>, { value, radius, multiplicity }: Root): Factor<number> {
-  const [height, slope] = derivativesAt(complexRing, a, value, 1);
-  const step = height.div(slope).neg();
+  const [residual, derivative] = derivativesAt(complexRing, a, value, 1);
+  const step = residual.div(derivative).neg();
   const { re, im } = step.abs() <= radius ? step : complexRing.field.zero;
   const [norm] = multiplyAdd([value.re, value.im, re, im], [value.re, -value.im, re, -im]);
   if (norm === 0) throw underflow();

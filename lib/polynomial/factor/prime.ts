@@ -1,6 +1,5 @@
-// Irreducible factors over a prime field: square-free factorization (Musser 1971), then distinct-degree factorization,
-// then equal-degree splitting (Cantor and Zassenhaus 1981). The random choices are seeded, and the result does not
-// depend on them.
+// Irreducible factors over a prime field, by square-free (Musser, 1971), distinct-degree and equal-degree factorization
+// (Cantor and Zassenhaus, 1981). The random choices are seeded, and the result does not depend on them.
 import { differentiate } from '../calculus.js';
 import { euclid } from '../gcd/euclid.js';
 import type { PrimeRing } from '../rings/prime.js';
@@ -45,8 +44,7 @@ function findFactors(ring: PrimeRing, a: Residues, highestDegree: number): Facto
   );
 }
 
-// Musser's square-free factorization. In characteristic p it leaves a pth power, whose pth root is made of every pth
-// coefficient.
+// Musser's algorithm. In characteristic p it leaves a pth power, whose pth root is made of every pth coefficient.
 function squareFreeParts(ring: PrimeRing, monic: Residues): Factor<bigint>[] {
   const parts: Factor<bigint>[] = [];
   let repeated = euclid<bigint>(ring, monic, differentiate<bigint>(ring, monic));

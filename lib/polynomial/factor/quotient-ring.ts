@@ -10,8 +10,7 @@ export type Residues = Terms<bigint>;
 /** The polynomial x. */
 export const X: Residues = [0n, 1n];
 
-// For primes below this, repeated squaring gives a pth power so quickly that the Frobenius matrix is not worth
-// building.
+// Below this prime, repeated squaring gives a pth power so quickly that the Frobenius matrix does not pay.
 const LEAST_PRIME_FOR_MATRIX = 64n;
 
 /** Refuses a degree whose Frobenius matrix would be too large, in a field that needs that matrix. */

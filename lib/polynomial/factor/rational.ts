@@ -1,5 +1,4 @@
-// Factors over the rationals: the square-free factors, with their rational roots split off by p-adic lifting (Loos
-// 1983).
+// The square-free factors over the rationals, with their rational roots split off by p-adic lifting (Loos, 1983).
 
 import type Fraction from 'fraction.js';
 import { finish } from '../../common/jobs.js';
@@ -67,10 +66,10 @@ function* liftRoot(a: readonly bigint[], residue: bigint, prime: bigint): Genera
   const enough = 1n << BigInt(widthOf(a) + 2);
   let previous: bigint | undefined;
   for (let [root, modulus] = [residue, prime]; ; modulus *= modulus) {
-    let [value, slope] = [0n, 0n];
+    let [value, derivative] = [0n, 0n];
     for (let k = a.length - 1; k >= 0; k--)
-      [value, slope] = [(value * root + a[k]) % modulus, (slope * root + value) % modulus];
-    root = mod(root - value * invertMod(mod(slope, modulus), modulus), modulus);
+      [value, derivative] = [(value * root + a[k]) % modulus, (derivative * root + value) % modulus];
+    root = mod(root - value * invertMod(mod(derivative, modulus), modulus), modulus);
     const scaled = mod(leading * root + modulus / 2n, modulus) - modulus / 2n;
     if (scaled === previous || modulus > enough) {
       const common = greatestCommonDivisor(scaled, leading);

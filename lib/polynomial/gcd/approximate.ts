@@ -1,5 +1,4 @@
-// The approximate gcd of polynomials with inexact coefficients, by Euclid's algorithm with a tolerance (Noda and Sasaki
-// 1991).
+// The approximate gcd of inexact polynomials, by Euclid's algorithm with a tolerance (Noda and Sasaki, 1991).
 
 import { Complex } from '../../complex/index.js';
 import { exponentOf, timesPowerOfTwo } from '../../numbers/index.js';

@@ -9,10 +9,7 @@ import { requireSteps } from '../rings/ring.js';
 import { listOf, type Terms } from '../terms.js';
 import { type Bezout, subresultantEuclid } from './euclid.js';
 
-/**
- * The monic gcd, by the modular algorithm (Brown 1971). Euclid's remainders would have far longer coefficients than the
- * gcd has.
- */
+/** The monic gcd, by the modular algorithm (Brown, 1971), which avoids the growth of Euclid's remainders. */
 export function exactGcd(a: Terms<Gaussian>, b: Terms<Gaussian>): Terms<Gaussian> {
   if (a.length === 0 || b.length === 0) return gaussianRing.monic(a.length === 0 ? b : a);
   requireSteps('the gcd', a.length * b.length);

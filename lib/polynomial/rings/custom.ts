@@ -22,8 +22,7 @@ export class CustomRing<T> extends Ring<T> {
     return this.element('the text in square brackets', text);
   }
 
-  // Adds up ones, because the field's `from` may read an integer differently: in GF(4), 2 can name an element other
-  // than 1 + 1.
+  // Adds up ones, since `from` may read an integer otherwise: in GF(4), 2 can name an element other than 1 + 1.
   override integer(count: number): T {
     const { field } = this;
     if (count < 2) return count === 0 ? field.zero : field.one;

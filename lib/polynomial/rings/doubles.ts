@@ -1,7 +1,7 @@
 // The product of two polynomials with double coefficients.
 //
 // A plain FFT gives every coefficient the same absolute error, which ruins the small ones. Here coefficient k is never
-// worse than the school method leaves it: its error is of the order of ε·Σ |a[j]|·|b[k − j]|, and integers stay exact
+// worse than by the schoolbook method: its error is of the order of ε·Σ |a[j]|·|b[k − j]|, and integers stay exact
 // while that sum is below 2^53. The FFT supplies the coefficients for which it can promise that.
 import { allocate, copyOf } from '../../common/arrays.js';
 import { ComplexArray } from '../../complex/index.js';
@@ -75,8 +75,7 @@ function coefficientOf(a: Float64Array, b: Float64Array, k: number): number {
 }
 
 // Computes the product by FFT, and returns the indices of the coefficients that are not accurate enough. The high parts
-// have so few bits that their product rounds to the exact integers. Only the much smaller terms with a low part have an
-// error.
+// are so short that their product rounds to the exact integers. Only the far smaller terms with a low part err.
 function byTransform(result: Float64Array, a: Float64Array, b: Float64Array): number[] {
   const n = nextFastLength(result.length, { real: true });
   const relativeError = TRANSFORM_ERROR * Number.EPSILON * Math.log2(n);

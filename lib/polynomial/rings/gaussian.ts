@@ -2,8 +2,7 @@ import type Fraction from 'fraction.js';
 import { listOf, type Terms } from '../terms.js';
 import { type Pair, PairRing } from './pairs.js';
 import { type RationalRing, rationalRing } from './rational.js';
-import type { Arithmetic, Decimal, Height } from './ring.js';
-import { checkedDenominator } from './ring.js';
+import { type Arithmetic, checkedDenominator, type Decimal, type Height } from './ring.js';
 
 /** A complex number with rational parts. */
 export type Gaussian = Pair<Fraction>;

@@ -6,10 +6,10 @@ import { listOf, type Terms } from '../terms.js';
 import { multiplyDoubles } from './doubles.js';
 import { readRatio } from './rational.js';
 import { type Arithmetic, type Decimal, type Division, Ring } from './ring.js';
-import type { Support, Table } from './school.js';
+import type { Support, Table } from './schoolbook.js';
 
 // Below this many terms in the shorter factor, copying to typed arrays costs more than it saves.
-const SCHOOL_TERMS = 8;
+const SCHOOLBOOK_TERMS = 8;
 
 /** The error for a result that has left the doubles. */
 export function overflow(exponent: number): RangeError {
@@ -84,14 +84,13 @@ export class RealRing extends Ring<number> {
   }
 
   override divmod(dividend: Terms<number>, divisor: Terms<number>): Division<number> {
-    // V8 boxes each double of a frozen array, and of its copies. An array made from a Float64Array is unboxed, and
-    // faster.
+    // V8 boxes each double of a frozen array, and of its copies, but not of an array made from a Float64Array.
     const unboxed = (a: Terms<number>): number[] => Array.from(doublesOf(a));
     return super.divmod(unboxed(dividend), unboxed(divisor));
   }
 
   protected override product(a: Terms<number>, b: Terms<number>): Terms<number> {
-    if (Math.min(a.length, b.length) < SCHOOL_TERMS)
+    if (Math.min(a.length, b.length) < SCHOOLBOOK_TERMS)
       return a.length < b.length ? super.product(a, b) : super.product(b, a);
     const product = multiplyDoubles(doublesOf(a), doublesOf(b));
     return this.normalize(Array.from(product));

@@ -4,7 +4,7 @@ import { commonDenominator, multiplyIntegers, type Ratio } from '../../numbers/i
 import type { Field } from '../field.js';
 import { MAX_DEGREE, MAX_EXACT_BITS, MAX_STEPS } from '../limits.js';
 import { filled, leadingOf, listOf, type Terms } from '../terms.js';
-import { School, type Support } from './school.js';
+import { Schoolbook, type Support } from './schoolbook.js';
 
 /** The operations of a field. */
 export type Arithmetic<T> = Omit<Field<T>, 'from' | 'format'>;
@@ -59,7 +59,7 @@ export function checkedProduct(a: readonly bigint[], b: readonly bigint[]): bigi
  * The polynomials over one field, as dense lists. These methods use the schoolbook algorithms, which work in any field.
  * A subclass overrides those that its field can do faster or more accurately.
  */
-export abstract class Ring<T> extends School<T> {
+export abstract class Ring<T> extends Schoolbook<T> {
   /** The name of the field, as it follows "over" in a message. */
   abstract readonly name: string;
   abstract override readonly field: Arithmetic<T>;

@@ -102,8 +102,7 @@ function nearestImage(
   return nearest;
 }
 
-// Makes two discs mirror images, or puts one on the axis if a = b. The smaller is the better estimate, so its centre
-// stays.
+// Makes two discs mirror images, or puts one on the axis if a = b. The smaller is more accurate, so its centre stays.
 function mirror({ centres, radii }: Discs, a: number, b: number): void {
   const kept = radii[a] <= radii[b] ? a : b;
   const moved = a + b - kept;

@@ -18,10 +18,7 @@ export class Discs {
   finiteCount = 0;
   /** A lower bound, over 2^1024, on max(|re|, |im|) anywhere in the true discs of the infinite entries. */
   overflowBound = Infinity;
-  /**
-   * Whether each disc is known to hold a root of its own. Otherwise only each group is known to hold as many as its
-   * discs.
-   */
+  /** Whether each disc is known to hold a root of its own. If not, only the count of roots in each group is known. */
   arePaired = true;
   /** False if symmetry has forced some centre to where it is no longer a backward stable root. */
   isStable = true;

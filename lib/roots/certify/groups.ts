@@ -84,8 +84,7 @@ function mayOverlap({ centres, radii }: Discs, a: number, b: number): boolean {
   return Math.abs(im) <= reach && modulus(centres[2 * a] - centres[2 * b], im) <= reach + Number.MIN_VALUE;
 }
 
-// Widens each disc to cover one circle about the middle of its group's bounding box, which covers all the group's
-// discs.
+// Finds a circle that covers each group, about the middle of its bounding box, and widens each disc to cover that.
 function coverGroups({ finiteCount, order, centres, radii, scratch: { links, doubles } }: Discs): void {
   const right = finiteCount;
   const bottom = 2 * finiteCount;

@@ -16,9 +16,8 @@ const SAFE_RADIUS = 1e-290;
 export const ROWS_PER_STEP = 1024;
 
 /**
- * Turns a table with fresh corrections, whose polynomial was loaded with `shift`, into discs: one for each row, and
- * then those of the roots at zero. They come out sorted and grouped. Returns whether every finite disc meets the
- * tolerance.
+ * Turns a table with fresh corrections into sorted and grouped discs: one for each row, and one for each root at zero.
+ * `shift` is from `loadCoefficients`. Returns whether every finite disc meets the tolerance.
  */
 export function placeDiscs(
   discs: Discs,
@@ -78,9 +77,8 @@ function groupAndCap(discs: Discs, table: Table, shift: number, clustered: numbe
   return isWithin;
 }
 
-// If it is at most u, this radius about any clustered node, in its unit, covers all the discs of that node's group.
-// Covering a group before it is rounded widens the discs far less than covering it afterwards, above all among the
-// subnormals.
+// A radius about any clustered node, in its unit, that covers its whole group, provided that it is at most u. Covering
+// a group before rounding widens the discs far less than covering it afterwards, above all among the subnormals.
 function clusterSpan(table: Table, clustered: number): number {
   let widest = 0;
   for (let row = 0; row < table.degree; row++) {

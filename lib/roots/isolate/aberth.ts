@@ -1,7 +1,6 @@
-// The step of the Ehrlich–Aberth iteration (Ehrlich, 1967; Aberth, 1973), which moves all the points at once: each
-// takes Newton's step for p(z)/∏(z − w), where w runs over the other points. Laguerre's step may take the place of
-// Newton's (Hansen, Patrick and Rusnak, 1977). The loop over the points is a kernel: native/roots/aberth.h, or
-// fallback/aberth.ts.
+// The step of the Ehrlich–Aberth iteration (Ehrlich, 1967; Aberth, 1973): each point takes Newton's step for p(z)/∏(z −
+// w), where w runs over the other points. Laguerre's step may take the place of Newton's (Hansen, Patrick and Rusnak,
+// 1977). The loop over the points is a kernel: native/roots/aberth.h, or fallback/aberth.ts.
 import { MutableComplex } from '../mutable-complex.js';
 
 /** p, p′ and p″/2 near a point, up to a common factor, with lengths in the point's unit. */

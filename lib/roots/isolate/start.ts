@@ -1,5 +1,4 @@
-// Starting points for the Ehrlich–Aberth iteration: on circles given by the Newton polygon (Bini, 1996), or at
-// estimates.
+// Starting points for the Ehrlich–Aberth iteration: on the circles of the Newton polygon (Bini, 1996), or at estimates.
 
 import { maxNorm, twoToThe } from '../../numbers/index.js';
 import type { ExactPolynomial } from '../coefficients.js';
@@ -44,8 +43,7 @@ export function startOnCircles(table: Table, hull: Uint32Array): void {
     let x = radius * Math.cos(TWIST + first * GOLDEN_ANGLE);
     let y = radius * Math.sin(TWIST + first * GOLDEN_ANGLE);
     for (let index = 0; index < count; index++) {
-      // Neighbours on a circle get distant rows, so that a sweep moves them at different times and the later sees the
-      // move.
+      // Neighbours on a circle get distant rows, so that a sweep never moves both at once, unaware of each other.
       const row = first + (index >> 1) + (index & 1) * ((count + 1) >> 1);
       points.re[row] = x;
       points.im[row] = y;
@@ -75,8 +73,8 @@ export function neededEstimates(estimates: Float64Array, { degree, zeros }: Exac
 }
 
 /**
- * Puts the points at interleaved `estimates` of the roots of a polynomial that was loaded with `shift`. Each is moved
- * by a hair, since two equal points would never part. An estimate of zero, or an infinite one, leaves its point alone.
+ * Puts the points at interleaved `estimates` of the roots of a polynomial that was loaded with `shift`. Each is
+ * perturbed, since two equal points would never part. An estimate of zero, or an infinite one, leaves its point alone.
  */
 export function startAt(table: Table, estimates: Float64Array, shift: number): void {
   for (let row = 0; row < table.degree; row++) {

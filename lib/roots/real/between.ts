@@ -39,10 +39,7 @@ export function rootsBetween(
   return new Float64Array(values);
 }
 
-/**
- * The roots in the closed range, in doubles. The roots of p′, found the same way, cut the range into pieces on which p
- * is monotonic.
- */
+/** The roots in the closed range, in doubles. Those of p′, found recursively, cut it where p is monotonic. */
 export function searchByDerivatives(terms: number[], min: number, max: number, tolerance: number): Float64Array {
   // Near a root at zero the values would underflow, so it is divided out.
   const zeros = terms.findIndex((term: number): boolean => term !== 0);

@@ -54,8 +54,7 @@ export class Bracket {
     return dyadicToDouble(midpoint(this.lower, this.upper));
   }
 
-  // Whether the bracket is far narrower than an ulp. About a root half way between two doubles, its ends may never
-  // round alike.
+  // Whether the bracket is far below an ulp wide. Its ends never round alike if the root is midway between two doubles.
   #isWithinTie(): boolean {
     return exponentAbove(subtractDyadics(this.upper, this.lower)) < Math.max(exponentAbove(this.lower), -1022) - 80;
   }

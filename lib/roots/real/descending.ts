@@ -1,5 +1,5 @@
-// `realRoots` for the intersections of curves, whose coefficients descend and are doubles or expansions. Curves that touch
-// give repeated roots, so these are looked for first. Curves that overlap give the zero polynomial, which is no error.
+// `realRoots` for compat/flo-poly, whose coefficients descend and are doubles or expansions. Its callers intersect
+// curves, and curves that touch give repeated roots, so those are looked for first. The zero polynomial is no error.
 // The coefficients are read in place, since copying them would be a good part of the time at a low degree.
 
 import { hasDefaultFloatMode, inDefaultFloatMode } from '../../backend/float-mode.js';
@@ -72,8 +72,7 @@ function isZero(term: DoubleOrExpansion): boolean {
   return Array.isArray(term) ? hasOnlyZeros(term) : term === 0;
 }
 
-// Writes p to the kernel's buffer. Returns false if some coefficient is not finite, or is in a form that only
-// `realRoots` takes.
+// Writes p to `realBuffer`. Returns false if some coefficient is not a finite double or expansion.
 function write(p: DoubleOrExpansion[], degree: number, rough: Approximation | undefined): boolean {
   for (let k = 0, place = p.length - 1; k <= degree; k++, place--) {
     const term = p[place];

@@ -1,6 +1,5 @@
-// The real roots of any polynomial, with exact arithmetic wherever floating point cannot decide. Each square-free
-// factor goes to the kernel, or else to the search for all complex roots, whose discs show where on the axis to
-// subdivide.
+// The real roots of any polynomial, in exact arithmetic wherever floating point cannot decide. Each square-free factor
+// goes to the kernel, or else to the search for all complex roots, whose discs show where on the axis to subdivide.
 
 import { clamp } from '../../common/arithmetic.js';
 import { finish } from '../../common/jobs.js';

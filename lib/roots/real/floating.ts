@@ -1,5 +1,4 @@
-// The real roots where floating point can decide: the call of the kernel, and the test of an enclosure that holds an
-// end of the range.
+// Real roots from the floating-point kernel, and the exact test of an enclosure that holds an end of the range.
 import { dyadicOf, nextDouble, twoProductError, twoSumError, vanishesAt } from '../../numbers/index.js';
 import { clearDenominators } from '../coefficients.js';
 import { rootKernels } from '../dispatch.js';
@@ -56,8 +55,8 @@ export function trimToRange(found: RealRoot[], terms: readonly Term[], min: numb
   return kept;
 }
 
-// Settles an enclosure that holds an end of the range. Most often the root is that end, which takes no bigints to
-// prove.
+// The root, if in range, of an enclosure that holds an end of the range. Most often it is that end, which is tried
+// first.
 function settleAtEnd(
   { lower, upper }: RealRoot,
   terms: readonly Term[],
@@ -84,11 +83,11 @@ export function linearRoot(terms: readonly Term[], min: number, max: number): Re
   const shift = -(product + realBuffer[0] + twoProductError(rough, realBuffer[1], product) + lows) / realBuffer[1];
   const value = rough + shift;
 
-  // The root is within `doubt` of value + rest. For plain doubles, `rest` has the right sign.
+  // The root is within `error` of value + rest. For plain doubles, `rest` has the right sign.
   const rest = twoSumError(rough, shift, value);
-  const doubt = isPlain ? 0 : 2 ** -66 * Math.abs(value);
-  const lower = rest < doubt ? nextDouble(value, -1) : value;
-  const upper = rest > -doubt ? nextDouble(value, 1) : value;
+  const error = isPlain ? 0 : 2 ** -66 * Math.abs(value);
+  const lower = rest < error ? nextDouble(value, -1) : value;
+  const upper = rest > -error ? nextDouble(value, 1) : value;
   const mayBeInRange = lower === upper ? value >= min && value <= max : upper > min && lower < max;
   return mayBeInRange ? [{ value, lower, upper, multiplicity: 1 }] : [];
 }

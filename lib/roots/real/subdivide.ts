@@ -53,8 +53,8 @@ export function subdivide(polynomial: readonly bigint[], whole: Interval): Brack
   return brackets;
 }
 
-// Looks for a disc of radius 2^small that holds all the roots of the disc of radius 2^large, and returns its interval
-// on the axis.
+// The real interval of a disc of radius 2^small that holds all the roots of the disc of radius 2^large, if one is
+// found.
 function jump(
   polynomial: readonly bigint[],
   taylor: Taylor,

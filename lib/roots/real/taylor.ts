@@ -45,9 +45,7 @@ export class Taylor {
     }
   }
 
-  /**
-   * How many roots the disc holds, with none on its edge, if one term outweighs all the others there (Pellet, 1881).
-   */
+  /** How many roots the disc holds, with none on its edge, if one term outweighs all others there (Pellet, 1881). */
   countRoots(scale: number): number | undefined {
     const sizes = this.#sizes(scale);
     const total = sum(sizes) + this.#unknown(scale);
@@ -119,10 +117,7 @@ class FixedPoint {
     this.isExact = bits - top + Math.min(0, exponent * degree) >= 0;
   }
 
-  /**
-   * A bound on the error of term k. Each of k + 2 passes rounds by less than 1, which adds at most C(degree + 1, k +
-   * 1).
-   */
+  /** A bound on term k's error: each of k + 2 passes rounds by less than 1, which adds at most C(degree + 1, k + 1). */
   static errorOfTerm(degree: number, k: number): bigint {
     return 2n * BigInt(degree + 1) ** BigInt(k + 1);
   }

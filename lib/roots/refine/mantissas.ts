@@ -1,7 +1,6 @@
-// The coefficients' mantissas to many bits, packed as bytes that either back end can read. For each coefficient there
-// is a record of the real part, then one of the imaginary part. A record is a sign byte, then a little-endian magnitude
-// whose last byte is the integer part. Zeros pad the magnitude on both sides, so that a word can be read across either
-// end.
+// The coefficients' mantissas to many bits, as bytes that either back end can read. Each coefficient has a record for
+// its real part, then one for its imaginary part. A record is a sign byte, then a little-endian magnitude whose last
+// byte is the integer part. Zeros pad the magnitude on both sides, so that a word can be read across either end.
 import { allocate } from '../../common/arrays.js';
 import type { Work } from '../../common/jobs.js';
 import { type ExactPolynomial, truncated } from '../coefficients.js';

@@ -7,7 +7,7 @@ import { correctionExponent } from '../certify/weierstrass.js';
 import type { ExactPolynomial } from '../coefficients.js';
 import { TaskCall } from '../dispatch.js';
 import { Task } from '../kernels.js';
-import { MAX_DIGIT_BYTES } from '../limits.js';
+import { MAX_MANTISSA_BYTES } from '../limits.js';
 import type { Table } from '../table.js';
 import { fractionBits, packMantissas } from './mantissas.js';
 
@@ -29,8 +29,7 @@ export class Precisions {
   readonly #table: Table;
   readonly #shift: number;
   readonly #limit: number;
-  // For each node: the exponent of the size of the polynomial's terms, and to how many bits below that its value is
-  // known.
+  // For each node: log2 of the size of the polynomial's terms, and to how many bits below that its value is known.
   readonly #sizes: Float64Array;
   readonly #bits: Float64Array;
   #mantissas: Uint8Array | undefined;
@@ -39,14 +38,13 @@ export class Precisions {
     this.#polynomial = polynomial;
     this.#table = table;
     this.#shift = shift;
-    this.#limit = Math.min(maxPrecision, Math.floor((4 * MAX_DIGIT_BYTES) / (table.degree + 1)) - 256);
+    this.#limit = Math.min(maxPrecision, Math.floor((4 * MAX_MANTISSA_BYTES) / (table.degree + 1)) - 256);
     this.#sizes = allocate(Float64Array, table.degree);
     this.#bits = allocate(Float64Array, table.degree);
   }
 
   /**
-   * Evaluates again, in multiprecision, wherever a value is too rough. The pending rows must just have had the
-   * compensated evaluation.
+   * Follows the compensated evaluation of the pending rows: evaluates in multiprecision wherever that was too rough.
    */
   *sharpen(): Work<void> {
     const table = this.#table;

@@ -29,10 +29,7 @@ const balls: RealBalls = {
   degree: 0,
 };
 
-/**
- * A guess for the polynomial that `writeBalls` wrote. It ignores roots at zero, and a lone double root outside the
- * range.
- */
+/** A guess for what `writeBalls` last wrote. It ignores roots at zero, and a lone double root outside the range. */
 export function guessRepeatedRoots(degree: number, min: number, max: number): RepeatGuess | undefined {
   let zeros = 0;
   while (zeros < degree && realBuffer[zeros] === 0) zeros++;

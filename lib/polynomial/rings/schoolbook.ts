@@ -1,6 +1,5 @@
-// Schoolbook multiplication, long division and Horner's rule. They visit only the exponents that they are given and
-// never swap two factors, so they work for dense lists and sparse objects, and for coefficients that have zero divisors
-// or do not commute.
+// Schoolbook multiplication, long division and Horner's rule. They visit only the given exponents and never swap two
+// factors, so they serve dense lists and sparse objects, and coefficients that have zero divisors or do not commute.
 import { bySquaring } from '../../common/arithmetic.js';
 import type { Field } from '../field.js';
 
@@ -24,7 +23,7 @@ export interface Dividend<T> {
 }
 
 /** Polynomial arithmetic, built on a subclass's arithmetic of coefficients. */
-export abstract class School<T> {
+export abstract class Schoolbook<T> {
   /** The operations on coefficients. */
   abstract readonly field: Pick<Field<T>, 'add' | 'sub' | 'mul' | 'div'>;
 
