@@ -1,4 +1,4 @@
-// One project per back end: every suite runs on the fallback, and on each instruction set that this processor has.
+// One project per back end: every suite runs in TypeScript, in WebAssembly, and on each of this processor's instruction sets.
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { host } from './lib/backend/host-node.js';
@@ -9,7 +9,9 @@ buildAddon();
 buildNativeTests();
 
 function project(name: string, env: Record<string, string>, exclude: string[] = []): TestProjectInlineConfiguration {
-  return { extends: true, test: { name, env, exclude } };
+  if (name !== 'wasm') return { extends: true, test: { name, env, exclude: [...exclude, 'test/wasm/**'] } };
+  // Only a run that includes this project waits for the modules.
+  return { extends: true, test: { name, env, exclude, globalSetup: 'test/wasm/build.ts' } };
 }
 
 export default defineConfig({
@@ -26,6 +28,7 @@ export default defineConfig({
         'test/native/**',
         '**/*.native.test.ts',
       ]),
+      project('wasm', { ARGAND_BACKEND: 'wasm', ARGAND_ISA: '' }, ['test/native/**', '**/*.native.test.ts']),
       ...host
         .loadAddon()
         .instructionSets()

@@ -1,6 +1,6 @@
 // The one list of sources and flags, for every build. CMakeLists.txt and binding.gyp read it one item a line:
 //   node sources.cjs sets ARCH
-//   node sources.cjs files portable | binding | SET
+//   node sources.cjs files portable | binding | wasm | SET
 //   node sources.cjs flags [binding | SET]
 // A file whose name ends in kernels.cpp is compiled once for each instruction set, and any other file once.
 const { readdirSync } = require('node:fs');
@@ -32,7 +32,7 @@ function sets(arch) {
  * @returns {string[]} paths from the package root
  */
 function files(part) {
-  const folders = { binding: ['binding', 'entry'], avx512ifma: IFMA_MODULES }[part] ?? MODULES;
+  const folders = { binding: ['binding', 'entry'], wasm: ['wasm', 'entry'], avx512ifma: IFMA_MODULES }[part] ?? MODULES;
   return folders
     .flatMap((folder) => readdirSync(join(__dirname, folder)).map((name) => `native/${folder}/${name}`))
     .filter((file) => file.endsWith('.cpp') && file.endsWith('kernels.cpp') === part in SET_FLAGS)

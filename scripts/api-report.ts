@@ -17,7 +17,8 @@ buildTypedLibrary();
 
 const manifest: { exports: Record<string, string> } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entryPoints = Object.entries(manifest.exports)
-  .filter(([, file]: [string, string]): boolean => file.endsWith('.js'))
+  // The entry points of argand/wasm export nothing.
+  .filter(([path, file]: [string, string]): boolean => file.endsWith('.js') && !path.startsWith('./wasm'))
   .map(([path, file]: [string, string]): [string, string] => [path.slice(2), file.replace(/\.js$/, '.d.ts')]);
 const program = ts.createProgram(
   entryPoints.map(([, file]: [string, string]): string => file),

@@ -1,6 +1,7 @@
 // npm run build: everything that development needs.
-import { buildAddon, buildTypedLibrary, installDependencies } from './setup/targets.js';
+import { buildAddon, buildTypedLibrary, buildWasm, installDependencies } from './setup/targets.js';
 
 installDependencies();
 buildTypedLibrary();
 buildAddon();
+buildWasm();

@@ -1,7 +1,9 @@
 // npm run prebuilds [-- FILTER...]
 import { handOver, tool } from './setup/shell.js';
-import { installDependencies } from './setup/targets.js';
+import { buildWasm, installDependencies } from './setup/targets.js';
+import { installToolchain } from './setup/toolchain.js';
 
 installDependencies();
-installDependencies('scripts/prebuilds');
+installToolchain();
+buildWasm();
 handOver([...tool('tsx'), 'scripts/prebuilds/main.ts', ...process.argv.slice(2)]);

@@ -1,4 +1,6 @@
 // A utility process: the only part of the app that loads argand.
+// Where there is no binary for the platform, or packaging has lost it, the first import keeps the app fast.
+import 'argand/wasm/signal';
 import { backendInfo, spectralPeaks, welch } from 'argand';
 import { readSignal } from 'argand/io';
 import { plotSpectrum } from 'argand/plot';

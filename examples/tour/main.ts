@@ -5,7 +5,10 @@ import { fitAutoregression } from './autoregression.js';
 
 function showBackend(): void {
   const { kind, isa, threads, reason } = backendInfo();
-  console.log(kind === 'native' ? `Back end: native, ${isa}, threads: ${threads}` : `Back end: TypeScript (${reason})`);
+  const language = kind === 'wasm' ? 'WebAssembly' : 'TypeScript';
+  console.log(
+    kind === 'native' ? `Back end: native, ${isa}, threads: ${threads}` : `Back end: ${language} (${reason})`,
+  );
 }
 
 function cycleFromSpectrum(sunspots: Float64Array): void {

@@ -1,10 +1,12 @@
 // Decides, from the host and its environment variables, which kernels to run.
 import { requireChoice, requireInteger } from '../common/checks.js';
 import { outOfRange, rangeError } from '../common/errors.js';
-import type { Addon, Host, InstructionSet } from './host.js';
+import type { Addon, Host, InstructionSet, KernelModule, WasmLoader, WasmModule } from './host.js';
 
-/** The addon, set up and ready, or the reason why it is not in use. */
-export type Backend = { addon: Addon; isa: InstructionSet; threads: number } | { addon: undefined; reason: string };
+/** The addon, set up and ready; or the reason why it is not in use, and WebAssembly if that is. */
+export type Backend =
+  | { addon: Addon; isa: InstructionSet; threads: number; wasm?: undefined }
+  | { addon: undefined; reason: string; wasm?: WasmLoader };
 
 const MAX_THREADS = 256;
 const WEAKEST_FIRST: readonly InstructionSet[] = ['baseline', 'neon', 'avx2', 'avx512', 'avx512ifma'];
@@ -14,12 +16,13 @@ export function requireThreadCount(name: string, count: unknown): number {
   return requireInteger(name, count, 1, MAX_THREADS);
 }
 
-/** Loads the addon if the settings and the host allow it. */
-export function chooseBackend(host: Host): Backend {
-  const wanted = choiceOf(host, 'ARGAND_BACKEND', ['native', 'typescript']);
+/** The fastest that the settings and the host allow: the addon, then the `imported` WebAssembly, then TypeScript. */
+export function chooseBackend(host: Host, imported?: WasmLoader): Backend {
+  const wanted = choiceOf(host, 'ARGAND_BACKEND', ['native', 'wasm', 'typescript']);
   const ceiling = WEAKEST_FIRST.indexOf(choiceOf(host, 'ARGAND_ISA', WEAKEST_FIRST) ?? 'avx512ifma');
   const threads = threadsOf(host);
   if (wanted === 'typescript') return { addon: undefined, reason: 'ARGAND_BACKEND is "typescript"' };
+  if (wanted === 'wasm') return requireWasm(host, imported);
 
   try {
     const addon = host.loadAddon();
@@ -29,13 +32,54 @@ export function chooseBackend(host: Host): Backend {
     addon.setThreads(threads);
     return { addon, isa: sets[rank], threads };
   } catch (error) {
-    const reason = (error instanceof Error ? error.message : String(error)).split('\n')[0].trim();
-    if (wanted === 'native') {
-      throw rangeError('ERR_ARGAND_BACKEND', `ARGAND_BACKEND is "native", but the addon did not load: ${reason}`);
+    const reason = reasonOf(error);
+    if (wanted === 'native') throw unavailable(wanted, 'the addon', reason);
+    return withoutAddon(host, imported, reason);
+  }
+}
+
+function requireWasm(host: Host, imported?: WasmLoader): Backend {
+  const wasm = (module?: KernelModule): WasmModule | undefined => {
+    try {
+      return imported?.(module) ?? host.loadWasm?.(module);
+    } catch (error) {
+      throw unavailable('wasm', 'WebAssembly', reasonOf(error));
     }
-    host.warn(`argand is using its slower TypeScript kernels, because the addon did not load: ${reason}`);
+  };
+  wasm();
+  return { addon: undefined, reason: 'ARGAND_BACKEND is "wasm"', wasm };
+}
+
+function withoutAddon(host: Host, imported: WasmLoader | undefined, reason: string): Backend {
+  const warning = 'argand is using its slower TypeScript kernels, because the addon did not load';
+  if (!imported) {
+    host.warn(`${warning}: ${reason}. Add "import 'argand/wasm'" to use WebAssembly instead.`);
     return { addon: undefined, reason };
   }
+  try {
+    imported();
+  } catch (error) {
+    const both = `${reason}; WebAssembly did not load either: ${reasonOf(error)}`;
+    host.warn(`${warning}: ${both}`);
+    return { addon: undefined, reason: both };
+  }
+  const wasm = (module?: KernelModule): WasmModule | undefined => {
+    try {
+      return imported(module);
+    } catch {
+      // Another module has loaded, so this one lacks only the memory for an instance.
+      return undefined;
+    }
+  };
+  return { addon: undefined, reason, wasm };
+}
+
+function unavailable(wanted: string, what: string, reason: string): RangeError {
+  return rangeError('ERR_ARGAND_BACKEND', `ARGAND_BACKEND is "${wanted}", but ${what} did not load: ${reason}`);
+}
+
+function reasonOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split('\n')[0].trim();
 }
 
 function choiceOf<const T extends string>(host: Host, name: string, choices: readonly T[]): T | undefined {

@@ -1,6 +1,6 @@
 import { cpuQuota } from './cgroup-node.js';
 import type { Addon, Host } from './host.js';
-import { builtin, loadAddon } from './load-node.js';
+import { builtin, loadAddon, loadWasm } from './load-node.js';
 import { optionWarning } from './option-advice.js';
 
 /** Node, Electron, and the runtimes that imitate Node. */
@@ -8,6 +8,8 @@ export const host: Host = {
   setting,
 
   loadAddon: (): Addon => loadAddon(setting),
+
+  loadWasm,
 
   defaultThreads(): number {
     if (!builtin('node:worker_threads').isMainThread) return 1;

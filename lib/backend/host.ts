@@ -14,12 +14,23 @@ export interface Addon extends Record<KernelModule, unknown> {
   callInDefaultFloatMode?<T>(action: () => T): T;
 }
 
+/** A compiled WebAssembly module. It makes its kernels, given the TypeScript ones for the calls that do not fit in it. */
+export type WasmModule = <Kernels>(fallback: Kernels) => Kernels;
+
+/**
+ * Compiles one module, or any if none is named. It gives nothing for a module that the program has not imported, and
+ * throws an `Error` that says why if WebAssembly cannot be had.
+ */
+export type WasmLoader = (module?: KernelModule) => WasmModule | undefined;
+
 /** All that the back end needs from the JavaScript runtime. package.json maps `#host` to the one that fits. */
 export interface Host {
   /** The value of an environment variable, if it is set and not empty. */
   setting(name: string): string | undefined;
   /** Throws an `Error` that says why, if the addon cannot be had. */
   loadAddon(): Addon;
+  /** Takes the modules from the installed package, for a program that has not imported them. */
+  loadWasm?: WasmLoader;
   defaultThreads(): number;
   warn(message: string): void;
   /** Hears that `caller` does not know the option `key`. The advice takes a table of names, which browsers are spared. */

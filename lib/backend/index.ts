@@ -1,25 +1,27 @@
 // The back end of this JavaScript thread. It is chosen at first use, so importing argand does nothing.
 import { host } from '#host';
 import { type Backend, chooseBackend, requireThreadCount } from './choose.js';
-import type { InstructionSet, KernelModule } from './host.js';
+import type { InstructionSet, KernelModule, WasmLoader } from './host.js';
 
 /** Which kernels argand runs. */
 export interface BackendInfo {
-  /** `'native'` for the C++ addon, `'typescript'` for the fallback. */
-  kind: 'native' | 'typescript';
-  /** The addon's instruction set, or `null` on the fallback. */
+  /** `'native'` for the C++ addon, `'wasm'` for the same code in WebAssembly, `'typescript'` for the fallback. */
+  kind: 'native' | 'wasm' | 'typescript';
+  /** The addon's instruction set, or `null` on the other back ends. */
   isa: InstructionSet | null;
-  /** How many threads one call may use. The fallback has one. */
+  /** How many threads one call may use. Only the addon has more than one. */
   threads: number;
-  /** Why the addon is not in use. */
+  /** Why the addon is not in use, and why WebAssembly is not if it was imported. */
   reason?: string;
 }
 
 let chosen: Backend | undefined;
+let importedWasm: WasmLoader | undefined;
+let kernels: Partial<Record<KernelModule, unknown>> = {};
 
 /** The back end, which the first call chooses. */
 export function backend(): Backend {
-  chosen ??= chooseBackend(host);
+  chosen ??= chooseBackend(host, importedWasm);
   return chosen;
 }
 
@@ -35,12 +37,12 @@ export function backendInfo(): BackendInfo {
   const current = backend();
   return current.addon
     ? { kind: 'native', isa: current.isa, threads: current.threads }
-    : { kind: 'typescript', isa: null, threads: 1, reason: current.reason };
+    : { kind: current.wasm ? 'wasm' : 'typescript', isa: null, threads: 1, reason: current.reason };
 }
 
 /**
  * Sets how many threads, from 1 to 256, a call from this JavaScript thread may use. The default is every core within
- * a container's CPU quota, or 1 in a Worker. Results do not depend on it, and the fallback ignores it.
+ * a container's CPU quota, or 1 in a Worker. Results do not depend on it, and only the addon heeds it.
  */
 export function setThreads(count: number): void {
   requireThreadCount('count', count);
@@ -50,7 +52,19 @@ export function setThreads(count: number): void {
   current.threads = count;
 }
 
-/** One module's kernels: the addon's if it is in use, and otherwise `fallback`, which has the same shape. */
+/** Offers WebAssembly for the calls to come. The addon keeps its place if it has loaded. */
+export function offerWasm(loader: WasmLoader | undefined): void {
+  importedWasm = loader;
+  if (chosen?.addon) return;
+  chosen = undefined;
+  kernels = {};
+}
+
+/**
+ * One module's kernels: the addon's, WebAssembly's or `fallback`, which all have the same shape. Ask for each call,
+ * since a program may import `argand/wasm` at any time.
+ */
 export function kernelsOf<Kernels>(module: KernelModule, fallback: Kernels): Kernels {
-  return (backend().addon?.[module] as Kernels | undefined) ?? fallback;
+  kernels[module] ??= backend().addon?.[module] ?? backend().wasm?.(module)?.(fallback) ?? fallback;
+  return kernels[module] as Kernels;
 }

@@ -2,7 +2,7 @@
 // Not by name: many bundles declare a createRequire of their own, in a banner that the bundler cannot see.
 import nodeModule from 'node:module';
 import { LOCAL_BUILDS, libcIn, nameOf, prebuildsFor, type Target } from './binaries.js';
-import type { Addon, Host } from './host.js';
+import type { Addon, Host, KernelModule, WasmModule } from './host.js';
 import { VERSION } from './version.js';
 
 interface Builtins {
@@ -51,6 +51,12 @@ export function loadAddon(setting: Host['setting']): Addon {
     }
   }
   throw new Error(failures.join('; '));
+}
+
+/** Compiles one of the installed package's WebAssembly modules, or throws an `Error` that says why it cannot. */
+export function loadWasm(name: KernelModule = 'fft'): WasmModule {
+  const load = nodeModule.createRequire(builtin('node:path').join(packageFolder(requireFromHere()), 'package.json'));
+  return load('#compile-wasm').compile(load(`#wasm/${name}`).default);
 }
 
 // A bundler moves this file out of the package, and what lies two folders up is then somebody else's. The package may

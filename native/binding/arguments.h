@@ -51,6 +51,8 @@ class Arguments {
     return startA < startB + b.size() && startB < startA + a.size();
   }
 
+  bool split(std::span<const entry::Rows>) const { return false; }
+
   [[noreturn]] void fail(const char* code, const std::string& message) const;
 
  private:

@@ -8,6 +8,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 
 #include "entry/elements.h"
@@ -83,6 +84,11 @@ class Call {
   std::span<T> inOut(size_t index, const char* name, uint64_t length = kAnyLength) const {
     return array<T>(index, name, Access::readAndWrite, length);
   }
+
+  // For work whose rows do not depend on each other, to be asked before these arrays are read. If it is true, the entry
+  // point must return at once: a host that copies will call it again for each piece of the rows. The first array
+  // says how many rows there are, and an argument of any other length is passed whole.
+  bool goesInPieces(std::initializer_list<Rows> arrays) const { return arguments_.split(arrays); }
 
   // Both spans must be whole arguments.
   template <class A, class B>

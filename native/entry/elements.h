@@ -7,11 +7,16 @@
 
 namespace argand::entry {
 
-// In the order of ARRAY_TYPES in lib/wasm/arrays.ts.
+// In the order of ARRAY_TYPES in lib/wasm/protocol.ts.
 enum class Element { float64, float32, uint8, int32, uint32, uint64 };
 
 // What an entry point does with an array. A host that cannot share memory copies by it.
-enum class Access { read = 1, write = 2, readAndWrite = 3 };
+enum class Access { read, write, readAndWrite };
+
+// The argument at `index`, as an array of rows that each have `pitch` elements.
+struct Rows {
+  size_t index, pitch;
+};
 
 template <class T>
 consteval Element elementOf() {

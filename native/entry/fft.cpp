@@ -44,6 +44,7 @@ template <class Real>
 void complex(const Call& call) {
   const size_t n = lengthAt(call, 0);
   const fft::Sense sense = senseAt(call, 1);
+  if (call.goesInPieces({{3, 2 * n}, {4, 2 * n}})) return;
   const auto input = call.input<Real>(3, "input");
   const auto output = call.output<Real>(4, "output", input.size());
   call.requireSameOrDisjoint(input, output, "input and output");

@@ -56,6 +56,8 @@ Words readAlongside(const Call& call, size_t index, const char* name, Words out)
 template <auto Operations::* kernel>
 void elementwise(const Call& call) {
   const Modulus modulus = readModulus(call);
+  const size_t words = modulus.words;
+  if (call.goesInPieces({{1, words}, {2, words}, {3, words}, {4, words}})) return;
   const auto out = call.output<uint64_t>(1, "out");
   call.require(out.size() % modulus.words == 0, "out must hold whole elements");
   const Words b = call.input<uint64_t>(3, "b");
@@ -102,6 +104,8 @@ field::Transform readTransform(const Call& call, const Modulus& modulus, Words i
 // (modulus, input, length, constants, out)
 void ntt(const Call& call) {
   const Modulus modulus = readModulus(call);
+  const size_t pitch = call.integer(2, "length", 1, kMaxArrayWords) * modulus.words;
+  if (call.goesInPieces({{1, pitch}, {4, pitch}})) return;
   const auto out = call.output<uint64_t>(4, "out");
   field::Transform work = readTransform(call, modulus, readAlongside(call, 1, "input", out));
   work.out = out.data();

@@ -6,11 +6,19 @@
 //   kCacheBudget   the bytes that a cache of tables may keep
 #pragma once
 
+#ifdef __wasm__
+#include "wasm/exports.h"
+#else
 #include "binding/arguments.h"
 #include "binding/exports.h"
 #include "binding/holds.h"
 #include "binding/job.h"
+#endif
 
 namespace argand::entry {
+#ifdef __wasm__
+namespace host = wasm;
+#else
 namespace host = binding;
-}
+#endif
+}  // namespace argand::entry

@@ -94,12 +94,19 @@ struct BatchCall {
   std::span<Second> second;
 };
 
+bool goesInPieces(const Call& call, size_t maxDegree, size_t width) {
+  const size_t degree = call.integer(1, "degree", 1, maxDegree);
+  return call.goesInPieces({{0, degree + 1}, {2, 1}, {3, 1}, {4, width * degree}, {5, degree}});
+}
+
 void solveBatch(const Call& call) {
+  if (goesInPieces(call, roots::kMaxBatchDegree, 2)) return;
   const BatchCall<double> work(call, roots::kMaxBatchDegree, 2);
   roots::kernelsFor(call.isa()).solveBatch(work.batch, work.first.data(), work.second.data(), call.executor());
 }
 
 void solveRealBatch(const Call& call) {
+  if (goesInPieces(call, roots::kMaxRealDegree, 1)) return;
   const BatchCall<uint32_t> work(call, roots::kMaxRealDegree, 1);
   const roots::Range range{call.number(6, "min"), call.number(7, "max")};
   roots::kernelsFor(call.isa())

@@ -9,6 +9,8 @@
 #include "simd/limbs_avx2.h"
 #elif defined(ARGAND_ISA_NEON)
 #include "simd/limbs_neon.h"
+#elif defined(__wasm_simd128__)
+#include "simd/limbs_simd128.h"
 #else
 #include "simd/limbs_scalar.h"
 #endif
@@ -23,6 +25,8 @@ using Limbs = Avx512Limbs;
 using Limbs = Avx2Limbs;
 #elif defined(ARGAND_ISA_NEON)
 using Limbs = NeonLimbs;
+#elif defined(__wasm_simd128__)
+using Limbs = Simd128Limbs;
 #else
 using Limbs = ScalarLimbs;
 #endif

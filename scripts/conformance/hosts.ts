@@ -19,7 +19,7 @@ export interface Host {
   /** The instruction set that the addon must choose, where the processor is emulated. */
   isa?: string;
   /** The back ends to test beside the one that the addon chooses; "lesser" is every weaker instruction set. */
-  also: ('typescript' | 'lesser')[];
+  also: ('typescript' | 'wasm' | 'lesser')[];
 }
 
 const FOLDER = join(root, '.build/runtimes');
@@ -27,12 +27,12 @@ const NODE_20 = '20.20.2';
 
 /** By name. `local` is the Node that runs this script, on any system. */
 export const HOSTS: Record<string, Host> = {
-  local: { prepare: (): Launcher => ({ command: [process.execPath] }), also: ['lesser', 'typescript'] },
-  node20: { prepare: (): Launcher => ({ command: [node('x64', NODE_20)] }), also: ['lesser', 'typescript'] },
-  node22: { prepare: (): Launcher => ({ command: [node('x64', '22.24.0')] }), also: ['typescript'] },
-  node24: { prepare: (): Launcher => ({ command: [node('x64', '24.23.0')] }), also: ['typescript'] },
-  bun: { prepare: bun, also: ['typescript'] },
-  deno: { prepare: deno, also: ['typescript'] },
+  local: { prepare: (): Launcher => ({ command: [process.execPath] }), also: ['lesser', 'wasm', 'typescript'] },
+  node20: { prepare: (): Launcher => ({ command: [node('x64', NODE_20)] }), also: ['lesser', 'wasm', 'typescript'] },
+  node22: { prepare: (): Launcher => ({ command: [node('x64', '22.24.0')] }), also: ['wasm', 'typescript'] },
+  node24: { prepare: (): Launcher => ({ command: [node('x64', '24.23.0')] }), also: ['wasm', 'typescript'] },
+  bun: { prepare: bun, also: ['wasm', 'typescript'] },
+  deno: { prepare: deno, also: ['wasm', 'typescript'] },
   musl: { prepare: bunOnMusl, also: [] },
   windows: { prepare: wine, also: ['lesser'] },
   nehalem: { prepare: (): Launcher => emulated('x64', 'Nehalem'), isa: 'baseline', also: [] },

@@ -33,12 +33,15 @@ export class Suite {
 
   /** Runs the files whose paths match `only`, prints the outcome, and tells whether all passed. */
   passes(label: string, launcher: Launcher, backEnd: string, only: RegExp): boolean {
-    const isNative = backEnd !== 'typescript';
+    const isNative = backEnd !== 'typescript' && backEnd !== 'wasm';
     const files = this.#files.filter(
-      (file: string): boolean => only.test(file) && (isNative || !file.endsWith('.native.test.js')),
+      (file: string): boolean =>
+        only.test(file) &&
+        (isNative || !file.endsWith('.native.test.js')) &&
+        (backEnd === 'wasm' || !file.includes('test/wasm/')),
     );
     if (files.length === 0) throw new Error(`No test file matches ${only}.`);
-    const settings = { ARGAND_BACKEND: isNative ? 'native' : 'typescript', ARGAND_ISA: isNative ? backEnd : '' };
+    const settings = { ARGAND_BACKEND: isNative ? 'native' : backEnd, ARGAND_ISA: isNative ? backEnd : '' };
     const reportFile = join(this.#folder, 'report.txt');
     writeFileSync(reportFile, '');
     const { ok, printed } = this.#launch(launcher, ['scripts/conformance/runner.js', 'report.txt', ...files], settings);

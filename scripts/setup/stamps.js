@@ -61,7 +61,7 @@ export function stamp(target, digest) {
 
 /**
  * A hash of the target's settings and inputs.
- * @param {Target} target
+ * @param {Pick<Target, 'inputs' | 'settings'>} target
  * @returns {string}
  */
 export function digestOf({ inputs, settings = '' }) {

@@ -5,7 +5,9 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { hostPlatform, prebuildOf } from './platforms.js';
 import { root, step, tool } from './shell.js';
-import { whenStale } from './stamps.js';
+import { discard, isCurrent, whenStale } from './stamps.js';
+import { installToolchain } from './toolchain.js';
+import { embedAbsence, WASM } from './wasm-modules.js';
 
 const jobs = String(availableParallelism());
 const LIBRARY_INPUTS = ['lib', 'package.json', 'tsconfig.json', 'scripts/setup/bundle.js', 'scripts/setup/layers.js'];
@@ -32,13 +34,33 @@ export function installDependencies(folder = '.') {
 }
 
 /**
- * The JavaScript in dist/ and in .build/lib/, from lib/.
+ * The JavaScript in dist/ and in .build/lib/, from lib/. WebAssembly modules that are out of date are taken away.
  * @returns {void}
  */
 export function buildLibrary() {
   whenStale({ inputs: LIBRARY_INPUTS, output: 'dist', stamp: '.build/dist.stamp' }, () =>
     step('Bundling the library', [process.execPath, 'scripts/setup/bundle.js']),
   );
+  if (isCurrent(WASM)) return;
+  discard(WASM);
+  embedAbsence('its modules have not been built from these sources; "npm run build" builds them');
+}
+
+/**
+ * The WebAssembly modules. If they cannot be built, the reason takes their place.
+ * @returns {void}
+ */
+export function buildWasm() {
+  try {
+    whenStale(WASM, () => {
+      installToolchain();
+      step('Compiling the WebAssembly modules', [...tool('tsx'), 'scripts/setup/wasm.js']);
+    });
+  } catch (error) {
+    const [cause] = /** @type {Error} */ (error).message.split('\n');
+    embedAbsence(`its modules could not be built when argand was installed: ${cause}`);
+    throw error;
+  }
 }
 
 /**
@@ -113,15 +135,16 @@ export function buildHostPrebuild() {
 }
 
 /**
- * Calls `build`. If it fails, says why and goes on, since the fallback needs no addon.
+ * Calls `build`. If it fails, says why and goes on, since the fallback needs nothing compiled.
  * @param {() => void} build
+ * @param {string} [what]
  * @returns {void}
  */
-export function optionally(build) {
+export function optionally(build, what = 'The addon') {
   try {
     build();
   } catch (error) {
-    console.error(`The addon was not built. ${/** @type {Error} */ (error).message}`);
+    console.error(`${what} was not built. ${/** @type {Error} */ (error).message}`);
   }
 }
 

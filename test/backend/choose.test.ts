@@ -37,7 +37,7 @@ test.each([
 test('a fallback that was not asked for warns once, with the reason', () => {
   const host = fakeHost({}, new Error('no such file\n  at somewhere'));
   expect(chooseBackend(host)).toEqual({ addon: undefined, reason: 'no such file' });
-  expect(host.seen.warnings).toEqual([expect.stringContaining('no such file')]);
+  expect(host.seen.warnings).toEqual([expect.stringMatching(/no such file.*import 'argand\/wasm'/)]);
 });
 
 test('a fallback that was asked for is silent, and never touches the addon', () => {
@@ -51,8 +51,29 @@ test('ARGAND_BACKEND=native makes a failure to load an error', () => {
   expect(() => chooseBackend(host)).toThrow(coded(RangeError, 'BACKEND', 'no such file'));
 });
 
+const refuse = () => {
+  throw new Error('it is forbidden');
+};
+
+test('imported WebAssembly is left alone where the addon loads, and is silent where it stands in', () => {
+  expect(chooseBackend(fakeHost({}), refuse)).toMatchObject({ isa: 'avx512' });
+  const host = fakeHost({}, new Error('no such file'));
+  const { wasm, reason } = chooseBackend(host, (name) => `the module ${name}`);
+  expect([wasm('roots'), reason, host.seen.warnings]).toEqual(['the module roots', 'no such file', []]);
+});
+
+test('WebAssembly that does not load adds its reason, or is an error under ARGAND_BACKEND=wasm', () => {
+  const host = fakeHost({}, new Error('no such file'));
+  const reason = 'no such file; WebAssembly did not load either: it is forbidden';
+  expect(chooseBackend(host, refuse)).toEqual({ addon: undefined, reason });
+  expect(host.seen.warnings).toEqual([expect.stringContaining(reason)]);
+  expect(() => chooseBackend(fakeHost({ ARGAND_BACKEND: 'wasm' }), refuse)).toThrow(
+    coded(RangeError, 'BACKEND', 'it is forbidden'),
+  );
+});
+
 test.each([
-  ['ARGAND_BACKEND', 'wasm'],
+  ['ARGAND_BACKEND', 'webgpu'],
   ['ARGAND_ISA', 'sse4'],
   ['ARGAND_THREADS', '0'],
   ['ARGAND_THREADS', '2.5'],

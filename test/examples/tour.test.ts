@@ -8,8 +8,9 @@ const start = (...args: string[]) =>
 test('npm start names the back end, finds the solar cycle twice and checks its product', () => {
   const { stdout, stderr, status } = start();
   expect([stderr, status]).toEqual(['', 0]);
+  const language = process.env.ARGAND_BACKEND === 'wasm' ? 'WebAssembly' : 'TypeScript';
   expect(stdout).toContain(
-    process.env.ARGAND_ISA ? `native, ${process.env.ARGAND_ISA},` : 'TypeScript (ARGAND_BACKEND',
+    process.env.ARGAND_ISA ? `native, ${process.env.ARGAND_ISA},` : `${language} (ARGAND_BACKEND`,
   );
   const cycles = [...stdout.matchAll(/a cycle of (.*) years/g)].map(([, years]) => Number(years));
   expect(cycles.map((years) => Math.abs(years - 11) < 0.7)).toEqual([true, true]);

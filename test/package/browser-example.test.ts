@@ -1,10 +1,25 @@
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { useChromium } from './support/chromium.js';
-import { copyExample } from './support/project.js';
+import { copyExample, folderWith } from './support/project.js';
 import { serveWithVite } from './support/vite.js';
 import { wavOf } from './support/wav.js';
 
-const newPage = useChromium();
+// Chromium plays this file, over and over, as its microphone.
+const microphone = join(
+  folderWith({
+    'tones.wav': wavOf(
+      [
+        [1234, 0.5],
+        [300, 0.05],
+      ],
+      48_000,
+    ),
+  }),
+  'tones.wav',
+);
+const FAKE_MICROPHONE = ['--use-fake-device-for-media-stream', `--use-file-for-fake-audio-capture=${microphone}`];
+const newPage = useChromium(FAKE_MICROPHONE);
 
 function useExample(mode) {
   let server: Awaited<ReturnType<typeof serveWithVite>>;
@@ -109,6 +124,30 @@ describe('the built page', () => {
     expect(await problem()).toBe('');
   });
 
+  test("draws the microphone's stronger tone in its place and at its level, until it is told to stop", async () => {
+    const page = await open({ permissions: ['microphone'] });
+    await page.getByRole('button', { name: 'Listen', pressed: false }).click();
+    const look = () =>
+      page.evaluate(() => {
+        const path = document.querySelector('#live-curve').getAttribute('d') ?? 'L0 0';
+        const points = [...path.matchAll(/L(\S+) ([\d.-]+)/g)].map(([, x, y]) => [Number(x), Number(y)]);
+        const [x, y] = points.reduce((top, point) => (point[1] < top[1] ? point : top));
+        // The axes have 300 units to a decade from 20 Hz, and 2 to a decibel.
+        return [document.querySelector('#live-reading').textContent, (20 * 10 ** (x / 300)) / 100, -y / 2 / 3];
+      });
+    // Within half a bin, and within the 1.5 dB that a Hann window loses between bins.
+    const expected = ['The strongest tone is at 1234 Hz.', expect.closeTo(12.34, 0.9), expect.closeTo(-6.02 / 3, 0)];
+    await expect.poll(look).toEqual(expected);
+    await page.getByRole('button', { name: 'Listen', pressed: true }).click();
+    expect((await look())[0]).toBe('The microphone is off.');
+  });
+
+  test('says so when the microphone is refused', async () => {
+    const page = await open({ permissions: [] });
+    await page.getByRole('button', { name: 'Listen' }).click();
+    await expect.poll(() => page.locator('#live-reading').textContent()).toContain('Could not use the microphone');
+  });
+
   test('moves each root along its own ray as the constant of x⁵ − c changes', async () => {
     const page = await open();
     await page.getByRole('button', { name: 'Roots of unity' }).click();
@@ -154,9 +193,9 @@ describe('the built page', () => {
 describe("the page on Vite's dev server", () => {
   const open = useExample('dev');
 
-  test('draws the built-in tune and five roots, on the fallback', async () => {
+  test('draws the built-in tune and five roots, in WebAssembly', async () => {
     const page = await open();
     expect(await rootTexts(page)).toContain('1.1673');
-    expect(await page.locator('footer').textContent()).toContain('Back end: typescript');
+    expect(await page.locator('footer').textContent()).toContain('Back end: wasm');
   });
 });

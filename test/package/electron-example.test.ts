@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { basename, join, matchesGlob, normalize, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createPackageWithOptions, extractAll, statFile } from '@electron/asar';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { PLATFORMS, prebuildOf } from '../../scripts/setup/platforms.js';
 import { tool } from '../../scripts/setup/shell.js';
 import { useChromium } from './support/chromium.js';
@@ -56,6 +56,14 @@ test('only its own page may open a file, and a cancelled dialog gives nothing', 
   await expect(invoke('open-file', {})).rejects.toThrow('own page');
   willChoose();
   expect(await invoke('open-file')).toBeUndefined();
+});
+
+test('where the addon is missing, the analysis runs in WebAssembly', async () => {
+  vi.stubEnv('ARGAND_PREBUILD', files);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  willChoose('&amp;chord.wav');
+  const { backend, peaks } = (await invoke('open-file')).report;
+  expect([backend, peaks[0]]).toEqual([expect.stringMatching(/^wasm \(there is no binary/), '440.00 Hz']);
 });
 
 test('the page shows the peaks of a file, from the addon in another process, and the fault in a bad one', async () => {

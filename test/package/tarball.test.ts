@@ -5,11 +5,13 @@ import { describe, expect, test } from 'vitest';
 import { prebuildsFor } from '../../lib/backend/binaries.js';
 import { PLATFORMS, prebuildOf } from '../../scripts/setup/platforms.js';
 import { root, tool } from '../../scripts/setup/shell.js';
+import { moduleNames } from '../../scripts/setup/wasm-modules.js';
 import { entryPoints, folderWith, installed, node, plan, readJson, run, tools } from './support/project.js';
 
 const ALLOWED = [
   /^(package\.json|README\.md|LICENSE|CMakeLists\.txt|prebuilds\/README\.md)$/,
   /^prebuilds\/[^/]+\/NOTICES\.txt$/,
+  /^prebuilds\/wasm32\/\w+\.js$/,
   /^dist\/.*\.(js|js\.map|d\.ts)$/,
   /^native\/.*\.(h|cpp|cjs|map|def)$/,
   /^docs\/.*\.(md|svg|png)$/,
@@ -31,6 +33,12 @@ test('nothing runs at install', () => {
 
 test('it holds the library, its prebuilds, their sources and the docs, and nothing else', () => {
   expect(files.filter((file) => !prebuilds.includes(file) && !ALLOWED.some((rule) => rule.test(file)))).toEqual([]);
+});
+
+test('it holds the WebAssembly modules, and not the reason why they are missing', () => {
+  for (const name of moduleNames()) {
+    expect(readFileSync(join(installed, `prebuilds/wasm32/${name}.js`), 'utf8')).toMatch(/^export default \{"byRank":/);
+  }
 });
 
 test('no file gives away the folder that it was built in', () => {

@@ -1,4 +1,5 @@
 // Turns a WAV file into a picture. It runs in a worker, so that a long recording does not freeze the page.
+import 'argand/wasm/signal';
 import { readSignal } from 'argand/io';
 import { plotSpectrogram } from 'argand/plot';
 import { spectralPeaks, spectrogram, welch } from 'argand/signal';

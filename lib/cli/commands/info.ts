@@ -11,13 +11,14 @@ export const info: Subcommand = {
 
   async run(): Promise<Report> {
     const backend = backendInfo();
+    const language = backend.kind === 'wasm' ? 'WebAssembly' : 'TypeScript';
     const platform = `${process.platform}-${process.arch}`;
     return {
       json: (): object => ({ version: VERSION, ...backend, node: process.versions.node, platform }),
       summary: (): string[] =>
         formatFields([
           ['argand', VERSION],
-          ['Back end', backend.isa ? `native, ${backend.isa}` : `TypeScript (${backend.reason})`],
+          ['Back end', backend.isa ? `native, ${backend.isa}` : `${language} (${backend.reason})`],
           ['Threads', String(backend.threads)],
           ['Node', `${process.versions.node}, ${platform}`],
         ]),

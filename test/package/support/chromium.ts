@@ -4,17 +4,20 @@ import { findChromium } from './find-chromium.js';
 
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
-/** Keeps Chromium open for a file's tests. The result opens a page, whose test fails on any error or warning in it. */
-export function useChromium() {
+/**
+ * Keeps Chromium open for a file's tests. The result opens a page, whose test fails on any error or warning in it
+ * that is not `expected`.
+ */
+export function useChromium(flags: string[] = []) {
   let browser: Browser;
   beforeAll(async () => {
     const executablePath = findChromium();
     if (!executablePath) throw new Error('Put Chromium or Chrome on the PATH, or set CHROMIUM to its path.');
-    browser = await chromium.launch({ executablePath, args: FLAGS });
+    browser = await chromium.launch({ executablePath, args: [...FLAGS, ...flags] });
   });
   afterAll(() => browser?.close());
 
-  return async (options = {}) => {
+  return async (options = {}, expected = /$^/) => {
     const page = await browser.newPage(options);
     const complaints = [];
     page.setDefaultTimeout(60_000);
@@ -22,7 +25,7 @@ export function useChromium() {
     page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()));
     onTestFinished(async () => {
       await page.close();
-      expect(complaints).toEqual([]);
+      expect(complaints.filter((text) => !expected.test(text))).toEqual([]);
     });
     return page;
   };

@@ -55,8 +55,8 @@ export function copyExample(name: string, packages: string[] = []) {
 
 export const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 
-/** 'argand', 'argand/fft' and the rest. */
+/** 'argand', 'argand/fft' and the rest, but for those of 'argand/wasm', which export nothing and change the back end. */
 export function entryPoints() {
   const paths = Object.keys(readJson(join(installed, 'package.json')).exports);
-  return paths.filter((path) => path !== './package.json').map((path) => `argand${path.slice(1)}`);
+  return paths.filter((path) => !/^\.\/(package\.json|wasm)/.test(path)).map((path) => `argand${path.slice(1)}`);
 }

@@ -1,0 +1,5 @@
+// `import 'argand/wasm'` runs every kernel on WebAssembly, wherever the addon is not in use.
+import './fft.js';
+import './field.js';
+import './roots.js';
+import './signal.js';

@@ -1,0 +1,54 @@
+// The numbers that pass between JavaScript and a module. native/wasm/ has the same lists.
+import { typedArrayName } from '../common/arrays.js';
+
+/** The typed arrays that an entry point can take, in the order of `Element` in native/entry/elements.h. */
+export const ARRAY_TYPES = [Float64Array, Float32Array, Uint8Array, Int32Array, Uint32Array, BigUint64Array] as const;
+
+/** An array of one of those types. */
+export type TypedArray = Float64Array | Float32Array | Uint8Array | Int32Array | Uint32Array | BigUint64Array;
+
+/** What an argument is. An array's tag is `array` plus its place in {@link ARRAY_TYPES}. */
+export const Tag = { undefined: 0, boolean: 1, number: 2, other: 3, array: 4 } as const;
+
+/** What an entry point returns. */
+export const Returns = { nothing: 0, boolean: 1, number: 2, job: 3, holder: 4 } as const;
+
+/** How two arrays lie in memory. */
+export const Relation = { apart: 0, same: 1, overlapping: 2 } as const;
+
+/** The most arguments that an entry point can have. */
+export const MAX_ARGUMENTS = 32;
+
+/** The place of a value's type in {@link ARRAY_TYPES}, or −1. */
+export function elementOf(value: unknown): number {
+  switch (typedArrayName(value)) {
+    case 'Float64Array':
+      return 0;
+    case 'Float32Array':
+      return 1;
+    case 'Uint8Array':
+      return 2;
+    case 'Int32Array':
+      return 3;
+    case 'Uint32Array':
+      return 4;
+    case 'BigUint64Array':
+      return 5;
+    default:
+      return -1;
+  }
+}
+
+/** The {@link Relation} of two arrays. */
+export function relationOf(a: TypedArray, b: TypedArray): number {
+  if (a === b) return Relation.same;
+  if (a.buffer !== b.buffer) return Relation.apart;
+  if (a.byteOffset === b.byteOffset && a.byteLength === b.byteLength) return Relation.same;
+  const overlap = a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+  return overlap ? Relation.overlapping : Relation.apart;
+}
+
+/** Fills `target` from an array of the same type. */
+export function copyInto(target: TypedArray, source: TypedArray): void {
+  (target as Float64Array).set(source as Float64Array);
+}

@@ -1,0 +1,1 @@
+export { buildWasm as setup } from '../../scripts/setup/targets.js';
