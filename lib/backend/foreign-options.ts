@@ -21,6 +21,7 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   inverse: 'invert backward direction sign',
   real: 'isReal',
   type: 'dctType btype',
+  kind: 'family',
   m: 'size length',
   w: 'ratio',
   a: 'start',

@@ -10,6 +10,8 @@ export {
   ifftAsync,
   ifftInPlace,
 } from './complex.js';
+export { DctPlan, type DctPlanOptions } from './dct-plan.js';
+export { FftnPlan, type FftnPlanOptions } from './fftn-plan.js';
 export {
   type FrequencyOptions,
   fftFrequencies,

@@ -1,5 +1,5 @@
 // Row-major arrays of several dimensions.
-import { allocate, isArrayLike, lengthOfList } from '../common/arrays.js';
+import { isArrayLike, lengthOfList } from '../common/arrays.js';
 import { requireInteger, requireSize, requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { MAX_LENGTH, MAX_POINTS } from './lengths.js';
@@ -36,20 +36,6 @@ export function requireShape(name: string, data: { readonly length: number }, sh
   if (data.length === sizeOf(shape)) return;
   const message = `${name} must have length ${sizeOf(shape)} for the shape ${shape.join(' × ')}, got ${data.length}`;
   throw rangeError('ERR_ARGAND_LENGTH', message);
-}
-
-/** Transposes each of the matrices that lie end to end in `data`. An entry is `parts` doubles. */
-export function transposed(data: Float64Array, rows: number, columns: number, parts: number): Float64Array {
-  if (rows === 1 || columns === 1) return data;
-  const result = allocate(Float64Array, data.length);
-  for (let matrix = 0, from = 0; matrix < data.length; matrix += rows * columns * parts) {
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        for (let part = 0; part < parts; part++) result[matrix + (column * rows + row) * parts + part] = data[from++];
-      }
-    }
-  }
-  return result;
 }
 
 function toList(name: string, list: unknown, check: (item: unknown, name: string) => number): number[] {

@@ -2,27 +2,15 @@
 #include <bit>
 #include <type_traits>
 
+#include "entry/fft_arguments.h"
 #include "entry/fft_plans.h"
 #include "entry/job.h"
 #include "entry/module.h"
 #include "fft/batch.h"
-#include "fft/column_plan.h"
 #include "fft/ooura_plan.h"
 
 namespace argand::entry {
 namespace {
-
-size_t lengthAt(const Call& call, size_t index) { return call.integer(index, "n", 1, fft::kMaxLength); }
-
-ARGAND_INLINE fft::Sense senseAt(const Call& call, size_t index) {
-  return {call.boolean(index, "inverse"), call.number(index + 1, "scale")};
-}
-
-size_t rowsIn(const Call& call, size_t length, size_t pitch) {
-  if (length == pitch) return 1;
-  call.require(length > 0 && length % pitch == 0, "the data must hold a whole number of transforms");
-  return length / pitch;
-}
 
 void requirePowerOfTwo(const Call& call, PlanKind kind, size_t n) {
   call.require(kind > PlanKind::oouraSine || std::has_single_bit(n), "n must be a power of two");
@@ -103,17 +91,6 @@ void ofSamples(const Call& call) {
     runBatch<fft::RealPlan<double>>(call, PlanKind::real, n, {1, size, size}, data, data, sense);
 }
 
-void columns(const Call& call) {
-  const size_t n = lengthAt(call, 0);
-  const fft::Sense sense = senseAt(call, 1);
-  const auto data = call.inOut<double>(3, "data");
-  const size_t width = call.integer(4, "width", 1, data.size() / (2 * n));
-  const size_t matrices = rowsIn(call, data.size(), 2 * n * width);
-  FftPlans::of(call).use<fft::ColumnPlan<double>>(call, PlanKind::columns, n, [&](const auto& plan, const auto&) {
-    plan.run(data.data(), matrices, width, sense, call.executor());
-  });
-}
-
 void ooura(const Call& call) {
   const auto kind = call.choice(0, "kind", PlanKind::oouraSine);
   const size_t n = lengthAt(call, 1);
@@ -170,10 +147,11 @@ const Module kModule("fft", [](Exports exports) {
   exports.add<complex<float>>("complexSingle");
   exports.add<real<float>>("realSingle");
   exports.add<ofSamples>("ofSamples");
-  exports.add<columns>("columns");
   exports.add<ooura>("ooura");
   exports.add<hold>("hold");
   exports.add<start>("start");
+  addColumnTransforms(exports);
+  addDcts(exports);
 });
 
 }  // namespace

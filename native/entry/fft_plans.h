@@ -11,8 +11,9 @@
 
 namespace argand::entry {
 
-// The `Kind` of lib/fft/seam.ts, and one more that JavaScript never holds.
-enum class PlanKind { oouraComplex, oouraReal, oouraCosine, oouraSine, complex, real, columns };
+// The `Kind` of lib/fft/seam.ts, and more that have entry points of their own. Each DctFamily has a kind, from
+// `firstDct` on.
+enum class PlanKind { oouraComplex, oouraReal, oouraCosine, oouraSine, complex, real, columns, realColumns, firstDct };
 
 // A plan is found by its kind, length and precision, so each kind must always be asked for with the same class
 // template. That class has a type `Real`, a method bytes(), and a constructor that takes n, any `settings` and the Isa.

@@ -9,6 +9,7 @@ const field = new argand.PrimeField(17n);
 const line = new TransmissionLine({ inductance: 1, capacitance: 1 });
 const INSTANCES = [
   ...[new FftPlan(4), new RealFftPlan(4), new OouraPlan(4, 'real'), new RootSolver(2), Polynomial.from([1])],
+  ...[new argand.DctPlan(4), new argand.FftnPlan([2, 2])],
   ...[new StftStream(), new WelchStream(), new SignalDecoder(), line, line.at(1)],
   ...[field, field.vector([1n]), field.matrix([[1n]])],
 ];

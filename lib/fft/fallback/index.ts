@@ -138,18 +138,6 @@ export const fallbackKernels: FftKernels = {
     (allBins ? fallbackKernels.complex : fallbackKernels.real)(n, inverse, scale, out, out);
   },
 
-  columns(n: number, inverse: boolean, scale: number, data: Float64Array, width: number): void {
-    const plan = planFor(Kind.complex, n);
-    const column = allocate(Float64Array, 2 * n);
-    for (let matrix = 0; matrix < data.length; matrix += 2 * n * width) {
-      for (let top = matrix; top < matrix + 2 * width; top += 2) {
-        copyPoints(data, top, 2 * width, column, 0, 2, n);
-        fallbackKernels.complex(n, inverse, scale, column, column, plan);
-        copyPoints(column, 0, 2, data, top, 2 * width, n);
-      }
-    }
-  },
-
   ooura(kind: OouraKind, n: number, inverse: boolean, scale: number, data: Float64Array, held?: object): void {
     requireAttached('data', data);
     ((held ?? planFor(kind, n)) as InPlacePlan).run(data, inverse, scale);
@@ -162,23 +150,9 @@ export const fallbackKernels: FftKernels = {
   },
 };
 
-function requireUsable(input: ArrayBufferView, output: ArrayBufferView): void {
+/** Refuses what the addon would: a detached array, or two that overlap without being the same. */
+export function requireUsable(input: ArrayBufferView, output: ArrayBufferView): void {
   requireAttached('input', input);
   requireAttached('output', output);
   requireSameOrDisjoint(input, output, 'input and output');
-}
-
-function copyPoints(
-  x: Float64Array,
-  xAt: number,
-  xStep: number,
-  y: Float64Array,
-  yAt: number,
-  yStep: number,
-  count: number,
-): void {
-  for (let index = 0; index < count; index++) {
-    y[yAt + index * yStep] = x[xAt + index * xStep];
-    y[yAt + index * yStep + 1] = x[xAt + index * xStep + 1];
-  }
 }
