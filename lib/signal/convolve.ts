@@ -30,11 +30,12 @@ export interface ConvolveOptions {
  * @example
  * convolve([1, 2, 3], [1, 1]); // Float64Array [1, 3, 5, 3]
  */
-export function convolve<P extends Precision = 'double'>(
+export function convolve<P extends Precision>(
   a: RealInput,
   b: RealInput,
-  options?: ConvolveOptions & PrecisionOptions<P>,
+  options: ConvolveOptions & Required<PrecisionOptions<P>>,
 ): FloatArray<P>;
+export function convolve(a: RealInput, b: RealInput, options?: ConvolveOptions): Float64Array;
 export function convolve(a: ComplexData, b: ComplexInput, options?: ConvolveOptions): ComplexArray;
 export function convolve(a: ComplexInput, b: ComplexData, options?: ConvolveOptions): ComplexArray;
 export function convolve(a: ComplexInput, b: ComplexInput, options?: ConvolveOptions): Float64Array | ComplexArray;

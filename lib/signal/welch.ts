@@ -128,9 +128,9 @@ export function coherence(
  * @example
  * const { frequencies, times, power } = spectrogram(samples, { sampleRate: 48000, segmentDuration: 0.02 });
  */
-export function spectrogram<P extends Precision = 'double'>(
+export function spectrogram<P extends Precision>(
   x: RealInput,
-  options?: SpectrogramOptions & PrecisionOptions<P>,
+  options: SpectrogramOptions & Required<PrecisionOptions<P>>,
 ): Spectrogram<P>;
 export function spectrogram(x: ComplexInput, options?: SpectrogramOptions): Spectrogram;
 export function spectrogram(
