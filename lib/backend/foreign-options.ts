@@ -108,6 +108,7 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   encoding: 'charset',
   row: '',
   allowTruncated: 'truncated partial allowPartial ignoreLength',
+  uneven: '',
   skipLines: 'skiprows skip skip_header headerLines numHeaderLines skipFirstNLines',
   complex: 'iq',
   format: 'fmt fileType',

@@ -98,8 +98,7 @@ export class SignalDecoder<Complex extends ReadOptions['complex'] = false> {
   #warnOfRise(): void {
     const { format, column, columns, name } = this.info as SignalInfo;
     const { finding } = this.#rise;
-    const isVouchedFor = format === 'wav' || (format === 'npy' && this.#options.column !== undefined);
-    if (finding === undefined || isVouchedFor) return;
+    if (finding === undefined || format === 'wav') return;
     const place = this.#options.row === undefined ? describeColumn({ index: column - 1, name }) : `row ${column}`;
     this.#warnings.push(`${place} is read, but ${finding}${columns > 1 ? ': check that it is the signal' : ''}`);
   }

@@ -9,12 +9,14 @@ export interface SignalInfo {
   format: 'wav' | 'npy' | 'text';
   /** Whether the samples are complex. */
   complex: boolean;
-  /** Samples per `timeUnit`, if the file or the options give a rate. */
+  /** Samples per `timeUnit`, if the file or the options give a rate. Uneven times give none. */
   sampleRate: number | undefined;
-  /** `'sample'` if there is no rate, the file's own unit if it counts minutes or more, and otherwise `'second'`. */
+  /** `'sample'` with no rate or times, the file's own unit if it counts minutes or more, and otherwise `'second'`. */
   timeUnit: TimeUnit;
   /** The time of the first sample in a column of times. It is 0 for dates and time stamps, and with no such column. */
   startTime: number;
+  /** With `uneven: 'keep'`, once the file has ended: each sample's time in `timeUnit`. The first is `startTime`. */
+  times?: Float64Array;
   /** The column, channel or row that was read, from 1. */
   column: number;
   /** How many columns or channels there are, or rows if one of those was read from a `.npy` file. */

@@ -18,6 +18,8 @@ export interface ReadOptions {
   complex?: boolean | 'auto';
   /** In hertz. It overrides the file's rate, and makes uneven times a warning instead of an error. */
   sampleRate?: number;
+  /** With `'keep'`, uneven times are no error, and the info has the `times` of any file with a column of them. */
+  uneven?: 'error' | 'keep';
   /** The column of times or dates, or `false` for none. By default it is found by its name or its contents. */
   timeColumn?: string | number | false;
   /** The character between fields, where `' '` means any run of blanks. By default it is detected. */
@@ -40,6 +42,7 @@ export function checkReadOptions(given: ReadOptions): ReadOptions {
     'allowTruncated',
     'complex',
     'sampleRate',
+    'uneven',
     'timeColumn',
     'delimiter',
     'decimal',
@@ -49,7 +52,7 @@ export function checkReadOptions(given: ReadOptions): ReadOptions {
   ]);
   const options = { ...requireOptions(given) };
   const { column, complex, sampleRate, timeColumn, delimiter, decimal, dateOrder, encoding, skipLines } = options;
-  const { row, allowTruncated } = options;
+  const { row, allowTruncated, uneven } = options;
   if (column !== undefined && typeof column !== 'string') requireInteger('column', column, 1);
   if (row !== undefined) requireInteger('row', row, 1);
   if (row !== undefined && column !== undefined) throw outOfRange('row', 'left out when a column is given', row);
@@ -57,6 +60,7 @@ export function checkReadOptions(given: ReadOptions): ReadOptions {
     throw wrongType('allowTruncated', 'a boolean', allowTruncated);
   if (complex !== undefined && typeof complex !== 'boolean') requireChoice('complex', complex, ['auto']);
   if (sampleRate !== undefined) requirePositive('sampleRate', sampleRate);
+  if (uneven !== undefined) requireChoice('uneven', uneven, ['error', 'keep']);
   if (timeColumn !== undefined && timeColumn !== false && typeof timeColumn !== 'string') {
     requireInteger('timeColumn', timeColumn, 1);
   }

@@ -4,9 +4,10 @@
  * - `'count'` goes up by 1 in every row.
  * - `'ramp'` rises in even steps, give or take jitter and rounding.
  * - `'counter'` holds integers that rise in even steps, but start over or stay level for a fixed number of rows.
+ * - `'countdown'` falls in even steps.
  * - `'rising'` rises in any other way, with at most a rare fall.
  */
-export type Pattern = 'constant' | 'count' | 'ramp' | 'counter' | 'rising' | 'varying';
+export type Pattern = 'constant' | 'count' | 'ramp' | 'counter' | 'countdown' | 'rising' | 'varying';
 
 /** Fewer values than this fall into a pattern by chance. */
 export const FEWEST_TO_JUDGE = 5;
@@ -17,6 +18,7 @@ export const BEHAVIOUR: Readonly<Record<Pattern, string>> = {
   count: 'rises evenly by 1, as row numbers do',
   ramp: 'rises evenly, as times do',
   counter: 'counts in even steps',
+  countdown: 'counts down in even steps',
   rising: 'keeps rising',
   varying: 'varies',
 };
@@ -28,6 +30,8 @@ export function patternOf(values: readonly number[]): Pattern {
   const rises = steps.filter((step: number): boolean => step > 0);
   const falls = steps.filter((step: number): boolean => step < 0);
   if (rises.length + falls.length === 0) return 'constant';
+  if (falls.length === steps.length && falls.every((step: number): boolean => Math.abs(step / falls[0] - 1) < 1e-6))
+    return 'countdown';
   // A square wave falls as often as it rises.
   if (rises.length < 2 * falls.length) return 'varying';
 
@@ -36,8 +40,11 @@ export function patternOf(values: readonly number[]): Pattern {
     return (step: number): boolean => Math.abs(step - usual) <= tolerance * usual;
   };
   const range = values.reduce(larger) - values.reduce(smaller);
-  const onlyWraps = falls.every((step: number): boolean => -2 * step > range) && mostly(rises, isNearUsual(0.25));
   const isWhole = values.every(Number.isInteger);
+  // A counter of packets skips those that were lost.
+  const countsByOne = isWhole && usual === 1 && rises.filter(isNearUsual(0)).length >= 0.9 * rises.length;
+  const onlyWraps =
+    falls.every((step: number): boolean => -2 * step > range) && (countsByOne || mostly(rises, isNearUsual(0.25)));
   const hasTreads = rises.length + falls.length < steps.length / 2 + 1 && steps.includes(0);
   if (isWhole && onlyWraps && (hasTreads ? hasEvenTreads(steps) : falls.length > 0)) return 'counter';
   if (falls.length > 0 && onlyWraps) return 'rising';
@@ -51,7 +58,9 @@ export function patternOf(values: readonly number[]): Pattern {
 
 /** The differences of neighbouring values. */
 export function stepsOf(values: readonly number[]): number[] {
-  return values.slice(1).map((value: number, row: number): number => value - values[row]);
+  const steps: number[] = [];
+  for (let row = 1; row < values.length; row++) steps.push(values[row] - values[row - 1]);
+  return steps;
 }
 
 /** Whether all but a few of `steps` pass a test. Times may have a fault or two, but a slow wave falls for longer. */
@@ -63,7 +72,7 @@ export function mostly(steps: readonly number[], test: (step: number) => boolean
 
 /** The middle value, or the lower of the two in the middle. */
 export function median(values: readonly number[]): number {
-  return Float64Array.from(values).sort()[(values.length - 1) >> 1];
+  return new Float64Array(values).sort()[(values.length - 1) >> 1];
 }
 
 /** Follows all the samples that are read, for as long as they only rise or count. */

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { encodeSignal } from '../../lib/io/index.js';
 import { lines, range, read, wave } from './support.js';
 
 const HOUR = 3600;
@@ -139,5 +140,29 @@ describe('what is read gets a warning', () => {
     ['in dB', lines('level (dBFS)', wave), {}],
   ])('if it is or does this: %s, case %#', (warning, file, options) => {
     expect(read(file, options).warnings).toEqual([expect.stringContaining(warning)]);
+  });
+});
+
+describe('tables as programs export them', () => {
+  it.each([
+    ["R's write.table", '"time" "v"', (k) => `"${k + 1}" ${k / 4} ${wave(k)}`, 4],
+    ['the same with one column', '"v"', (k) => `"${k + 1}" ${wave(k)}`, undefined],
+    ['the same with named rows', 'v\tw', (k) => `s${k}\t${wave(k)}\t${wave(k + 1)}`, undefined],
+    ['names and units in comments', '#time v\n#s m/s', (k) => `${k / 4} ${wave(k)}`, 4],
+    ['a clock of 16 bits that wraps', 'millis,v', (k) => `${(65_000 + 10 * k) % 65_536},${wave(k)}`, 100],
+  ])('reads %s', (_, head, make, sampleRate) => {
+    expect(read(lines(head, make))).toMatchObject({ name: 'v', sampleRate, warnings: [], values: range(96, wave) });
+  });
+
+  it.each([
+    ['counts down', (k) => 400 - k],
+    ['counts in even steps', (k) => (k + Math.floor(k / 17)) % 16],
+  ])('passes over a column that %s', (warning, make) => {
+    const signal = read(lines('left,v', (k) => `${make(k)},${wave(k)}`));
+    expect(signal).toMatchObject({ name: 'v', warnings: [expect.stringContaining(warning)] });
+  });
+
+  it('warns of a chosen .npy column that only rises', () => {
+    expect(read(encodeSignal(range(9, (k) => k * k)), { column: 1 }).warnings.join()).toContain('only rises');
   });
 });

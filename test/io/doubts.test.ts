@@ -38,7 +38,7 @@ describe('a possible misreading is a warning', () => {
     const matrix = Float64Array.from({ length: 40 }, (_, k) => (k % 2 ? k % 7 : k / 100));
     const file = Buffer.concat([...encodeNpy(matrix, 1, 2)]);
     expect(readInChunks(file, 24).warnings).toEqual([expect.stringContaining('rises evenly')]);
-    expect(read(file, { column: 1 }).warnings).toEqual([]);
+    expect(read(file, { column: 1 }).warnings).toEqual([expect.stringContaining('only rises')]);
     expect(read(Buffer.concat([...encodeNpy(matrix.reverse(), 1, 2)])).warnings).toEqual([]);
   });
 });

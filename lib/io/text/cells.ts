@@ -25,16 +25,14 @@ const UNSIGNED = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
 // As NumPy, MATLAB and R write them: (1+2j), 1 - 2i, 2j, and 1+-2j.
 const COMPLEX = new RegExp(String.raw`^\(?(?:([+-]?${UNSIGNED}) ?(?=[+-]))?\+?(-?) ?(${UNSIGNED})[ij]\)?$`);
 const LONGEST_COMPLEX = 100;
-// Up to 15 digits and powers up to 10^22 are exact doubles, so one product or quotient rounds correctly (Clinger, 1990).
-const EXACT_DIGITS = 15;
+// Integers below 2^53 and powers up to 10^22 are exact doubles, so one product or quotient rounds correctly (Clinger, 1990).
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_: unknown, power: number): number => Number(`1e${power}`));
-const EXPONENT_LENGTH = 4;
 const COMMENT = /^(?:#|%|\/\/|;$|; +\p{L})/u;
 
 /** The number in a cell, or NaN. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
-  const short = parseShortDecimal(cell, mark);
-  if (!Number.isNaN(short)) return short;
+  const common = parseCommonDecimal(cell, mark);
+  if (!Number.isNaN(common)) return common;
   if (PLAIN[mark].test(cell)) return Number(mark === '.' ? cell : cell.replace(',', '.'));
   const [, sign, whole, fraction = '', exponent = '0'] = SPELLED[mark].exec(narrow(cell.trim())) ?? [];
   if (!whole && !fraction) return Number.NaN;
@@ -122,8 +120,7 @@ export class NumberReader {
 }
 
 // Reads the commonest cells, such as -0.125 and 4.0E-03, without a regular expression. Any other gives NaN.
-function parseShortDecimal(cell: string, mark: DecimalMark): number {
-  if (cell.length > EXACT_DIGITS + EXPONENT_LENGTH + 1) return Number.NaN;
+function parseCommonDecimal(cell: string, mark: DecimalMark): number {
   const start = cell.charCodeAt(0) === 45 ? 1 : 0;
   const markCode = mark.charCodeAt(0);
   let digits = 0;
@@ -137,7 +134,8 @@ function parseShortDecimal(cell: string, mark: DecimalMark): number {
   }
   const count = end - start - (point < 0 ? 0 : 1);
   const power = (end === cell.length ? 0 : parseExponent(cell, end)) - (point < 0 ? 0 : end - 1 - point);
-  if (count === 0 || count > EXACT_DIGITS || !(Math.abs(power) < POWERS_OF_TEN.length)) return Number.NaN;
+  if (count === 0 || Number.isNaN(power)) return Number.NaN;
+  if (digits > Number.MAX_SAFE_INTEGER || Math.abs(power) >= POWERS_OF_TEN.length) return Number(cell);
   const size = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
   return start === 1 ? -size : size;
 }
@@ -162,5 +160,7 @@ function narrow(text: string): string {
 
 // 1 for a cell that needs a decimal point, −1 for one that needs a decimal comma, and 0 for any other.
 function voteOf(cell: string): number {
+  // Digits are grouped in threes, so the commonest cells need no second reading.
+  if (/^-?\d+\.(?:\d\d?|\d{4,})(?:[eE][+-]\d+)?$|^-?0\.\d+$/.test(cell)) return 1;
   return Number(Number.isNaN(parseNumber(cell, ','))) - Number(Number.isNaN(parseNumber(cell, '.')));
 }

@@ -19,7 +19,7 @@ export interface Choice {
 
 const LISTED_NAMES = 12;
 // Where no column looks like a signal, the first of these kinds is read.
-const LAST_RESORTS: readonly Pattern[] = ['rising', 'ramp', 'counter', 'count', 'constant'];
+const LAST_RESORTS: readonly Pattern[] = ['rising', 'countdown', 'ramp', 'counter', 'count', 'constant'];
 
 /** The columns that the options name, and the likeliest for the rest. */
 export function chooseColumns(layout: Layout, options: ReadOptions): Choice {

@@ -2,7 +2,7 @@
 import { formatError } from '../errors.js';
 import { isComment, isHashes, isMissing, isNumber, parseComplex } from './cells.js';
 import { readAnyMoment } from './dates.js';
-import { isTimeName, isUnit, notedRate, splitUnit } from './names.js';
+import { isAxisName, isIndexName, isTimeName, isUnit, notedRate, splitUnit } from './names.js';
 import { isBlank, isCommentRow, type Row, widthOf } from './rows.js';
 
 /** What a cell or a column holds. */
@@ -33,6 +33,7 @@ export interface Layout {
 
 const SAMPLED_CELLS = 20_000;
 const COMPLEX_ROWS = 64;
+const ROW_NAME_ROWS = 64;
 
 /**
  * The last rows show which columns hold values, and the data starts where those values do. A row just above with a
@@ -57,7 +58,7 @@ export function findLayout(all: readonly Row[]): Layout {
   const startLine = rows[findStart(rows, surveys, full)].line;
   const headings = all.filter((row: Row): boolean => row.line < startLine && !isBlank(row));
   const data = rows.filter(({ line }: Row): boolean => line >= startLine);
-  const [names, units] = findHeader(headings, full, width);
+  const [names, units] = namesBesideRowNames(headings, data, width) ?? findHeader(headings, full, width);
   const columns = Array.from({ length: Math.max(width, names.length) }, (_: unknown, index: number): Column => {
     const name = names[index] ?? '';
     const unit = splitUnit(name).unit ?? units[index]?.replace(/^[([](.*)[)\]]$/, '$1');
@@ -168,6 +169,29 @@ function isNote(row: Row): boolean {
   return start.endsWith('=') || (widthOf(row) === 1 && /: +\d|channels? \((?:mono|stereo)\)/.test(start));
 }
 
+/** The header of R's write.table, which has no name over its first column of row numbers or labels. */
+function namesBesideRowNames(
+  headings: readonly Row[],
+  data: readonly Row[],
+  width: number,
+): [string[], string[]] | undefined {
+  const header = headings.at(-1);
+  if (header?.line !== data[0].line - 1 || widthOf(header) !== width - 1) return undefined;
+  const names = header.cells.slice(0, width - 1).map((cell: string): string => cell.trim());
+  const isWords = (cell: string): boolean => kindOf(cell) === 'words';
+  if (!names.every(isWords) || isCommentRow(header) || isNote(header) || notedRate([header])) return undefined;
+
+  const rows = data.slice(0, ROW_NAME_ROWS);
+  const labels = rows.map(({ cells }: Row): string => cells[0]);
+  const areNumbers = labels.every((label: string, row: number): boolean => label === String(row + 1));
+  const areLabels = labels.every(isWords) && new Set(labels).size === labels.length;
+  // Under "time,level", the row "1,2,5" more likely has a decimal comma.
+  const mayBeSplit =
+    [isTimeName, isIndexName, isAxisName].some((test: (name: string) => boolean): boolean => test(names[0])) &&
+    rows.every(({ cells }: Row): boolean => /^-?\d+,\d+$/.test(cells.slice(-2).join()));
+  return (areNumbers || areLabels) && !mayBeSplit ? [['', ...names], []] : undefined;
+}
+
 /** The names and the units, either of which may be empty. */
 function findHeader(headings: readonly Row[], full: readonly Survey[], width: number): [string[], string[]] {
   const textOf = (row: Row | undefined): string[] =>
@@ -176,7 +200,11 @@ function findHeader(headings: readonly Row[], full: readonly Survey[], width: nu
     ({ cells }: Row): boolean => !isComment(cells[0]) && !/^[-=\s|]{3,}$/.test(cells.join('')),
   );
   const place = rows.findLastIndex((row: Row): boolean => covers(row, full) && !notedRate([row]) && !isNote(row));
-  if (place < 0) return [namesInComment(textOf(headings.at(-1)), width), []];
+  if (place < 0) {
+    const [upper, lower] = [-2, -1].map((at: number): string[] => namesInComment(textOf(headings.at(at)), width));
+    const holdsUnits = upper.length > 0 && 3 * lower.filter(isUnit).length > lower.length;
+    return holdsUnits && upper.filter(isUnit).length < lower.filter(isUnit).length ? [upper, lower] : [lower, []];
+  }
 
   const [above, found, below] = [rows[place - 1], rows[place], rows[place + 1]].map(textOf);
   const key = full[0].index;

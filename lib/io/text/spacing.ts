@@ -1,4 +1,5 @@
 // Measures the spacing of a stream of times, in bounded memory.
+import { GrowingArray } from '../growing-array.js';
 import { median } from '../pattern.js';
 import { FittingLines } from './rounding.js';
 
@@ -43,6 +44,18 @@ export class Spacing {
   #usual = 0;
   #laterOddSteps = 0;
 
+  readonly #kept: GrowingArray<Float64Array> | undefined;
+
+  /** Memory grows with the times only if it `keeps` them. */
+  constructor(keeps: boolean) {
+    this.#kept = keeps ? new GrowingArray<Float64Array>(Float64Array) : undefined;
+  }
+
+  /** All the times, if they are kept. */
+  get times(): Float64Array {
+    return this.#kept?.view() ?? new Float64Array(0);
+  }
+
   /** The first time. */
   get first(): number {
     return this.#first;
@@ -74,6 +87,7 @@ export class Spacing {
 
   /** `resolution` is the unit of the last digit that was printed of `time`. */
   add(time: number, resolution: number, line: number): void {
+    this.#kept?.push(time);
     this.#lines.add(time, resolution);
     if (this.#count === 0) {
       this.#first = time;

@@ -10,7 +10,7 @@ import type { Column, Layout } from './layout.js';
 import { notedRate, statedScale } from './names.js';
 import { isBlank, isCommentRow, type Row, widthOf } from './rows.js';
 import type { Fault } from './spacing.js';
-import { type TimeColumn, timeColumnFor } from './times.js';
+import { type KeptTimes, type TimeColumn, timeColumnFor } from './times.js';
 
 const VOTING_ROWS = 2000;
 const VOTING_COLUMNS = 8;
@@ -29,7 +29,10 @@ export class TableReader {
   readonly #firstLine: number;
   readonly #leastWidth: number;
   readonly #width: number;
+  readonly #keepsTimes: boolean;
   #time: TimeColumn | undefined;
+  #kept: KeptTimes | undefined;
+  #isUneven = false;
   /** The first line that is blank or all hashes below the start of the data, and whether data came after it. */
   #skipped: Row | undefined;
   #hasHole = false;
@@ -38,6 +41,7 @@ export class TableReader {
 
   constructor(layout: Layout, delimiter: string, options: ReadOptions) {
     this.#options = options;
+    this.#keepsTimes = options.uneven === 'keep' && options.sampleRate === undefined;
     this.#choice = chooseColumns(layout, options);
     this.#firstLine = layout.data[0].line;
     this.#leastWidth = layout.leastWidth;
@@ -58,7 +62,7 @@ export class TableReader {
       .flatMap(({ cells }: Row): string[] => voters.map(({ index }: Column): string => cells[index] ?? ''));
     this.#numbers = new NumberReader(cells, delimiter, options.decimal, this.#warnings);
     this.#notedRate = notedRate([...layout.headings, ...layout.data.slice(0, 3)], this.#numbers.mark);
-    if (time) this.#time = timeColumnFor(time, layout.data[0], this.#numbers, options.dateOrder);
+    if (time) this.#time = timeColumnFor(time, layout.data[0], this.#numbers, options.dateOrder, this.#keepsTimes);
     this.#warnings.push(...doubtsAbout(layout, this.#choice, options));
   }
 
@@ -112,7 +116,8 @@ export class TableReader {
       this.#giveUpOnTime(error as Error, EVEN_ROWS);
     }
     if (fault) this.#reportUneven(fault);
-    this.#compareRates();
+    if (this.#keepsTimes) this.#kept = this.#time?.kept();
+    if (!this.#isUneven) this.#compareRates();
   }
 
   info(): SignalInfo {
@@ -122,6 +127,8 @@ export class TableReader {
       format: 'text',
       complex: complex === true || isComplex || imaginary !== undefined,
       ...(sampleRate === undefined && this.#time ? this.#time.timing() : timingOf(sampleRate ?? this.#notedRate)),
+      ...this.#kept,
+      ...(this.#isUneven && { sampleRate: undefined }),
       column: index + 1,
       columns: this.#width,
       name: name || undefined,
@@ -148,6 +155,10 @@ export class TableReader {
       // A device that samples evenly may send its samples in bursts, which are stamped as they arrive.
       this.#time = undefined;
       this.#warnings.push(`${error.message}. On average the times agree with the noted rate, which is used`);
+    } else if (this.#keepsTimes) {
+      this.#isUneven = true;
+      const doubt = this.#doubtAboutTime();
+      if (doubt) this.#warnings.push(`${error.message}. ${doubt}`);
     } else {
       // Where the step really varies, any one rate would put the peaks at wrong frequencies.
       this.#giveUpOnTime(error, isIsolated ? EVEN_ROWS : 'Resample the signal at even times first');
@@ -176,12 +187,16 @@ export class TableReader {
       this.#warnings.push(error.message);
       return;
     }
-    const { time } = this.#choice;
-    const isInDoubt = time?.isGuessed && !statedScale(time.columns[0]);
-    if (!isInDoubt || advice !== EVEN_ROWS) error.message += `. ${advice}`;
-    if (isInDoubt)
-      error.message += `. If ${describeColumn(time.columns[0])} is not the time, say so with the timeColumn option`;
+    const doubt = this.#doubtAboutTime();
+    if (!doubt || advice !== EVEN_ROWS) error.message += `. ${advice}`;
+    if (doubt) error.message += `. ${doubt}`;
     throw error;
+  }
+
+  #doubtAboutTime(): string | undefined {
+    const { time } = this.#choice;
+    if (!time?.isGuessed || statedScale(time.columns[0])) return undefined;
+    return `If ${describeColumn(time.columns[0])} is not the time, say so with the timeColumn option`;
   }
 
   #describeWidth(width: number): string {

@@ -16,6 +16,9 @@ import { type Fault, Spacing, simplestRate } from './spacing.js';
 /** A sample rate with its unit, and the first time. */
 export type Timing = Pick<SignalInfo, 'sampleRate' | 'timeUnit' | 'startTime'>;
 
+/** Every time, with its unit. */
+export type KeptTimes = Required<Pick<SignalInfo, 'times' | 'timeUnit' | 'startTime'>>;
+
 /** Takes the rows of a table in turn. */
 export interface TimeColumn {
   add(row: Row): void;
@@ -23,6 +26,8 @@ export interface TimeColumn {
   timing(): Timing;
   /** Called after the last row. */
   fault(): Fault | undefined;
+  /** Called after the last row, if the times are kept. */
+  kept(): KeptTimes;
 }
 
 /** The reader that suits a table's time, whose first row of data is `first`. */
@@ -30,14 +35,15 @@ export function timeColumnFor(
   { columns, calendar }: TimeSource,
   first: Row,
   numbers: NumberReader,
-  order?: DateOrder,
+  order: DateOrder | undefined,
+  keeps: boolean,
 ): TimeColumn {
-  if (calendar) return new SpreadTimes(calendar, numbers);
+  if (calendar) return new SpreadTimes(calendar, numbers, keeps);
   const [{ index, kind, name }] = columns;
   const cell = first.cells[index] ?? '';
   const isCompactDate = isDateName(name) && /^\s*\d{8}\s*$/.test(cell) && readAnyMoment(cell) !== undefined;
-  if (kind !== 'moment' && !isCompactDate) return new NumericTimes(columns[0], numbers);
-  return new CalendarTimes(columns, order ? [order] : ['dmy', 'mdy']);
+  if (kind !== 'moment' && !isCompactDate) return new NumericTimes(columns[0], numbers, keeps);
+  return new CalendarTimes(columns, order ? [order] : ['dmy', 'mdy'], keeps);
 }
 
 function readTime({ cells, line }: Row, column: Column, numbers: NumberReader): number {
@@ -51,35 +57,62 @@ function showNumber(duration: number): string {
   return String(Number(duration.toPrecision(6)));
 }
 
+const SHORTEST_WRAP = 2 ** 16;
+
 class NumericTimes implements TimeColumn {
   readonly #column: Column;
   readonly #numbers: NumberReader;
-  readonly #spacing = new Spacing();
+  readonly #spacing: Spacing;
   readonly #resolution = new Resolution();
+  /** The last number, its step, and how much a clock that wraps has lost so far. */
+  #last = Number.NaN;
+  #step = 0;
+  #wrapped = 0;
 
-  constructor(column: Column, numbers: NumberReader) {
+  constructor(column: Column, numbers: NumberReader, keeps: boolean) {
+    this.#spacing = new Spacing(keeps);
     this.#column = column;
     this.#numbers = numbers;
   }
 
   add(row: Row): void {
-    const time = readTime(row, this.#column, this.#numbers);
+    const time = this.#unwrap(readTime(row, this.#column, this.#numbers));
     const cell = row.cells[this.#column.index];
     this.#spacing.add(time, this.#spacing.mayBeRounded ? this.#resolution.of(cell, this.#numbers.mark) : 0, row.line);
   }
 
   timing(): Timing {
-    const { name } = this.#column;
-    const stamp = this.#stampScale();
-    const stated = statedScale(this.#column);
-    const { unit, perUnit } = stated ??
-      stamp ?? { unit: isDateName(name) && this.#spacing.first >= 1000 ? 'year' : 'second', perUnit: 1 };
+    const { unit, perUnit } = this.#scale();
     const { first, step, uncertainty } = this.#spacing;
-    return timingFrom(step / perUnit, uncertainty / perUnit, unit, stamp ? 0 : first / perUnit);
+    return timingFrom(step / perUnit, uncertainty / perUnit, unit, this.#stampScale() ? 0 : first / perUnit);
   }
 
   fault(): Fault | undefined {
     return this.#spacing.fault(showNumber, 0);
+  }
+
+  kept(): KeptTimes {
+    return keptFrom(this.#spacing, this.#scale(), this.#stampScale() ? this.#spacing.first : 0);
+  }
+
+  // A device's clock is an unsigned integer, which starts over at a power of two with no break in its pace.
+  #unwrap(time: number): number {
+    let step = time - this.#last;
+    if (step < 0 && Number.isInteger(time) && time >= 0) {
+      const period = 2 ** Math.ceil(Math.log2(this.#last + 1));
+      if (period >= SHORTEST_WRAP && Math.abs(step + period - this.#step) <= this.#step / 2) {
+        this.#wrapped += period;
+        step += period;
+      }
+    }
+    this.#last = time;
+    this.#step = step;
+    return time + this.#wrapped;
+  }
+
+  #scale(): TimeScale {
+    const isYear = isDateName(this.#column.name) && this.#spacing.first >= 1000;
+    return statedScale(this.#column) ?? this.#stampScale() ?? { unit: isYear ? 'year' : 'second', perUnit: 1 };
   }
 
   /** The scale of a time stamp, which counts from a fixed date and shows its unit by its size. */
@@ -96,9 +129,10 @@ class NumericTimes implements TimeColumn {
 class SpreadTimes implements TimeColumn {
   readonly #calendar: Calendar;
   readonly #numbers: NumberReader;
-  readonly #spacing = new Spacing();
+  readonly #spacing: Spacing;
 
-  constructor(calendar: Calendar, numbers: NumberReader) {
+  constructor(calendar: Calendar, numbers: NumberReader, keeps: boolean) {
+    this.#spacing = new Spacing(keeps);
     this.#calendar = calendar;
     this.#numbers = numbers;
   }
@@ -118,6 +152,11 @@ class SpreadTimes implements TimeColumn {
   fault(): Fault | undefined {
     if (this.#calendar.unit === 'second') return faultOfDates(this.#spacing);
     return this.#spacing.fault((years: number): string => `${showNumber(12 * years)} months`, 0);
+  }
+
+  kept(): KeptTimes {
+    const { unit } = this.#calendar;
+    return keptFrom(this.#spacing, { unit, perUnit: 1 }, unit === 'year' ? 0 : this.#spacing.first);
   }
 }
 
@@ -142,13 +181,13 @@ class CalendarTimes implements TimeColumn {
   readonly #countsMinutes: boolean;
   #example = '';
 
-  constructor(columns: Column[], orders: DateOrder[]) {
+  constructor(columns: Column[], orders: DateOrder[], keeps: boolean) {
     this.#columns = columns;
     this.#countsMinutes = /(?<![:\w])m(?:m|in)?:s/i.test(`${columns[0].name} ${columns[0].unit}`);
     this.#readings = orders.map(
       (order: DateOrder): Reading => ({
         moments: new MomentReader(order),
-        spacing: new Spacing(),
+        spacing: new Spacing(keeps),
         lastSeconds: 0,
         midnights: 0,
       }),
@@ -176,22 +215,37 @@ class CalendarTimes implements TimeColumn {
 
   fault(): Fault | undefined {
     const [best, other] = this.#ranked();
-    if (other && !faultOfDates(other) && timingOfDates(best).sampleRate !== timingOfDates(other).sampleRate) {
-      const doubt = `dates like ${describe(this.#example)} may start with the day or with the month`;
-      throw formatError(`${doubt}: say which with the dateOrder option`);
-    }
+    if (other && !faultOfDates(other) && timingOfDates(best).sampleRate !== timingOfDates(other).sampleRate)
+      throw this.#unknownOrder();
     return faultOfDates(best);
+  }
+
+  kept(): KeptTimes {
+    const [best, other] = this.#ranked();
+    if (other && badnessOf(other) === badnessOf(best) && other.step !== best.step) throw this.#unknownOrder();
+    return keptFrom(best, { unit: 'second', perUnit: 1 }, best.first);
+  }
+
+  #unknownOrder(): Error {
+    const doubt = `dates like ${describe(this.#example)} may start with the day or with the month`;
+    return formatError(`${doubt}: say which with the dateOrder option`);
   }
 
   /** The most even spacing first. */
   #ranked(): Spacing[] {
-    const badness = (spacing: Spacing): number => {
-      const fault = faultOfDates(spacing);
-      return fault === undefined ? 0 : fault.isGrave ? (spacing.shortest > 0 ? 2 : 3) : 1;
-    };
     const spacings = this.#readings.map(({ spacing }: Reading): Spacing => spacing);
-    return spacings.sort((a: Spacing, b: Spacing): number => badness(a) - badness(b) || a.step - b.step);
+    return spacings.sort((a: Spacing, b: Spacing): number => badnessOf(a) - badnessOf(b) || a.step - b.step);
   }
+}
+
+function badnessOf(spacing: Spacing): number {
+  const fault = faultOfDates(spacing);
+  return fault === undefined ? 0 : fault.isGrave ? (spacing.shortest > 0 ? 2 : 3) : 1;
+}
+
+function keptFrom(spacing: Spacing, { unit, perUnit }: TimeScale, origin: number): KeptTimes {
+  const times = spacing.times.map((time: number): number => (time - origin) / perUnit);
+  return { times, timeUnit: unit, startTime: times[0] };
 }
 
 function advance(reading: Reading, text: string, line: number): boolean {
