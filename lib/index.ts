@@ -6,6 +6,7 @@ export type { AsyncOptions } from './common/jobs.js';
 export * from './complex/index.js';
 export * from './fft/index.js';
 export * from './field/index.js';
+export * from './filter/index.js';
 export * from './polynomial/index.js';
 export * from './quaternion/index.js';
 export * from './roots/index.js';

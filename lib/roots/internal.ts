@@ -4,3 +4,4 @@ export { MAX_DEGREE } from './limits.js';
 export { readSettings } from './options.js';
 export { readTerms, toExpansions } from './real/coefficients.js';
 export { type Approximation, ascending, realRootsOfDescending } from './real/descending.js';
+export { mergeResults } from './result.js';

@@ -1,6 +1,7 @@
 import { allocate } from '../common/arrays.js';
 import { ComplexArray } from '../complex/index.js';
-import { type Discs, sortIndices } from './certify/discs.js';
+import { Discs, sortIndices } from './certify/discs.js';
+import { groupDiscs } from './certify/groups.js';
 
 /** Why a search for roots ended. */
 export type StopReason = 'converged' | 'maxIterations' | 'maxPrecision' | 'outOfRange';
@@ -54,4 +55,20 @@ export function fillResult(result: RootsResult, discs: Discs, reason: StopReason
 export function sortedResult(discs: Discs, reason: StopReason, iterations: number): RootsResult {
   if (discs.finiteCount < discs.count) sortIndices(discs.order, discs.count, discs.centres, discs.scratch.marks);
   return fillResult(emptyResult(discs.count), discs, reason, iterations);
+}
+
+/** The roots of a product, from those of its factors. Entries whose discs overlap form one group. */
+export function mergeResults(results: readonly RootsResult[]): RootsResult {
+  const discs = new Discs(results.reduce((sum: number, { radii }: RootsResult): number => sum + radii.length, 0));
+  let [count, iterations] = [0, 0];
+  for (const result of results) {
+    discs.centres.set(result.roots.data, 2 * count);
+    discs.radii.set(result.radii, count);
+    count += result.radii.length;
+    iterations += result.iterations;
+  }
+  discs.sort();
+  groupDiscs(discs, false);
+  const unfinished = results.find(({ converged }: RootsResult): boolean => !converged);
+  return sortedResult(discs, unfinished?.stopReason ?? 'converged', iterations);
 }

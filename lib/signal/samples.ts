@@ -71,7 +71,7 @@ export function toResult({ data, parts }: Samples): Float64Array | ComplexArray 
 }
 
 /** Refuses NaN and the infinities, naming the first. `firstIndex` is where these samples lie in the whole signal. */
-export function requireFiniteSamples(name: string, { data, parts }: Samples, firstIndex: number = 0): void {
+export function requireFiniteSamples(name: string, { data, parts }: Samples<FloatArray>, firstIndex: number = 0): void {
   for (let index = 0; index < data.length; index++) {
     if (Number.isFinite(data[index])) continue;
     throw outOfRange(`${name}[${firstIndex + Math.floor(index / parts)}]`, 'finite', data[index]);

@@ -1,4 +1,5 @@
 import * as argand from 'argand';
+import { filter } from './filter.js';
 import { complexes, doubles, eachForm, none, numbers, points, watched, z } from './values.js';
 
 const { CoaxialLine, Complexes, Polynomial, PrimeField, Quaternion, Rationals, Reals } = argand;
@@ -238,4 +239,4 @@ const transmissionLine = [
   },
 ];
 
-export const built = { signal, polynomial, calculus, quaternion, 'transmission-line': transmissionLine };
+export const built = { signal, filter, polynomial, calculus, quaternion, 'transmission-line': transmissionLine };

@@ -1,0 +1,75 @@
+// Takes a caller's signal through a filter, once or in both directions.
+import {
+  requireAttached,
+  requireLength,
+  requireSameOrDisjoint,
+  toFloat64Array,
+  typedArrayName,
+} from '../common/arrays.js';
+import { requireWithinLimit } from '../common/checks.js';
+import { rangeError, wrongType } from '../common/errors.js';
+import type { FloatArray } from '../fft/index.js';
+import { allocateLike, toFloat32Array } from '../fft/internal.js';
+import { requireFiniteSamples, samplesOf } from '../signal/internal.js';
+import { filterKernels } from './kernels.js';
+import { MAX_FEEDBACK_PRODUCTS } from './limits.js';
+import type { Runner } from './runners.js';
+
+/** Filters the argument `name` from the runner's present state. Bad input changes neither the state nor `out`. */
+export function filterForward(runner: Runner, name: string, signal: unknown, out?: FloatArray): FloatArray {
+  const x = readSignal(runner, name, signal);
+  const y = out === undefined ? allocateLike(x, x.length) : requireOutput(out, x);
+  run(runner, x, y, false);
+  return y;
+}
+
+/**
+ * Filters forward and then backward. Each end is extended by `padding` samples, reflected through its last point, and
+ * each pass starts as if its first sample had always been there.
+ */
+export function filterTwice(runner: Runner, signal: unknown, padding: number): FloatArray {
+  const x = readSignal(runner, 'x', signal);
+  const last = x.length - 1;
+  if (last < padding) {
+    const message = `x is too short for filtfilt: this filter needs more than ${padding} samples, got ${x.length}`;
+    throw rangeError('ERR_ARGAND_LENGTH', message);
+  }
+  const [before, y, after] = [allocateLike(x, padding), allocateLike(x, x.length), allocateLike(x, padding)];
+  for (let index = 0; index < padding; index++) {
+    before[index] = 2 * x[0] - x[padding - index];
+    after[index] = 2 * x[last] - x[last - 1 - index];
+  }
+
+  runner.settle(before[0]);
+  run(runner, before, before, false);
+  run(runner, x, y, false);
+  run(runner, after, after, false);
+  runner.settle(after[padding - 1]);
+  run(runner, after, after, true);
+  run(runner, y, y, true);
+  return y;
+}
+
+function readSignal({ precision, feedback }: Runner, name: string, signal: unknown): FloatArray {
+  const x = precision === 'single' ? toFloat32Array(name, signal) : toFloat64Array(name, signal);
+  requireWithinLimit(`the length of ${name} times that of the denominator`, x.length * feedback, MAX_FEEDBACK_PRODUCTS);
+  if (!filterKernels().allFinite(x)) requireFiniteSamples(name, samplesOf(x, 1));
+  return x;
+}
+
+function requireOutput(out: FloatArray, x: FloatArray): FloatArray {
+  const kind = typedArrayName(x);
+  if (typedArrayName(out) !== kind) throw wrongType('out', `a ${kind}, to match the precision`, out);
+  requireAttached('out', out);
+  requireLength('out', out, x.length);
+  requireSameOrDisjoint(x, out, 'x and out');
+  return out;
+}
+
+function run(runner: Runner, x: FloatArray, out: FloatArray, backward: boolean): void {
+  if (runner.run(x, out, backward)) return;
+  throw rangeError(
+    'ERR_ARGAND_RANGE',
+    'the filtered signal overflows: the filter is unstable, or the signal too large',
+  );
+}

@@ -1,0 +1,144 @@
+import { describe, expect, test } from 'vitest';
+import { butter, Filter, firwin } from '../../lib/filter/index.js';
+import { expectClose, expectIdentical, noise } from '../signal/support.js';
+import { coded } from '../support/errors.js';
+import { randomDoubles } from '../support/random.js';
+import { differenceEquation, type Fixture, inChunks, sampleRate, scipy } from './support.js';
+
+test.each<Fixture>(scipy.runs)(
+  "SciPy's sosfilt, lfilter, filtfilt and group_delay, case %#",
+  ({ rows, b, a, ...run }) => {
+    const filter = rows ? Filter.fromSections(rows) : Filter.fromCoefficients(b, a);
+    const x = noise(300, 1) as Float64Array;
+    const picked = (y) => scipy.picks.map((index) => y[index]);
+    for (const [precision, tolerance] of [
+      ['double', 1e-11],
+      ['single', 2e-6],
+    ] as const) {
+      expectClose(picked(filter.apply(x, { precision })), run.once, tolerance);
+      expectClose(picked(filter.filtfilt(x, { precision })), run.twice, tolerance);
+    }
+    expectClose(filter.response(scipy.frequencies[0].slice(1), { sampleRate }).groupDelay, run.delay, 1e-8);
+  },
+);
+
+// Every count leaves another remainder in the lanes, and the lengths lie about the kernels' thresholds and blocks.
+test.each([1, 2, 3, 4, 5, 7, 8, 9, 12, 17])('%i sections follow their difference equations', (count) => {
+  const rows = Array.from({ length: count }, (_, k) => [1, 0.3 * Math.sin(k), -0.2, 2, Math.cos(k), 0.5]);
+  const filter = Filter.fromSections(rows);
+  const once = (x) => rows.reduce((y, row) => differenceEquation(row.slice(0, 3), row.slice(3), y), x);
+  for (const length of [0, 1, 2, 15, 16, 17, 33, 63, 64, 65, 131, 2048, 2051, 4200]) {
+    const x = randomDoubles(length);
+    expectClose(filter.apply(x), once(x), 1e-13);
+  }
+  const x = randomDoubles(5001);
+  const twice = once(once(x).reverse()).reverse();
+  expectClose(filter.filtfilt(x).subarray(200, -200), twice.subarray(200, -200), 1e-13);
+});
+
+const KINDS = {
+  sections: () => butter(7, 100, { sampleRate }),
+  'a long denominator': () => Filter.fromCoefficients([1, 2, 3, 4], [2, 0.3, ...Array(40).fill(0.02), -0.4]),
+  'a short FIR': () => firwin(9, 100, { sampleRate }),
+  'a long FIR': () => Filter.fromCoefficients(randomDoubles(2300, 2)),
+};
+
+describe.each(Object.entries(KINDS))('%s', (_, make) => {
+  const x = randomDoubles(6000);
+
+  test('follows its difference equation', () => {
+    const { b, a } = make().toCoefficients();
+    expectClose(make().apply(x), differenceEquation(b, a, x), 1e-11);
+  });
+
+  test('gives the same in any chunks, and after a reset', () => {
+    const [stream, whole] = [make().stream(), make().apply(x)];
+    for (const sizes of [[128], [1, 0, 2, 255, 31], [100, 700, 3, 3, 2500]]) {
+      expectClose(inChunks(stream, x, sizes), whole, 1e-13);
+      stream.reset();
+    }
+    const single = make().stream({ precision: 'single' });
+    expect(single.push([])).toEqual(new Float32Array(0));
+    expectClose(inChunks(single, x, [100, 700]), whole, 2e-6);
+  });
+
+  test('writes to out, which may be the input', () => {
+    for (const [precision, Type] of [
+      ['double', Float64Array],
+      ['single', Float32Array],
+    ] as const) {
+      const data = new Type(x.length + 1).subarray(1);
+      data.set(x);
+      const expected = make().apply(data, { precision });
+      expect(expected).toBeInstanceOf(Type);
+      expect(make().apply(data, { precision, out: data })).toBe(data);
+      expectClose(data, expected, 0);
+    }
+  });
+
+  test('names a NaN, and loses nothing by it', () => {
+    const spoilt = x.slice().fill(NaN, 5998, 5999);
+    const [stream, copy] = [make().stream(), spoilt.slice()];
+    expect(() => make().apply(spoilt, { out: spoilt })).toThrow(coded(RangeError, 'RANGE', 'x[5998] must be finite'));
+    expectIdentical(spoilt, copy);
+    expect(() => make().filtfilt([1, Infinity])).toThrow(coded(RangeError, 'RANGE', 'x[1]'));
+    stream.push(x.subarray(0, 100));
+    expect(() => stream.push(spoilt)).toThrow(coded(RangeError, 'RANGE', 'chunk[5998]'));
+    expectClose(stream.push(x.subarray(100)), make().apply(x).subarray(100), 1e-13);
+  });
+});
+
+test('a long signal goes through an FIR filter in slices, forward and backward', () => {
+  const x = randomDoubles(2 ** 17 + 50);
+  const b = [1, 2, -3, 4, 5];
+  const once = differenceEquation(b, [1], x);
+  expectClose(Filter.fromCoefficients(b).apply(x), once);
+  const twice = differenceEquation(b, [1], once.reverse()).reverse();
+  expectClose(Filter.fromCoefficients(b).filtfilt(x).subarray(9, -9), twice.subarray(9, -9));
+});
+
+test('a silent tail dies to zero, and does not stay among the subnormal numbers', () => {
+  const impulse = new Float64Array(40_000).fill(1, 0, 1);
+  const filter = butter(4, 20, { sampleRate });
+  const { b, a } = filter.toCoefficients();
+  expect(differenceEquation(b, a, impulse).at(-1)).not.toBe(0);
+  for (const form of [filter, Filter.fromCoefficients(b, a)]) {
+    expect(
+      form
+        .apply(impulse)
+        .subarray(-9000)
+        .every((value) => value === 0),
+    ).toBe(true);
+  }
+});
+
+test('single precision keeps a low cutoff', () => {
+  const y = butter(24, 1e-4, { sampleRate: 1 }).apply(new Float32Array(500_000).fill(1), { precision: 'single' });
+  expect(y.at(-1)).toBeCloseTo(1, 6);
+});
+
+test('filtfilt needs as many samples as SciPy does', () => {
+  const filter = butter(3, 100, { sampleRate });
+  expect(() => filter.filtfilt(Array(12).fill(1))).toThrow(coded(RangeError, 'LENGTH', 'more than 12 samples, got 12'));
+  expectClose(filter.filtfilt(Array(13).fill(1)), Array(13).fill(1));
+});
+
+test('an overflow is an error', () => {
+  const ones = Array(3000).fill(1);
+  for (const a of [
+    [1, -2],
+    [1, -2, 0, 0.1],
+  ]) {
+    const filter = Filter.fromCoefficients([1], a);
+    expect(() => filter.apply(ones)).toThrow(coded(RangeError, 'RANGE', 'unstable'));
+    expect(() => filter.apply(ones.slice(0, 200), { precision: 'single' })).toThrow(coded(RangeError, 'RANGE'));
+  }
+  expect(() => Filter.fromCoefficients([1], [1, -1]).filtfilt(ones)).toThrow(coded(RangeError, 'RANGE', 'z = 1'));
+});
+
+test('out must suit', () => {
+  const [filter, x] = [KINDS.sections(), new Float64Array(9)];
+  expect(() => filter.apply(x, { out: new Float32Array(9) as never })).toThrow(coded(TypeError, 'TYPE', 'out'));
+  expect(() => filter.apply(x, { out: new Float64Array(8) })).toThrow(coded(RangeError, 'LENGTH', 'out'));
+  expect(() => filter.apply(x.subarray(1), { out: x.subarray(0, 8) })).toThrow(coded(RangeError, 'OVERLAP'));
+});
