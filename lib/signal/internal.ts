@@ -3,3 +3,4 @@ export { binFrequencies } from './analysis.js';
 export { convolution, singleConvolution } from './convolution.js';
 export { requireFiniteSamples, samplesOf } from './samples.js';
 export { planSegments, requireOneSegment, type Segmentation } from './segments.js';
+export { type Passband, windowedSinc } from './sinc.js';
