@@ -32,9 +32,13 @@ class Arguments {
   bool has(size_t index) const { return !info_[index].IsUndefined(); }
 
   // Each of these returns whether the argument has the type that is asked for.
-  bool read(size_t index, bool& value) const { return napi_get_value_bool(env(), info_[index], &value) == napi_ok; }
-  bool read(size_t index, double& value) const { return napi_get_value_double(env(), info_[index], &value) == napi_ok; }
-  bool read(size_t index, entry::Element element, entry::Access, void*& data, size_t& length) const {
+  ARGAND_INLINE bool read(size_t index, bool& value) const {
+    return napi_get_value_bool(env(), info_[index], &value) == napi_ok;
+  }
+  ARGAND_INLINE bool read(size_t index, double& value) const {
+    return napi_get_value_double(env(), info_[index], &value) == napi_ok;
+  }
+  ARGAND_INLINE bool read(size_t index, entry::Element element, entry::Access, void*& data, size_t& length) const {
     return isArray(index, element, &data, &length);
   }
 

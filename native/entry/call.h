@@ -46,7 +46,7 @@ class Call {
     return value;
   }
 
-  size_t integer(size_t index, const char* name, size_t min, size_t max) const {
+  ARGAND_INLINE size_t integer(size_t index, const char* name, size_t min, size_t max) const {
     const double value = number(index, name);
     const int64_t whole = value >= 0 && value <= 0x1p53 ? static_cast<int64_t>(value) : 0;
     const auto result = static_cast<uint64_t>(whole);
@@ -71,12 +71,12 @@ class Call {
 
   // An array that is only read.
   template <class T>
-  std::span<const T> input(size_t index, const char* name, uint64_t length = kAnyLength) const {
+  ARGAND_INLINE std::span<const T> input(size_t index, const char* name, uint64_t length = kAnyLength) const {
     return array<const T>(index, name, Access::read, length);
   }
   // An array of which every element is written before it is read. In WebAssembly it starts as garbage.
   template <class T>
-  std::span<T> output(size_t index, const char* name, uint64_t length = kAnyLength) const {
+  ARGAND_INLINE std::span<T> output(size_t index, const char* name, uint64_t length = kAnyLength) const {
     return array<T>(index, name, Access::write, length);
   }
   // An array that is read and written, or written only in part.
