@@ -106,7 +106,7 @@ class FftPlans {
 
   // The entry must be the one that `get` gave last.
   template <class Real>
-  Real* scratch(Entry& entry, size_t size) {
+  ARGAND_INLINE Real* scratch(Entry& entry, size_t size) {
     constexpr size_t kInLine = kCacheLine / sizeof(Real);
     if (entry.scratch.size() * kInLine < size) [[unlikely]] {
       entry.scratch = Aligned<Line>((size + kInLine - 1) / kInLine);

@@ -19,7 +19,7 @@ size_t rowScratchSize(const Plan<Real>& plan) {
 
 // Threads share each transform if it is long, and otherwise take several whole ones each.
 template <class Real>
-size_t scratchSize(const Plan<Real>& plan, size_t count, const Executor& executor) {
+ARGAND_INLINE size_t scratchSize(const Plan<Real>& plan, size_t count, const Executor& executor) {
   if (plan.size() >= kSharedPoints || count == 1) return plan.scratchSize(executor);
   return slotsFor(count * plan.size(), executor) * rowScratchSize(plan);
 }

@@ -38,7 +38,7 @@ std::unique_ptr<Algorithm<Real>> makeComplex(size_t n, Isa isa) {
 
 template <class Real>
 Plan<Real>::Plan(size_t n, bool isReal, Isa isa, std::unique_ptr<const Algorithm<Real>> algorithm)
-    : n_(n), algorithm_(std::move(algorithm)) {
+    : n_(n), algorithm_(std::move(algorithm)), serialScratchSize_(algorithm_->scratchSize(Executor())) {
   // A power of two that fills a square of the widest registers is as quick on its own.
   const size_t points = isReal ? n / 2 : n, lanes = kernelsFor<Real>(isa).wide.lanes;
   const bool fillsLanes = std::has_single_bit(points) && points >= lanes * lanes;

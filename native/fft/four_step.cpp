@@ -48,6 +48,8 @@ class FourStep final : public Algorithm<Real> {
     share(executor.stretch(0, 0.5), {0, width_}, height_, layout_.group * lanes_, [&](Range columns, size_t slot) {
       kernels_.firstStep(layout_, input, scratch, columns, sense, buffers + slot * bufferSize_);
     });
+    if (height_ == lanes_ && height_ * width_ >= kSharedPoints)
+      return shareOnePanel(scratch, output, executor.stretch(0.5, 1));
     share(executor.stretch(0.5, 1), {0, height_}, width_, layout_.group * lanes_, [&](Range columns, size_t slot) {
       kernels_.secondStep(layout_, scratch, output, columns, buffers + slot * bufferSize_);
     });
@@ -63,6 +65,17 @@ class FourStep final : public Algorithm<Real> {
   }
 
  private:
+  void shareOnePanel(Real* panel, Real* output, const Executor& executor) const {
+    const PanelLayout<Real>& rows = layout_.second;
+    const size_t blocks = rows.passes[rows.passCount - 1].radix, leaf = rows.passes[0].radix;
+    share(executor.stretch(0, 0.2), {0, width_ / blocks}, blocks * lanes_, 1,
+          [&](Range part, size_t) { kernels_.outerPass(rows, panel, part); });
+    share(executor.stretch(0.2, 0.7), {0, blocks}, width_ / blocks * lanes_, 1,
+          [&](Range part, size_t) { kernels_.innerPasses(rows, panel, part); });
+    share(executor.stretch(0.7, 1), {0, width_ / leaf}, leaf * lanes_, 1,
+          [&](Range part, size_t) { kernels_.leaves(rows, panel, output, part); });
+  }
+
   size_t panelsIn(size_t side) const { return (side + lanes_ - 1) / lanes_; }
   size_t startOf(size_t panel, size_t side) const { return std::min(panel * lanes_, side - lanes_); }
 

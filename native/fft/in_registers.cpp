@@ -1,4 +1,6 @@
 // The tables of a transform that stays in registers.
+#include <type_traits>
+
 #include "fft/algorithms.h"
 #include "fft/recipe.h"
 #include "fft/untangle.h"
@@ -32,10 +34,38 @@ class InRegisters final : public Algorithm<Real> {
   Aligned<Real> tables_;
 };
 
+// Up to 8 points of floats fill no square of registers, but widened to doubles they do.
+class Widened final : public Algorithm<float> {
+ public:
+  static constexpr size_t kMaxPoints = 8;
+
+  Widened(std::unique_ptr<Algorithm<double>> doubles, size_t points, bool isReal)
+      : doubles_(std::move(doubles)), sizes_{2 * points, 2 * (points + isReal)} {}
+
+  void run(const float* input, float* output, Sense sense, float*, const Executor& executor) const override {
+    double data[2 * kMaxPoints + 2];
+    for (size_t at = 0; at < sizes_[sense.inverse]; at += 2) data[at] = input[at], data[at + 1] = input[at + 1];
+    doubles_->run(data, data, sense, nullptr, executor);
+    for (size_t at = 0; at < sizes_[!sense.inverse]; at += 2) output[at] = data[at], output[at + 1] = data[at + 1];
+  }
+  size_t scratchSize(const Executor&) const override { return 0; }
+  size_t bytes() const override { return sizeof(*this) + doubles_->bytes(); }
+
+ private:
+  std::unique_ptr<const Algorithm<double>> doubles_;
+  size_t sizes_[2];  // the numbers in the forward transform's input and output
+};
+
 }  // namespace
 
 template <class Real>
 std::unique_ptr<Algorithm<Real>> makeInRegisters(size_t points, bool isReal, Isa isa) {
+  if constexpr (std::is_same_v<Real, float>) {
+    if (points <= Widened::kMaxPoints) {
+      auto doubles = makeInRegisters<double>(points, isReal, isa);
+      return doubles ? std::make_unique<Widened>(std::move(doubles), points, isReal) : nullptr;
+    }
+  }
   for (;; isa = narrower(isa)) {
     const Kernels<Real>& kernels = kernelsFor<Real>(isa);
     for (const auto& single : kernels.inRegisters->singles) {

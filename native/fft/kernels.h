@@ -136,6 +136,10 @@ struct Kernels {
   void (*firstStep)(const FourStepLayout<Real>&, const Real* input, Real* transposed, Range columns, Sense,
                     Real* buffer);
   void (*secondStep)(const FourStepLayout<Real>&, Real* transposed, Real* output, Range columns, Real* buffer);
+  // The second half of a matrix that is one tile high, in parts; see panel.h.
+  void (*outerPass)(const PanelLayout<Real>&, Real* panel, Range butterflies);
+  void (*innerPasses)(const PanelLayout<Real>&, Real* panel, Range blocks);
+  void (*leaves)(const PanelLayout<Real>&, const Real* panel, Real* output, Range leaves);
 
   // Between the spectrum of 2·half real samples and that of the same numbers read as `half` complex points, for the
   // pairs of bins (k, half − k) with k in a part of [1, half/2]. The table is of order 2·half. `weights` has the rows

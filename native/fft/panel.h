@@ -36,7 +36,23 @@ class Panel {
 
   // Transforms the leaves of `panels` panels, and writes them side by side in rows that are `stride` points apart.
   static void scatter(const PanelLayout<Real>& layout, const Real* from, Real* to, size_t stride, size_t panels) {
-    withRadix(layout.passes[0], [&](auto radix) { scatterLeaves(radix, layout, from, to, stride, panels); });
+    withRadix(layout.passes[0],
+              [&](auto radix) { scatterLeaves(radix, layout, {0, layout.rows / radix}, from, to, stride, panels); });
+  }
+
+  // `separate` in place and `scatter` for one long panel, in parts that threads can share: some butterflies of the
+  // outermost pass, all inner passes of some of the blocks that it leaves, and some leaves.
+  static void outerPass(const PanelLayout<Real>& layout, Real* panel, Range part) {
+    const Pass<Real>& pass = layout.passes[layout.passCount - 1];
+    withRadix(pass, [&](auto radix) { butterflies<false>(radix, pass, layout.rows, part, panel, panel); });
+  }
+  static void innerPasses(const PanelLayout<Real>& layout, Real* panel, Range part) {
+    const size_t inner = layout.passCount - 1, size = layout.passes[inner].span * kRow;
+    for (size_t block = part.begin; block < part.end; ++block)
+      separate(layout.passes, inner, panel + block * size, panel + block * size);
+  }
+  static void someLeaves(const PanelLayout<Real>& layout, const Real* panel, Real* to, Range part) {
+    withRadix(layout.passes[0], [&](auto radix) { scatterLeaves(radix, layout, part, panel, to, Lanes::kWidth, 1); });
   }
 
   // A forward transform with its inputs or its outputs in this order is the inverse transform.
@@ -73,17 +89,18 @@ class Panel {
 
   template <bool kTwiddleFirst>
   static void sweep(const Pass<Real>& pass, size_t rows, const Real* from, Real* to) {
-    withRadix(pass, [&](auto radix) { butterflies<kTwiddleFirst>(radix, pass, rows, from, to); });
+    withRadix(pass, [&](auto radix) { butterflies<kTwiddleFirst>(radix, pass, rows, {0, pass.span}, from, to); });
   }
 
   template <bool kTwiddleFirst, class Radix>
-  [[gnu::noinline]] static void butterflies(Radix radix, const Pass<Real>& pass, size_t rows, const Real* from,
-                                            Real* to) {
+  [[gnu::noinline]] static void butterflies(Radix radix, const Pass<Real>& pass, size_t rows, Range inBlock,
+                                            const Real* from, Real* to) {
     const size_t leg = pass.span * kRow;
-    const RootOf<Real>* const table = pass.twiddles;
+    const RootOf<Real>* const table = pass.twiddles + inBlock.begin * (radix - 1);
     for (size_t block = 0; block < rows * kRow; block += radix * leg) {
       const RootOf<Real>* twiddles = table;
-      for (size_t at = block; at < block + leg; at += kRow, twiddles += radix - 1) {
+      for (size_t at = block + inBlock.begin * kRow; at < block + inBlock.end * kRow;
+           at += kRow, twiddles += radix - 1) {
         Row x[Radix::kCapacity];
         const auto twiddled = [&](Row z, size_t q)
                                   ARGAND_INLINE_LAMBDA { return q == 0 ? z : z * broadcast<Lanes>(twiddles[q - 1]); };
@@ -120,12 +137,12 @@ class Panel {
   }
 
   template <class Radix>
-  [[gnu::noinline]] static void scatterLeaves(Radix radix, const PanelLayout<Real>& layout, const Real* from, Real* to,
-                                              size_t stride, size_t panels) {
+  [[gnu::noinline]] static void scatterLeaves(Radix radix, const PanelLayout<Real>& layout, Range part,
+                                              const Real* from, Real* to, size_t stride, size_t panels) {
     const size_t leaves = layout.rows / radix, leg = 2 * stride * leaves,
                  pitch = panelPitch(layout.rows, Lanes::kWidth);
     const uint32_t* const starts = layout.leafStarts;
-    for (size_t k = 0; k < leaves; ++k) {
+    for (size_t k = part.begin; k < part.end; ++k) {
       const Real* leaf = from + starts[k] * kRow;
       Real* target = to + 2 * stride * k;
       for (size_t panel = 0; panel < panels; ++panel, target += kRow, leaf += pitch) {

@@ -9,6 +9,7 @@
 
 #include "fft/kernels.h"
 #include "fft/lane_plan.h"
+#include "fft/sharing.h"
 #include "runtime/executor.h"
 
 namespace argand::fft {
@@ -34,7 +35,9 @@ class Plan {
     algorithm_->run(input, output, sense, scratch, executor);
   }
   size_t size() const { return n_; }
-  size_t scratchSize(const Executor& executor) const { return algorithm_->scratchSize(executor); }
+  size_t scratchSize(const Executor& executor) const {
+    return n_ <= kTaskPoints ? serialScratchSize_ : algorithm_->scratchSize(executor);
+  }
   size_t bytes() const { return algorithm_->bytes() + (lanePlan_ ? lanePlan_->bytes() : 0); }
 
   // A quicker way to do many of these transforms at once, or null.
@@ -46,6 +49,7 @@ class Plan {
  private:
   size_t n_;
   std::unique_ptr<const Algorithm<Real>> algorithm_;
+  size_t serialScratchSize_;  // kept to spare a short transform, which threads never share, a virtual call
   std::unique_ptr<const LanePlan<Real>> lanePlan_;
 };
 

@@ -5,12 +5,11 @@
 #include <limits>
 #include <map>
 
-#include "fft/sharing.h"
-
 namespace argand::fft {
 namespace {
 
 constexpr double kImpossible = std::numeric_limits<double>::infinity();
+constexpr size_t kSinglePanelBytes = 4 << 20;
 
 // Instructions for each row of one pass: the butterfly's arithmetic, then twiddles, loads and stores.
 double passCost(size_t radix) {
@@ -96,12 +95,12 @@ class Planner {
   }
 
   // A first half that is one or two tiles high stays in registers, though two tiles fill them and spill a little. One
-  // tile leaves a single panel, whose every sweep runs through memory in order: measured, that saves a fifth. Threads
-  // cannot share a panel, so a longer transform does without.
+  // tile leaves a single panel, whose every sweep runs through memory in order. Measured, that saves a fifth for as
+  // long as the data stays in cache.
   double fourStepCost(size_t height, size_t width) {
-    const size_t n = height * width, bytes = n * machine_.pointBytes;
+    const size_t bytes = height * width * machine_.pointBytes;
     const double first = halfCost(height, width, cachePenalty(height, lanes_));
-    if (height == lanes_ && n <= kSharedPoints)
+    if (height == lanes_ && bytes <= kSinglePanelBytes)
       return 0.55 * first + (bytes > 16384 ? 0.8 : 1) * halfCost(width, height, 1);
     const bool twoTiles = height == 2 * lanes_ && height <= 16 && bytes <= kTabulatedBytes;
     return (twoTiles ? 0.85 : 1) * first + halfCost(width, height, cachePenalty(width, lanes_));

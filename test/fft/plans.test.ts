@@ -161,6 +161,7 @@ test('results are bit-identical for any number of threads', () => {
       [2 ** 17, 1],
       [3 ** 11, 1],
       [70001, 1],
+      [8 * 3 ** 4 * 7 * 29, 1],
       [100, 1500],
     ].map(([n, batch]) => {
       const data = randomDoubles(2 * n * batch);
