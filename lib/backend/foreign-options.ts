@@ -50,6 +50,8 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   minFrequency: 'fmin minFreq lowFreq frequencyLimits',
   maxFrequency: 'fmax maxFreq highFreq frequencyLimits',
   dynamicRange: 'top_db dbRange',
+  from: 'orig_sr orig_freq sr_orig in_rate inputRate inputSampleRate fromRate',
+  to: 'target_sr new_freq sr_new out_rate outputRate outputSampleRate toRate',
 
   // Roots, polynomials and calculus
   method: 'algorithm solver',

@@ -26,8 +26,8 @@ export function allocateLike<Data extends FloatArray>(model: Data, length: numbe
 }
 
 /** Real data, rounded to single precision. A `Float32Array` is returned itself. */
-export function toFloat32Array(name: string, value: unknown): Float32Array {
-  const samples = toSamples(value, undefined, name);
+export function toFloat32Array(name: string, value: unknown, limit?: number): Float32Array {
+  const samples = toSamples(value, limit, name);
   if (holdsFloats(samples)) return samples;
   const floats = allocate(Float32Array, samples.length);
   floats.set(samples);

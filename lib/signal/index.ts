@@ -4,6 +4,8 @@ export { autocorrelate, type CorrelateOptions, type Correlation, circularCorrela
 export { istft } from './istft.js';
 export { type FindPeaksOptions, findPeaks, type Peak } from './peaks.js';
 export type { PowerSpectrum, SpectrogramOptions } from './power.js';
+export { type ResampleOptions, Resampler, resample } from './resample/resample.js';
+export { type ResamplePolyOptions, resamplePoly } from './resample/resample-poly.js';
 export type { PrecisionOptions } from './samples.js';
 export type { SegmentOptions } from './segments.js';
 export { type SpectralPeak, type SpectralPeaksOptions, spectralPeaks } from './spectral-peaks.js';

@@ -19,6 +19,7 @@ const pairs = (options) => [
   () => [numbers(9), doubles(4), options()],
 ];
 const lagged = () => ({ mode: 'full', maxLag: 3, normalize: true, sampleRate: 2 });
+const RATES = [() => ({ from: 3, to: 2 }), () => ({ from: 11, to: 13, precision: 'single' })];
 const begun = (Stream, first) => () => {
   const stream = new Stream({ segmentLength: 8 });
   stream.push(first(11));
@@ -59,8 +60,18 @@ const signal = [
         { count: 2, minFrequency: 0.1, maxFrequency: 0.4, dynamicRange: 60 },
       ],
       'new WelchStream StftStream': SEGMENTS.map((options) => () => [options()]),
+      resample: RATES.map((options) => () => [doubles(9), options()]),
+      resamplePoly: [
+        () => [doubles(9), 3, 2, { window: { name: 'kaiser', beta: 3 } }],
+        () => [numbers(9), 1, 2, { window: doubles(3) }],
+      ],
+      'new Resampler': RATES.map((options) => () => [options()]),
     },
   },
+  ...RATES.map((options) => ({
+    on: () => new argand.Resampler(options()),
+    calls: { push: [() => [doubles(9)], () => [numbers(9)]], 'finish state': none },
+  })),
   ...[
     [argand.WelchStream, 'consume'],
     [argand.StftStream, 'transform'],
