@@ -3,6 +3,8 @@ export type { AxisOptions } from './axis.js';
 export { type CorrelationPlotOptions, type PlottedCorrelation, plotCorrelation } from './correlation.js';
 export type { PlotOptions } from './frame.js';
 export { type LinePlotOptions, plotLines, type Series } from './lines.js';
+export { plotPoleZero } from './pole-zero.js';
+export { plotResponse, type ResponsePlotOptions } from './response.js';
 export { type PlottedRoots, plotRoots, type RootPlotOptions } from './roots.js';
 export type { SpectralPlotOptions } from './spectral.js';
 export { type PlottedSpectrogram, plotSpectrogram } from './spectrogram.js';

@@ -62,7 +62,8 @@ function perRoot(name: string, values: RealInput | undefined, count: number): Fl
   return doubles;
 }
 
-function frameAround({ x, y }: Points, unitCircle: boolean, page: Page): Frame {
+/** Axes of one scale that hold the points, and the unit circle if it is wanted. */
+export function frameAround({ x, y }: Points, unitCircle: boolean, page: Page): Frame {
   const isShown = (index: number): boolean => Number.isFinite(x[index]) && Number.isFinite(y[index]);
   const circle = unitCircle ? { min: -1, max: 1 } : undefined;
   const extents = [x, y].map((values: Float64Array): Extent => extentOf(values, 'linear', isShown, circle));
@@ -86,7 +87,8 @@ function frameAround({ x, y }: Points, unitCircle: boolean, page: Page): Frame {
   return fit(fit(page).page);
 }
 
-function drawGuides(frame: Frame, unitCircle: boolean): string[] {
+/** The real and the imaginary axis, and the unit circle if it is wanted. */
+export function drawGuides(frame: Frame, unitCircle: boolean): string[] {
   const { left, top, right, bottom } = frame.page;
   const [x, y] = [frame.x(0), frame.y(0)];
   const realAxis = frame.contains(left, y) ? `M${left} ${pixels(y)}H${right}` : '';
@@ -107,7 +109,8 @@ function drawDiscs(frame: Frame, { x, y }: Points, radii: Float64Array): string[
   return discs.size > 0 ? [element('g', look, [...discs])] : [];
 }
 
-function repeatedRoots({ x, y }: Points, multiplicities: Float64Array): Callout[] {
+/** A label for each multiplicity above 1. */
+export function repeatedRoots({ x, y }: Points, multiplicities: Float64Array): Callout[] {
   const callouts = new Map<string, Callout>();
   for (let index = 0; index < multiplicities.length && callouts.size < MAX_NOTES; index++) {
     const label = `×${multiplicities[index]}`;

@@ -1,4 +1,4 @@
-import { correlate, roots, spectrogram, welch } from 'argand';
+import { butter, correlate, roots, spectrogram, welch } from 'argand';
 import * as io from 'argand/io';
 import * as plot from 'argand/plot';
 import { line } from './built.js';
@@ -71,6 +71,19 @@ const pictures = [
         { ...frame(), timeUnit: 'day', style: 'line', peakLag: 1 },
       ],
       plotRoots: () => [roots(doubles(4)), { ...frame(), unitCircle: true }],
+      plotResponse: () => [
+        butter(2, 1, { sampleRate: 9 }),
+        {
+          ...frame(),
+          height: 500,
+          sampleRate: 8,
+          minFrequency: 1,
+          maxFrequency: 3,
+          frequencyScale: 'log',
+          dynamicRange: 60,
+        },
+      ],
+      plotPoleZero: () => [butter(2, 1, { sampleRate: 9 }), frame()],
       plotLineProfile: () => [line().at(1e6).profile(2, { load: 75 }, { points: 5 }), frame()],
       plotLineSweep: () => [line().sweep([1e6, 2e6], { length: 2, load: 75 }), { ...frame(), frequencyScale: 'log' }],
       stackPlots: () => [[plot.plotLines(series()), plot.plotLines(series())]],
