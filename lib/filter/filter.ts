@@ -12,7 +12,7 @@ import { factorIntoSections } from './pairing.js';
 import { rootsOfCascade } from './poles.js';
 import { type FrequencyResponse, responseOf } from './response.js';
 import { runnerFor } from './runners.js';
-import { filterForward, filterTwice } from './running.js';
+import { filterOnce, filterTwice } from './running.js';
 import { hasStableRoots } from './stability.js';
 import { FilterStream } from './stream.js';
 
@@ -60,7 +60,7 @@ export class Filter {
     Filter.#requireThis(this);
     checkOptionNames('Filter.apply', options, ['precision', 'out']);
     const { precision, out } = requireOptions(options);
-    return filterForward(runnerFor(this.#cascade, precisionOf(precision)), 'x', x, out) as FloatArray<P>;
+    return filterOnce(runnerFor(this.#cascade, precisionOf(precision)), x, out) as FloatArray<P>;
   }
 
   /**

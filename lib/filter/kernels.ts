@@ -1,7 +1,8 @@
+import { kernelsOf } from '../backend/index.js';
 import { fallback } from './fallback.js';
 import type { FilterKernels } from './seam.js';
 
 /** The kernels of the back end in use. */
 export function filterKernels(): FilterKernels {
-  return fallback;
+  return kernelsOf('signal', fallback);
 }

@@ -15,11 +15,20 @@ import { filterKernels } from './kernels.js';
 import { MAX_FEEDBACK_PRODUCTS } from './limits.js';
 import type { Runner } from './runners.js';
 
-/** Filters the argument `name` from the runner's present state. Bad input changes neither the state nor `out`. */
-export function filterForward(runner: Runner, name: string, signal: unknown, out?: FloatArray): FloatArray {
-  const x = readSignal(runner, name, signal);
-  const y = out === undefined ? allocateLike(x, x.length) : requireOutput(out, x);
-  run(runner, x, y, false);
+/** Filters a whole signal. Bad input leaves `out` as it was. */
+export function filterOnce(runner: Runner, signal: unknown, out?: FloatArray): FloatArray {
+  const x = readSignal(runner, 'x', signal);
+  // With nothing to lose, a pass over the input is spared: a NaN in it shows in the output.
+  const y = out === undefined ? allocateLike(x, x.length) : requireOutput(out, requireFinite('x', x));
+  if (!runner.run(x, y, false)) failNotFinite(out === undefined ? x : undefined);
+  return y;
+}
+
+/** Filters a stream's next samples. Bad input leaves the runner as it was. */
+export function filterChunk(runner: Runner, chunk: unknown): FloatArray {
+  const x = requireFinite('chunk', readSignal(runner, 'chunk', chunk));
+  const y = allocateLike(x, x.length);
+  if (!runner.run(x, y, false)) failNotFinite();
   return y;
 }
 
@@ -40,19 +49,26 @@ export function filterTwice(runner: Runner, signal: unknown, padding: number): F
     after[index] = 2 * x[last] - x[last - 1 - index];
   }
 
+  const run = (from: FloatArray, to: FloatArray, backward: boolean): void => {
+    if (!runner.run(from, to, backward)) failNotFinite(x);
+  };
   runner.settle(before[0]);
-  run(runner, before, before, false);
-  run(runner, x, y, false);
-  run(runner, after, after, false);
+  run(before, before, false);
+  run(x, y, false);
+  run(after, after, false);
   runner.settle(after[padding - 1]);
-  run(runner, after, after, true);
-  run(runner, y, y, true);
+  run(after, after, true);
+  run(y, y, true);
   return y;
 }
 
 function readSignal({ precision, feedback }: Runner, name: string, signal: unknown): FloatArray {
   const x = precision === 'single' ? toFloat32Array(name, signal) : toFloat64Array(name, signal);
   requireWithinLimit(`the length of ${name} times that of the denominator`, x.length * feedback, MAX_FEEDBACK_PRODUCTS);
+  return x;
+}
+
+function requireFinite(name: string, x: FloatArray): FloatArray {
   if (!filterKernels().allFinite(x)) requireFiniteSamples(name, samplesOf(x, 1));
   return x;
 }
@@ -66,8 +82,9 @@ function requireOutput(out: FloatArray, x: FloatArray): FloatArray {
   return out;
 }
 
-function run(runner: Runner, x: FloatArray, out: FloatArray, backward: boolean): void {
-  if (runner.run(x, out, backward)) return;
+// For an output that is not finite. `x` is the input, if that is yet to be checked.
+function failNotFinite(x?: FloatArray): never {
+  if (x !== undefined) requireFinite('x', x);
   throw rangeError(
     'ERR_ARGAND_RANGE',
     'the filtered signal overflows: the filter is unstable, or the signal too large',

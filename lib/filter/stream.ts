@@ -3,7 +3,7 @@ import { wrongReceiver } from '../common/errors.js';
 import { exposeState } from '../common/inspect.js';
 import type { FloatArray, Precision } from '../fft/index.js';
 import type { Runner } from './runners.js';
-import { filterForward } from './running.js';
+import { filterChunk } from './running.js';
 
 /**
  * A filter at work on a signal that comes in chunks. {@link Filter.stream} makes one.
@@ -24,7 +24,7 @@ export class FilterStream<P extends Precision = 'double'> {
   /** Filters the next samples, and gives as many. A chunk with a NaN or an infinity is refused, and changes nothing. */
   push(chunk: RealInput): FloatArray<P> {
     FilterStream.#requireThis(this);
-    return filterForward(this.#runner, 'chunk', chunk) as FloatArray<P>;
+    return filterChunk(this.#runner, chunk) as FloatArray<P>;
   }
 
   /** Forgets the samples so far, to start on another signal. */

@@ -5,7 +5,7 @@
 
 #include "entry/fft_plans.h"
 #include "entry/job.h"
-#include "entry/module.h"
+#include "entry/signal_arguments.h"
 #include "signal/convolution.h"
 #include "signal/segments.h"
 
@@ -181,18 +181,13 @@ bool convolveInBlocks(const Call& call) {
   return signal::convolveInBlocks(work, transformFor<Real>(call, parts, fftLength), step, call.isa(), call.executor());
 }
 
-// The type of the output, which comes first, sets the precision of a call.
-template <auto inSingle, auto inDouble>
-auto byPrecision(const Call& call) {
-  return call.isArrayOf<float>(0) ? inSingle(call) : inDouble(call);
-}
-
 const Module kModule("signal", [](Exports exports) {
   exports.add<byPrecision<analyze<float>, analyze<double>>>("analyze");
   exports.add<analyzeAsync>("analyzeAsync");
   exports.add<overlapAdd>("overlapAdd");
   exports.add<byPrecision<convolveDirectly<float>, convolveDirectly<double>>>("convolveDirectly");
   exports.add<byPrecision<convolveInBlocks<float>, convolveInBlocks<double>>>("convolveInBlocks");
+  addFilters(exports);
 });
 
 }  // namespace

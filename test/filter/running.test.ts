@@ -81,7 +81,11 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
     const [stream, copy] = [make().stream(), spoilt.slice()];
     expect(() => make().apply(spoilt, { out: spoilt })).toThrow(coded(RangeError, 'RANGE', 'x[5998] must be finite'));
     expectIdentical(spoilt, copy);
-    expect(() => make().filtfilt([1, Infinity])).toThrow(coded(RangeError, 'RANGE', 'x[1]'));
+    expect(() => make().apply(spoilt)).toThrow(coded(RangeError, 'RANGE', 'x[5998]'));
+    for (const index of [0, 4000, 7999]) {
+      const long = new Float32Array(8000).fill(Infinity, index, index + 1);
+      expect(() => make().filtfilt(long, { precision: 'single' })).toThrow(coded(RangeError, 'RANGE', `x[${index}]`));
+    }
     stream.push(x.subarray(0, 100));
     expect(() => stream.push(spoilt)).toThrow(coded(RangeError, 'RANGE', 'chunk[5998]'));
     expectClose(stream.push(x.subarray(100)), make().apply(x).subarray(100), 1e-13);

@@ -104,6 +104,15 @@ const subjects = [
       analyze: inBothPrecisions(OUTPUT_LENGTHS.map((length, index) => () => [doubles(length), ...segments()[index]])),
       analyzeAsync: OUTPUT_LENGTHS.map((_, index) => () => segments()[index]),
       overlapAdd: () => [doubles(12), doubles(30), 1, doubles(8), 4, 8, 4],
+      allFinite: () => [doubles(70)],
+      runSections: [() => doubles(70), () => new Float32Array(70)].map((form) => () => [
+        form(),
+        form(),
+        doubles(15),
+        doubles(12),
+        true,
+      ]),
+      feedBack: () => [doubles(9), doubles(3), doubles(3)],
       convolveDirectly: inBothPrecisions([() => [doubles(10), doubles(9), doubles(4), 1]]),
       convolveInBlocks: inBothPrecisions(
         [1, 2].map((parts) => () => [doubles(10 * parts), doubles(9 * parts), doubles(4 * parts), 1, parts, 5, 8]),
