@@ -6,12 +6,3 @@ import type { FftKernels } from './seam.js';
 export function kernels(): FftKernels {
   return kernelsOf('fft', fallbackKernels);
 }
-
-/**
- * The same, with some that the fallback gains only now: `twins`. Leaving them out until they are needed keeps them out of
- * a bundle that has only the plain transforms.
- */
-export function kernelsWith<More extends object>(twins: More): FftKernels & More {
-  Object.assign(fallbackKernels, twins);
-  return kernels() as FftKernels & More;
-}

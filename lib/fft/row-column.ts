@@ -1,10 +1,10 @@
 // The row–column method: the transform of an array is that of each of its axes in turn.
 import { rangeError } from '../common/errors.js';
-import { fallbackColumns } from './fallback/columns.js';
-import { kernelsWith } from './kernels.js';
+import { fftnKernels } from './fftn-kernels.js';
+import { kernels } from './kernels.js';
 import { type Norm, scaleOf } from './norm.js';
 import { allocateLike, type FloatArray } from './precision.js';
-import { type ColumnKernels, type FftKernels, Kind } from './seam.js';
+import { Kind } from './seam.js';
 import { sizeOf, toAxes, toShape } from './shape.js';
 
 // The transforms along one axis, which are the columns of `count` matrices.
@@ -22,7 +22,6 @@ export class RowColumn {
   readonly axes: readonly number[];
   /** A real transform halves the last of its axes. */
   readonly spectrumShape: readonly number[];
-  readonly #kernels: FftKernels & ColumnKernels = kernelsWith(fallbackColumns);
   readonly #isSingle: boolean;
   readonly #forwardScale: number;
   readonly #inverseScale: number;
@@ -71,8 +70,8 @@ export class RowColumn {
       const { n, width, count, isReal } = pass;
       pass.held =
         width === 1
-          ? this.#kernels.hold(isReal ? Kind.real : Kind.complex, n, count, this.#isSingle)
-          : this.#kernels.holdColumns(n, width, count, isReal, this.#isSingle);
+          ? kernels().hold(isReal ? Kind.real : Kind.complex, n, count, this.#isSingle)
+          : fftnKernels().holdColumns(n, width, count, isReal, this.#isSingle);
     }
   }
 
@@ -100,11 +99,10 @@ export class RowColumn {
     input: FloatArray,
     output: FloatArray,
   ): void {
-    const kernels = this.#kernels;
     if (width > 1) {
-      kernels.columns(n, inverse, scale, input, output, width, isReal, held);
+      fftnKernels().columns(n, inverse, scale, input, output, width, isReal, held);
     } else if (this.#isSingle) {
-      (isReal ? kernels.realSingle : kernels.complexSingle)(
+      (isReal ? kernels().realSingle : kernels().complexSingle)(
         n,
         inverse,
         scale,
@@ -113,7 +111,14 @@ export class RowColumn {
         held,
       );
     } else {
-      (isReal ? kernels.real : kernels.complex)(n, inverse, scale, input as Float64Array, output as Float64Array, held);
+      (isReal ? kernels().real : kernels().complex)(
+        n,
+        inverse,
+        scale,
+        input as Float64Array,
+        output as Float64Array,
+        held,
+      );
     }
   }
 }

@@ -10,12 +10,11 @@ import {
 import { requireChoice, requireOptions } from '../common/checks.js';
 import { rangeError } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
-import { fallbackDct } from './fallback/dct.js';
-import { kernelsWith } from './kernels.js';
+import { fftnKernels } from './fftn-kernels.js';
 import { MAX_PADDED_LENGTH, toSamples } from './lengths.js';
 import { type Norm, type NormOptions, scaleOf } from './norm.js';
 import type { FloatArray } from './precision.js';
-import type { DctKernels, DctType } from './seam.js';
+import type { DctType } from './seam.js';
 
 /** The options of the cosine and sine transforms. With the norm `'ortho'`, each is an orthogonal matrix. */
 export interface DctOptions extends NormOptions {
@@ -72,7 +71,6 @@ function transform(kind: 'cosine' | 'sine', inverse: boolean, x: RealInput, opti
 
 /** One transform and its inverse, as the functions and the plan both run them. */
 export class Dct {
-  readonly #kernels: DctKernels = kernelsWith(fallbackDct);
   readonly #n: number;
   readonly #type: DctType;
   readonly #isSine: boolean;
@@ -99,7 +97,7 @@ export class Dct {
 
   /** Keeps the back end's tables for as long as the result is reachable. */
   hold(batch: number, isSingle: boolean): object {
-    return this.#kernels.holdDct(this.#n, this.#type, this.#isSine, batch, isSingle);
+    return fftnKernels().holdDct(this.#n, this.#type, this.#isSine, batch, isSingle);
   }
 
   run(inverse: boolean, input: FloatArray, output: FloatArray, held?: object): void {
@@ -107,6 +105,6 @@ export class Dct {
     const named = this.#type;
     const type = inverse && (named === 2 || named === 3) ? ((5 - named) as DctType) : named;
     const scale = inverse ? this.#inverseScale : this.#forwardScale;
-    this.#kernels.dct(this.#n, type, this.#isSine, this.#isOrthogonal, scale, input, output, held);
+    fftnKernels().dct(this.#n, type, this.#isSine, this.#isOrthogonal, scale, input, output, held);
   }
 }

@@ -150,8 +150,6 @@ const Module kModule("fft", [](Exports exports) {
   exports.add<ooura>("ooura");
   exports.add<hold>("hold");
   exports.add<start>("start");
-  addColumnTransforms(exports);
-  addDcts(exports);
 });
 
 }  // namespace

@@ -1,7 +1,7 @@
-// What the entry points of the FFT module share.
+// What the entry points of fft.cpp and fftn.cpp share.
 #pragma once
 
-#include "entry/module.h"
+#include "entry/call.h"
 #include "fft/plan.h"
 
 namespace argand::entry {
@@ -13,14 +13,10 @@ ARGAND_INLINE fft::Sense senseAt(const Call& call, size_t index) {
 }
 
 // How many transforms of `pitch` numbers an array holds.
-inline size_t rowsIn(const Call& call, size_t length, uint64_t pitch) {
+inline size_t rowsIn(const Call& call, size_t length, size_t pitch) {
   if (length == pitch) return 1;
   call.require(length > 0 && length % pitch == 0, "the data must hold a whole number of transforms");
   return length / pitch;
 }
-
-// These add the entry points of fft_columns.cpp and fft_dct.cpp.
-void addColumnTransforms(Exports);
-void addDcts(Exports);
 
 }  // namespace argand::entry

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { rawAddon } from '../support/backend.js';
 import { coded, detached } from '../support/errors.js';
 
-const { fft } = rawAddon();
+const { fft, fftn } = rawAddon();
 const doubles = (length: number) => new Float64Array(length);
 const floats = (length: number) => new Float32Array(length);
 const memory = doubles(12);
@@ -35,15 +35,15 @@ test.each([
   ['too few bins', () => fft.real(4, false, 1, doubles(4), doubles(4)), RangeError, 'RANGE'],
   ['too few samples', () => fft.real(4, true, 1, doubles(12), doubles(4)), RangeError, 'RANGE'],
   ['no padding in place', () => fft.real(12, false, 1, memory, memory), RangeError, 'RANGE'],
-  ['a matrix wider than its data', () => fft.columns(2, false, 1, memory, memory, 4, false), RangeError, 'RANGE'],
-  ['a partial matrix', () => fft.columns(2, false, 1, memory, memory, 2, false), RangeError, 'RANGE'],
-  ['real columns in place', () => fft.columns(2, false, 1, memory, memory, 3, true), RangeError, 'LENGTH'],
-  ['columns of two precisions', () => fft.columns(2, false, 1, memory, floats(12), 3, false), TypeError, 'TYPE'],
-  ['a partial row of cosines', () => fft.dct(5, 2, false, false, 1, memory, memory), RangeError, 'RANGE'],
-  ['too few cosines', () => fft.dct(4, 2, false, false, 1, memory, doubles(8)), RangeError, 'LENGTH'],
-  ['narrowed cosines', () => fft.dct(4, 2, false, false, 1, memory, floats(12)), TypeError, 'TYPE'],
-  ['one cosine of type 1', () => fft.dct(1, 1, false, false, 1, memory, memory), RangeError, 'RANGE'],
-  ['a cosine plan past the limit', () => fft.holdDct(2 ** 25 + 1, 2, false, 1, false), RangeError, 'RANGE'],
+  ['a matrix wider than its data', () => fftn.columns(2, false, 1, memory, memory, 4, false), RangeError, 'RANGE'],
+  ['a partial matrix', () => fftn.columns(2, false, 1, memory, memory, 2, false), RangeError, 'RANGE'],
+  ['real columns in place', () => fftn.columns(2, false, 1, memory, memory, 3, true), RangeError, 'LENGTH'],
+  ['columns of two precisions', () => fftn.columns(2, false, 1, memory, floats(12), 3, false), TypeError, 'TYPE'],
+  ['a partial row of cosines', () => fftn.dct(5, 2, false, false, 1, memory, memory), RangeError, 'RANGE'],
+  ['too few cosines', () => fftn.dct(4, 2, false, false, 1, memory, doubles(8)), RangeError, 'LENGTH'],
+  ['narrowed cosines', () => fftn.dct(4, 2, false, false, 1, memory, floats(12)), TypeError, 'TYPE'],
+  ['one cosine of type 1', () => fftn.dct(1, 1, false, false, 1, memory, memory), RangeError, 'RANGE'],
+  ['a cosine plan past the limit', () => fftn.holdDct(2 ** 25 + 1, 2, false, 1, false), RangeError, 'RANGE'],
   ['no power of two', () => fft.ooura(1, 12, false, 1, memory), RangeError, 'RANGE'],
   ['an unknown kind', () => fft.ooura(4, 4, false, 1, doubles(4)), RangeError, 'RANGE'],
   ['half of the points', () => fft.ooura(0, 4, false, 1, doubles(4)), RangeError, 'LENGTH'],

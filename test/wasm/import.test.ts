@@ -35,6 +35,19 @@ test('an import may come late, and brings only its own module, to plans that wer
   ]);
 });
 
+test('cosines and columns run on the plain transforms until their own module is imported, in plans too', () => {
+  const program = `${WATCH_INSTANCES}
+    import { DctPlan, FftnPlan } from 'argand';
+    const plans = [new DctPlan(8), new FftnPlan([2, 2])];
+    const look = () => [...plans.map((plan) => plan.forward(new Float64Array(8).fill(1), new Float64Array(8))[0]), memories.length];
+    const seen = [look()];
+    for (const name of ['fft', 'fftn']) seen.push(await import('argand/wasm/' + name).then(look));
+    console.log(JSON.stringify(seen));`;
+  expect(outputOf(program, { env: NO_ADDON, flags: ['--no-warnings'] })).toEqual(
+    [0, 1, 2].map((count) => [16, 4, count]),
+  );
+});
+
 test('with no WebAssembly, calls run in TypeScript and the reason and the warning say why', () => {
   const program = `import 'argand/wasm'; delete globalThis.WebAssembly; ${REPORT}`;
   const { stdout, stderr } = runProgram(program, { env: NO_ADDON });

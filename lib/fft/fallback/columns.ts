@@ -1,20 +1,23 @@
 // Transforms along any axis of a row-major array but its last, by copying out one column at a time.
 import { allocate } from '../../common/arrays.js';
+import { kernels } from '../kernels.js';
 import type { FloatArray } from '../precision.js';
-import { type ColumnKernels, Kind } from '../seam.js';
-import { fallbackKernels, requireUsable } from './index.js';
+import { Kind } from '../seam.js';
+import { requireUsable } from './index.js';
 
 interface Held {
   plan: object;
   column: Float64Array;
 }
 
-function holdColumns(n: number, _width: number, _count: number, isReal: boolean): Held {
-  const plan = fallbackKernels.hold(isReal ? Kind.real : Kind.complex, n, 1);
+/** The seam's `holdColumns`. */
+export function holdColumns(n: number, _width: number, _count: number, isReal: boolean): Held {
+  const plan = kernels().hold(isReal ? Kind.real : Kind.complex, n, 1);
   return { plan, column: allocate(Float64Array, isReal ? 2 * (n >> 1) + 2 : 2 * n) };
 }
 
-function columns(
+/** The seam's `columns`. */
+export function columns(
   n: number,
   inverse: boolean,
   scale: number,
@@ -26,7 +29,7 @@ function columns(
 ): void {
   requireUsable(input, output);
   const { plan, column } = (held as Held | undefined) ?? holdColumns(n, width, 1, isReal);
-  const transform = isReal ? fallbackKernels.real : fallbackKernels.complex;
+  const transform = isReal ? kernels().real : kernels().complex;
   // An entry has one number if it is a real sample, and otherwise two.
   const inputParts = isReal && !inverse ? 1 : 2;
   const outputParts = isReal && inverse ? 1 : 2;
@@ -46,6 +49,3 @@ function columns(
     }
   }
 }
-
-/** The transforms of columns in TypeScript. */
-export const fallbackColumns: ColumnKernels = { columns, holdColumns };

@@ -1,10 +1,11 @@
 // The cosine and sine transforms, each by way of one real Fourier transform.
 import { allocate } from '../../common/arrays.js';
+import { kernels } from '../kernels.js';
 import { alternateSigns } from '../pointwise.js';
 import type { FloatArray } from '../precision.js';
-import { type DctKernels, type DctType, Kind } from '../seam.js';
+import { type DctType, Kind } from '../seam.js';
 import { RootTable } from '../unit-roots.js';
-import { fallbackKernels, requireUsable } from './index.js';
+import { requireUsable } from './index.js';
 
 // The tables and buffers of one transform. Types 2 and 3 have the same.
 class Workspace {
@@ -20,7 +21,7 @@ class Workspace {
     this.row = allocate(Float64Array, n);
     this.#length = length;
     this.#bins = allocate(Float64Array, 2 * (length >> 1) + 2);
-    this.#plan = fallbackKernels.hold(Kind.real, length, 1);
+    this.#plan = kernels().hold(Kind.real, length, 1);
     this.#roots = new RootTable(4 * length);
   }
 
@@ -38,7 +39,7 @@ class Workspace {
   }
 
   #fourier(inverse: boolean, scale: number): void {
-    fallbackKernels.real(this.#length, inverse, scale, this.#bins, this.#bins, this.#plan);
+    kernels().real(this.#length, inverse, scale, this.#bins, this.#bins, this.#plan);
   }
 
   #cosine1(scale: number, endWeight: number): void {
@@ -116,26 +117,27 @@ function makhoulIndex(j: number, n: number): number {
   return j % 2 === 0 ? j >> 1 : n - 1 - (j >> 1);
 }
 
-/** The cosine and sine transforms in TypeScript. */
-export const fallbackDct: DctKernels = {
-  dct(
-    n: number,
-    type: DctType,
-    isSine: boolean,
-    isOrthogonal: boolean,
-    scale: number,
-    input: FloatArray,
-    output: FloatArray,
-    held?: object,
-  ): void {
-    requireUsable(input, output);
-    const workspace = (held as Workspace | undefined) ?? new Workspace(n, type, isSine);
-    for (let start = 0; start < input.length; start += n) {
-      for (let j = 0; j < n; j++) workspace.row[j] = input[start + j];
-      workspace.transform(type, isSine, scale, isOrthogonal ? Math.SQRT2 : 1);
-      output.set(workspace.row, start);
-    }
-  },
+/** The seam's `dct`. */
+export function dct(
+  n: number,
+  type: DctType,
+  isSine: boolean,
+  isOrthogonal: boolean,
+  scale: number,
+  input: FloatArray,
+  output: FloatArray,
+  held?: object,
+): void {
+  requireUsable(input, output);
+  const workspace = (held as Workspace | undefined) ?? new Workspace(n, type, isSine);
+  for (let start = 0; start < input.length; start += n) {
+    for (let j = 0; j < n; j++) workspace.row[j] = input[start + j];
+    workspace.transform(type, isSine, scale, isOrthogonal ? Math.SQRT2 : 1);
+    output.set(workspace.row, start);
+  }
+}
 
-  holdDct: (n: number, type: DctType, isSine: boolean): object => new Workspace(n, type, isSine),
-};
+/** The seam's `holdDct`. */
+export function holdDct(n: number, type: DctType, isSine: boolean): object {
+  return new Workspace(n, type, isSine);
+}

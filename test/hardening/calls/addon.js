@@ -62,6 +62,14 @@ const subjects = [
         () => [6, false, 1, new Float32Array(4), doubles(8), false],
         () => [6, true, 1, doubles(9), doubles(12), true],
       ],
+      ooura: [0, 1, 2, 3].map((kind) => () => [kind, 8, false, 1, doubles(kind === 0 ? 16 : 8)]),
+      hold: () => [4, 8, 2, true],
+      start: [() => [6, true, 1, doubles(12), false], () => [6, false, 1, doubles(5), true]],
+    },
+  },
+  {
+    on: () => rawAddon.fftn,
+    calls: {
       columns: inBothPrecisions([
         () => [3, false, 1, doubles(24), doubles(24), 2, false],
         () => [4, true, 1, doubles(12), doubles(8), 2, true],
@@ -72,9 +80,6 @@ const subjects = [
         () => [5, 4, false, false, 1, new Float32Array(5), doubles(5)],
       ],
       holdDct: () => [8, 2, false, 2, true],
-      ooura: [0, 1, 2, 3].map((kind) => () => [kind, 8, false, 1, doubles(kind === 0 ? 16 : 8)]),
-      hold: () => [4, 8, 2, true],
-      start: [() => [6, true, 1, doubles(12), false], () => [6, false, 1, doubles(5), true]],
     },
   },
   {
