@@ -55,7 +55,7 @@ export const REFUSALS: Record<string, Refusal[]> = {
     { call: (): unknown => new argand.DctPlan(2 ** 20, { batch: 257 }), says: 2 ** 28 },
     { call: (): unknown => argand.fftn([1], new Array(33).fill(1)), says: 32 },
   ],
-  'Length, and `m`, of `dct`, `dst`, `czt` and `zoomFft`': [
+  'Length, and `m`, of `dct`, `dst`, `DctPlan`, `czt` and `zoomFft`': [
     { call: (): unknown => argand.dst(new Uint8Array(2 ** 25 + 1)), says: 2 ** 25 },
     { call: (): unknown => new argand.DctPlan(2 ** 25 + 1), says: 2 ** 25 },
     { call: (): unknown => argand.zoomFft([1], 1, { m: 2 ** 25 + 1 }), says: 2 ** 25 },
