@@ -1,6 +1,9 @@
 // Transforms that are short enough to stay in registers from the first load to the last store.
 #pragma once
 
+#include <type_traits>
+
+#include "fft/across_lanes.h"
 #include "fft/four_step.h"
 #include "fft/pointwise.h"
 
@@ -87,7 +90,69 @@ class InRegisters {
   }
 };
 
-// Complex transforms of N points that lie end to end, where several fit in one square tile of registers.
+// Between N interleaved points in each of as many rows as there are lanes, and N registers with a row in each lane.
+template <size_t N, class Lanes, class Real>
+ARGAND_INLINE void loadAcross(const Real* rows, size_t pitch, Complex<Lanes>* x) {
+  constexpr size_t kPoints = Lanes::kWidth / 2;
+  repeat(Fixed<N / kPoints>(), [&](size_t tile) ARGAND_INLINE_LAMBDA {
+    Lanes parts[Lanes::kWidth];
+    loadTile(rows + tile * Lanes::kWidth, pitch, parts);
+    repeat(Fixed<kPoints>(),
+           [&](size_t j) ARGAND_INLINE_LAMBDA { x[tile * kPoints + j] = {parts[2 * j], parts[2 * j + 1]}; });
+  });
+}
+
+template <size_t N, class Lanes, class Real>
+ARGAND_INLINE void storeAcross(const Complex<Lanes>* x, Real* rows, size_t pitch, double scale = 1) {
+  constexpr size_t kPoints = Lanes::kWidth / 2;
+  repeat(Fixed<N / kPoints>(), [&](size_t tile) ARGAND_INLINE_LAMBDA {
+    Lanes parts[Lanes::kWidth];
+    repeat(Fixed<kPoints>(), [&](size_t k) ARGAND_INLINE_LAMBDA {
+      parts[2 * k] = x[tile * kPoints + k].re, parts[2 * k + 1] = x[tile * kPoints + k].im;
+    });
+    storeTile(parts, scale, rows + tile * Lanes::kWidth, pitch);
+  });
+}
+
+// Real transforms of N samples, one in each lane. The top bin fills no tile, so it moves number by number.
+template <class Lanes, size_t N, class Real = typename Lanes::Real>
+void realRowsInRegisters(const RootOf<Real>* weights, const Real* input, size_t inputPitch, Real* output,
+                         size_t outputPitch, size_t groups, Sense sense) {
+  constexpr size_t kLanes = Lanes::kWidth, kHalf = N / 2;
+  Complex<Lanes> x[kHalf];
+  const auto untangle = [&]<bool kInverse>(std::bool_constant<kInverse>) ARGAND_INLINE_LAMBDA {
+    repeat(Fixed<kHalf / 2 - 1>(), [&](size_t k) ARGAND_INLINE_LAMBDA {
+      Complex<Lanes> low = x[k + 1], high = x[kHalf - 1 - k];
+      untanglePair<kInverse>(low, high, broadcast<Lanes>(weights[k + 1]));
+      // With each pair of bins exchanged, a forward transform completes the inverse.
+      x[k + 1] = kInverse ? high : low;
+      x[kHalf - 1 - k] = kInverse ? low : high;
+    });
+    x[kHalf / 2] = x[kHalf / 2].conj();
+  };
+  for (; groups > 0; --groups, input += kLanes * inputPitch, output += kLanes * outputPitch) {
+    loadAcross<kHalf>(input, inputPitch, x);
+    if (sense.inverse) {
+      Lanes top{};
+      repeat(Fixed<kLanes>(), [&](size_t lane) ARGAND_INLINE_LAMBDA { top.raw[lane] = input[lane * inputPitch + N]; });
+      x[0] = Complex<Lanes>{x[0].re + top, x[0].re - top} * Lanes::broadcast(0.5);
+      untangle(std::true_type());
+      transform(Fixed<kHalf>(), x);
+      storeAcross<kHalf>(x, output, outputPitch, 2 * sense.scale);
+    } else {
+      transform(Fixed<kHalf>(), x);
+      const Lanes top = (x[0].re - x[0].im) * Lanes::broadcast(sense.scale);
+      x[0] = {x[0].re + x[0].im, Lanes{}};
+      untangle(std::false_type());
+      storeAcross<kHalf>(x, output, outputPitch, sense.scale);
+      forEachLeg(Fixed<kLanes>(), output + N, outputPitch,
+                 [&](size_t lane, Real* bin) ARGAND_INLINE_LAMBDA { bin[0] = top.raw[lane], bin[1] = 0; });
+    }
+  }
+}
+
+// Complex transforms of N points that lie end to end, where several fit in one square tile of registers. One of no more
+// points than lanes takes a lane.
 template <class Lanes, size_t N>
 class RowsInRegisters {
  public:
@@ -99,7 +164,7 @@ class RowsInRegisters {
       Row x[kRows];
       prefetch<kRows * kRow>(input, at + kAhead);
       if constexpr (N <= kLanes)
-        loadAcross(input + at, x);
+        loadAcross<N>(input + at, 2 * N, x);
       else
         forEachRow([&](size_t v) ARGAND_INLINE_LAMBDA { x[v] = loadPoints<Lanes>(input + at + v * kRow); });
       // Exchanging the real and imaginary parts on the way in and out gives the inverse.
@@ -111,7 +176,7 @@ class RowsInRegisters {
         forEachRow([&](size_t v) ARGAND_INLINE_LAMBDA { x[v] = x[v] * Lanes::broadcast(sense.scale); });
       prefetch<kRows * kRow>(output, at + kAhead);
       if constexpr (N <= kLanes)
-        storeAcross(x, output + at);
+        storeAcross<N>(x, output + at, 2 * N);
       else
         storeMatrices(x, output + at);
     }
@@ -124,32 +189,8 @@ class RowsInRegisters {
 
   ARGAND_INLINE static void forEachRow(const auto& body) { repeat(Fixed<kRows>(), body); }
 
-  // A transform of no more points than lanes takes one lane.
-  ARGAND_INLINE static void loadAcross(const Real* input, Row* x) {
-    repeat(Fixed<2 * N / kLanes>(), [&](size_t tile) ARGAND_INLINE_LAMBDA {
-      Lanes parts[kLanes];
-      repeat(Fixed<kLanes>(), [&](size_t lane) ARGAND_INLINE_LAMBDA {
-        parts[lane] = Lanes::load(input + tile * kLanes + 2 * N * lane);
-      });
-      Lanes::transpose(parts);
-      repeat(Fixed<kLanes / 2>(),
-             [&](size_t j) ARGAND_INLINE_LAMBDA { x[tile * kLanes / 2 + j] = {parts[2 * j], parts[2 * j + 1]}; });
-    });
-  }
-
-  ARGAND_INLINE static void storeAcross(const Row* x, Real* output) {
-    repeat(Fixed<2 * N / kLanes>(), [&](size_t tile) ARGAND_INLINE_LAMBDA {
-      Lanes parts[kLanes];
-      repeat(Fixed<kLanes / 2>(), [&](size_t k) ARGAND_INLINE_LAMBDA {
-        parts[2 * k] = x[tile * kLanes / 2 + k].re, parts[2 * k + 1] = x[tile * kLanes / 2 + k].im;
-      });
-      Lanes::transpose(parts);
-      repeat(Fixed<kLanes>(),
-             [&](size_t lane) ARGAND_INLINE_LAMBDA { parts[lane].store(output + tile * kLanes + 2 * N * lane); });
-    });
-  }
-
-  // A longer one is a matrix of N/kLanes rows for the four-step FFT, and the tile is a stack of such matrices.
+  // A transform of more points than lanes is a matrix of N/kLanes rows for the four-step FFT, and the tile is a stack
+  // of such matrices.
   ARGAND_INLINE static void firstHalf(Row* x, const Real* twiddles) {
     constexpr size_t kHeight = N / kLanes;
     repeat(Fixed<kLanes / kHeight>(),

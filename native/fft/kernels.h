@@ -89,7 +89,7 @@ ARGAND_INLINE Real* writeRow(Real* row, size_t lanes, const Value& value) {
   return row + 2 * lanes;
 }
 
-// Transforms that stay in registers; see in_registers.h. A kernel that a set lacks has 0 points.
+// Transforms that stay in registers; see in_registers.h. A kernel that a set lacks has a length of 0.
 template <class Real>
 struct ShortKernels {
   struct Single {
@@ -99,10 +99,18 @@ struct ShortKernels {
     Kernel run[2][2];  // by whether it is real, and whether it is the inverse
   } singles[2];
 
+  // Groups of complex transforms that lie end to end.
   struct Rows {
     size_t points;
     void (*run)(const Real* twiddles, const Real* input, Real* output, size_t groups, Sense);
   } rows[5];
+
+  // Groups of real transforms, one in each lane.
+  struct RealRows {
+    size_t samples;
+    void (*run)(const RootOf<Real>* weights, const Real* input, size_t inputPitch, Real* output, size_t outputPitch,
+                size_t groups, Sense);
+  } realRows;
 };
 
 // The steps of a LanePlan; see across_lanes.h.

@@ -44,6 +44,8 @@ void LanePlan<Real>::run(const Real* input, size_t inputPitch, Real* output, siz
   const bool isReal = !weights_.empty();
   if (inRegisters_ && inputPitch == 2 * points && outputPitch == 2 * points)
     return inRegisters_->run(twiddles_.data(), input, output, groups, sense);
+  if (const auto& kernel = kernels_.inRegisters->realRows; isReal && kernel.samples == 2 * points)
+    return kernel.run(weights_.data(), input, inputPitch, output, outputPitch, groups, sense);
   // Exchanging the real and imaginary parts on the way in and out gives the complex inverse.
   const bool swapParts = !isReal && sense.inverse, fromBins = isReal && sense.inverse,
              toBins = isReal && !sense.inverse;

@@ -25,11 +25,21 @@ constexpr auto rowKernel() {
     return Rows{N, RowsInRegisters<Lanes, N>::run};
 }
 
+template <class Lanes, size_t N>
+constexpr auto realRowKernel() {
+  using RealRows = typename ShortKernels<typename Lanes::Real>::RealRows;
+  if constexpr (Lanes::kWidth == 1 || Lanes::kWidth > N)
+    return RealRows{};
+  else
+    return RealRows{N, realRowsInRegisters<Lanes, N>};
+}
+
 template <class Real, class Lanes = simd::Widest<Real>>
 constexpr ShortKernels<Real> kShortKernels = {
     .singles = {singleKernels<Lanes, Lanes::kWidth>(), singleKernels<Lanes, 2 * Lanes::kWidth>()},
     .rows = {rowKernel<Lanes, 8>(), rowKernel<Lanes, 16>(), rowKernel<Lanes, 32>(), rowKernel<Lanes, 64>(),
              rowKernel<Lanes, 128>()},
+    .realRows = realRowKernel<Lanes, 8>(),
 };
 
 }  // namespace

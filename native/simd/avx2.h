@@ -73,12 +73,6 @@ struct Avx2 {
     exchangeSingles(a, b);
     exchangeHalves(a, b);
   }
-  ARGAND_INLINE static void transpose(Avx2* rows) {
-    exchangeSingles(rows[0], rows[1]);
-    exchangeSingles(rows[2], rows[3]);
-    exchangeHalves(rows[0], rows[2]);
-    exchangeHalves(rows[1], rows[3]);
-  }
 
  private:
   ARGAND_INLINE static __m256i first(size_t count) {

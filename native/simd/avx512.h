@@ -71,16 +71,6 @@ struct Avx512 {
   ARGAND_INLINE friend void interleave(Avx512& a, Avx512& b) {
     permute(a, b, _mm512_set_epi64(11, 3, 10, 2, 9, 1, 8, 0), _mm512_set_epi64(15, 7, 14, 6, 13, 5, 12, 4));
   }
-  // Three rounds of shuffles with immediate patterns, which take no index register and overwrite no source.
-  ARGAND_INLINE static void transpose(Avx512* rows) {
-    for (size_t i = 0; i < 8; i += 2) {
-      const __m512d even = _mm512_unpacklo_pd(rows[i].raw, rows[i + 1].raw);
-      rows[i + 1].raw = _mm512_unpackhi_pd(rows[i].raw, rows[i + 1].raw);
-      rows[i].raw = even;
-    }
-    for (size_t i = 0; i < 4; ++i) deinterleavePairs(rows[i % 2 + i / 2 * 4], rows[i % 2 + i / 2 * 4 + 2]);
-    for (size_t i = 0; i < 4; ++i) deinterleavePairs(rows[i], rows[i + 4]);
-  }
 
  private:
   ARGAND_INLINE static __mmask8 first(size_t count) { return static_cast<__mmask8>((1u << count) - 1); }
@@ -90,11 +80,6 @@ struct Avx512 {
     const __m512d newA = _mm512_permutex2var_pd(a.raw, intoA, b.raw);
     b.raw = _mm512_permutex2var_pd(a.raw, intoB, b.raw);
     a.raw = newA;
-  }
-  ARGAND_INLINE static void deinterleavePairs(Avx512& a, Avx512& b) {
-    const __m512d even = _mm512_shuffle_f64x2(a.raw, b.raw, 0x88);
-    b.raw = _mm512_shuffle_f64x2(a.raw, b.raw, 0xdd);
-    a.raw = even;
   }
 };
 

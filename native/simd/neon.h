@@ -72,7 +72,6 @@ struct Neon {
     a.raw = low;
   }
   ARGAND_INLINE friend void interleave(Neon& a, Neon& b) { deinterleave(a, b); }
-  ARGAND_INLINE static void transpose(Neon* rows) { deinterleave(rows[0], rows[1]); }
 };
 
 }  // namespace argand::simd::inline ARGAND_ISA

@@ -56,12 +56,13 @@ struct Pack {
   // The same two within each block of 128 bits, which is quicker, where the order of the lanes does not matter.
   ARGAND_INLINE friend void deinterleaveBlocks(Pack& a, Pack& b) { unzip<1, kInBlock>(a, b); }
   ARGAND_INLINE friend void interleaveBlocks(Pack& a, Pack& b) { zip<1, kInBlock>(a, b); }
+  // Interleaves runs of this many lanes.
   template <size_t Run>
   ARGAND_INLINE static void interleaveRuns(Pack& a, Pack& b) {
     zip<Run, Width>(a, b);
   }
-  // Each round exchanges one bit of the row number with one of the lane number, by shuffles that need no index
-  // register.
+  // Transposes the square of registers that starts at `rows`. Each round exchanges one bit of the row number with one
+  // of the lane number, by shuffles that need no index register.
   ARGAND_INLINE static void transpose(Pack* rows) {
     if constexpr (kInBlock > 2) forEachPair<2>(rows, zip<1, kInBlock>);
     if constexpr (kInBlock > 1) forEachPair<1>(rows, zip<1, kInBlock>);

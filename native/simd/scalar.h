@@ -78,8 +78,6 @@ struct Scalar {
   ARGAND_INLINE friend void deinterleave(Scalar&, Scalar&) {}
   // Undoes deinterleave.
   ARGAND_INLINE friend void interleave(Scalar&, Scalar&) {}
-  // Transposes the square of kWidth registers that starts at `rows`.
-  ARGAND_INLINE static void transpose(Scalar* /* rows */) {}
 };
 
 }  // namespace argand::simd::inline ARGAND_ISA

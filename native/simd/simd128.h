@@ -75,7 +75,6 @@ struct Simd128 {
     a.raw = low;
   }
   ARGAND_INLINE friend void interleave(Simd128& a, Simd128& b) { deinterleave(a, b); }
-  ARGAND_INLINE static void transpose(Simd128* rows) { deinterleave(rows[0], rows[1]); }
 
  private:
   ARGAND_INLINE static Simd128 of(v128_t bits) { return {Raw(bits)}; }

@@ -70,7 +70,6 @@ struct Sse2 {
     a.raw = low;
   }
   ARGAND_INLINE friend void interleave(Sse2& a, Sse2& b) { deinterleave(a, b); }
-  ARGAND_INLINE static void transpose(Sse2* rows) { deinterleave(rows[0], rows[1]); }
 };
 
 }  // namespace argand::simd::inline ARGAND_ISA
