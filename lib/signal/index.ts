@@ -1,7 +1,10 @@
 export { type AmplitudeSpectrum, type AmplitudeSpectrumOptions, amplitudeSpectrum } from './amplitude.js';
 export { type ConvolveOptions, circularConvolve, convolve } from './convolve.js';
 export { autocorrelate, type CorrelateOptions, type Correlation, circularCorrelate, correlate } from './correlate.js';
+export { hilbert } from './hilbert.js';
 export { istft } from './istft.js';
+export { type LombScargleOptions, lombScargle, type Periodogram } from './lomb-scargle.js';
+export { type MelOptions, type MelSpectrogram, type Mfcc, type MfccOptions, melSpectrogram, mfcc } from './mel.js';
 export { type FindPeaksOptions, findPeaks, type Peak } from './peaks.js';
 export type { PowerSpectrum, SpectrogramOptions } from './power.js';
 export { type ResampleOptions, Resampler, resample } from './resample/resample.js';

@@ -3,6 +3,7 @@
 
 import type { Job } from '../common/jobs.js';
 import type { FloatArray } from '../fft/index.js';
+import type { PeriodogramKernels } from './periodogram-seam.js';
 
 /** What is subtracted from each segment before its window is applied. */
 export const Detrend = { none: 0, constant: 1, linear: 2 } as const;
@@ -51,12 +52,23 @@ export type SegmentWork<Data extends FloatArray = Float64Array> = [
  * A signal has `parts` numbers to a sample: 1 if it is real, 2 if it is interleaved complex. The arrays of a call have
  * one precision, in which the addon computes. The fallback computes in doubles, and rounds.
  */
-export interface SignalKernels {
+export interface SignalKernels extends PeriodogramKernels {
   analyze<Data extends FloatArray>(out: Data, ...work: SegmentWork<Data>): void;
   /** The same in the background, from a zeroed output. */
   analyzeAsync(...work: SegmentWork): Job<[Float64Array]>;
   /** The same with no copies, for inputs that nothing else holds. The addon must always copy, and has none. */
   adoptAsync?(...work: SegmentWork): Job<[Float64Array]>;
+  /**
+   * Fills `out` with each band's weighted sum for each row, and returns whether all are finite. Band b covers
+   * `ranges[2b + 1]` columns, from column `ranges[2b]`. The weights of all bands lie end to end.
+   */
+  sumBands<Data extends FloatArray>(
+    out: Data,
+    rows: Data,
+    rowLength: number,
+    ranges: Uint32Array,
+    weights: Data,
+  ): boolean;
   /** Inverts each row of `spectra`, unscaled, weights it, and adds it to `out` where its segment lies. */
   overlapAdd(
     out: Float64Array,

@@ -188,6 +188,7 @@ const Module kModule("signal", [](Exports exports) {
   exports.add<byPrecision<convolveDirectly<float>, convolveDirectly<double>>>("convolveDirectly");
   exports.add<byPrecision<convolveInBlocks<float>, convolveInBlocks<double>>>("convolveInBlocks");
   addFilters(exports);
+  addAnalyses(exports);
 });
 
 }  // namespace

@@ -14,4 +14,7 @@ auto byPrecision(const Call& call) {
 // Adds the entry points of signal_filters.cpp.
 void addFilters(Exports);
 
+// Adds the entry points of signal_analysis.cpp.
+void addAnalyses(Exports);
+
 }  // namespace argand::entry

@@ -5,7 +5,9 @@ import { finish, inSlices, type Job, type Steps } from '../../common/jobs.js';
 import type { FloatArray } from '../../fft/index.js';
 import type { SegmentWork, SignalKernels } from '../seam.js';
 import { Analyzer } from './analysis.js';
+import { sumBands } from './bands.js';
 import { convolveDirectly, convolveInBlocks } from './convolution.js';
+import { periodogramDirectly, periodogramOnGrid } from './periodogram.js';
 import { overlapAdd } from './synthesis.js';
 
 /** The fallback's side of the seam. */
@@ -15,6 +17,9 @@ export const fallback: SignalKernels = {
     return inSlices(analyzeInSteps([copyOf(x), y && copyOf(y), parts, copyOf(window), ...rest]));
   },
   adoptAsync: (...work: SegmentWork): Job<[Float64Array]> => inSlices(analyzeInSteps(work)),
+  sumBands,
+  periodogramOnGrid,
+  periodogramDirectly,
   overlapAdd,
   convolveDirectly,
   convolveInBlocks,

@@ -108,6 +108,9 @@ const subjects = [
     calls: {
       analyze: inBothPrecisions(OUTPUT_LENGTHS.map((length, index) => () => [doubles(length), ...segments()[index]])),
       analyzeAsync: OUTPUT_LENGTHS.map((_, index) => () => segments()[index]),
+      periodogramOnGrid: () => [doubles(8), doubles(5), doubles(5), doubles(5), 0.1, 0.1, 16],
+      periodogramDirectly: () => [doubles(8).fill(-1), doubles(5), doubles(5), doubles(5), doubles(8), 1],
+      sumBands: inBothPrecisions([() => [doubles(4), doubles(10), 5, Uint32Array.of(0, 2, 2, 3), doubles(5)]]),
       overlapAdd: () => [doubles(12), doubles(30), 1, doubles(8), 4, 8, 4],
       allFinite: () => [doubles(70)],
       runSections: [() => doubles(70), () => new Float32Array(70)].map((form) => () => [

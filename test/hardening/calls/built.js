@@ -20,6 +20,7 @@ const pairs = (options) => [
 ];
 const lagged = () => ({ mode: 'full', maxLag: 3, normalize: true, sampleRate: 2 });
 const RATES = [() => ({ from: 3, to: 2 }), () => ({ from: 11, to: 13, precision: 'single' })];
+const mel = () => ({ sampleRate: 8, fftLength: 8, hop: 4, bands: 3, minFrequency: 0.5, maxFrequency: 3 });
 const begun = (Stream, first) => () => {
   const stream = new Stream({ segmentLength: 8 });
   stream.push(first(11));
@@ -54,6 +55,13 @@ const signal = [
       correlate: pairs(lagged),
       circularCorrelate: eachForm(5, (x) => [doubles(5), x, { ...lagged(), mode: undefined }]),
       autocorrelate: eachForm(9, (x) => [x, lagged()]),
+      hilbert: [() => [doubles(9)], () => [numbers(4)]],
+      lombScargle: [
+        () => [doubles(9), numbers(9)],
+        () => [numbers(4), doubles(4), { frequencies: doubles(3), errors: [1, 2, 1, 3] }],
+      ],
+      melSpectrogram: [() => [doubles(20), mel()], () => [numbers(20), { ...mel(), precision: 'single' }]],
+      mfcc: () => [doubles(20), { ...mel(), scale: 'htk', padding: 'reflect', count: 2 }],
       findPeaks: () => [doubles(20), { minHeight: 0, minDistance: 2, minProminence: 1 }],
       spectralPeaks: () => [
         argand.welch(doubles(64), { segmentLength: 32 }),
