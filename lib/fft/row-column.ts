@@ -26,7 +26,7 @@ export class RowColumn {
   readonly #forwardScale: number;
   readonly #inverseScale: number;
   /** In the forward order, in which a real pass comes first. */
-  readonly #passes: Pass[];
+  readonly #passes: Pass[] = [];
   // The inverse of a real transform must not change its input, and its output is too small to work in.
   #spare: FloatArray | undefined;
 
@@ -40,19 +40,14 @@ export class RowColumn {
       throw rangeError('ERR_ARGAND_LENGTH', 'axes must not be empty for a real transform');
 
     const realAxis = isReal ? axes[axes.length - 1] : -1;
-    const spectrumShape = shape.map((side: number, axis: number): number =>
-      axis === realAxis ? (side >> 1) + 1 : side,
-    );
-    const passOf = (axis: number): Pass => ({
-      n: shape[axis],
-      width: sizeOf(spectrumShape.slice(axis + 1)),
-      count: sizeOf(spectrumShape.slice(0, axis)),
-      isReal: axis === realAxis,
-      held: undefined,
-    });
-    const complexAxes = axes.filter((axis: number): boolean => axis !== realAxis && shape[axis] > 1);
-    complexAxes.sort((a: number, b: number): number => b - a);
-    this.#passes = (isReal ? [realAxis, ...complexAxes] : complexAxes).map(passOf);
+    const spectrumShape = isReal ? shape.with(realAxis, (shape[realAxis] >> 1) + 1) : shape;
+    const size = sizeOf(spectrumShape);
+    for (let axis = shape.length - 1, width = 1; axis >= 0; width *= spectrumShape[axis--]) {
+      const n = shape[axis];
+      const pass = { n, width, count: size / spectrumShape[axis] / width, isReal: axis === realAxis };
+      if (pass.isReal) this.#passes.unshift(pass);
+      else if (n > 1 && axes.includes(axis)) this.#passes.push(pass);
+    }
     this.shape = shape;
     this.axes = axes;
     this.spectrumShape = spectrumShape;

@@ -44,6 +44,8 @@ const MAKERS: Record<string, (k: number) => object> = {
   'FftPlan, by length': (k) => new argand.FftPlan(k),
   'FftPlan, by norm': (k) => new argand.FftPlan(8, { norm: k === 3 ? 'ortho' : 'forward' }),
   'RealFftPlan, by norm': (k) => new argand.RealFftPlan(8, { norm: k === 3 ? 'ortho' : 'forward' }),
+  'DctPlan, by kind': (k) => new argand.DctPlan(8, { kind: k === 3 ? 'sine' : 'cosine' }),
+  'FftnPlan, by axes': (k) => new argand.FftnPlan([2, 2], { axes: [k === 3 ? 0 : 1] }),
   OouraPlan: (k) => new argand.OouraPlan(8, k === 3 ? 'real' : 'sine'),
   'RootSolver, by option': (k) => new RootSolver(2, { maxIterations: k }),
   'RootSolver, by last answer': (k) => after(new RootSolver(1), (solver) => solver.solve([k, 1])),

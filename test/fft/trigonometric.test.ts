@@ -75,6 +75,15 @@ describe.each(DEFINITIONS.map((row) => [row[0].name, row[2], row]))(
       }
     });
 
+    test('keeps a NaN to its own row of a batch', () => {
+      for (const n of [7, 8, 20]) {
+        const plan = new DctPlan(n, { type, kind, batch: 18 });
+        const rows = randomDoubles(18 * n).fill(NaN, n, 2 * n);
+        const spoiled = [...rows].map(Number.isNaN);
+        expect([...plan.inverse(plan.forward(rows, rows), rows)].map(Number.isNaN)).toEqual(spoiled);
+      }
+    });
+
     test('keeps the bounds of single precision at greater lengths', () => {
       for (const n of [1000, 1023, 1025, 10007, 65536]) {
         const x = new Float32Array(randomDoubles(n, n));

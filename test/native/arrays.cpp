@@ -1,5 +1,5 @@
 // Cosine transforms, columns and signals in floats and doubles, against their definitions in long double. Every array
-// has exactly its stated size, so that AddressSanitizer sees a step outside it, and scratch starts as NaN.
+// has exactly its stated size, so that AddressSanitizer sees a step outside it.
 #include <algorithm>
 #include <cmath>
 #include <complex>
@@ -25,12 +25,21 @@ std::vector<Real> chirp(size_t count) {
   return values;
 }
 
+// Scratch that starts as NaN, before a fence.
 template <class Real>
-Aligned<Real> dirtyScratch(size_t size) {
-  Aligned<Real> scratch(size);
-  std::fill_n(scratch.data(), size, NAN);
-  return scratch;
-}
+class Scratch {
+ public:
+  explicit Scratch(size_t size) : memory_(size + kFence), size_(size) {
+    std::fill(std::fill_n(data(), size, NAN), data() + size + kFence, 12345);
+  }
+  Real* data() { return memory_.data(); }
+  bool isFenceIntact() { return std::count(data() + size_, data() + size_ + kFence, 12345) == kFence; }
+
+ private:
+  static constexpr int kFence = 64;
+  Aligned<Real> memory_;
+  size_t size_;
+};
 
 // Whether the error is small for a sum of n terms.
 template <class Real>
@@ -52,7 +61,9 @@ void checkDct(size_t n, size_t count, fft::DctForm form, Isa isa) {
   const fft::DctPlan<Real> plan(n, fft::familyOf(form), isa);
   const std::vector<Real> input = chirp<Real>(n * count);
   std::vector<Real> output(input.size());
-  plan.run(input.data(), output.data(), count, form, dirtyScratch<Real>(plan.scratchSize(count, {})).data(), {});
+  Scratch<Real> scratch(plan.scratchSize(count, {}));
+  plan.run(input.data(), output.data(), count, form, scratch.data(), {});
+  CHECK(scratch.isFenceIntact());
   for (const size_t row : {size_t{0}, count - 1}) {
     for (const size_t k : {size_t{0}, n / 2, n - 1}) {
       long double sum = 0;
@@ -68,9 +79,10 @@ void checkColumns(size_t n, bool isReal, fft::Matrices matrices, Isa isa) {
   const size_t parts = isReal ? 1 : 2, bins = isReal ? n / 2 + 1 : n, width = matrices.width;
   const std::vector<Real> input = chirp<Real>(parts * n * width * matrices.count);
   std::vector<Real> output(2 * bins * width * matrices.count), back(input.size());
-  Aligned<Real> scratch = dirtyScratch<Real>(plan.scratchSize(matrices, {}));
+  Scratch<Real> scratch(plan.scratchSize(matrices, {}));
   plan.run(input.data(), output.data(), matrices, {false, 1}, scratch.data(), {});
   plan.run(output.data(), back.data(), matrices, {true, 1.0 / n}, scratch.data(), {});
+  CHECK(scratch.isFenceIntact());
   for (size_t at = 0; at < input.size(); ++at) CHECK(isSmall<Real>(back[at] - input[at], 1));
 
   // The last bin of the last column.

@@ -78,6 +78,7 @@ class Workspace {
     const bins = this.#bins;
     const n = x.length;
     bins[0] = x[0] * endWeight;
+    bins[1] = 0;
     for (let k = 1; 2 * k <= n; k++) {
       const re = this.#roots.re(k);
       const im = this.#roots.im(k);
