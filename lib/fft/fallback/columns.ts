@@ -39,12 +39,14 @@ export function columns(
     for (let index = 0; index < width; index++) {
       const from = matrix * inputSize * width + index * inputParts;
       const to = matrix * outputSize * width + index * outputParts;
-      for (let part = 0; part < inputParts; part++) {
-        for (let at = 0; at < inputSize; at += inputParts) column[at + part] = input[from + at * width + part];
+      for (let at = 0; at < inputSize; at += inputParts) {
+        column[at] = input[from + at * width];
+        if (inputParts === 2) column[at + 1] = input[from + at * width + 1];
       }
       transform(n, inverse, scale, column, column, plan);
-      for (let part = 0; part < outputParts; part++) {
-        for (let at = 0; at < outputSize; at += outputParts) output[to + at * width + part] = column[at + part];
+      for (let at = 0; at < outputSize; at += outputParts) {
+        output[to + at * width] = column[at];
+        if (outputParts === 2) output[to + at * width + 1] = column[at + 1];
       }
     }
   }

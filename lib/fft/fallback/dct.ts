@@ -1,5 +1,5 @@
 // The cosine and sine transforms, each by way of one real Fourier transform.
-import { allocate } from '../../common/arrays.js';
+import { allocate, isFloat64Array } from '../../common/arrays.js';
 import { kernels } from '../kernels.js';
 import { alternateSigns } from '../pointwise.js';
 import type { FloatArray } from '../precision.js';
@@ -16,9 +16,9 @@ class Workspace {
   readonly #plan: object;
   readonly #roots: RootTable;
 
-  constructor(n: number, type: DctType, isSine: boolean) {
+  constructor(n: number, type: DctType, isSine: boolean, row: Float64Array = allocate(Float64Array, n)) {
     const length = type === 1 ? 2 * (isSine ? n + 1 : n - 1) : type === 4 ? 2 * n : n;
-    this.row = allocate(Float64Array, n);
+    this.row = row;
     this.#length = length;
     this.#bins = allocate(Float64Array, 2 * (length >> 1) + 2);
     this.#plan = kernels().hold(Kind.real, length, 1);
@@ -98,7 +98,8 @@ class Workspace {
   }
 
   #makhoulBins(scale: number): void {
-    for (let j = 0; j < this.row.length; j++) this.#bins[makhoulIndex(j, this.#length)] = this.row[j];
+    const [x, bins, length] = [this.row, this.#bins, this.#length];
+    for (let j = 0; j < x.length; j++) bins[makhoulIndex(j, length)] = x[j];
     this.#fourier(false, 2 * scale);
   }
 
@@ -130,11 +131,14 @@ export function dct(
   held?: object,
 ): void {
   requireUsable(input, output);
-  const workspace = (held as Workspace | undefined) ?? new Workspace(n, type, isSine);
+  const isOneRow = output.length === n;
+  const ownRow = isOneRow && isFloat64Array(output) ? output : undefined;
+  const workspace = (held as Workspace | undefined) ?? new Workspace(n, type, isSine, ownRow);
   for (let start = 0; start < input.length; start += n) {
-    for (let j = 0; j < n; j++) workspace.row[j] = input[start + j];
+    if (isOneRow) workspace.row.set(input);
+    else for (let j = 0; j < n; j++) workspace.row[j] = input[start + j];
     workspace.transform(type, isSine, scale, isOrthogonal ? Math.SQRT2 : 1);
-    output.set(workspace.row, start);
+    if (workspace.row !== output) output.set(workspace.row, start);
   }
 }
 
