@@ -45,18 +45,13 @@ const INTEGER_TEXT = /^[-+]?(?:\d+|0x[\da-f]+)$/i;
 /** A bigint, a number that is a safe integer, or an integer in decimal or `0x` text. */
 export function toBigInt(name: string, value: unknown): bigint {
   if (typeof value === 'bigint') return value;
-  if (typeof value === 'string' && isIntegerText(value)) {
+  if (typeof value === 'string' && INTEGER_TEXT.test(value)) {
     requireWithinLimit(`the length of ${name}`, value.length, MAX_INTEGER_TEXT);
     return value[0] === '-' ? -BigInt(value.slice(1)) : BigInt(value.replace('+', ''));
   }
   if (typeof value !== 'number') throw wrongType(name, 'a bigint, an integer, or one in decimal or 0x text', value);
   if (!Number.isSafeInteger(value)) throw outOfRange(name, 'a bigint or a safe integer', value);
   return BigInt(value);
-}
-
-/** Whether `text` is an integer, in decimal or with `0x`. */
-export function isIntegerText(text: string): boolean {
-  return INTEGER_TEXT.test(text);
 }
 
 /** A safe integer of either sign. */

@@ -43,7 +43,7 @@ import { mod, powMod, shortenExponent, sqrtMod } from './integers/modular.js';
 import { MAX_BIGINT_WORDS, MAX_BIGINTS, MAX_ROWS } from './limits.js';
 import { packedFieldOf, RootsOfUnity } from './moduli.js';
 import { NAMED_FIELDS, namedGenerator, type PrimeFieldName } from './named.js';
-import { byteWidth, decode, encode, requireCanonical } from './packed/bytes.js';
+import { decode, encode, requireCanonical } from './packed/bytes.js';
 import type { Operand, PackedField } from './packed/field.js';
 import { joined, repeated, strided, transposed } from './packed/layout.js';
 import { randomElements } from './packed/random.js';
@@ -80,7 +80,7 @@ export class PrimeField {
     const { generator } = requireOptions(options);
     this.modulus = toBigInt('modulus', modulus);
     this.#packed = packedFieldOf(this.modulus);
-    this.byteLength = byteWidth(this.#packed);
+    this.byteLength = this.#packed.byteLength;
     this.generator = generator === undefined ? namedGenerator(this.modulus) : this.#element('generator', generator);
     if (this.generator === 0n) throw outOfRange('generator', 'non-zero in the field', generator);
   }
@@ -588,12 +588,8 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
   slice(start: number = 0, end: number = Infinity): FieldVector {
     FieldVector.#requireThis(this);
     const { packed } = this.field;
-    const part = packed.view(
-      this.words(),
-      requireSafe('start', start),
-      end === Infinity ? end : requireSafe('end', end),
-    );
-    return this.withWords(packed.copy(part));
+    const [words, from] = [this.words(), requireSafe('start', start)];
+    return this.withWords(packed.copy(packed.view(words, from, end === Infinity ? end : requireSafe('end', end))));
   }
 
   /** This vector, and then the others. */
@@ -664,11 +660,8 @@ export class FieldVector extends FieldArray implements Iterable<bigint> {
    */
   toMessage(): { message: FieldVectorMessage; transfer: ArrayBuffer[] } {
     FieldVector.#requireThis(this);
-    const contents: MessageContents = {
-      modulus: this.field.modulus,
-      generator: this.field.generator,
-      words: this.words(),
-    };
+    const { modulus, generator } = this.field;
+    const contents: MessageContents = { modulus, generator, words: this.words() };
     return { message: { argandFieldVector: contents }, transfer: [contents.words.buffer as ArrayBuffer] };
   }
 
@@ -889,7 +882,7 @@ export function wordsOfVector(name: string, value: unknown, field: PrimeField): 
 }
 
 /** The elements of a vector over `field`, with no copy, or any other integers, packed. */
-export function wordsOfIntegers(name: string, values: unknown, field: PrimeField): Packed {
+function wordsOfIntegers(name: string, values: unknown, field: PrimeField): Packed {
   return values instanceof FieldVector ? values.words(name, field) : toPacked(name, values, field.packed);
 }
 

@@ -8,13 +8,4 @@ export type {
 export { type FieldArray, FieldMatrix, FieldVector, type FieldVectorMessage, PrimeField } from './field.js';
 export type { PrimeFieldName } from './named.js';
 export { intt, inttAsync, type NttOptions, ntt, nttAsync } from './ntt.js';
-export {
-  polyAdd,
-  polyDivMod,
-  polyEvaluate,
-  polyEvaluateBatch,
-  polyInterpolate,
-  polyInterpolateBatch,
-  polyMul,
-  polySub,
-} from './polynomials.js';
+export * from './polynomials.js';

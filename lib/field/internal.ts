@@ -4,7 +4,7 @@ export { invertMod, mod, powMod } from './integers/modular.js';
 export { hasOrder, leastRootOfUnity } from './integers/orders.js';
 export { MAX_BIGINTS } from './limits.js';
 export { NAMED_FIELDS } from './named.js';
-export { byteWidth, encode } from './packed/bytes.js';
+export { encode } from './packed/bytes.js';
 export { PackedField } from './packed/field.js';
 export { resizedRows, transposed } from './packed/layout.js';
 export { evaluateRows, interpolateRows } from './packed/points.js';

@@ -2,14 +2,8 @@
 export type PrimeFieldName =
   'bn254' | 'bls12-381' | 'bls12-377' | 'pallas' | 'vesta' | 'stark252' | 'goldilocks' | 'babybear' | 'koalabear';
 
-/** A prime, and the generator of its default roots of unity. docs/field.md says which libraries use the same. */
-export interface NamedField {
-  modulus: bigint;
-  generator: bigint;
-}
-
-/** Each named field. */
-export const NAMED_FIELDS: Readonly<Record<PrimeFieldName, NamedField>> = {
+/** Each prime, and the generator of its default roots of unity. docs/field.md says which libraries use the same. */
+export const NAMED_FIELDS: Readonly<Record<PrimeFieldName, { modulus: bigint; generator: bigint }>> = {
   bn254: { modulus: 0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001n, generator: 5n },
   'bls12-381': { modulus: 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001n, generator: 7n },
   'bls12-377': { modulus: 0x12ab655e9a2ca55660b44d1e5c37b00159aa76fed00000010a11800000000001n, generator: 22n },
@@ -23,5 +17,6 @@ export const NAMED_FIELDS: Readonly<Record<PrimeFieldName, NamedField>> = {
 
 /** The default generator, if `modulus` is that of a named field. */
 export function namedGenerator(modulus: bigint): bigint | undefined {
-  return Object.values(NAMED_FIELDS).find((field: NamedField): boolean => field.modulus === modulus)?.generator;
+  return Object.values(NAMED_FIELDS).find((field: { modulus: bigint }): boolean => field.modulus === modulus)
+    ?.generator;
 }

@@ -18,6 +18,7 @@ export interface NttOptions {
 }
 
 type Direction = 'forward' | 'inverse';
+type Rows = FieldVector | FieldMatrix;
 
 /**
  * The number-theoretic transform, in natural order: result[k] = Σ v[j]·(coset·root^k)^j. Of a matrix, it transforms
@@ -58,11 +59,7 @@ export function inttAsync<T extends FieldVector | FieldMatrix>(
   return runAsync(v, options, 'inverse');
 }
 
-function run<T extends FieldVector | FieldMatrix>(
-  v: T,
-  options: NttOptions & FieldOutOptions<T>,
-  direction: Direction,
-): T {
+function run<T extends Rows>(v: T, options: NttOptions & FieldOutOptions<T>, direction: Direction): T {
   const transform = transformOf(v, options, direction);
   const settings = readOptions(options as FieldOutOptions<FieldVector>);
   const input = v.words('v');
@@ -71,11 +68,7 @@ function run<T extends FieldVector | FieldMatrix>(
   return result as T;
 }
 
-async function runAsync<T extends FieldVector | FieldMatrix>(
-  v: T,
-  options: NttOptions & AsyncOptions,
-  direction: Direction,
-): Promise<T> {
+async function runAsync<T extends Rows>(v: T, options: NttOptions & AsyncOptions, direction: Direction): Promise<T> {
   const [words] = await supervise(options, (): Job<[Packed]> => {
     const transform = transformOf(v, options, direction);
     return startTransformRows(v.field.packed, v.words('v'), transform);

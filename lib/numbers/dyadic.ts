@@ -19,6 +19,12 @@ export function dyadicOf(value: number): Dyadic {
   return { mantissa: BigInt(mantissa), exponent };
 }
 
+/** The same number, which is not zero, with every factor of two moved to the exponent. */
+export function withOddMantissa({ mantissa, exponent }: Dyadic): Dyadic {
+  const twos = bitLength(mantissa & -mantissa) - 1;
+  return { mantissa: mantissa >> BigInt(twos), exponent: exponent + twos };
+}
+
 /** The exact value of a finite double, in lowest terms. */
 export function ratioOf(value: number): Ratio {
   return dyadicToRatio(dyadicOf(value));

@@ -1,5 +1,5 @@
 import { requireFinite, requireNumber, requireOptions } from '../common/checks.js';
-import { outOfRange, rangeError, wrongType } from '../common/errors.js';
+import { divisionByZero, outOfRange, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
 import { exponential, inverse, logarithm, power, quotient } from './algebra.js';
 import {
@@ -347,7 +347,7 @@ function make(w: number, x: number, y: number, z: number): Quaternion {
 }
 
 function requireDivisor(name: string, q: Quaternion): Quaternion {
-  if (isZero(q)) throw rangeError('ERR_ARGAND_DIVISION_BY_ZERO', `${name} must not be zero`);
+  if (isZero(q)) throw divisionByZero(name);
   return q;
 }
 

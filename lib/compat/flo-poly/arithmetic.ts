@@ -6,7 +6,6 @@ import {
   addDoubleDoubles,
   addDyadics,
   addExpansions,
-  bitLength,
   type Dyadic,
   dyadicOf,
   dyadicToExpansion,
@@ -15,6 +14,7 @@ import {
   inUnitsOf,
   multiplyDoubleDoubles,
   multiplyExpansions,
+  withOddMantissa,
 } from '../../numbers/index.js';
 
 /** Sums and products of one type of number. */
@@ -144,11 +144,6 @@ export function power<T>(numbers: Arithmetic<T>, base: T, exponent: number): T {
   let product = numbers.of(1);
   for (let count = 0; count < exponent; count++) product = numbers.multiply(product, base);
   return product;
-}
-
-function withOddMantissa({ mantissa, exponent }: Dyadic): Dyadic {
-  const twos = bitLength(mantissa & -mantissa) - 1;
-  return { mantissa: mantissa >> BigInt(twos), exponent: exponent + twos };
 }
 
 // Euclid's algorithm would never end on a double, since 0 is not 0n.

@@ -4,12 +4,6 @@ import { rangeError } from '../../common/errors.js';
 import { derivative, negated, trimmed } from './algebra.js';
 import { absolute, type Divisible, difference, power } from './arithmetic.js';
 
-/** A quotient and a remainder. */
-interface Division<T> {
-  q: T[];
-  r: T[];
-}
-
 /** The greatest common divisor of a list, which is 0 for an empty one. */
 export function commonDivisor<T>(numbers: Divisible<T>, values: T[]): T {
   return values.reduce((divisor: T, value: T): T => numbers.gcd(divisor, value), numbers.of(0));
@@ -29,9 +23,9 @@ export function primitivePartOf<T>(numbers: Divisible<T>, p: T[]): T[] {
   return numbers.sign(content) === 0 ? [] : divided(numbers, p, content);
 }
 
-/** q and r with m·a = q·b + r, where m is lead(b)^(deg a − deg b + 1), or its absolute value if `isPositive`. */
-export function pseudoDivide<T>(numbers: Divisible<T>, dividend: T[], divisor: T[], isPositive: boolean): Division<T> {
-  const [a, b] = [trimmed(numbers, dividend), requireDivisor(numbers, divisor)];
+/** q and r with m·f = q·g + r, where m is lead(g)^(deg f − deg g + 1), or its absolute value if `isPositive`. */
+export function pseudoDivide<T>(numbers: Divisible<T>, f: T[], g: T[], isPositive: boolean): { q: T[]; r: T[] } {
+  const [a, b] = [trimmed(numbers, f), requireDivisor(numbers, g)];
   const steps = Math.max(0, a.length - b.length + 1);
   const multiplier = power(numbers, isPositive ? absolute(numbers, b[0]) : b[0], steps);
   const terms = a.map((term: T): T => numbers.multiply(multiplier, term));

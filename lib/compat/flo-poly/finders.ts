@@ -7,13 +7,7 @@ import { type Approximation, ascending, readTerms, realRootsOfDescending, toExpa
 import { translated } from './algebra.js';
 import { dyadics, toCoefficients, toDyadic } from './arithmetic.js';
 import { γγ } from './compensated.js';
-import {
-  disjoint,
-  type RootInterval,
-  type RootIntervalExp,
-  type RootIntervalWithGuess,
-  rootIntervalToExp,
-} from './intervals.js';
+import { type RootInterval, type RootIntervalExp, type RootIntervalWithGuess, rootIntervalToExp } from './intervals.js';
 
 /** The real roots in [lb, ub], ascending, without proof. Only a root at zero is repeated by its multiplicity. */
 export function allRoots(p: number[], lb: number = -Infinity, ub: number = Infinity): number[] {
@@ -159,4 +153,17 @@ function toIntervals(found: RealRoot[] | undefined, mayBeUndefined: boolean): Ro
     intervals[k] = { tS: lower, tE: upper, multiplicity };
   }
   return intervals;
+}
+
+// Ascending roots, with those whose enclosures meet joined into one, so that each root is in just one interval.
+function disjoint(found: RealRoot[]): RealRoot[] {
+  for (let k = found.length - 1; k > 0; k--) {
+    const before = found[k - 1];
+    if (before.upper < found[k].lower) continue;
+    const [{ lower, upper, multiplicity }] = found.splice(k, 1);
+    before.lower = Math.min(before.lower, lower);
+    before.upper = Math.max(before.upper, upper);
+    before.multiplicity += multiplicity;
+  }
+  return found;
 }

@@ -1,190 +1,20 @@
 // A drop-in replacement for flo-poly 7.0.0, with `roots` from 8. Unlike everywhere else in argand, coefficients descend.
 // The prefix b means bigints, dd double-doubles, and e expansions.
-export {
-  absCoeff,
-  add,
-  bAbsCoeff,
-  bAdd,
-  bDegree,
-  bDivideByConst,
-  bEqual,
-  bInvert,
-  bIsRationalMultipleOf,
-  bMultiply,
-  bMultiplyByConst,
-  bNegate,
-  bRemoveLeadingZeros,
-  bSubtract,
-  degree,
-  divideByConst,
-  eAbsCoeff,
-  eAdd,
-  eDegree,
-  eEqual,
-  eInvert,
-  eIsConstOrZero,
-  eIsRationalMultipleOf,
-  eIsUnit,
-  eMultiply,
-  eMultiplyByConst,
-  eNegate,
-  eProduct,
-  equal,
-  eRemoveLeadingZeros,
-  eSubtract,
-  invert,
-  isRationalMultipleOf,
-  multiply,
-  multiplyByConst,
-  negate,
-  removeLeadingZeros,
-  subtract,
-} from './basic.js';
-export {
-  negativeRootLowerBound_LMQ,
-  negativeRootUpperBound_LMQ,
-  positiveRootLowerBound_LMQ,
-  positiveRootUpperBound_LMQ,
-  rootMagnitudeUpperBound_fujiwara,
-  rootMagnitudeUpperBound_rouche,
-} from './bounds.js';
-export { bisection, brent, brentPoly } from './bracketing.js';
-export {
-  bDifferentiate,
-  ddDifferentiate,
-  ddDifferentiateWithError,
-  ddIntegrate,
-  differentiate,
-  eDifferentiate,
-  integrate,
-} from './calculus.js';
-export {
-  bChangeVariablesLinear,
-  bChangeVariablesScale,
-  bChangeVariablesTranslateX,
-  bReflectAboutYAxis,
-  changeVariablesLinear,
-  changeVariablesScale,
-  changeVariablesTranslateX,
-  eChangeVariablesLinear,
-  eChangeVariablesScale,
-  eChangeVariablesTranslateX,
-  eReflectAboutYAxis,
-  reflectAboutYAxis,
-} from './change-variables.js';
-export {
-  CompHornerK,
-  compHorner,
-  compHornerIsFaithful,
-  compHornerWithRunningError,
-  conditionNumber,
-  EFTHorner,
-  evalCertified,
-  evalCertifiedInclError,
-  evalK,
-  hornerWithRunningError,
-  γ,
-  γγ,
-} from './compensated.js';
-export {
-  bNumRoots,
-  bNumRootsIn01,
-  bNumRootsInRange,
-  bSignChanges,
-  eNumRoots,
-  eNumRootsIn01,
-  eNumRootsInRange,
-  eSignChanges,
-  numRoots,
-  numRootsIn01,
-  numRootsInRange,
-  signChanges,
-} from './counting.js';
-export {
-  bContent,
-  bGcdInt,
-  bGcdInts,
-  bGcdPrs,
-  bPrimitivePart,
-  content,
-  eContent,
-  eGcdInt,
-  eGcdInts,
-  ePrimitivePart,
-  gcdInt,
-  gcdInts,
-  primitivePart,
-} from './divisors.js';
-export {
-  AbsHorner,
-  bEvaluateAt0,
-  bEvaluateAt1,
-  bHorner,
-  ddHorner,
-  eEvaluateAt0,
-  eEvaluateAt1,
-  eeHorner,
-  eHorner,
-  evaluateAt0,
-  evaluateAt1,
-  Horner,
-} from './evaluate.js';
-export {
-  bFromRoots,
-  ddDeflate,
-  ddDeflateWithRunningError,
-  deflate,
-  eDeflate,
-  eFromRoots,
-  fromRoots,
-} from './factors.js';
-export {
-  allRoots,
-  allRootsCertified,
-  allRootsCertifiedSimplified,
-  quadraticRoots,
-  refineK1,
-  roots,
-} from './finders.js';
-export {
-  createRootExact,
-  mid,
-  type RootInterval,
-  type RootIntervalExp,
-  type RootIntervalWithGuess,
-  rootIntervalToExp,
-} from './intervals.js';
-export { bP1Norm, bP2NormSquared, bPInfNorm, eP1Norm, eP2Norm, ePInfNorm, p1Norm, p2Norm, pInfNorm } from './norms.js';
-export {
-  bFlatCoefficients,
-  bFlatCoefficientsArr,
-  bFlatRoots,
-  bFlatRootsArr,
-  flatCoefficients,
-  flatCoefficientsArr,
-  flatRoots,
-  flatRootsArr,
-  predictiveRandom,
-} from './random.js';
-export {
-  bPdivTrivial,
-  bPremSequencePrimitive,
-  bPremSequenceSubresultant,
-  bPremSequenceTrivial,
-  bSturmChain,
-  ePdivTrivial,
-  ePremSequencePrimitive,
-  ePremSequenceSubresultant,
-  eSturmChain,
-  premSequenceSubresultant,
-  sturmChain,
-} from './remainders.js';
-export {
-  scaleFloatssToBigintss,
-  scaleFloatssToIntss,
-  scaleFloatsToBigints,
-  scaleFloatsToInts,
-  scaleFloatToBigint,
-  scaleFloatToInt,
-} from './scale.js';
-export { toCasStr } from './text.js';
+// Whatever these files export is public. The generic code behind them is in algebra.ts, arithmetic.ts and euclid.ts.
+export * from './basic.js';
+export * from './bounds.js';
+export * from './bracketing.js';
+export * from './calculus.js';
+export * from './change-variables.js';
+export * from './compensated.js';
+export * from './counting.js';
+export * from './divisors.js';
+export * from './evaluate.js';
+export * from './factors.js';
+export * from './finders.js';
+export * from './intervals.js';
+export * from './norms.js';
+export * from './random.js';
+export * from './remainders.js';
+export * from './scale.js';
+export * from './text.js';

@@ -1,6 +1,3 @@
-// The intervals in which the certified finders give roots.
-import type { RealRoot } from '../../roots/index.js';
-
 /** A closed interval that holds roots. */
 export interface RootInterval {
   /** Its lower end. */
@@ -41,17 +38,4 @@ export function mid({ tS, tE }: RootInterval): number {
 /** The same interval, with double-doubles for ends. */
 export function rootIntervalToExp({ tS, tE, multiplicity }: RootInterval): RootIntervalExp {
   return { tS: [0, tS], tE: [0, tE], multiplicity };
-}
-
-/** Ascending roots, with those whose enclosures meet joined into one, so that each root is in just one interval. */
-export function disjoint(found: RealRoot[]): RealRoot[] {
-  for (let k = found.length - 1; k > 0; k--) {
-    const before = found[k - 1];
-    if (before.upper < found[k].lower) continue;
-    const [{ lower, upper, multiplicity }] = found.splice(k, 1);
-    before.lower = Math.min(before.lower, lower);
-    before.upper = Math.max(before.upper, upper);
-    before.multiplicity += multiplicity;
-  }
-  return found;
 }

@@ -2,8 +2,7 @@
 import { requireLength } from '../../common/arrays.js';
 import { requireInteger } from '../../common/checks.js';
 import { INSPECT, printedAs } from '../../common/inspect.js';
-import { exposeValues } from './values.js';
-import { itemsOf, type Vector } from './vector.js';
+import { exposeValues, itemsOf, type Vector } from './vector.js';
 
 /** Rows of field elements. */
 export class Matrix {

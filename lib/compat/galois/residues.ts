@@ -1,16 +1,7 @@
 // galois never checks that its modulus is a prime, so programs also use it on exponents, modulo p − 1.
-import { outOfRange, rangeError } from '../../common/errors.js';
+import { rangeError } from '../../common/errors.js';
 import { PrimeField } from '../../field/index.js';
-import {
-  byteWidth,
-  invertMod,
-  mod,
-  PackedField,
-  powMod,
-  randomElements,
-  toBigInt,
-  toElement,
-} from '../../field/internal.js';
+import { invertMod, mod, PackedField, powMod, randomElements, toBigInt, toElement } from '../../field/internal.js';
 import { greatestCommonDivisor } from '../../numbers/index.js';
 
 /** The arithmetic of single elements: a `PrimeField`, or the same methods for a composite modulus. */
@@ -29,12 +20,6 @@ export function residuesOf(modulus: bigint): Residues {
   }
 }
 
-/** Refuses a composite modulus, which the kernels do not take. */
-export function requirePrime(residues: Residues): PrimeField {
-  if (residues instanceof PrimeField) return residues;
-  throw outOfRange('the modulus of vectors, matrices and roots of unity', 'a prime', residues.modulus);
-}
-
 function compositeResidues(modulus: bigint): Residues {
   const packed = new PackedField(modulus);
   const from = (value: unknown): bigint => toElement('value', value, modulus);
@@ -46,7 +31,7 @@ function compositeResidues(modulus: bigint): Residues {
   };
   return {
     modulus,
-    byteLength: byteWidth(packed),
+    byteLength: packed.byteLength,
     from,
     inv,
     add: (a: unknown, b: unknown): bigint => (from(a) + from(b)) % modulus,

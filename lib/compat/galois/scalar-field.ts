@@ -1,10 +1,10 @@
 // A field's methods come in four layers, one to a file: scalars, vectors, matrices and polynomials.
-import { rangeError, typeError } from '../../common/errors.js';
+import { outOfRange, rangeError, typeError } from '../../common/errors.js';
 import { isPowerOfTwo } from '../../fft/index.js';
 import { PrimeField } from '../../field/index.js';
 import { leastRootOfUnity } from '../../field/internal.js';
 import { elementSizeOf } from './bytes.js';
-import { type Residues, requirePrime } from './residues.js';
+import type { Residues } from './residues.js';
 
 /** galois takes the inverse of zero to be zero. */
 export const KEEP_ZERO = { zero: 'keep' } as const;
@@ -28,9 +28,10 @@ export class ScalarField {
     this.#residues = residues;
   }
 
-  /** @internal */
+  /** @internal The field for the kernels, which do not take a composite modulus. */
   get core(): PrimeField {
-    return requirePrime(this.#residues);
+    if (this.#residues instanceof PrimeField) return this.#residues;
+    throw outOfRange('the modulus of vectors, matrices and roots of unity', 'a prime', this.#residues.modulus);
   }
 
   /** The modulus in decimal, for `JSON.stringify`. */

@@ -65,9 +65,10 @@ export class VectorField extends ScalarField {
   /** The powers, as {@link exp} gives them. */
   expVectorElements(a: Vector, b: AnyVector | bigint): Vector {
     // Packing reduces exponents modulo p, which is wrong for them, and the kernels take 0^0 to be 1.
+    const isPositiveElement = (value: bigint): boolean => value > 0n && value < this.modulus;
     const fitsKernel =
       typeof b === 'object'
-        ? !isShort(a) && requireVector(b).toValues().every(this.#isPositiveElement, this)
+        ? !isShort(a) && requireVector(b).toValues().every(isPositiveElement)
         : b !== 0n && (!isShort(a) || b >= LARGE_EXPONENT || b < 0n);
     return fitsKernel ? this.wrap(this.pack(a).pow(this.#operand(a, b), KEEP_ZERO)) : this.#each(a, b, this.exp);
   }
@@ -158,10 +159,6 @@ export class VectorField extends ScalarField {
 
   #operand(a: Vector, b: AnyVector | bigint): FieldVector | bigint {
     return typeof b === 'object' ? this.pack(this.head(b, a.length)) : b;
-  }
-
-  #isPositiveElement(value: bigint): boolean {
-    return value > 0n && value < this.modulus;
   }
 }
 

@@ -7,7 +7,6 @@ import { INSPECT, printedAs } from '../../common/inspect.js';
 import type { FieldVector, PrimeField } from '../../field/index.js';
 import { MAX_BIGINTS, type Packed } from '../../field/internal.js';
 import { bufferOf, copyElement, elementSizeOf } from './bytes.js';
-import { exposeValues } from './values.js';
 
 /**
  * A sequence of field elements.
@@ -154,4 +153,19 @@ export function itemsOf<T>(name: string, list: readonly T[]): T[] {
   const items = new Array<T>(lengthOfList(name, list, MAX_BIGINTS));
   for (let index = 0; index < items.length; index++) items[index] = list[index];
   return items;
+}
+
+// galois keeps the elements of a vector or matrix in the own property `values`. Deep comparisons see only such
+// properties: without it, any two vectors would pass for equal.
+const LAZY_VALUES: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { toValues(): unknown }): unknown {
+    return this.toValues();
+  },
+};
+
+/** Gives `owner` the own property `values`. If the bigints do not exist yet, they are made when it is first read. */
+export function exposeValues<T>(owner: { values: T; toValues(): T }, values: T | undefined): void {
+  if (values === undefined) Object.defineProperty(owner, 'values', LAZY_VALUES);
+  else owner.values = values;
 }

@@ -2,7 +2,6 @@
 import { Complex } from '../../complex/index.js';
 import { failure } from './errors.js';
 
-type Unary = (z: Complex) => Complex;
 type Operand = [value?: unknown, im?: number];
 
 const FUNCTIONS = {
@@ -16,7 +15,7 @@ const FUNCTIONS = {
   expm1: ({ re, im }: Complex): Complex =>
     new Complex(Math.expm1(re) * Math.cos(im) - 2 * Math.sin(im / 2) ** 2, Math.exp(re) * Math.sin(im)),
   log: (z: Complex): Complex => z.log(),
-} satisfies Record<string, Unary>;
+} satisfies Record<string, (z: Complex) => Complex>;
 const RECIPROCALS = { sin: 'csc', cos: 'sec', tan: 'cot', sinh: 'csch', cosh: 'sech', tanh: 'coth' } as const;
 
 /** A complex number. Each entry of the two tables above is a method too, as is the inverse of each in the second. */
@@ -119,7 +118,9 @@ export class ComplexElement {
 /** A number, two of them, text, a pair, `{ re, im }`, `{ abs, arg }` or `{ r, phi }`. */
 export function readComplex(value: unknown, im: number = 0): Complex {
   if (typeof value === 'number') return new Complex(value, im);
-  if (typeof value === 'string') return isReal(value) ? new Complex(Number(value)) : Complex.from(unitsLast(value));
+  if (typeof value === 'string' && isReal(value)) return new Complex(Number(value));
+  // Complex.js also takes the unit first, as in i3.
+  if (typeof value === 'string') return Complex.from(value.replace(/(i)([\d.]+(?:e[-+]?\d+)?)/gi, '$2$1'));
   if (Array.isArray(value)) return new Complex(value[0], value[1]);
   if (typeof value !== 'object' || value === null) throw failure('Invalid Param');
   const parts = value as Record<string, number>;
@@ -136,9 +137,4 @@ export function isReal(text: string): boolean {
 // As in Complex.js, a missing argument is 0.
 function readOperand(value?: unknown, im?: number): Complex {
   return readComplex(value ?? 0, im);
-}
-
-// Rewrites i3 as 3i.
-function unitsLast(text: string): string {
-  return text.replace(/(i)([\d.]+(?:e[-+]?\d+)?)/gi, '$2$1');
 }

@@ -110,12 +110,10 @@ export function fieldFor(field: string | FieldOperators<unknown> | undefined): O
 
 // Only the six operators are taken, so that no other member of the object passes for one of `Operators`.
 function custom(field: FieldOperators<unknown>): Operators {
-  const names = ['add', 'sub', 'mul', 'div', 'parse', 'empty'] as const;
-  const bound = (name: (typeof names)[number]): [string, unknown] => [
-    name,
-    requireFunction(`field.${name}`, field[name]).bind(field),
-  ];
-  return Object.fromEntries(names.map(bound)) as unknown as Operators;
+  const operators = {} as Operators;
+  for (const name of ['add', 'sub', 'mul', 'div', 'parse', 'empty'] as const)
+    Object.assign(operators, { [name]: requireFunction(`field.${name}`, field[name]).bind(field) });
+  return operators;
 }
 
 // The integers modulo n, which need not be prime. As in the original, input is kept as written until it is operated on.

@@ -1,34 +1,7 @@
 // Quaternion.js's methods, over the formulas of argand/quaternion. Unlike that module, they take Quaternion.js's forms
 // of argument, give zero where there is no answer, and assume that a rotation has length 1.
-import {
-  angleOf,
-  difference,
-  directionOf,
-  exponential,
-  format,
-  hasFiniteParts,
-  hasNaN,
-  innerProduct,
-  inverse,
-  isReal,
-  isSafeSquare,
-  isZero,
-  lengthOf,
-  logarithm,
-  nest,
-  normalized,
-  onArc,
-  type Parts,
-  power,
-  product,
-  quotient,
-  rotated,
-  rotationMatrix,
-  scaled,
-  sum,
-  toVector3,
-  type Vector3,
-} from '../../quaternion/internal.js';
+import type { Parts, Vector3 } from '../../quaternion/internal.js';
+import * as core from '../../quaternion/internal.js';
 import { orderNamed, toEuler } from './euler.js';
 import { type First, partsOf, type Second } from './input.js';
 
@@ -73,38 +46,38 @@ export class Quaternion {
 
   /** The sum. */
   add(w?: First, x?: Second, y?: number, z?: number): Quaternion {
-    return sum(make, this, operand(w, x, y, z));
+    return core.sum(make, this, operand(w, x, y, z));
   }
 
   /** The difference. */
   sub(w?: First, x?: Second, y?: number, z?: number): Quaternion {
-    return difference(make, this, operand(w, x, y, z));
+    return core.difference(make, this, operand(w, x, y, z));
   }
 
   /** Hamilton's product, with the argument on the right. */
   mul(w?: First, x?: Second, y?: number, z?: number): Quaternion {
-    return product(make, this, operand(w, x, y, z));
+    return core.product(make, this, operand(w, x, y, z));
   }
 
   /** The product with the argument's inverse on the right. Dividing by zero gives zero. */
   div(w?: First, x?: Second, y?: number, z?: number): Quaternion {
     const q = operand(w, x, y, z);
     const square = q.normSq();
-    const needsRescaling = !isSafeSquare(square) || (!isSafeSquare(this.normSq()) && this.isFinite());
-    if (needsRescaling) return isZero(q) ? ZERO : quotient(make, this, q);
+    const needsRescaling = !core.isSafeSquare(square) || (!core.isSafeSquare(this.normSq()) && this.isFinite());
+    if (needsRescaling) return core.isZero(q) ? ZERO : core.quotient(make, this, q);
     // `quotient` compensates each product, which takes several times as long as Quaternion.js does.
-    const top = product(make, this, q.conjugate());
+    const top = core.product(make, this, q.conjugate());
     return make(top.w / square, top.x / square, top.y / square, top.z / square);
   }
 
   /** The dot product of the four parts. */
   dot(w?: First, x?: Second, y?: number, z?: number): number {
-    return innerProduct(this, operand(w, x, y, z));
+    return core.innerProduct(this, operand(w, x, y, z));
   }
 
   /** The product with a real number. */
   scale(factor: number): Quaternion {
-    return scaled(make, this, factor);
+    return core.scaled(make, this, factor);
   }
 
   /** −q. */
@@ -119,43 +92,43 @@ export class Quaternion {
 
   /** 1/q, or zero for zero. */
   inverse(): Quaternion {
-    return isZero(this) ? ZERO : inverse(make, this);
+    return core.isZero(this) ? ZERO : core.inverse(make, this);
   }
 
   /** The length. */
   norm(): number {
-    return lengthOf(this.w, this.x, this.y, this.z);
+    return core.lengthOf(this.w, this.x, this.y, this.z);
   }
 
   /** The squared length. */
   normSq(): number {
-    return innerProduct(this, this);
+    return core.innerProduct(this, this);
   }
 
   /** The same direction at length 1, or zero for zero. */
   normalize(): Quaternion {
-    return isZero(this) ? ZERO : normalized(make, this.w, this.x, this.y, this.z);
+    return core.isZero(this) ? ZERO : core.normalized(make, this.w, this.x, this.y, this.z);
   }
 
   /** e^q. */
   exp(): Quaternion {
-    return exponential(make, this);
+    return core.exponential(make, this);
   }
 
   /** The principal logarithm. That of −1 is πi, and that of 0 is −∞. */
   log(): Quaternion {
-    return logarithm(make, this);
+    return core.logarithm(make, this);
   }
 
   /** exp(log(q)·exponent). An integer power is found by multiplying. Zero to any power but 0 is zero. */
   pow(w?: First, x?: Second, y?: number, z?: number): Quaternion {
     const exponent = operand(w, x, y, z);
-    if (isZero(exponent)) return ONE;
-    if (isZero(this)) return ZERO;
+    if (core.isZero(exponent)) return ONE;
+    if (core.isZero(this)) return ZERO;
     // `power` takes a fractional exponent in double-double, which is many times slower than Quaternion.js.
-    if (!isReal(exponent) || !Number.isInteger(exponent.w)) return this.log().mul(exponent).exp();
+    if (!core.isReal(exponent) || !Number.isInteger(exponent.w)) return this.log().mul(exponent).exp();
     // A copy, since the first power is the base itself.
-    return power(make, this.clone(), exponent);
+    return core.power(make, this.clone(), exponent);
   }
 
   /** Whether each part is within 1e-12 of the argument's. */
@@ -171,12 +144,12 @@ export class Quaternion {
 
   /** Whether every part is finite. */
   isFinite(): boolean {
-    return hasFiniteParts(this);
+    return core.hasFiniteParts(this);
   }
 
   /** Whether any part is NaN. */
   isNaN(): boolean {
-    return hasNaN(this);
+    return core.hasNaN(this);
   }
 
   /** The real part. */
@@ -201,7 +174,7 @@ export class Quaternion {
 
   /** Text such as `1 - i + 2.5k`. */
   toString(): string {
-    return this.isNaN() ? 'NaN' : format(this.toVector());
+    return this.isNaN() ? 'NaN' : core.format(this.toVector());
   }
 
   /** The rotation matrix of a unit quaternion, which acts on column vectors: nine numbers row by row, or three rows. */
@@ -209,8 +182,8 @@ export class Quaternion {
   toMatrix(twoD: true): [Row3, Row3, Row3];
   toMatrix(twoD?: boolean): number[] | number[][];
   toMatrix(twoD: boolean = false): number[] | number[][] {
-    const matrix = rotationMatrix(this, UNIT_SCALE, 3);
-    return twoD ? nest(matrix) : matrix;
+    const matrix = core.rotationMatrix(this, UNIT_SCALE, 3);
+    return twoD ? core.nest(matrix) : matrix;
   }
 
   /** The same as a homogeneous 4×4 matrix. */
@@ -218,14 +191,14 @@ export class Quaternion {
   toMatrix4(twoD: true): [Row4, Row4, Row4, Row4];
   toMatrix4(twoD?: boolean): number[] | number[][];
   toMatrix4(twoD: boolean = false): number[] | number[][] {
-    const matrix = rotationMatrix(this, UNIT_SCALE, 4);
-    return twoD ? nest(matrix) : matrix;
+    const matrix = core.rotationMatrix(this, UNIT_SCALE, 4);
+    return twoD ? core.nest(matrix) : matrix;
   }
 
   /** The rotation's unit axis, and its angle from 0 to 2π. For a real quaternion both are zero. */
   toAxisAngle(): [axis: Vector3, angle: number] {
     const { w, x, y, z } = this;
-    return isReal(this) ? [[0, 0, 0], 0] : [directionOf(x, y, z), angleOf(w, x, y, z)];
+    return core.isReal(this) ? [[0, 0, 0], 0] : [core.directionOf(x, y, z), core.angleOf(w, x, y, z)];
   }
 
   /** A value for the CSS property `transform`, such as `rotate3d(0,0,1,0.5rad)`. */
@@ -244,8 +217,8 @@ export class Quaternion {
   rotateVector(v: readonly number[]): Vector3;
   rotateVector(v: Point | ArrayLike<number>): Point;
   rotateVector(v: Point | ArrayLike<number>): Vector3 | Point {
-    if (Array.isArray(v) && v.length >= 3) return rotated(this, UNIT_SCALE, v[0], v[1], v[2]);
-    const [x, y, z] = rotated(this, UNIT_SCALE, ...toVector3('v', v));
+    if (Array.isArray(v) && v.length >= 3) return core.rotated(this, UNIT_SCALE, v[0], v[1], v[2]);
+    const [x, y, z] = core.rotated(this, UNIT_SCALE, ...core.toVector3('v', v));
     return { x, y, z };
   }
 
@@ -256,12 +229,12 @@ export class Quaternion {
   slerp(w?: First, x?: Second, y?: number, z?: number): (fraction: number) => Quaternion {
     // Copies, since the parts may change before the function is called.
     const end = operand(w, x, y, z).clone();
-    const dot = innerProduct(this, end);
+    const dot = core.innerProduct(this, end);
     const start = dot < 0 ? this.neg() : this.clone();
     const cosine = Math.abs(dot);
     const arc = cosine >= 1 - TOLERANCE ? 0 : Math.acos(cosine);
     return (fraction: number): Quaternion => {
-      const q = onArc(make, start, end, cosine, arc, fraction);
+      const q = core.onArc(make, start, end, cosine, arc, fraction);
       return arc === 0 ? q.normalize() : q;
     };
   }

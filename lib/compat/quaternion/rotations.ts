@@ -2,18 +2,7 @@
 import { isArrayLike } from '../../common/arrays.js';
 import { wrongType } from '../../common/errors.js';
 import type { MatrixLike } from '../../quaternion/index.js';
-import {
-  aboutAxis,
-  between,
-  fromEuler as fromSequence,
-  isSafeSquare,
-  normalized,
-  outerRow,
-  randomRotation,
-  rescaled,
-  toVector3,
-  type Vector3,
-} from '../../quaternion/internal.js';
+import * as core from '../../quaternion/internal.js';
 import { orderNamed } from './euler.js';
 import { make, ONE, type Quaternion } from './quaternion.js';
 
@@ -23,7 +12,7 @@ const NEARLY_OPPOSITE = -0.999;
 /** The rotation by `angle` about `axis`, which may have any length. A zero axis gives 1. */
 export function fromAxisAngle(axis: ArrayLike<number>, angle: number): Quaternion {
   const vector = coordinatesOf('axis', axis);
-  return isZero(vector) ? ONE : aboutAxis(make, vector, angle);
+  return isZero(vector) ? ONE : core.aboutAxis(make, vector, angle);
 }
 
 /** The least rotation that turns the direction of `u` into that of `v`. A zero vector gives 1. */
@@ -36,22 +25,18 @@ export function fromVectors(u: ArrayLike<number>, v: ArrayLike<number>): Quatern
   const dot = ux * vx + uy * vy + uz * vz;
   // The cross product of `between` is compensated, at several times the cost. Quaternion.js's callers need that only
   // for vectors that are nearly opposite.
-  if (
-    isSafeSquare(uSquare) &&
-    isSafeSquare(vSquare) &&
-    isSafeSquare(uSquare * vSquare) &&
-    dot > NEARLY_OPPOSITE * lengths
-  ) {
-    return normalized(make, lengths + dot, uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+  const isSafe = core.isSafeSquare(uSquare) && core.isSafeSquare(vSquare) && core.isSafeSquare(uSquare * vSquare);
+  if (isSafe && dot > NEARLY_OPPOSITE * lengths) {
+    return core.normalized(make, lengths + dot, uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
   }
-  const [from, to] = [rescaled<Vector3>([ux, uy, uz]), rescaled<Vector3>([vx, vy, vz])];
-  return isZero(from) || isZero(to) ? ONE : between(make, from, to);
+  const [from, to] = [core.rescaled<core.Vector3>([ux, uy, uz]), core.rescaled<core.Vector3>([vx, vy, vz])];
+  return isZero(from) || isZero(to) ? ONE : core.between(make, from, to);
 }
 
 /** For the order ABC, the product rotA(a)·rotB(b)·rotC(c). An unknown order gives `null`. */
 export function fromEuler(a: number, b: number, c: number, order: string = 'ZXY'): Quaternion {
   const axes = orderNamed(order);
-  return axes === undefined ? (null as never) : fromSequence(make, a, b, c, axes);
+  return axes === undefined ? (null as never) : core.fromEuler(make, a, b, c, axes);
 }
 
 /** For the order ABC, the product rotC(c)·rotB(b)·rotA(a). An unknown order gives `null`. */
@@ -72,20 +57,20 @@ export function fromMatrix(matrix: MatrixLike): Quaternion {
   // Numerals, as cut from a CSS matrix, would be joined where they should be added.
   if (typeof xx === 'string') return fromMatrix(Array.from(entries, Number));
   // Each row of 4·q·qᵀ is a multiple of q. This picks one that is not small, and that gives Quaternion.js's sign.
-  return outerRow(unitQuaternion, entries, xx + yy + zz > 0 ? 0 : xx > yy && xx > zz ? 1 : yy > zz ? 2 : 3);
+  return core.outerRow(unitQuaternion, entries, xx + yy + zz > 0 ? 0 : xx > yy && xx > zz ? 1 : yy > zz ? 2 : 3);
 }
 
 /** A uniformly random rotation. */
 export function random(): Quaternion {
-  return randomRotation(make, Math.random);
+  return core.randomRotation(make, Math.random);
 }
 
 function unitQuaternion(w: number, x: number, y: number, z: number): Quaternion {
-  return normalized(make, w, x, y, z);
+  return core.normalized(make, w, x, y, z);
 }
 
 function coordinatesOf(name: string, vector: ArrayLike<number>): ArrayLike<number> {
-  return vector?.length >= 3 ? vector : toVector3(name, vector);
+  return vector?.length >= 3 ? vector : core.toVector3(name, vector);
 }
 
 function isZero(vector: ArrayLike<number>): boolean {

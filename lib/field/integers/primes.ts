@@ -1,4 +1,4 @@
-import { bitLength } from '../../numbers/index.js';
+import { bitLength, withOddMantissa } from '../../numbers/index.js';
 import { jacobi, mod, powMod, powQuadratic } from './modular.js';
 
 const TRIAL_DIVISORS_BELOW = 200n;
@@ -27,13 +27,8 @@ export function primeFactors(n: number): number[] {
   return rest > 1 ? [...factors, rest] : factors;
 }
 
-function splitOffTwos(even: bigint): { odd: bigint; twos: number } {
-  const twos = bitLength(even & -even) - 1;
-  return { odd: even >> BigInt(twos), twos };
-}
-
 function passesStrongFermat(n: bigint): boolean {
-  const { odd, twos } = splitOffTwos(n - 1n);
+  const { mantissa: odd, exponent: twos } = withOddMantissa({ mantissa: n - 1n, exponent: 0 });
   let power = powMod(2n, odd, n);
   if (power === 1n) return true;
   for (let count = 0; count < twos; count++, power = (power * power) % n) if (power === n - 1n) return true;
@@ -52,7 +47,7 @@ function isSquare(n: bigint): boolean {
 function passesStrongLucas(n: bigint): boolean {
   let d = 5n;
   while (jacobi(d, n) !== -1) d = d > 0n ? -d - 2n : 2n - d;
-  const { odd, twos } = splitOffTwos(n + 1n);
+  const { mantissa: odd, exponent: twos } = withOddMantissa({ mantissa: n + 1n, exponent: 0 });
   let [v, u] = powQuadratic(1n, 1n, d, odd, n);
   if (u === 0n) return true;
   for (let count = 0; count < twos; count++) {

@@ -7,24 +7,17 @@ import type { PackedField } from './field.js';
 /** The order of an element's bytes. */
 export type Endian = 'little' | 'big';
 
-/** The bytes in an element. */
-export function byteWidth(field: PackedField): number {
-  return Math.ceil(field.bits / 8);
-}
-
 /** The bytes of each element of `a`. */
 export function encode(field: PackedField, a: Packed, endian: Endian): Uint8Array {
-  const width = byteWidth(field);
-  const bytes = allocate(Uint8Array, field.count(a) * width);
-  copyElements(bytes, width, bytesOf(a), 8 * field.words, endian);
+  const bytes = allocate(Uint8Array, field.count(a) * field.byteLength);
+  copyElements(bytes, field.byteLength, bytesOf(a), 8 * field.words, endian);
   return bytes;
 }
 
 /** The numbers in `bytes`, whose length is a multiple of the width. They are not checked against p. */
 export function decode(field: PackedField, bytes: Uint8Array, endian: Endian): Packed {
-  const width = byteWidth(field);
-  const packed = field.zeros(bytes.length / width);
-  copyElements(bytesOf(packed), 8 * field.words, bytes, width, endian);
+  const packed = field.zeros(bytes.length / field.byteLength);
+  copyElements(bytesOf(packed), 8 * field.words, bytes, field.byteLength, endian);
   return packed;
 }
 

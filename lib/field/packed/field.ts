@@ -19,6 +19,8 @@ const LARGE_BYTES = 2 ** 22;
 export class PackedField {
   readonly p: bigint;
   readonly bits: number;
+  /** The fewest bytes that hold an element. */
+  readonly byteLength: number;
   /** Words in an element. */
   readonly words: number;
   /** The most elements in an array. */
@@ -30,6 +32,7 @@ export class PackedField {
   constructor(p: bigint) {
     this.p = p;
     this.bits = bitLength(p);
+    this.byteLength = Math.ceil(this.bits / 8);
     this.words = Math.ceil((capacityOf(this.bits) ?? this.bits) / 64);
     this.maxLength = Math.floor(MAX_WORDS / this.words);
     this.modulus = this.pack([p]);

@@ -1,14 +1,11 @@
 // Uniform elements, from the system's secure generator or from a seed.
 import { shake256 } from '@noble/hashes/sha3.js';
 import { halvesOf, isBelow, type Packed } from '../words.js';
-import { byteWidth, decode } from './bytes.js';
+import { decode } from './bytes.js';
 import type { PackedField } from './field.js';
 
 // The most bytes that one call of `crypto.getRandomValues` gives.
 const BATCH_BYTES = 65536;
-
-/** Gives the next `length` bytes of a stream. */
-type ByteStream = (length: number) => Uint8Array;
 
 /**
  * Rejection sampling: reads little-endian numbers of an element's width, clears the bits above the modulus's, and keeps
@@ -16,8 +13,9 @@ type ByteStream = (length: number) => Uint8Array;
  */
 export function randomElements(field: PackedField, length: number, seed?: Uint8Array): Packed {
   const out = field.zeros(length);
-  const read = seed === undefined ? secureBytes : seededBytes(seed);
-  const width = byteWidth(field);
+  const sponge = seed && shake256.create().update(seed);
+  const read = (count: number): Uint8Array => sponge?.xof(count) ?? crypto.getRandomValues(new Uint8Array(count));
+  const width = field.byteLength;
   const topByteMask = 0xff >> (8 * width - field.bits);
   const [target, p] = [halvesOf(out), halvesOf(field.modulus)];
 
@@ -31,13 +29,4 @@ export function randomElements(field: PackedField, length: number, seed?: Uint8A
     }
   }
   return out;
-}
-
-function secureBytes(length: number): Uint8Array {
-  return crypto.getRandomValues(new Uint8Array(length));
-}
-
-function seededBytes(seed: Uint8Array): ByteStream {
-  const sponge = shake256.create().update(seed);
-  return (length: number): Uint8Array => sponge.xof(length);
 }

@@ -27,15 +27,17 @@ const TYPICAL_PASSES = 4;
 
 /** Transforms the rows of `input`, of which there is at least one, into `out`, which may be `input`. */
 export function transformRows(field: PackedField, out: Packed, input: Packed, transform: Transform): void {
-  const { length } = transform;
-  if (isPowerOfTwo(length)) field.kernels.ntt(field.modulus, input, length, constantsOf(field, transform), out);
+  const { length, root, scale, before, after } = transform;
+  const constants = field.pack([root, scale, before, after]);
+  if (powerOfTwoFor(length) === length) field.kernels.ntt(field.modulus, input, length, constants, out);
   else out.set(finish(shiftAndTransform(field, field.copy(input), transform)));
 }
 
 /** {@link transformRows} as an async job, on a copy of `input`. */
 export function startTransformRows(field: PackedField, input: Packed, transform: Transform): Job<[Packed]> {
-  const { length } = transform;
-  if (isPowerOfTwo(length)) return field.kernels.startNtt(field.modulus, input, length, constantsOf(field, transform));
+  const { length, root, scale, before, after } = transform;
+  const constants = field.pack([root, scale, before, after]);
+  if (powerOfTwoFor(length) === length) return field.kernels.startNtt(field.modulus, input, length, constants);
   return inSlices(withProgress(shiftAndTransform(field, field.copy(input), transform), TYPICAL_PASSES * input.length));
 }
 
@@ -48,14 +50,6 @@ function* withProgress(passes: Passes<Packed>, typicalWords: number): Work<[Pack
     yield value;
     words += value.out.length;
   }
-}
-
-function isPowerOfTwo(length: number): boolean {
-  return powerOfTwoFor(length) === length;
-}
-
-function constantsOf(field: PackedField, { root, scale, before, after }: Transform): Packed {
-  return field.pack([root, scale, before, after]);
 }
 
 // This function, and those that it calls, overwrite the rows that they are given.

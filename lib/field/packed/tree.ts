@@ -17,7 +17,7 @@ export class ProductTree {
   readonly #count: number;
   readonly #leaves: number;
   // One matrix for each group size 1, 2, 4, …, whose rows have size + 1 coefficients.
-  readonly #levels = new Map<number, Packed>();
+  readonly #levels: Record<number, Packed> = {};
 
   /** There must be at least one point. */
   constructor(field: PackedField, points: Packed) {
@@ -29,15 +29,15 @@ export class ProductTree {
     field.mul(negated, negated, field.p - 1n);
     let level = transposed(field, joined(field, [this.#ones(this.#leaves), negated]), 2, this.#leaves);
     for (let size = 1; size < this.#leaves; size *= 2) {
-      this.#levels.set(size, level);
+      this.#levels[size] = level;
       level = this.#merge(level, size);
     }
-    this.#levels.set(this.#leaves, level);
+    this.#levels[this.#leaves] = level;
   }
 
   /** Π (x − xᵢ). */
   vanishing(): Packed {
-    return reversed(this.#field, this.#field.view(this.#level(this.#leaves), 0, this.#count + 1));
+    return reversed(this.#field, this.#field.view(this.#levels[this.#leaves], 0, this.#count + 1));
   }
 
   /**
@@ -48,12 +48,8 @@ export class ProductTree {
   evaluate(coefficients: Packed): Packed {
     const field = this.#field;
     const terms = Math.max(field.count(coefficients), this.#leaves);
-    const series = divideSeries(
-      field,
-      reversed(field, field.copy(coefficients, terms)),
-      this.#level(this.#leaves),
-      terms,
-    );
+    const backward = reversed(field, field.copy(coefficients, terms));
+    const series = divideSeries(field, backward, this.#levels[this.#leaves], terms);
     let rows = field.view(series, terms - this.#leaves);
     for (let size = this.#leaves / 2; size >= 1; size /= 2) {
       rows = resizedRows(field, this.#timesSiblings(repeated(field, rows, 2), size), 2 * size, size, size);
@@ -70,10 +66,6 @@ export class ProductTree {
       rows = field.add(first, first, second);
     }
     return reversed(field, field.view(rows, 0, this.#count));
-  }
-
-  #level(size: number): Packed {
-    return this.#levels.get(size) as Packed;
   }
 
   #ones(count: number): Packed {
@@ -98,7 +90,7 @@ export class ProductTree {
   // Multiplies each row, of 2·size terms, cyclically by the product of its group's sibling.
   #timesSiblings(rows: Packed, size: number): Packed {
     const field = this.#field;
-    const siblings = joined(field, halve(this.#level(size)).reverse());
+    const siblings = joined(field, halve(this.#levels[size]).reverse());
     return finish(cyclicProducts(field, rows, resizedRows(field, siblings, size + 1, 2 * size), 2 * size));
   }
 }
