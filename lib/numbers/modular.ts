@@ -1,5 +1,6 @@
 // Polynomials modulo a prime below 2^26, whose products are exact in doubles.
 
+import { bySquaring } from '../common/arithmetic.js';
 import { rangeError } from '../common/errors.js';
 import type { Work } from '../common/jobs.js';
 
@@ -42,23 +43,13 @@ export class Modulus {
 
   /** The inverse of a residue other than zero. */
   invert(value: number): number {
-    let [remainder, next, factor, nextFactor] = [this.prime, value, 0, 1];
-    while (next !== 0) {
-      const quotient = Math.floor(remainder / next);
-      [remainder, next] = [next, remainder - quotient * next];
-      [factor, nextFactor] = [nextFactor, factor - quotient * nextFactor];
-    }
-    return this.reduce(factor);
+    return this.reduce(invertResidue(value, this.prime));
   }
 
-  /** A square root of −1. */
+  /** A square root of −1: the power (prime − 1)/4 of the least quadratic non-residue. */
   imaginaryUnit(): number {
     for (let base = 2; ; base++) {
-      let power = 1;
-      for (let bit = 23; bit >= 0; bit--) {
-        power = this.reduce(power * power);
-        if ((this.prime >> (bit + 2)) & 1) power = this.reduce(power * base);
-      }
+      const power = bySquaring(base, this.prime >> 2, (a: number, b: number): number => this.reduce(a * b));
       if (this.reduce(power * power) === this.prime - 1) return power;
     }
   }
@@ -125,4 +116,21 @@ function trimmed(residues: Residues): Residues {
 function isOddPrime(candidate: number): boolean {
   for (let divisor = 3; divisor * divisor <= candidate; divisor += 2) if (candidate % divisor === 0) return false;
   return true;
+}
+
+/** An inverse of either sign modulo a prime below 2^52, by the extended Euclidean algorithm in doubles. */
+export function invertResidue(residue: number, prime: number): number {
+  let lastFactor = 0;
+  let factor = 1;
+  let remainder = residue;
+  for (let last = prime; Math.abs(remainder) > 1; ) {
+    const quotient = Math.floor(last / remainder + 0.5);
+    const next = last - quotient * remainder;
+    const nextFactor = lastFactor - quotient * factor;
+    last = remainder;
+    lastFactor = factor;
+    remainder = next;
+    factor = nextFactor;
+  }
+  return factor * remainder;
 }

@@ -21,24 +21,15 @@ export function fromRoots<T>(ring: Ring<T>, roots: readonly T[]): Terms<T> {
 
 /** The real monic polynomial with these roots, which must come in conjugate pairs. */
 export function fromConjugateRoots(roots: readonly Complex[]): Terms<number> {
-  if (roots.every(({ im }: Complex): boolean => im === 0)) {
-    return fromRoots(
-      realRing,
-      roots.map(({ re }: Complex): number => re),
-    );
-  }
+  const realParts = roots.map(({ re }: Complex): number => re);
+  if (roots.every(({ im }: Complex): boolean => im === 0)) return fromRoots(realRing, realParts);
   const surplus = new Map<string, number>();
   const keyOf = ({ re, im }: Complex): string => `${re} ${Math.abs(im)}`;
   for (const root of roots) surplus.set(keyOf(root), (surplus.get(keyOf(root)) ?? 0) + Math.sign(root.im));
   const lonely = roots.findIndex((root: Complex): boolean => (surplus.get(keyOf(root)) ?? 0) * root.im > 0);
-  if (lonely >= 0) {
-    throw outOfRange(
-      `roots[${lonely}]`,
-      'real or paired with its conjugate, unless the field is Complexes',
-      `${roots[lonely]}`,
-    );
-  }
-  return complexRing.split(fromRoots(complexRing, roots)).re;
+  if (lonely < 0) return complexRing.split(fromRoots(complexRing, roots)).re;
+  const expected = 'real or paired with its conjugate, unless the field is Complexes';
+  throw outOfRange(`roots[${lonely}]`, expected, `${roots[lonely]}`);
 }
 
 /** The polynomial of least degree with the value ys[k] at xs[k], by Newton's divided differences. */

@@ -108,7 +108,7 @@ function rationalDomain(): Domain<Fraction> {
 function primeDomain(field: PrimeField): Domain<bigint> {
   const ring = new PrimeRing(field);
   return {
-    ...plainDomain<bigint>(field, ring),
+    ...plainDomain<bigint>(field, ring, field.format.bind(field)),
     roots: (a: Terms<bigint>): FieldRoot[] => rootsOverPrimeField(ring, a),
     factor: (a: Terms<bigint>): Factor<bigint>[] => factorOverPrimeField(ring, a),
     interpolate: (xs: readonly bigint[], ys: readonly bigint[]): Terms<bigint> =>
@@ -116,11 +116,7 @@ function primeDomain(field: PrimeField): Domain<bigint> {
   };
 }
 
-function plainDomain<T>(
-  field: Field<T>,
-  ring: Ring<T>,
-  format: (value: T) => string = field.format.bind(field),
-): Domain<T> {
+function plainDomain<T>(field: Field<T>, ring: Ring<T>, format: Field<T>['format']): Domain<T> {
   return {
     field,
     ring,

@@ -19,7 +19,11 @@ export const Reals: Field<number> = /* @__PURE__ */ publish(realRing, requireNum
 export const Complexes: Field<Complex> = /* @__PURE__ */ publish(complexRing, toComplex, String);
 
 /** Exact fractions, as fraction.js's `Fraction`. A number means its binary value, and text its decimal value. */
-export const Rationals: Field<Fraction> = /* @__PURE__ */ publish(rationalRing, toFraction, formatFraction);
+export const Rationals: Field<Fraction> = /* @__PURE__ */ publish(
+  rationalRing,
+  (name: string, value: unknown): Fraction => readElement(rationalRing, name, value),
+  (value: Fraction): string => value.toFraction(),
+);
 
 /** An argument as a coefficient. Text is any expression without a variable, unless the field has its own notation. */
 export function readElement<T>(ring: Ring<T>, name: string, value: unknown): T {
@@ -46,12 +50,4 @@ function publish<T>(ring: Ring<T>, check: (name: string, value: unknown) => T, f
     from: (value: unknown): T => readElement(ring, 'value', value),
     format: (a: T): string => format(check('a', a)),
   });
-}
-
-function toFraction(name: string, value: unknown): Fraction {
-  return readElement(rationalRing, name, value);
-}
-
-function formatFraction(value: Fraction): string {
-  return value.toFraction();
 }

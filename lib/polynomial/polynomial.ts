@@ -202,14 +202,7 @@ export class Polynomial<T = number> {
     const { quotient, remainder } = this.#domain.ring.divmod(this.#terms, by);
     const result = { quotient: this.#with(quotient), remainder: this.#with(remainder) };
     if (!wantsSteps) return result;
-    const steps = stepsOf(this.#domain.ring, this.#terms, by, quotient).map(
-      (step: DivisionStep<Terms<T>>): DivisionStep<Polynomial<T>> => ({
-        term: this.#with(step.term),
-        product: this.#with(step.product),
-        remainder: this.#with(step.remainder),
-      }),
-    );
-    return { ...result, steps };
+    return { ...result, steps: stepsOf(this.#domain.ring, this.#terms, by, quotient, this.#with.bind(this)) };
   }
 
   /** The quotient of {@link divmod}. */

@@ -7,6 +7,7 @@ import type { Work } from '../common/jobs.js';
 import { ComplexArray } from '../complex/index.js';
 import { requireComplexArray } from '../complex/internal.js';
 import {
+  absolute,
   commonDenominator,
   type IntegerFactor,
   type IntegerPolynomial,
@@ -58,13 +59,11 @@ export class ExactPolynomial {
       if (this.re[row] !== 0 || this.im[row] !== 0) this.degree = row;
       else if (row === 0) this.zeros++;
     }
-    if (this.degree < 0) {
-      throw rangeError(
-        'ERR_ARGAND_RANGE',
-        'coefficients must not all be zero: every number is a root of that polynomial',
-      );
-    }
-    return this;
+    if (this.degree >= 0) return this;
+    throw rangeError(
+      'ERR_ARGAND_RANGE',
+      'coefficients must not all be zero: every number is a root of that polynomial',
+    );
   }
 }
 
@@ -102,24 +101,21 @@ function partOf(name: string, n: bigint, d: bigint): Part {
 }
 
 /** A part as a fraction. */
-export function toRatio(part: Part): Ratio {
+function toRatio(part: Part): Ratio {
   return typeof part === 'number' ? ratioOf(part) : part;
 }
 
 /** part·2^exponent, rounded toward zero. */
 export function truncated(part: Part, exponent: number): bigint {
   const { n, d } = toRatio(part);
-  const shifted = (n < 0n ? -n : n) << BigInt(exponent);
+  const shifted = absolute(n) << BigInt(exponent);
   const magnitude = d === 1n ? shifted : shifted / d;
   return n < 0n ? -magnitude : magnitude;
 }
 
 /** A positive multiple of the polynomial, less its roots at zero, that has no denominators. */
 export function clearDenominators({ re, im, degree }: ExactPolynomial): IntegerPolynomial {
-  const ratios = re
-    .slice(0, degree + 1)
-    .concat(im.slice(0, degree + 1))
-    .map(toRatio);
+  const ratios = [...re.slice(0, degree + 1), ...im.slice(0, degree + 1)].map(toRatio);
   const numerators = numeratorsOver(ratios, commonDenominator(ratios));
   return { re: numerators.slice(0, degree + 1), im: numerators.slice(degree + 1) };
 }

@@ -86,12 +86,8 @@ function searchFrom(polynomial: ExactPolynomial, start: Complex): SingleRoot {
 // Laguerre's steps, until the value is noise. A step that does not lower |p| is shortened and turned, so none repeats.
 function descend(table: Table): void {
   const { degree, points, coefficients } = table;
-  const [p, noOthers, step, turn] = [
-    new Derivatives(),
-    new AberthSums(),
-    new MutableComplex(),
-    new MutableComplex().set(0.45, 0.2),
-  ];
+  const [p, noOthers, step] = [new Derivatives(), new AberthSums(), new MutableComplex()];
+  const turn = new MutableComplex().set(0.45, 0.2);
   noOthers.clear();
   let best = { re: 0, im: 0, exponent: 0, logSize: Infinity };
   for (let evaluations = 0; evaluations < MOST_EVALUATIONS; evaluations++) {
@@ -139,9 +135,6 @@ function nearestOfAll(polynomial: ExactPolynomial, point: Complex): SingleRoot {
   const centre = (disc: number): Complex => new Complex(discs.centres[2 * disc], discs.centres[2 * disc + 1]);
   const nearer = (a: number, b: number): number => (centre(b).sub(point).abs() < centre(a).sub(point).abs() ? b : a);
   const disc = discs.order.reduce(nearer);
-  return {
-    root: centre(disc),
-    radius: discs.radii[disc],
-    converged: reason === 'converged' && centre(disc).isFinite(),
-  };
+  const root = centre(disc);
+  return { root, radius: discs.radii[disc], converged: reason === 'converged' && root.isFinite() };
 }

@@ -41,50 +41,36 @@ export function* solve(
     return { discs: search.discs, reason: 'maxIterations' };
   }
 
-  const goOn = settings.isFull ? refine : placeStably;
-  const early = yield* goOn(search, ROUNDS_BEFORE_FACTORING);
+  const early = yield* refine(search, settings.isFull, ROUNDS_BEFORE_FACTORING);
   if (early && !settings.isFull) return { discs: search.discs, reason: early };
   if (search.hasClusters() && early !== 'maxIterations') {
     const factors = yield* squareFreeFactors(polynomial);
-    if (factors.some(isRepeated)) return yield* solveFactors(factors, polynomial.zeros, settings, effort);
+    const hasRepeats = factors.some(({ multiplicity }: Factor): boolean => multiplicity > 1);
+    if (hasRepeats) return yield* solveFactors(factors, polynomial.zeros, settings, effort);
   }
-  return { discs: search.discs, reason: early ?? ((yield* goOn(search, Infinity)) as StopReason) };
+  return { discs: search.discs, reason: early ?? ((yield* refine(search, settings.isFull, Infinity)) as StopReason) };
 }
 
 /** {@link solve} to full accuracy, for a polynomial that is known to have no repeated root. */
 export function* solveSquareFree(polynomial: ExactPolynomial, settings: Settings, effort: Effort): Work<Solution> {
   const search = new Search(polynomial, settings, effort);
   yield* search.begin(undefined);
-  return { discs: search.discs, reason: (yield* refine(search, Infinity)) as StopReason };
+  return { discs: search.discs, reason: (yield* refine(search, true, Infinity)) as StopReason };
 }
 
-// Refines until the nodes will do for 'fast'. A cluster may have drawn one point too many and left another root without
-// one. Doubles cannot detect that, so wherever there are clusters it takes more precise values. Returns `undefined` if
-// the rounds ran out first.
-function* placeStably(search: Search, rounds: number): Work<StopReason | undefined> {
+// Refines until the discs meet the tolerance or, unless `isFull`, until the roots are backward stable. Even that takes
+// more precise values wherever there are clusters, since doubles cannot tell whether a cluster has drawn one point too
+// many and left another root without one. Returns `undefined` if the rounds ran out first.
+function* refine(search: Search, isFull: boolean, rounds: number): Work<StopReason | undefined> {
   for (let round = 0; ; round++) {
-    if (search.coversAllRoots()) {
-      yield* search.place();
-      if (search.discs.isStable) return 'converged';
+    if (isFull ? search.looksFinished() : search.coversAllRoots()) {
+      const isWithin = yield* search.place();
+      if (isFull ? isWithin : search.discs.isStable) return 'converged';
     }
     if (round === rounds) return undefined;
     const obstacle = yield* search.refine();
     if (obstacle) return (yield* search.place()) ? 'converged' : obstacle;
   }
-}
-
-function isRepeated({ multiplicity }: Factor): boolean {
-  return multiplicity > 1;
-}
-
-// Refines until the discs meet the tolerance. Returns `undefined` if the rounds ran out first.
-function* refine(search: Search, rounds: number): Work<StopReason | undefined> {
-  for (let round = 0; !(search.looksFinished() && (yield* search.place())); round++) {
-    if (round === rounds) return undefined;
-    const obstacle = yield* search.refine();
-    if (obstacle) return (yield* search.place()) ? 'converged' : obstacle;
-  }
-  return 'converged';
 }
 
 // Solves each square-free factor alone, and repeats its discs by its multiplicity.

@@ -39,6 +39,8 @@ export interface CoaxialLineOptions extends Dielectric {
   lossTangent?: number;
 }
 
+const DIELECTRIC_OPTIONS = ['relativePermittivity', 'relativePermeability'] as const;
+
 /**
  * A solid wire inside a tube.
  *
@@ -71,8 +73,7 @@ export class CoaxialLine extends TransmissionLine {
       'shieldThickness',
       'conductance',
       'lossTangent',
-      'relativePermittivity',
-      'relativePermeability',
+      ...DIELECTRIC_OPTIONS,
     ]);
     const { innerRadius, outerRadius, resistance, conductance, conductivity } = requireOptions(options);
     const { shieldThickness = innerRadius, lossTangent = 0 } = options;
@@ -97,37 +98,24 @@ export class CoaxialLine extends TransmissionLine {
 
   /** The outer radius that gives a nominal impedance of `impedance` ohms. */
   static outerRadiusFor(impedance: number, options: Dielectric & { innerRadius: number }): number {
-    checkOptionNames('CoaxialLine.outerRadiusFor', options, [
-      'relativePermittivity',
-      'relativePermeability',
-      'innerRadius',
-    ]);
+    checkOptionNames('CoaxialLine.outerRadiusFor', options, [...DIELECTRIC_OPTIONS, 'innerRadius']);
     const radius = radiusRatio(impedance, options) * requireMagnitude('innerRadius', options.innerRadius);
     return requireMagnitude(`the outer radius for ${impedance} ohms`, radius);
   }
 
   /** The inner radius that gives a nominal impedance of `impedance` ohms. */
   static innerRadiusFor(impedance: number, options: Dielectric & { outerRadius: number }): number {
-    checkOptionNames('CoaxialLine.innerRadiusFor', options, [
-      'relativePermittivity',
-      'relativePermeability',
-      'outerRadius',
-    ]);
+    checkOptionNames('CoaxialLine.innerRadiusFor', options, [...DIELECTRIC_OPTIONS, 'outerRadius']);
     const ratio = radiusRatio(impedance, options);
-    return requireMagnitude(
-      `the inner radius for ${impedance} ohms`,
-      requireMagnitude('outerRadius', options.outerRadius) / ratio,
-    );
+    const radius = requireMagnitude('outerRadius', options.outerRadius) / ratio;
+    return requireMagnitude(`the inner radius for ${impedance} ohms`, radius);
   }
 
   /** @internal */
   protected override withLosses(constants: Medium, omega: number): Medium {
     const lossTangent = this.#lossTangent;
-    const medium = {
-      ...constants,
-      lossTangent,
-      conductance: constants.conductance + omega * constants.capacitance * lossTangent,
-    };
+    const conductance = constants.conductance + omega * constants.capacitance * lossTangent;
+    const medium = { ...constants, lossTangent, conductance };
     if (this.#conductivity === undefined) return medium;
     const wire = wireImpedance(this.innerRadius, this.#conductivity, omega);
     const shield = tubeImpedance(this.outerRadius, this.#shieldThickness, this.#conductivity, omega);

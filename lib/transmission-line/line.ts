@@ -1,19 +1,13 @@
-import type { RealInput } from '../common/arrays.js';
+import { type RealInput, toOwnFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
 import { wrongReceiver } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
+import { MAX_POINTS } from './limits.js';
 import { LineProperties } from './properties.js';
 import { requireDistance, requireMagnitude, requireNotNegative } from './quantities.js';
 import { type SParameters, scatteringOf } from './scattering.js';
 import { type Section, sectionOf } from './section.js';
-import {
-  type LineSweep,
-  type LoadedLineSweep,
-  loadedSweepOf,
-  sweepOf,
-  type Termination,
-  toFrequencies,
-} from './sweep.js';
+import { type LineSweep, type LoadedLineSweep, loadedSweepOf, sweepOf, type Termination } from './sweep.js';
 import { generalWave, type LineConstants, type LineModel, lowLossWave, type Medium, type Wave } from './wave.js';
 
 /** The constants of a {@link TransmissionLine}, per metre. `resistance` and `conductance` are 0 by default. */
@@ -71,7 +65,7 @@ export class TransmissionLine {
     const slowness = (steps: number): number => this.#wave(omega * Math.exp(steps * LOG_STEP), model).slowness;
     const change = (steps: number): number => slowness(steps) - slowness(-steps);
     const slope = omega === 0 || model === 'ideal' ? 0 : (8 * change(1) - change(2)) / (12 * LOG_STEP);
-    return new LineProperties({ frequency, model, constants, wave, groupVelocity: 1 / (wave.slowness + slope) });
+    return new LineProperties(frequency, model, constants, wave, 1 / (wave.slowness + slope));
   }
 
   /**
@@ -147,4 +141,11 @@ function modelAt(omega: number, model: LineModel): LineModel {
 
 function waveIn(medium: Medium, omega: number, model: LineModel): Wave {
   return model === 'lowLoss' ? lowLossWave(medium, omega) : generalWave(medium, omega);
+}
+
+// An argument as a new array of frequencies.
+function toFrequencies(frequencies: RealInput): Float64Array {
+  const copy = toOwnFloat64Array('frequencies', frequencies, MAX_POINTS);
+  for (const [index, frequency] of copy.entries()) requireNotNegative(`frequencies[${index}]`, frequency);
+  return copy;
 }

@@ -24,15 +24,6 @@ import {
 } from './section.js';
 import type { LineConstants, LineModel, Wave } from './wave.js';
 
-/** What a {@link LineProperties} is made from. */
-export interface Solution {
-  frequency: number;
-  model: LineModel;
-  constants: LineConstants;
-  wave: Wave;
-  groupVelocity: number;
-}
-
 /**
  * A line at one frequency, from `line.at(frequency)`. Units are SI, and phasors use exp(+jωt).
  *
@@ -72,7 +63,7 @@ export class LineProperties implements LineConstants {
   readonly #wave: Wave;
 
   /** @internal */
-  constructor({ frequency, model, constants, wave, groupVelocity }: Solution) {
+  constructor(frequency: number, model: LineModel, constants: LineConstants, wave: Wave, groupVelocity: number) {
     const omega = 2 * Math.PI * frequency;
     this.frequency = frequency;
     this.model = model;

@@ -9,12 +9,10 @@
 // that hold the inductance keep their own relative accuracy.
 import { Complex } from '../complex/index.js';
 import { VACUUM_PERMEABILITY } from './quantities.js';
+import type { LineConstants } from './wave.js';
 
-/** What a conductor adds to a line, per metre. */
-export interface InternalImpedance {
-  resistance: number;
-  inductance: number;
-}
+// What a conductor adds to a line, per metre.
+type InternalImpedance = Pick<LineConstants, 'resistance' | 'inductance'>;
 
 // What lies more skin depths below the surface changes the impedance by under e⁻⁴⁰.
 const DEEPEST = 20;

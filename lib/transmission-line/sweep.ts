@@ -1,9 +1,8 @@
 // A line's figures over many frequencies, as typed arrays.
-import { allocate, type RealInput, toOwnFloat64Array } from '../common/arrays.js';
+import { allocate } from '../common/arrays.js';
 import { ComplexArray, type ComplexLike } from '../complex/index.js';
-import { MAX_POINTS } from './limits.js';
 import type { LineProperties } from './properties.js';
-import { requireDistance, requireNotNegative } from './quantities.js';
+import { requireDistance } from './quantities.js';
 import { toLoad } from './section.js';
 
 const REAL_FIGURES = [
@@ -52,27 +51,18 @@ export interface Termination {
   load: ComplexLike | ((frequency: number) => ComplexLike);
 }
 
-/** An argument as a new array of frequencies. */
-export function toFrequencies(frequencies: RealInput): Float64Array {
-  const copy = toOwnFloat64Array('frequencies', frequencies, MAX_POINTS);
-  for (const [index, frequency] of copy.entries()) requireNotNegative(`frequencies[${index}]`, frequency);
-  return copy;
-}
-
 /** Calls `at` for each frequency, and gathers its figures. */
 export function sweepOf(
   frequencies: Float64Array,
-  at: (frequency: number) => LineProperties,
-  visit?: (properties: LineProperties, index: number) => void,
+  at: (frequency: number, index: number) => LineProperties,
 ): LineSweep {
   const sweep = { frequencies } as LineSweep;
   for (const name of REAL_FIGURES) sweep[name] = allocate(Float64Array, frequencies.length);
   for (const name of COMPLEX_FIGURES) sweep[name] = new ComplexArray(frequencies.length);
   for (const [index, frequency] of frequencies.entries()) {
-    const properties = at(frequency);
+    const properties = at(frequency, index);
     for (const name of REAL_FIGURES) sweep[name][index] = properties[name];
     for (const name of COMPLEX_FIGURES) sweep[name].set(index, properties[name]);
-    visit?.(properties, index);
   }
   return sweep;
 }
@@ -91,12 +81,14 @@ export function loadedSweepOf(
     standingWaveRatio: allocate(Float64Array, frequencies.length),
     returnLoss: allocate(Float64Array, frequencies.length),
   };
-  const sweep = sweepOf(frequencies, at, (properties: LineProperties, index: number): void => {
+  const sweep = sweepOf(frequencies, (frequency: number, index: number): LineProperties => {
+    const properties = at(frequency);
     const impedance = typeof load === 'function' ? load(properties.frequency) : load;
     atInput.inputImpedance.set(index, properties.inputImpedance(length, impedance));
     atInput.reflectionCoefficient.set(index, properties.reflectionCoefficient(impedance, length));
     atInput.standingWaveRatio[index] = properties.standingWaveRatio(impedance, length);
     atInput.returnLoss[index] = properties.returnLoss(impedance, length);
+    return properties;
   });
   return { ...sweep, ...atInput };
 }

@@ -81,14 +81,6 @@ export function lowLossWave({ resistance, inductance, conductance, capacitance }
 function rootsOfProductAndRatio(a: Complex, b: Complex): [Complex, Complex] {
   const [unitA, unitB] = [a.div(a.abs()), b.div(b.abs())];
   const [rootA, rootB] = [Math.sqrt(a.abs()), Math.sqrt(b.abs())];
-  return [
-    unitA
-      .mul(unitB)
-      .sqrt()
-      .mul(rootA * rootB),
-    unitA
-      .mul(unitB.conj())
-      .sqrt()
-      .mul(rootA / rootB),
-  ];
+  const [ofProduct, ofRatio] = [unitA.mul(unitB).sqrt(), unitA.mul(unitB.conj()).sqrt()];
+  return [ofProduct.mul(rootA * rootB), ofRatio.mul(rootA / rootB)];
 }

@@ -15,49 +15,26 @@ interface Zeros {
   readonly inverseSlopes: Float64Array;
 }
 
-// Jacobi's differential equation in the form that `March` takes, in the variable t = 1 − x.
-class JacobiEquation implements Equation {
-  readonly sigmaQuadratic: number = -1;
-  readonly rQuadratic: number;
-  readonly #near: number;
-  readonly #far: number;
-  readonly #mixed: number;
-
-  constructor(n: number, alpha: number, beta: number) {
-    this.#near = ((1 - alpha) * (1 + alpha)) / 4;
-    this.#far = ((1 - beta) * (1 + beta)) / 4;
-    this.#mixed = n * (n + alpha + beta + 1) + ((alpha + 1) * (beta + 1)) / 2;
-    this.rQuadratic = this.#near + this.#far - this.#mixed;
-  }
-
-  sigma(t: number): number {
-    return t * (2 - t);
-  }
-
-  sigmaLinear(t: number): number {
-    return 2 - 2 * t;
-  }
-
-  r(t: number): number {
-    return this.#near * (2 - t) * (2 - t) + this.#far * t * t + this.#mixed * t * (2 - t);
-  }
-
-  rLinear(t: number): number {
-    return 2 * (this.#far * t - this.#near * (2 - t) + this.#mixed * (1 - t));
-  }
-
-  reach(t: number): number {
-    return Math.min(t, 2 - t) / 3;
-  }
-}
-
 /** A march from x = 1 down through the zeros of a Jacobi polynomial. Its position is 1 − x. */
 export function marchFromEnd(n: number, alpha: number, beta: number): March {
+  // Jacobi's differential equation, in the variable t = 1 − x.
+  const near = ((1 - alpha) * (1 + alpha)) / 4;
+  const far = ((1 - beta) * (1 + beta)) / 4;
+  const mixed = n * (n + alpha + beta + 1) + ((alpha + 1) * (beta + 1)) / 2;
+  const equation: Equation = {
+    sigma: (t: number): number => t * (2 - t),
+    sigmaLinear: (t: number): number => 2 - 2 * t,
+    sigmaQuadratic: -1,
+    r: (t: number): number => near * (2 - t) * (2 - t) + far * t * t + mixed * t * (2 - t),
+    rLinear: (t: number): number => 2 * (far * t - near * (2 - t) + mixed * (1 - t)),
+    rQuadratic: near + far - mixed,
+    reach: (t: number): number => Math.min(t, 2 - t) / 3,
+  };
   const start = startNearOrigin(
     (k: number): number => ((k - n) * (n + alpha + beta + 1 + k)) / (2 * (k + 1) * (alpha + 1 + k)),
     (t: number): number => ((alpha + 1) / t - (beta + 1) / (2 - t)) / 2,
   );
-  return new March(new JacobiEquation(n, alpha, beta), start);
+  return new March(equation, start);
 }
 
 /** The Gauss–Jacobi rule. Scaled weights are divided by the weight function. */
@@ -90,11 +67,7 @@ function jacobiZeros(n: number, alpha: number, beta: number): Zeros {
   const [nodes, toUpper, toLower, inverseSlopes] = [n, n, n, n].map(
     (length: number): Float64Array => allocate(Float64Array, length),
   );
-  const record = (
-    index: number,
-    side: 1 | -1,
-    { position, residue, slope }: Pick<March, 'position' | 'residue' | 'slope'>,
-  ): void => {
+  const record = (index: number, side: 1 | -1, { position, residue, slope }: March): void => {
     nodes[index] = side * (1 - position - residue);
     (side > 0 ? toUpper : toLower)[index] = position;
     (side > 0 ? toLower : toUpper)[index] = 2 - position;

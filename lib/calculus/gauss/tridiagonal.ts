@@ -39,10 +39,8 @@ export class Tridiagonal {
       }
       if (isNarrowest)
         throw rangeError('ERR_ARGAND_RANGE', `two nodes near ${middle * this.unit} are too close to tell apart`);
-      const count = this.#pivots(middle, 1).reduce(
-        (sum: number, pivot: number): number => sum + (pivot > 0 ? 1 : 0),
-        0,
-      );
+      let count = 0;
+      for (const pivot of this.#pivots(middle, 1)) if (pivot > 0) count++;
       split(low, middle, below, count, isAlone ? halvings + 1 : 0);
       split(middle, high, count, upTo, isAlone ? halvings + 1 : 0);
     };

@@ -44,10 +44,11 @@ const PADDED_COMPLEX = /(\d\.\d*(?:e[-+]\d+)?) +(?=[-+] *\d+\.\d*(?:e[-+]\d+)? *
 /** The polynomial that `text` stands for. */
 export function readPolynomial(text: string, source: Source): Reading {
   const plain = toPlainNotation(source.isFile ? withoutRemarks(text, source.name) : text);
+  const fieldCount = (): number => linesOf(plain.text).flatMap(({ fields }: Line): string[] => fields).length;
   const isList =
     plain.text.includes(',') ||
     (IN_BRACKETS.test(plain.text) && inexactReason(plain.text) !== undefined) ||
-    (!VARIABLE.test(plain.text) && (source.isFile || linesOf(plain.text).flatMap(fieldsOf).length > 1)) ||
+    (!VARIABLE.test(plain.text) && (source.isFile || fieldCount() > 1)) ||
     (source.isFile && startsWithNumbers(plain.text));
   if (!isList) return parseExactPolynomial(plain.text);
 
@@ -96,10 +97,6 @@ function linesOf(text: string): Line[] {
     .split('\n')
     .map(lineOf)
     .filter((line: Line): boolean => line.fields.length > 0);
-}
-
-function fieldsOf(line: Line): string[] {
-  return line.fields;
 }
 
 function parseField(field: string, place: string): ExactCoefficient {

@@ -57,14 +57,9 @@ function onlyOperand(operands: string[]): string {
 }
 
 async function readOperand(operand: string, flags: RootsFlags, context: Context): Promise<Reading> {
-  const isDescending = flags.descending === true;
   const looksLikePath = /^(\.{0,2}\/|[^\s^+*=]*\.[a-z]{2,}$)/i.test(operand);
-  if (operand === '-' || looksLikePath || existsSync(operand)) {
-    return readPolynomial(await readInputText(operand, context), {
-      name: inputName(operand),
-      isFile: true,
-      isDescending,
-    });
-  }
-  return readPolynomial(operand, { name: 'the list', isFile: false, isDescending });
+  const isFile = operand === '-' || looksLikePath || existsSync(operand);
+  const text = isFile ? await readInputText(operand, context) : operand;
+  const name = isFile ? inputName(operand) : 'the list';
+  return readPolynomial(text, { name, isFile, isDescending: flags.descending === true });
 }

@@ -25,17 +25,13 @@ export function factorOverComplexes(a: Terms<Complex>): Factor<Complex>[] {
 /** The linear factors, and then the quadratic ones, each in the order of their roots. */
 export function factorOverReals(a: Terms<number>): Factor<number>[] {
   const asComplex = complexRing.join(a, []);
-  const found = distinctRoots(listOf(a));
-  const linear = ({ value, multiplicity }: Root): Factor<number> => ({
-    terms: realRing.linear(value.re),
-    multiplicity,
-  });
-  return [
-    ...found.filter(({ value }: Root): boolean => value.im === 0).map(linear),
-    ...found
-      .filter(({ value }: Root): boolean => value.im > 0)
-      .map((root: Root): Factor<number> => quadratic(asComplex, root)),
-  ];
+  const [linears, quadratics]: Factor<number>[][] = [[], []];
+  for (const root of distinctRoots(listOf(a))) {
+    const { value, multiplicity } = root;
+    if (value.im === 0) linears.push({ terms: realRing.linear(value.re), multiplicity });
+    else if (value.im > 0) quadratics.push(quadratic(asComplex, root));
+  }
+  return [...linears, ...quadratics];
 }
 
 // The constant term of a quadratic factor is |root|², which for the rounded root of x² + 2 is 2.0000000000000004. One

@@ -18,29 +18,19 @@ export interface FieldRoot {
 // A gcd costs far more than a product, so one gcd tests this many degrees at once (von zur Gathen and Shoup 1992).
 const DEGREES_PER_GCD = 16;
 
-/** The monic irreducible factors. */
-export function factorOverPrimeField(ring: PrimeRing, a: Residues): Factor<bigint>[] {
-  return findFactors(ring, a, Infinity);
+/** The monic irreducible factors: all of them, or only the linear ones if `highestDegree` is 1. */
+export function factorOverPrimeField(ring: PrimeRing, a: Residues, highestDegree: number = Infinity): Factor<bigint>[] {
+  const factors: Factor<bigint>[] = [];
+  for (const { terms: part, multiplicity } of squareFreeParts(ring, ring.monic(a))) {
+    for (const terms of irreducibleFactors(ring, part, highestDegree)) factors.push({ terms, multiplicity });
+  }
+  return sortFactors<bigint>(ring, factors, (x: bigint, y: bigint): number => Math.sign(Number(x - y)));
 }
 
 /** The distinct roots, ascending. */
 export function rootsOverPrimeField(ring: PrimeRing, a: Residues): FieldRoot[] {
-  return findFactors(ring, a, 1).map(
+  return factorOverPrimeField(ring, a, 1).map(
     ({ terms, multiplicity }: Factor<bigint>): FieldRoot => ({ value: ring.field.neg(listOf(terms)[0]), multiplicity }),
-  );
-}
-
-function findFactors(ring: PrimeRing, a: Residues, highestDegree: number): Factor<bigint>[] {
-  const factors = squareFreeParts(ring, ring.monic(a)).flatMap(
-    ({ terms, multiplicity }: Factor<bigint>): Factor<bigint>[] =>
-      irreducibleFactors(ring, terms, highestDegree).map(
-        (factor: Residues): Factor<bigint> => ({ terms: factor, multiplicity }),
-      ),
-  );
-  return sortFactors(
-    factors,
-    (x: bigint, y: bigint): number => Math.sign(Number(x - y)),
-    (x: bigint): bigint => ring.field.neg(x),
   );
 }
 
@@ -59,11 +49,8 @@ function squareFreeParts(ring: PrimeRing, monic: Residues): Factor<bigint>[] {
   if (repeated.length === 1) return parts;
   const p = Number(ring.field.modulus);
   const root = ring.normalize(listOf(repeated).filter((_: bigint, exponent: number): boolean => exponent % p === 0));
-  const raise = ({ terms, multiplicity }: Factor<bigint>): Factor<bigint> => ({
-    terms,
-    multiplicity: p * multiplicity,
-  });
-  return [...parts, ...squareFreeParts(ring, root).map(raise)];
+  for (const part of squareFreeParts(ring, root)) parts.push({ ...part, multiplicity: p * part.multiplicity });
+  return parts;
 }
 
 // Distinct-degree factorization of a monic square-free polynomial. The irreducible factors whose degree divides d are
@@ -86,11 +73,8 @@ function irreducibleFactors(ring: PrimeRing, whole: Residues, highestDegree: num
       power = modular.frobenius(power);
       tests.push(ring.sub(power, X));
     }
-    let block = euclid<bigint>(
-      ring,
-      rest,
-      tests.reduce((a: Residues, b: Residues): Residues => modular.times(a, b)),
-    );
+    const product = tests.reduce((a: Residues, b: Residues): Residues => modular.times(a, b));
+    let block = euclid<bigint>(ring, rest, product);
     rest = ring.divmod(rest, block).quotient;
     for (let index = 0; block.length > 1; index++) {
       const alike = euclid<bigint>(ring, block, tests[index]);

@@ -24,7 +24,7 @@ export function factorOverRationals(a: Terms<Fraction>): Factor<Fraction>[] {
       factors.push({ terms: ring.restore(piece, piece[piece.length - 1]), multiplicity });
     }
   }
-  return sortFactors(factors, (x: Fraction, y: Fraction): number => x.compare(y), ring.field.neg);
+  return sortFactors(ring, factors, (x: Fraction, y: Fraction): number => x.compare(y));
 }
 
 // Every rational root is also a root modulo a prime, from which Hensel lifting recovers it. The rational root test

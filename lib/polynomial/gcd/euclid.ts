@@ -23,7 +23,8 @@ export function euclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>): Terms<T> {
 /** The gcd with its multipliers of least degree. */
 export function extendedEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>): Bezout<Terms<T>> {
   requireSteps('the gcd', a.length * b.length);
-  let [older, newer] = firstRows(a, b, ring.field.one, ring.field.one);
+  let older: Bezout<Terms<T>> = { gcd: a, s: [ring.field.one], t: [] };
+  let newer: Bezout<Terms<T>> = { gcd: b, s: [], t: [ring.field.one] };
   while (newer.gcd.length > 0) [older, newer] = [newer, eliminate(ring, older, newer)];
   return monicRow(ring, older);
 }
@@ -36,18 +37,16 @@ export function subresultantEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>, a
   const { field } = ring;
   // The coefficients' lengths grow in proportion to the degree, and the cost of their products as its square.
   requireSteps('the gcd', (a.length * b.length) ** 2 / 64);
-  let [older, newer] = firstRows(ring.times(a, aScale), ring.times(b, bScale), aScale, bScale);
+  let older: Bezout<Terms<T>> = { gcd: ring.times(a, aScale), s: [aScale], t: [] };
+  let newer: Bezout<Terms<T>> = { gcd: ring.times(b, bScale), s: [], t: [bScale] };
   if (a.length < b.length) [older, newer] = [newer, older];
   let [leading, subresultant] = [field.one, field.one];
   while (newer.gcd.length > 0) {
     const drop = older.gcd.length - newer.gcd.length;
     const multiplier = ring.raise(leadingOf(newer.gcd), drop + 1);
     const divisor = field.mul(leading, ring.raise(subresultant, drop));
-    const row = eliminate(
-      ring,
-      mapRow(older, (terms: Terms<T>): Terms<T> => ring.times(terms, multiplier)),
-      newer,
-    );
+    const scaled = mapRow(older, (terms: Terms<T>): Terms<T> => ring.times(terms, multiplier));
+    const row = eliminate(ring, scaled, newer);
     [older, newer] = [newer, mapRow(row, (terms: Terms<T>): Terms<T> => ring.over(terms, divisor))];
     leading = leadingOf(older.gcd);
     if (drop > 0) subresultant = field.div(ring.raise(leading, drop), ring.raise(subresultant, drop - 1));
@@ -58,13 +57,6 @@ export function subresultantEuclid<T>(ring: Ring<T>, a: Terms<T>, b: Terms<T>, a
 /** Applies one function to the gcd and to both multipliers. */
 export function mapRow<From, To>({ gcd, s, t }: Bezout<From>, map: (polynomial: From) => To): Bezout<To> {
   return { gcd: map(gcd), s: map(s), t: map(t) };
-}
-
-function firstRows<T>(a: Terms<T>, b: Terms<T>, s: T, t: T): [Bezout<Terms<T>>, Bezout<Terms<T>>] {
-  return [
-    { gcd: a, s: [s], t: [] },
-    { gcd: b, s: [], t: [t] },
-  ];
 }
 
 function eliminate<T>(ring: Ring<T>, older: Bezout<Terms<T>>, newer: Bezout<Terms<T>>): Bezout<Terms<T>> {

@@ -1,3 +1,4 @@
+import { bySquaring } from '../../common/arithmetic.js';
 import { wrongType } from '../../common/errors.js';
 import type { Field } from '../field.js';
 import { Ring } from './ring.js';
@@ -25,8 +26,6 @@ export class CustomRing<T> extends Ring<T> {
   // Adds up ones, since `from` may read an integer otherwise: in GF(4), 2 can name an element other than 1 + 1.
   override integer(count: number): T {
     const { field } = this;
-    if (count < 2) return count === 0 ? field.zero : field.one;
-    const half = this.integer(Math.floor(count / 2));
-    return count % 2 === 0 ? field.add(half, half) : field.add(field.add(half, half), field.one);
+    return count === 0 ? field.zero : bySquaring(field.one, count, field.add);
   }
 }

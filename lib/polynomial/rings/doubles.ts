@@ -6,7 +6,7 @@
 import { allocate, copyOf } from '../../common/arrays.js';
 import { ComplexArray } from '../../complex/index.js';
 import { irfft, nextFastLength, rfft } from '../../fft/index.js';
-import { dyadicOf, exponentOf, nearestDouble, timesPowerOfTwo } from '../../numbers/index.js';
+import { dyadicOf, exponentOf, inUnitsOf, nearestDouble, timesPowerOfTwo } from '../../numbers/index.js';
 import { checkedProduct, requireSteps } from './ring.js';
 
 // Costs in schoolbook multiply-adds: of the FFT method for each coefficient, and of an exact product for each bit.
@@ -36,10 +36,10 @@ export function multiplyDoubles(a: Float64Array, b: Float64Array): Float64Array 
 
 function multiplyInto(result: Float64Array, a: Float64Array, b: Float64Array): void {
   const [costByA, costByB] = [termsIn(a) * b.length, termsIn(b) * a.length];
-  const schoolCost = Math.min(costByA, costByB);
-  const bySchool = (): void => (costByA <= costByB ? addProducts(result, a, b) : addProducts(result, b, a));
-  if (schoolCost <= TRANSFORM_COST * result.length) {
-    bySchool();
+  const schoolbookCost = Math.min(costByA, costByB);
+  const [sparser, other] = costByA <= costByB ? [a, b] : [b, a];
+  if (schoolbookCost <= TRANSFORM_COST * result.length) {
+    addProducts(result, sparser, other);
     return;
   }
 
@@ -47,18 +47,14 @@ function multiplyInto(result: Float64Array, a: Float64Array, b: Float64Array): v
   const termsOf = (k: number): number => Math.min(k + 1, a.length, b.length, result.length - k);
   const repairCost = doubtful.reduce((sum: number, k: number): number => sum + termsOf(k), 0);
   const exactCost = EXACT_BIT_COST * result.length * (spanOf(a) + spanOf(b));
-  const least = Math.min(repairCost, schoolCost, exactCost);
+  const least = Math.min(repairCost, schoolbookCost, exactCost);
   if (least === exactCost) {
     result.set(exactly(a, b));
     return;
   }
   requireSteps('a product whose coefficients differ so much in size', least);
-  if (least === repairCost) {
-    for (const k of doubtful) result[k] = coefficientOf(a, b, k);
-  } else {
-    result.fill(0);
-    bySchool();
-  }
+  if (least === repairCost) for (const k of doubtful) result[k] = coefficientOf(a, b, k);
+  else addProducts(result.fill(0), sparser, other);
 }
 
 function addProducts(result: Float64Array, sparser: Float64Array, other: Float64Array): void {
@@ -152,10 +148,7 @@ function convolution(n: number, ...pairs: [Float64Array, Float64Array][]): Float
 function exactly(a: Float64Array, b: Float64Array): number[] {
   const [leftUnit, rightUnit] = [leastExponentOf(a) - MANTISSA_BITS, leastExponentOf(b) - MANTISSA_BITS];
   const toIntegers = (values: Float64Array, unit: number): bigint[] =>
-    Array.from(values, (value: number): bigint => {
-      const { mantissa, exponent } = dyadicOf(value);
-      return mantissa << BigInt(exponent - unit);
-    });
+    Array.from(values, (value: number): bigint => inUnitsOf(dyadicOf(value), unit));
   const product = checkedProduct(toIntegers(a, leftUnit), toIntegers(b, rightUnit));
   return product.map((value: bigint): number => nearestDouble(value, 1n, leftUnit + rightUnit));
 }

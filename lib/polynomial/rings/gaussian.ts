@@ -12,7 +12,7 @@ class GaussianRing extends PairRing<Fraction, Gaussian> {
   readonly name: string = 'the complex rationals';
   readonly parts: RationalRing = rationalRing;
   override readonly grows: boolean = true;
-  readonly field: Arithmetic<Gaussian> = gaussianArithmetic(rationalRing.field);
+  readonly field: Arithmetic<Gaussian> = gaussianArithmetic();
   override readonly imaginaryUnit: Gaussian = { re: rationalRing.field.zero, im: rationalRing.field.one };
 
   pair(re: Fraction, im: Fraction): Gaussian {
@@ -49,16 +49,8 @@ class GaussianRing extends PairRing<Fraction, Gaussian> {
   }
 }
 
-function gaussianArithmetic({
-  zero,
-  one,
-  add,
-  sub,
-  mul,
-  div,
-  neg,
-  equals,
-}: Arithmetic<Fraction>): Arithmetic<Gaussian> {
+function gaussianArithmetic(): Arithmetic<Gaussian> {
+  const { zero, one, add, sub, mul, div, neg, equals } = rationalRing.field;
   const times = (a: Gaussian, b: Gaussian): Gaussian =>
     a.im.n === 0n && b.im.n === 0n
       ? { re: mul(a.re, b.re), im: zero }

@@ -26,9 +26,6 @@ export interface Spelling {
   readonly shape: 'atom' | 'quotient' | 'sum';
 }
 
-/** Spells the coefficients of one field. */
-export type Speller<T> = (value: T, unit: string) => Spelling;
-
 type Notation = 'plain' | 'latex';
 
 /** A name for the variable. One like `e1` is refused, since after a number it would read as an exponent. */
@@ -72,11 +69,11 @@ export function spellText(text: string): Spelling {
 /** Writes the polynomials of one ring. */
 export class Writer<T> {
   readonly #ring: Ring<T>;
-  readonly #spell: Speller<T>;
+  readonly #spell: (value: T, unit: string) => Spelling;
   readonly #variable: string;
   readonly #unit: string;
 
-  constructor(ring: Ring<T>, spell: Speller<T>, options: PolynomialFormatOptions) {
+  constructor(ring: Ring<T>, spell: (value: T, unit: string) => Spelling, options: PolynomialFormatOptions) {
     this.#ring = ring;
     this.#spell = spell;
     this.#variable = requireVariable(requireOptions(options).variable ?? 'x');
@@ -101,9 +98,7 @@ export class Writer<T> {
       if (place === 0) return this.#term(value, power, 'plain', true, terms.length === 1);
       return this.#term(value, '', 'plain', false, false) + (power && `)${power}`);
     });
-    const brackets = terms.filter(
-      ([exponent]: [number, T], place: number): boolean => place > 0 && exponent > 0,
-    ).length;
+    const brackets = written.filter((_: string, place: number): boolean => place > 0 && terms[place][0] > 0).length;
     return '('.repeat(brackets) + written.join('') || '0';
   }
 

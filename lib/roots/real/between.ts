@@ -43,16 +43,12 @@ export function rootsBetween(
 export function searchByDerivatives(terms: number[], min: number, max: number, tolerance: number): Float64Array {
   // Near a root at zero the values would underflow, so it is divided out.
   const zeros = terms.findIndex((term: number): boolean => term !== 0);
-  const found = searchWithinBound(zeros === 0 ? terms : terms.slice(zeros), min, max, tolerance);
+  const p = zeros === 0 ? terms : terms.slice(zeros);
+  // A wide range is first cut down to a bound on the roots.
+  const exponent = (term: number): number => (term === 0 ? -Infinity : exponentOf(term));
+  const bound = max - min < 1e10 ? Infinity : twoToThe(rootBoundExponent(p.map(exponent)));
+  const found = min > bound || max < -bound ? [] : search(p, Math.max(min, -bound), Math.min(max, bound), tolerance);
   return zeros > 0 && min <= 0 && max >= 0 ? new Float64Array([...found, 0]).sort() : new Float64Array(found);
-}
-
-function searchWithinBound(p: number[], min: number, max: number, tolerance: number): number[] {
-  if (max - min < 1e10) return search(p, min, max, tolerance);
-  const bound = twoToThe(
-    rootBoundExponent(p.map((term: number): number => (term === 0 ? -Infinity : exponentOf(term)))),
-  );
-  return min > bound || max < -bound ? [] : search(p, Math.max(min, -bound), Math.min(max, bound), tolerance);
 }
 
 // Whether these are doubles whose derivatives and values near the roots stay far from underflow.
@@ -110,13 +106,8 @@ function findRoot(p: number[], from: number, to: number, isRising: boolean, tole
 
     const step = Math.abs(value / derivative);
     const newton = x - value / derivative;
-    if (
-      step <= (tolerance * Math.abs(x)) / p.length &&
-      newton >= lower &&
-      newton <= upper &&
-      Number.isFinite(derivative)
-    )
-      return newton;
+    const isInside = newton >= lower && newton <= upper && Number.isFinite(derivative);
+    if (isInside && step <= (tolerance * Math.abs(x)) / p.length) return newton;
     const next = newton > lower && newton < upper && step < 0.7 * lastStep ? newton : (lower + upper) / 2;
     if (next === lower || next === upper) return next;
     lastStep = Math.abs(next - x);

@@ -1,17 +1,33 @@
 import {
   compareDyadics,
   type Dyadic,
+  dyadicOf,
   dyadicToDouble,
   exponentAbove,
   midpoint,
+  roundToward,
   subtractDyadics,
 } from '../../numbers/index.js';
 import { exactSign } from './taylor.js';
+
+/** One real root, with proof. */
+export interface RealRoot {
+  /** The root as a double. It is infinite if the root is too large for one. */
+  value: number;
+  /** The root is not below this. */
+  lower: number;
+  /** The root is not above this. */
+  upper: number;
+  /** Its exact multiplicity. */
+  multiplicity: number;
+}
 
 /** One simple root of an integer polynomial: strictly between `lower` and `upper`, or equal to both. */
 export class Bracket {
   lower: Dyadic;
   upper: Dyadic;
+  /** The multiplicity of the root in the polynomial of which this one is a square-free factor. */
+  multiplicity = 1;
   readonly #polynomial: readonly bigint[];
   #estimate: number | undefined;
   #lowerSign = 0;
@@ -47,8 +63,23 @@ export class Bracket {
     }
   }
 
-  /** The root as a double. Afterwards the bracket is at most a few ulps wide. */
-  value(): number {
+  /** Whether the root is in the closed range. If so, the bracket is too, afterwards. */
+  isInRange(min: number, max: number): boolean {
+    const compareTo = (end: number): number => (Number.isFinite(end) ? this.compareTo(dyadicOf(end)) : -end);
+    return compareTo(min) >= 0 && compareTo(max) <= 0;
+  }
+
+  /** The root, with the bracket narrowed to a few ulps and rounded outward to doubles. */
+  toRealRoot(): RealRoot {
+    // Rounding outward from the largest double gives infinity, so the bracket is first cut there.
+    for (const edge of [-Number.MAX_VALUE, Number.MAX_VALUE])
+      if (this.#value() === edge) this.compareTo(dyadicOf(edge));
+    const [value, { multiplicity }] = [this.#value(), this];
+    return { value, lower: roundToward(this.lower, -1), upper: roundToward(this.upper, 1), multiplicity };
+  }
+
+  // The root as a double. Afterwards the bracket is at most a few ulps wide.
+  #value(): number {
     if (this.#estimate !== undefined) return this.#estimate;
     while (dyadicToDouble(this.lower) !== dyadicToDouble(this.upper) && !this.#isWithinTie()) this.#halve();
     return dyadicToDouble(midpoint(this.lower, this.upper));

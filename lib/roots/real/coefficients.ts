@@ -40,14 +40,9 @@ function readTerm(item: unknown, k: number): Term {
     const parts: number[] = new Array(requireWithinLimit('the length of an expansion', item.length, MAX_PARTS));
     for (let index = 0; index < parts.length; index++) {
       const part = item[index];
-      if (!Number.isFinite(part)) {
-        throw (typeof part === 'number' ? outOfRange : wrongType)(
-          `coefficients[${k}][${index}]`,
-          'a finite number',
-          part,
-        );
-      }
-      parts[index] = part as number;
+      const refusal = typeof part === 'number' ? outOfRange : wrongType;
+      if (Number.isFinite(part)) parts[index] = part as number;
+      else throw refusal(`coefficients[${k}][${index}]`, 'a finite number', part);
     }
     return parts;
   }

@@ -9,9 +9,9 @@ import { hasOnlyZeros } from '../../numbers/index.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { guessRepeatedRoots } from '../shortcuts/approximate-gcd.js';
 import { repeatedRealRoots } from '../shortcuts/repeated.js';
+import type { RealRoot } from './bracket.js';
 import { writeBall } from './buffer.js';
 import { MAX_PARTS, readTerms, type Term } from './coefficients.js';
-import type { RealRoot } from './exact.js';
 import { isWithin, rootsInBuffer, trimToRange } from './floating.js';
 import { hardRealRoots, realRoots } from './real-roots.js';
 

@@ -10,35 +10,17 @@ import {
   type Dyadic,
   dyadicOf,
   dyadicPowerOfTwo,
-  roundToward,
   subtractDyadics,
 } from '../../numbers/index.js';
 import type { Discs } from '../certify/discs.js';
 import { clearDenominators, type ExactPolynomial, rootBoundExponent, squareFreeFactors } from '../coefficients.js';
-import { rootKernels } from '../dispatch.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
 import { readSettings } from '../options.js';
 import { solve, solveSquareFree } from '../solve.js';
-import { Bracket } from './bracket.js';
-import { ROOTS, realBuffer, writeBalls } from './buffer.js';
+import { Bracket, type RealRoot } from './bracket.js';
+import { writeBalls } from './buffer.js';
+import { rootsInBuffer } from './floating.js';
 import { type Interval, subdivide } from './subdivide.js';
-
-/** One real root, with proof. */
-export interface RealRoot {
-  /** The root as a double. It is infinite if the root is too large for one. */
-  value: number;
-  /** The root is not below this. */
-  lower: number;
-  /** The root is not above this. */
-  upper: number;
-  /** Its exact multiplicity. */
-  multiplicity: number;
-}
-
-interface Found {
-  readonly bracket: Bracket;
-  readonly multiplicity: number;
-}
 
 // Where the real axis meets a disc, or a little more. `estimate` is given if that disc is proven to hold one real root.
 interface AxisInterval extends Interval {
@@ -49,48 +31,31 @@ interface AxisInterval extends Interval {
 export function exactRealRoots(polynomial: ExactPolynomial, min: number, max: number): RealRoot[] {
   const { zeros } = polynomial;
   polynomial.zeros = 0;
-  const found = polynomial.degree === 0 ? [] : isolate(polynomial);
-  if (zeros > 0) found.push({ bracket: new Bracket([0n, 1n], dyadicOf(0), dyadicOf(0)), multiplicity: zeros });
-  return found
-    .filter(({ bracket }: Found): boolean => isInRange(bracket, min, max))
-    .sort((a: Found, b: Found): number => a.bracket.compareToRoot(b.bracket))
-    .map(({ bracket, multiplicity }: Found): RealRoot => toRealRoot(bracket, multiplicity));
+  const brackets = polynomial.degree === 0 ? [] : isolate(polynomial);
+  if (zeros > 0) brackets.push(Object.assign(new Bracket([0n, 1n], dyadicOf(0), dyadicOf(0)), { multiplicity: zeros }));
+  return brackets
+    .filter((bracket: Bracket): boolean => bracket.isInRange(min, max))
+    .sort((a: Bracket, b: Bracket): number => a.compareToRoot(b))
+    .map((bracket: Bracket): RealRoot => bracket.toRealRoot());
 }
 
-/** Whether the root is in the closed range. If so, its bracket is too, afterwards. */
-export function isInRange(bracket: Bracket, min: number, max: number): boolean {
-  const compareTo = (end: number): number => (Number.isFinite(end) ? bracket.compareTo(dyadicOf(end)) : -end);
-  return compareTo(min) >= 0 && compareTo(max) <= 0;
-}
-
-/** A bracket, rounded outward to doubles. */
-export function toRealRoot(bracket: Bracket, multiplicity: number): RealRoot {
-  // Rounding outward from the largest double gives infinity, so the bracket is first cut there.
-  for (const edge of [-Number.MAX_VALUE, Number.MAX_VALUE])
-    if (bracket.value() === edge) bracket.compareTo(dyadicOf(edge));
-  const value = bracket.value();
-  return { value, lower: roundToward(bracket.lower, -1), upper: roundToward(bracket.upper, 1), multiplicity };
-}
-
-function isolate(polynomial: ExactPolynomial): Found[] {
+function isolate(polynomial: ExactPolynomial): Bracket[] {
   const settings = readSettings({}, polynomial.degree);
-  const withMultiplicity = (brackets: Bracket[], multiplicity: number): Found[] =>
-    brackets.map((bracket: Bracket): Found => ({ bracket, multiplicity }));
 
   // At a high degree, proving the roots simple by finding them is quicker than proving it by algebra.
   if (polynomial.degree > MAX_QUICK_REAL_DEGREE) {
     const { discs } = finish(solve(polynomial, settings, { iterations: 0, progress: 0 }));
     const areSimple = discs.multiplicities.every((multiplicity: number): boolean => multiplicity === 1);
-    if (areSimple) return withMultiplicity(bracketsFrom(discs, clearDenominators(polynomial).re), 1);
+    if (areSimple) return bracketsFrom(discs, clearDenominators(polynomial).re);
   }
 
-  const found: Found[] = [];
+  const found: Bracket[] = [];
   for (const { polynomial: factor, multiplicity } of finish(squareFreeFactors(polynomial))) {
     const whole = clearDenominators(factor).re;
     const brackets =
       floatingBrackets(factor, whole) ??
       bracketsFrom(finish(solveSquareFree(factor, settings, { iterations: 0, progress: 0 })).discs, whole);
-    found.push(...withMultiplicity(brackets, multiplicity));
+    for (const bracket of brackets) found.push(Object.assign(bracket, { multiplicity }));
   }
   return found;
 }
@@ -98,28 +63,23 @@ function isolate(polynomial: ExactPolynomial): Found[] {
 function floatingBrackets({ re, degree }: ExactPolynomial, whole: bigint[]): Bracket[] | undefined {
   if (degree > MAX_QUICK_REAL_DEGREE) return undefined;
   writeBalls(re.slice(0, degree + 1), undefined);
-  const count = rootKernels().encloseReal(realBuffer, degree, false, -Infinity, Infinity);
-  if (count < 0) return undefined;
-  return Array.from({ length: count }, (_: unknown, index: number): Bracket => {
-    const [value, lower, upper] = realBuffer.subarray(ROOTS + 3 * index);
-    return new Bracket(whole, dyadicOf(lower), dyadicOf(upper), value);
-  });
+  return rootsInBuffer(degree, false, -Infinity, Infinity)?.map(
+    ({ value, lower, upper }: RealRoot): Bracket => new Bracket(whole, dyadicOf(lower), dyadicOf(upper), value),
+  );
 }
 
 // Every real root lies where some disc meets the axis. Such an interval is a bracket as it stands if it is proven to
 // hold one root and meets no other. The rest are merged and subdivided.
 function bracketsFrom(discs: Discs, polynomial: bigint[]): Bracket[] {
+  const intervals = axisIntervalsOf(discs, polynomial);
   const merged: AxisInterval[] = [];
-  for (const interval of axisIntervalsOf(discs, polynomial).sort((a: AxisInterval, b: AxisInterval): number =>
-    compareDyadics(a.lower, b.lower),
-  )) {
+  for (const next of intervals.sort((a: Interval, b: Interval): number => compareDyadics(a.lower, b.lower))) {
     const last = merged.at(-1);
-    if (!last || compareDyadics(last.upper, interval.lower) < 0) merged.push(interval);
-    else
-      merged[merged.length - 1] = {
-        lower: last.lower,
-        upper: compareDyadics(last.upper, interval.upper) > 0 ? last.upper : interval.upper,
-      };
+    if (!last || compareDyadics(last.upper, next.lower) < 0) merged.push(next);
+    else {
+      const { upper } = compareDyadics(last.upper, next.upper) > 0 ? last : next;
+      merged[merged.length - 1] = { lower: last.lower, upper };
+    }
   }
   return merged.flatMap(({ lower, upper, estimate }: AxisInterval): Bracket[] =>
     estimate === undefined

@@ -3,10 +3,9 @@ import { dyadicOf, nextDouble, twoProductError, twoSumError, vanishesAt } from '
 import { clearDenominators } from '../coefficients.js';
 import { rootKernels } from '../dispatch.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
-import { Bracket } from './bracket.js';
+import { Bracket, type RealRoot } from './bracket.js';
 import { ERROR, LOW, ROOTS, realBuffer, writeTerms } from './buffer.js';
 import { type Term, toExactPolynomial, toExpansions } from './coefficients.js';
-import { isInRange, type RealRoot, toRealRoot } from './exact.js';
 
 /** The roots whose enclosures meet the range, if floating point can decide. */
 export function floatingRealRoots(
@@ -67,7 +66,7 @@ function settleAtEnd(
   const p = toExpansions(terms);
   if (p && vanishesAt(p, end)) return { value: end, lower: end, upper: end, multiplicity: 1 };
   const bracket = new Bracket(clearDenominators(toExactPolynomial(terms)).re, dyadicOf(lower), dyadicOf(upper));
-  return isInRange(bracket, min, max) ? toRealRoot(bracket, 1) : undefined;
+  return bracket.isInRange(min, max) ? bracket.toRealRoot() : undefined;
 }
 
 /**

@@ -7,8 +7,9 @@ import { outOfRange } from '../../common/errors.js';
 import { checkOptionNames } from '../../common/options.js';
 import type { ComplexArray } from '../../complex/index.js';
 import { repeatedRealRoots } from '../shortcuts/repeated.js';
+import type { RealRoot } from './bracket.js';
 import { type RealCoefficient, readTerms, type Term, toExactPolynomial } from './coefficients.js';
-import { exactRealRoots, type RealRoot } from './exact.js';
+import { exactRealRoots } from './exact.js';
 import { floatingRealRoots, isWithin, trimToRange } from './floating.js';
 
 /** The options of {@link realRoots}. */

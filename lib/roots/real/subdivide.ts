@@ -43,7 +43,11 @@ export function subdivide(polynomial: readonly bigint[], whole: Interval): Brack
 
     const target = jump(polynomial, taylor, centre, scale + marginBits, scale - jumpBits);
     if (target) {
-      pending.push({ ...intersection(next, target), jumpBits: 2 * jumpBits });
+      pending.push({
+        lower: compareDyadics(lower, target.lower) > 0 ? lower : target.lower,
+        upper: compareDyadics(upper, target.upper) < 0 ? upper : target.upper,
+        jumpBits: 2 * jumpBits,
+      });
     } else {
       if (exactSign(polynomial, centre) === 0) brackets.push(new Bracket(polynomial, centre, centre));
       const shorter = Math.max(jumpBits / 2, LEAST_JUMP_BITS);
@@ -70,12 +74,5 @@ function jump(
   return {
     lower: subtractDyadics(centroid, dyadicPowerOfTwo(small)),
     upper: addDyadics(centroid, dyadicPowerOfTwo(small)),
-  };
-}
-
-function intersection(a: Interval, b: Interval): Interval {
-  return {
-    lower: compareDyadics(a.lower, b.lower) > 0 ? a.lower : b.lower,
-    upper: compareDyadics(a.upper, b.upper) < 0 ? a.upper : b.upper,
   };
 }

@@ -113,7 +113,7 @@ class FixedPoint {
       -Infinity,
     );
     this.#digits = polynomial.map((term: bigint, k: number): bigint => term << BigInt(unit * k + bits - top));
-    this.size = this.#digits.reduce((sum: bigint, digit: bigint): bigint => sum + absolute(digit) + 1n, 0n);
+    this.size = sum(this.#digits.map(absolute)) + BigInt(polynomial.length);
     this.isExact = bits - top + Math.min(0, exponent * degree) >= 0;
   }
 

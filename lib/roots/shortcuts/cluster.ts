@@ -1,7 +1,7 @@
 // Roots that are too close for the kernel, which parts only those that differ within their first 100 bits or so. After
 // an exact Taylor shift to a point among them, they are small roots that differ in their first bits.
 import { type ExpansionPolynomial, exactShift, nextDouble, twoSumError } from '../../numbers/index.js';
-import type { RealRoot } from '../real/exact.js';
+import type { RealRoot } from '../real/bracket.js';
 import { simpleRoots } from '../real/floating.js';
 
 // The shifted polynomial is used within this fraction of the centre. It is not a round number, since a root on the

@@ -4,6 +4,7 @@
 import {
   type ExpansionPolynomial,
   exponentOf,
+  invertResidue,
   type Power,
   timesPowerOfTwo,
   twoProductError,
@@ -103,7 +104,7 @@ function modularGcd(p: number[]): number[] | undefined {
 // to a power of two. A `multiple` of zero allows any leading term.
 function lift(residues: number[], multiple: number): number[] | undefined {
   const degree = residues.length - 1;
-  const inverse = invert(residues[degree]);
+  const inverse = invertResidue(residues[degree], PRIME);
   let leading = 1;
   for (let k = 0; k < degree; k++) {
     residues[k] = multiply(residues[k], inverse);
@@ -139,20 +140,4 @@ function denominatorOf(residue: number, multiple: number): number {
 function divides(divisor: number, multiple: number): boolean {
   const quotient = multiple / divisor;
   return twoProductError(quotient, divisor, multiple) === 0;
-}
-
-function invert(residue: number): number {
-  let lastFactor = 0;
-  let factor = 1;
-  let remainder = residue;
-  for (let last = PRIME; Math.abs(remainder) > 1; ) {
-    const quotient = Math.floor(last / remainder + 0.5);
-    const next = last - quotient * remainder;
-    const nextFactor = lastFactor - quotient * factor;
-    last = remainder;
-    lastFactor = factor;
-    remainder = next;
-    factor = nextFactor;
-  }
-  return factor * remainder;
 }

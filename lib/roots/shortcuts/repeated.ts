@@ -8,9 +8,9 @@
 
 import { type ExpansionPolynomial, exactQuotient, type Power } from '../../numbers/index.js';
 import { MAX_QUICK_REAL_DEGREE } from '../kernels.js';
+import type { RealRoot } from '../real/bracket.js';
 import { writeBalls } from '../real/buffer.js';
 import { type Term, toExpansions } from '../real/coefficients.js';
-import type { RealRoot } from '../real/exact.js';
 import { simpleRoots } from '../real/floating.js';
 import { guessRepeatedRoots, type RepeatGuess } from './approximate-gcd.js';
 import { clusteredRoots } from './cluster.js';
