@@ -9,7 +9,6 @@ import {
   type Dyadic,
   dyadicOf,
   dyadicToExpansion,
-  expansionToDyadic,
   greatestCommonDivisor,
   inUnitsOf,
   multiplyDoubleDoubles,
@@ -107,8 +106,9 @@ export function lifted(p: number[]): number[][] {
 
 /** The exact value of a caller's expansion, whose parts must be finite. */
 export function toDyadic(expansion: number[]): Dyadic {
-  for (const part of expansion) requireFinite('each part of a number', part);
-  return expansionToDyadic(expansion);
+  let sum = dyadicOf(0);
+  for (const part of expansion) sum = addDyadics(sum, dyadicOf(requireFinite('each part of a number', part)));
+  return sum;
 }
 
 /** An exact result as an expansion. It throws if the result is too large for one. */

@@ -1,6 +1,8 @@
 // Scaling doubles by the one power of two that makes them the smallest integers. Large ones are scaled down.
 
+import { isArrayLike } from '../../common/arrays.js';
 import { requireFinite } from '../../common/checks.js';
+import { wrongType } from '../../common/errors.js';
 import { type Dyadic, dyadicOf, inUnitsOf } from '../../numbers/index.js';
 
 /** Lists of doubles as bigints, all scaled by one power of two. */
@@ -12,9 +14,11 @@ export function scaleFloatssToBigintss(lists: number[][]): bigint[][] {
     return exact;
   };
   const whole = (exact: Dyadic): bigint => (exact.mantissa === 0n ? 0n : inUnitsOf(exact, unit));
-  return lists
-    .map((list: number[]): Dyadic[] => Array.from(list).map(read))
-    .map((list: Dyadic[]): bigint[] => list.map(whole));
+  const readList = (list: number[]): Dyadic[] => {
+    if (!isArrayLike(list)) throw wrongType('each list', 'an array of numbers', list);
+    return Array.from(list, read);
+  };
+  return lists.map(readList).map((list: Dyadic[]): bigint[] => list.map(whole));
 }
 
 /** Doubles as bigints, all scaled by one power of two. */

@@ -136,3 +136,12 @@ test('the counters count distinct roots in [a, b)', () => {
     expect(flo.numRoots(p)).toBe(new Set(roots).size);
   }
 });
+
+test('doubles in place of lists are refused, and not read as empty ones', () => {
+  expect(() => flo.scaleFloatssToBigintss([1, 2, 3])).toThrow(coded(TypeError, 'TYPE', 'each list'));
+  expect(() => flo.eSturmChain([1, 0, -2])).toThrow(coded(TypeError, 'TYPE', 'each list'));
+});
+
+test('the parts of an expansion are read once', () => {
+  expect(flo.eGcdInt([1, 2].values(), [6])).toEqual([3]);
+});
