@@ -7,10 +7,8 @@ async function main(args: string[]): Promise<void> {
     process.stdout.on('error', (): void => {}).write(OVERVIEW);
     return;
   }
-  const [{ host }, { offerWasm }] = await Promise.all([import('#host'), import('../backend/index.js')]);
-  offerWasm(host.loadWasm);
-  const { runProgram } = await import('./program.js');
-  process.exitCode = await runProgram(args, process);
+  const { start } = await import('./start.js');
+  process.exitCode = await start(args);
 }
 
 main(process.argv.slice(2));
