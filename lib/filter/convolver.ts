@@ -17,6 +17,8 @@ interface Partition {
 const FIRST_PARTITION = 256;
 // Each partition ends at this multiple of its delay. A chunk of at least this fraction of the taps needs no partitions.
 const GROWTH = 8;
+// Copying a shorter chunk costs less than a second convolution does.
+const LONG_CHUNK = 4096;
 
 /** An FIR filter and the last samples that it has seen. It computes in the precision of its taps. */
 export class Convolver {
@@ -46,9 +48,10 @@ export class Convolver {
     return this.#samples.subarray(this.#end - this.#taps.length + 1, this.#end);
   }
 
-  /** The next outputs, one for each sample of `chunk`, which is not empty. */
+  /** The next outputs, one for each sample of `chunk`, which is not empty and has the type of the taps. */
   push(chunk: FloatArray): FloatArray {
     const { length } = chunk;
+    if (length >= Math.max(LONG_CHUNK, GROWTH * this.#taps.length)) return this.#pushLong(chunk);
     this.#append(chunk);
     if (GROWTH * length >= this.#taps.length) {
       this.#forgetAhead();
@@ -69,11 +72,17 @@ export class Convolver {
   // The share of the taps from `delay` to `end` in the last `count` outputs that the samples so far determine.
   #share(delay: number, end: number, count: number): FloatArray {
     const taps = this.#taps.subarray(delay, end);
-    const stretch = { start: taps.length - 1, count };
-    const samples = this.#samples.subarray(this.#end - count - stretch.start, this.#end);
-    return holdsFloats(taps)
-      ? singleConvolution(samplesOf(samples as Float32Array, 1), samplesOf(taps, 1), stretch)
-      : convolution(samplesOf(samples as Float64Array, 1), samplesOf(taps, 1), stretch).data;
+    const start = taps.length - 1;
+    return convolveReal(this.#samples.subarray(this.#end - count - start, this.#end), taps, start, count);
+  }
+
+  // A long chunk is convolved where it lies. Only its first outputs depend on the history.
+  #pushLong(chunk: FloatArray): FloatArray {
+    const { length } = this.#taps;
+    const values = convolveReal(chunk, this.#taps, 0, chunk.length);
+    values.set(this.push(chunk.subarray(0, length)));
+    this.#append(chunk.subarray(-length));
+    return values;
   }
 
   #append(chunk: FloatArray): void {
@@ -91,4 +100,10 @@ export class Convolver {
   #forgetAhead(): void {
     for (const partition of this.#partitions) partition.ahead = this.#taps.subarray(0, 0);
   }
+}
+
+function convolveReal(samples: FloatArray, taps: FloatArray, start: number, count: number): FloatArray {
+  return holdsFloats(taps)
+    ? singleConvolution(samplesOf(samples as Float32Array, 1), samplesOf(taps, 1), { start, count })
+    : convolution(samplesOf(samples as Float64Array, 1), samplesOf(taps, 1), { start, count }).data;
 }

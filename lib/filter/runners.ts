@@ -1,9 +1,9 @@
 // A filter together with its memory of the samples so far. Feedback is computed in doubles in either precision:
 // rounding a denominator to floats would move poles near the unit circle far, or out of it.
-import { allocate, mapDoubles } from '../common/arrays.js';
+import { allocate, mapDoubles, toFloat64Array } from '../common/arrays.js';
 import { rangeError } from '../common/errors.js';
 import type { FloatArray, Precision } from '../fft/index.js';
-import { toFloat32Array } from '../fft/internal.js';
+import { allocateLike, toFloat32Array } from '../fft/internal.js';
 import { compensatedSum } from '../numbers/index.js';
 import { type Cascade, rowOf, type Stage } from './cascade.js';
 import { Convolver } from './convolver.js';
@@ -16,8 +16,11 @@ export interface Runner {
   readonly feedback: number;
   /** Takes the state that an input of `level` for all past time would have left. */
   settle(level: number): void;
-  /** Filters `x` into `out`, which may be `x`, from the last sample if `backward`. Returns whether `out` is finite. */
-  run(x: FloatArray, out: FloatArray, backward: boolean): boolean;
+  /**
+   * Filters `x`, from the last sample if `backward`, into `out` or a new array. `out` may be `x`. The result is
+   * `undefined` if it is not finite.
+   */
+  run(x: FloatArray, backward: boolean, out?: FloatArray): FloatArray | undefined;
   /** A copy of the past values that the next output depends on. */
   memory(): number[];
 }
@@ -56,17 +59,14 @@ class SectionRunner implements Runner {
     });
   }
 
-  run(x: FloatArray, out: FloatArray, backward: boolean): boolean {
-    return filterKernels().runSections(out, x, this.#sections, this.#state, backward);
+  run(x: FloatArray, backward: boolean, out: FloatArray = allocateLike(x, x.length)): FloatArray | undefined {
+    return filterKernels().runSections(out, x, this.#sections, this.#state, backward) ? out : undefined;
   }
 
   memory(): number[] {
     return Array.from(this.#state);
   }
 }
-
-// A long signal goes through a DirectRunner in slices of at least this many samples, which bounds its memory.
-const SLICE = 2 ** 17;
 
 /** One stage of any order in direct form I: a convolution with the numerator, and then the denominator's feedback. */
 class DirectRunner implements Runner {
@@ -94,25 +94,26 @@ class DirectRunner implements Runner {
     this.#numerator.settle(level);
   }
 
-  run(x: FloatArray, out: FloatArray, backward: boolean): boolean {
+  run(x: FloatArray, backward: boolean, out?: FloatArray): FloatArray | undefined {
+    if (x.length === 0) return out ?? allocateLike(x, 0);
     const kernels = filterKernels();
-    if (backward) {
-      out.set(x);
-      out.reverse();
-    }
-    const slice = Math.max(SLICE, 4 * this.#stage.b.length);
-    for (let start = 0; start < x.length; start += slice) {
-      const values = this.#numerator.push((backward ? out : x).subarray(start, start + slice));
-      if (this.feedback > 1) kernels.feedBack(values as Float64Array, this.#denominator, this.#outputs);
-      out.set(values, start);
-    }
-    if (backward) out.reverse();
-    return kernels.allFinite(out);
+    const input = backward ? copyInto(out ?? allocateLike(x, x.length), x).reverse() : x;
+    const hasFeedback = this.#outputs.length > 0;
+    const values = this.#numerator.push(hasFeedback ? toFloat64Array('x', input) : input);
+    if (hasFeedback) kernels.feedBack(values as Float64Array, this.#denominator, this.#outputs);
+    if (backward) values.reverse();
+    const y = out ? copyInto(out, values) : this.precision === 'single' ? toFloat32Array('x', values) : values;
+    return kernels.allFinite(y) ? y : undefined;
   }
 
   memory(): number[] {
     return [...this.#numerator.history(), ...this.#outputs];
   }
+}
+
+function copyInto(target: FloatArray, source: FloatArray): FloatArray {
+  if (target !== source) target.set(source);
+  return target;
 }
 
 function steadyOutput({ b, a }: Stage, input: number): number {

@@ -19,17 +19,14 @@ import type { Runner } from './runners.js';
 export function filterOnce(runner: Runner, signal: unknown, out?: FloatArray): FloatArray {
   const x = readSignal(runner, 'x', signal);
   // With nothing to lose, a pass over the input is spared: a NaN in it shows in the output.
-  const y = out === undefined ? allocateLike(x, x.length) : requireOutput(out, requireFinite('x', x));
-  if (!runner.run(x, y, false)) failNotFinite(out === undefined ? x : undefined);
-  return y;
+  if (out === undefined) return runner.run(x, false) ?? failNotFinite(x);
+  return runner.run(x, false, requireOutput(out, requireFinite('x', x))) ?? failNotFinite();
 }
 
 /** Filters a stream's next samples. Bad input leaves the runner as it was. */
 export function filterChunk(runner: Runner, chunk: unknown): FloatArray {
   const x = requireFinite('chunk', readSignal(runner, 'chunk', chunk));
-  const y = allocateLike(x, x.length);
-  if (!runner.run(x, y, false)) failNotFinite();
-  return y;
+  return runner.run(x, false) ?? failNotFinite();
 }
 
 /**
@@ -43,23 +40,21 @@ export function filterTwice(runner: Runner, signal: unknown, padding: number): F
     const message = `x is too short for filtfilt: this filter needs more than ${padding} samples, got ${x.length}`;
     throw rangeError('ERR_ARGAND_LENGTH', message);
   }
-  const [before, y, after] = [allocateLike(x, padding), allocateLike(x, x.length), allocateLike(x, padding)];
+  const [before, after] = [allocateLike(x, padding), allocateLike(x, padding)];
   for (let index = 0; index < padding; index++) {
     before[index] = 2 * x[0] - x[padding - index];
     after[index] = 2 * x[last] - x[last - 1 - index];
   }
 
-  const run = (from: FloatArray, to: FloatArray, backward: boolean): void => {
-    if (!runner.run(from, to, backward)) failNotFinite(x);
-  };
+  const run = (samples: FloatArray, backward: boolean, out?: FloatArray): FloatArray =>
+    runner.run(samples, backward, out) ?? failNotFinite(x);
   runner.settle(before[0]);
-  run(before, before, false);
-  run(x, y, false);
-  run(after, after, false);
+  run(before, false, before);
+  const y = run(x, false);
+  run(after, false, after);
   runner.settle(after[padding - 1]);
-  run(after, after, true);
-  run(y, y, true);
-  return y;
+  run(after, true, after);
+  return run(y, true, y);
 }
 
 function readSignal({ precision, feedback }: Runner, name: string, signal: unknown): FloatArray {

@@ -40,6 +40,7 @@ const KINDS = {
   sections: () => butter(7, 100, { sampleRate }),
   'a long denominator': () => Filter.fromCoefficients([1, 2, 3, 4], [2, 0.3, ...Array(40).fill(0.02), -0.4]),
   'a short FIR': () => firwin(9, 100, { sampleRate }),
+  'an FIR of two partitions': () => Filter.fromCoefficients(randomDoubles(500, 3)),
   'a long FIR': () => Filter.fromCoefficients(randomDoubles(2300, 2)),
 };
 
@@ -53,7 +54,7 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
 
   test('gives the same in any chunks, and after a reset', () => {
     const [stream, whole] = [make().stream(), make().apply(x)];
-    for (const sizes of [[128], [1, 0, 2, 255, 31], [100, 700, 3, 3, 2500]]) {
+    for (const sizes of [[128], [1, 0, 2, 255, 31], [100, 700, 3, 3, 2500], [50, 4500]]) {
       expectClose(inChunks(stream, x, sizes), whole, 1e-13);
       stream.reset();
     }
@@ -90,15 +91,6 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
     expect(() => stream.push(spoilt)).toThrow(coded(RangeError, 'RANGE', 'chunk[5998]'));
     expectClose(stream.push(x.subarray(100)), make().apply(x).subarray(100), 1e-13);
   });
-});
-
-test('a long signal goes through an FIR filter in slices, forward and backward', () => {
-  const x = randomDoubles(2 ** 17 + 50);
-  const b = [1, 2, -3, 4, 5];
-  const once = differenceEquation(b, [1], x);
-  expectClose(Filter.fromCoefficients(b).apply(x), once);
-  const twice = differenceEquation(b, [1], once.reverse()).reverse();
-  expectClose(Filter.fromCoefficients(b).filtfilt(x).subarray(9, -9), twice.subarray(9, -9));
 });
 
 test('a silent tail dies to zero, and does not stay among the subnormal numbers', () => {
