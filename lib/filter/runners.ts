@@ -5,9 +5,9 @@ import { rangeError } from '../common/errors.js';
 import type { FloatArray, Precision } from '../fft/index.js';
 import { allocateLike, toFloat32Array } from '../fft/internal.js';
 import { compensatedSum } from '../numbers/index.js';
+import { signalKernels } from '../signal/internal.js';
 import { type Cascade, rowOf, type Stage } from './cascade.js';
 import { Convolver } from './convolver.js';
-import { filterKernels } from './kernels.js';
 
 /** A filter at work. It starts at rest. */
 export interface Runner {
@@ -60,7 +60,7 @@ class SectionRunner implements Runner {
   }
 
   run(x: FloatArray, backward: boolean, out: FloatArray = allocateLike(x, x.length)): FloatArray | undefined {
-    return filterKernels().runSections(out, x, this.#sections, this.#state, backward) ? out : undefined;
+    return signalKernels().runSections(out, x, this.#sections, this.#state, backward) ? out : undefined;
   }
 
   memory(): number[] {
@@ -96,7 +96,7 @@ class DirectRunner implements Runner {
 
   run(x: FloatArray, backward: boolean, out?: FloatArray): FloatArray | undefined {
     if (x.length === 0) return out ?? allocateLike(x, 0);
-    const kernels = filterKernels();
+    const kernels = signalKernels();
     const input = backward ? copyInto(out ?? allocateLike(x, x.length), x).reverse() : x;
     const hasFeedback = this.#outputs.length > 0;
     const values = this.#numerator.push(hasFeedback ? toFloat64Array('x', input) : input);

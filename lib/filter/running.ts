@@ -10,8 +10,7 @@ import { requireWithinLimit } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
 import type { FloatArray } from '../fft/index.js';
 import { allocateLike, toFloat32Array } from '../fft/internal.js';
-import { requireFiniteSamples, samplesOf } from '../signal/internal.js';
-import { filterKernels } from './kernels.js';
+import { requireFiniteSamples, samplesOf, signalKernels } from '../signal/internal.js';
 import { MAX_FEEDBACK_PRODUCTS } from './limits.js';
 import type { Runner } from './runners.js';
 
@@ -64,7 +63,7 @@ function readSignal({ precision, feedback }: Runner, name: string, signal: unkno
 }
 
 function requireFinite(name: string, x: FloatArray): FloatArray {
-  if (!filterKernels().allFinite(x)) requireFiniteSamples(name, samplesOf(x, 1));
+  if (!signalKernels().allFinite(x)) requireFiniteSamples(name, samplesOf(x, 1));
   return x;
 }
 

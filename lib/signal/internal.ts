@@ -1,6 +1,7 @@
 // What other modules use of this one, beyond its public index.
 export { binFrequencies } from './analysis.js';
 export { convolution, singleConvolution } from './convolution.js';
+export { signalKernels } from './kernels.js';
 export { requireFiniteSamples, samplesOf } from './samples.js';
 export { planSegments, requireOneSegment, type Segmentation } from './segments.js';
 export { type Passband, windowedSinc } from './sinc.js';

@@ -1,4 +1,4 @@
-// The `FilterKernels` of lib/filter/seam.ts, which are part of the signal module.
+// The `FilterKernels` of lib/signal/filter-seam.ts, which are part of the signal module.
 #include <algorithm>
 
 #include "entry/signal_arguments.h"

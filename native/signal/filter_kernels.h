@@ -1,4 +1,4 @@
-// The loops of recursive filters: the `FilterKernels` of lib/filter/seam.ts.
+// The loops of recursive filters: the `FilterKernels` of lib/signal/filter-seam.ts.
 #pragma once
 
 #include <cstddef>

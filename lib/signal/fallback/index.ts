@@ -7,6 +7,7 @@ import type { SegmentWork, SignalKernels } from '../seam.js';
 import { Analyzer } from './analysis.js';
 import { sumBands } from './bands.js';
 import { convolveDirectly, convolveInBlocks } from './convolution.js';
+import { allFinite, feedBack, runSections } from './feedback.js';
 import { periodogramDirectly, periodogramOnGrid } from './periodogram.js';
 import { overlapAdd } from './synthesis.js';
 
@@ -21,6 +22,9 @@ export const fallback: SignalKernels = {
   periodogramOnGrid,
   periodogramDirectly,
   overlapAdd,
+  allFinite,
+  runSections,
+  feedBack,
   convolveDirectly,
   convolveInBlocks,
 };

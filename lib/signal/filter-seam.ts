@@ -1,4 +1,4 @@
-// What the two back ends do for filters. The addon and WebAssembly have these among the signal kernels.
+// The signal kernels that `argand/filter` runs on.
 import type { FloatArray } from '../fft/index.js';
 
 /**

@@ -1,19 +1,18 @@
-// The filter kernels in TypeScript.
-import { allocate, copyOf } from '../common/arrays.js';
-import type { FloatArray } from '../fft/index.js';
-import { BLOCK, type FilterKernels } from './seam.js';
+// Recursive filters in direct form I.
+import { allocate, copyOf } from '../../common/arrays.js';
+import type { FloatArray } from '../../fft/index.js';
+import { BLOCK } from '../filter-seam.js';
 
 const LEAST_NORMAL = 2.2250738585072014e-308;
 
-/** The fallback's side of the seam. */
-export const fallback: FilterKernels = { allFinite, runSections, feedBack };
-
-function allFinite(values: FloatArray): boolean {
+/** See `FilterKernels.allFinite`. */
+export function allFinite(values: FloatArray): boolean {
   for (let index = 0; index < values.length; index++) if (!Number.isFinite(values[index])) return false;
   return true;
 }
 
-function runSections(
+/** See `FilterKernels.runSections`. */
+export function runSections(
   out: FloatArray,
   x: FloatArray,
   sections: Float64Array,
@@ -48,7 +47,8 @@ function runSection(block: Float64Array, sections: Float64Array, state: Float64A
   state.set([x1, x2, y1, y2], memory);
 }
 
-function feedBack(values: Float64Array, denominator: Float64Array, outputs: Float64Array): void {
+/** See `FilterKernels.feedBack`. */
+export function feedBack(values: Float64Array, denominator: Float64Array, outputs: Float64Array): void {
   const order = denominator.length;
   const line = copyOf(outputs, order + Math.min(BLOCK, values.length));
   for (let start = 0; start < values.length; start += BLOCK) {
