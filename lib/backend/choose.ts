@@ -20,7 +20,7 @@ export function requireThreadCount(name: string, count: unknown): number {
 export function chooseBackend(host: Host, imported?: WasmLoader): Backend {
   const wanted = choiceOf(host, 'ARGAND_BACKEND', ['native', 'wasm', 'typescript']);
   const ceiling = WEAKEST_FIRST.indexOf(choiceOf(host, 'ARGAND_ISA', WEAKEST_FIRST) ?? 'avx512ifma');
-  const threads = threadsOf(host);
+  const askedThreads = threadsOf(host);
   if (wanted === 'typescript') return { addon: undefined, reason: 'ARGAND_BACKEND is "typescript"' };
   if (wanted === 'wasm') return requireWasm(host, imported);
 
@@ -28,6 +28,7 @@ export function chooseBackend(host: Host, imported?: WasmLoader): Backend {
     const addon = host.loadAddon();
     const sets = addon.instructionSets();
     const rank = sets.findLastIndex((set: InstructionSet): boolean => WEAKEST_FIRST.indexOf(set) <= ceiling);
+    const threads = askedThreads ?? Math.min(host.defaultThreads(), MAX_THREADS);
     addon.useInstructionSet(rank);
     addon.setThreads(threads);
     return { addon, isa: sets[rank], threads };
@@ -87,9 +88,9 @@ function choiceOf<const T extends string>(host: Host, name: string, choices: rea
   return text === undefined ? undefined : requireChoice(name, text, choices);
 }
 
-function threadsOf(host: Host): number {
+function threadsOf(host: Host): number | undefined {
   const text = host.setting('ARGAND_THREADS');
-  if (text === undefined) return Math.min(host.defaultThreads(), MAX_THREADS);
+  if (text === undefined) return undefined;
   if (!/^\d+$/.test(text)) throw outOfRange('ARGAND_THREADS', 'a whole number', text);
   return requireThreadCount('ARGAND_THREADS', Number(text));
 }

@@ -41,8 +41,9 @@ export class Engine {
   call(pointer: number, args: readonly unknown[]): number | Split {
     try {
       const instance = this.#instance ?? this.start();
+      const { bytes } = instance;
       const result = instance.call(pointer, args);
-      if (instance.hasGrown()) this.#keepWithinBudget(instance);
+      if (instance.bytes > bytes) this.#keepWithinBudget(instance);
       const { split } = instance;
       instance.split = undefined;
       return split ?? result;

@@ -3,7 +3,17 @@
 
 import { allocate } from '../common/arrays.js';
 import { type ErrorCode, rangeError, typeError } from '../common/errors.js';
-import { ARRAY_TYPES, copyInto, elementOf, MAX_ARGUMENTS, relationOf, Tag, type TypedArray } from './protocol.js';
+import {
+  ARRAY_TYPES,
+  copyInto,
+  elementOf,
+  HOLDER,
+  MAX_ARGUMENTS,
+  Relation,
+  relationOf,
+  Tag,
+  type TypedArray,
+} from './protocol.js';
 import { type CompiledModule, webAssembly } from './web-assembly.js';
 
 /** A function of a module. It is the same in every instance. */
@@ -36,22 +46,29 @@ interface Window {
   view: TypedArray;
   address: number;
   tag: number;
+  length: number;
 }
 
 const NO_ARGUMENTS: readonly unknown[] = [];
+/** Two buffers of up to this size may be kept from the garbage collector. */
+const SMALL_BYTES = 2 ** 16;
 
 /** After a call has thrown, the instance must not be used again: C++ has had no chance to tidy up. */
 export class Instance {
   readonly entryPoints: EntryPoint[] = [];
   /** Set by a call that did nothing, because it wants to be made in pieces. */
   split: Split | undefined;
+  /** The size of the memory. */
+  bytes = 0;
 
   readonly #exports: Exports;
   readonly #descriptionsAt: number;
   // Growing the memory detaches its views, which then have no length.
   #descriptions = new Float64Array(0);
   // Making a view takes as long as copying a thousand bytes, and most calls are like the one before.
-  readonly #windows: (Window | undefined)[] = [];
+  #windows: (Window | undefined)[] = [];
+  // The last two arrays that had small buffers of their own. Asking for a buffer takes as long as a short transform.
+  #apart: (TypedArray | undefined)[] = [undefined, undefined];
   #described = 0;
   #args = NO_ARGUMENTS;
 
@@ -60,7 +77,7 @@ export class Instance {
     const argand = {
       declare: (name: number, returns: number, pointer: number): unknown =>
         this.entryPoints.push({ name: this.#text(name), returns, pointer }),
-      relate: (first: number, second: number): number => relationOf(array(first), array(second)),
+      relate: (first: number, second: number): number => this.#relate(array(first), array(second)),
       copyIn: (index: number, address: number): void => copyInto(this.#window(index, address), array(index)),
       copyOut: (index: number, address: number): void => copyInto(array(index), this.#window(index, address)),
       split: (index: number, piece: number): void => {
@@ -83,22 +100,10 @@ export class Instance {
     this.#exports = new (webAssembly().Instance)(module, { argand }).exports as unknown as Exports;
     this.#exports._initialize();
     this.#descriptionsAt = this.#exports.define();
-  }
-
-  /** The size of the memory, as of the last call. */
-  get bytes(): number {
-    return this.#exports.memory.buffer.byteLength;
-  }
-
-  /** Whether the memory has grown since this was last asked, or a call began. */
-  hasGrown(): boolean {
-    if (this.#descriptions.length > 0) return false;
     this.#renew();
-    return true;
   }
 
   call(pointer: number, args: readonly unknown[]): number {
-    if (this.#descriptions.length === 0) this.#renew();
     const descriptions = this.#descriptions;
     const count = Math.min(args.length, MAX_ARGUMENTS);
     for (let index = 0; index < count; index++) describe(args[index], descriptions, 2 * index);
@@ -107,10 +112,22 @@ export class Instance {
     this.#args = args;
     const result = this.#exports.enter(pointer);
     this.#args = NO_ARGUMENTS;
+    if (this.#descriptions.length === 0) this.#renew();
     return result;
   }
 
+  #relate(a: TypedArray, b: TypedArray): number {
+    if (a === b) return Relation.same;
+    if (a === this.#apart[0] && b === this.#apart[1]) return Relation.apart;
+    const [first, second] = [a.buffer, b.buffer];
+    if (first === second) return relationOf(a, b);
+    if (first.byteLength <= SMALL_BYTES && second.byteLength <= SMALL_BYTES) this.#apart = [a, b];
+    return Relation.apart;
+  }
+
   #renew(): void {
+    this.bytes = this.#exports.memory.buffer.byteLength;
+    this.#windows = [];
     this.#descriptions = this.#view(0, this.#descriptionsAt, 2 * MAX_ARGUMENTS) as Float64Array<ArrayBuffer>;
   }
 
@@ -120,12 +137,13 @@ export class Instance {
 
   /** The module's copy of an argument, which is not empty. */
   #window(index: number, address: number): TypedArray {
+    if (this.#descriptions.length === 0) this.#renew();
     const last = this.#windows[index];
-    const array = this.#args[index] as TypedArray;
-    const tag = elementOf(array);
-    if (last?.address === address && last.tag === tag && last.view.length === array.length) return last.view;
-    const view = this.#view(tag, address, array.length);
-    this.#windows[index] = { view, address, tag };
+    const tag = this.#descriptions[2 * index];
+    const length = this.#descriptions[2 * index + 1];
+    if (last?.address === address && last.tag === tag && last.length === length) return last.view;
+    const view = this.#view(tag - Tag.array, address, length);
+    this.#windows[index] = { view, address, tag, length };
     return view;
   }
 
@@ -146,7 +164,7 @@ function describe(value: unknown, descriptions: Float64Array, at: number): void 
   } else if (value === undefined) {
     descriptions[at] = Tag.undefined;
   } else {
-    const element = elementOf(value);
+    const element = value === HOLDER ? -1 : elementOf(value);
     descriptions[at] = element < 0 ? Tag.other : Tag.array + element;
     if (element >= 0) descriptions[at + 1] = (value as TypedArray).length;
   }

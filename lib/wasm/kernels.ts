@@ -5,13 +5,10 @@ import { decode, type Embedded } from './embedding.js';
 import { Engine, isShortage } from './engine.js';
 import type { EntryPoint, Split } from './instance.js';
 import { startJob } from './jobs.js';
-import { Returns, type TypedArray } from './protocol.js';
+import { HOLDER, Returns, type TypedArray } from './protocol.js';
 import { webAssembly } from './web-assembly.js';
 
 type Kernel = (...args: unknown[]) => unknown;
-
-/** Stands for tables that are held. A module cannot hold any, and the TypeScript kernels must not mistake it for theirs. */
-const HOLDER = {};
 
 const compiled = /* @__PURE__ */ new Map<Embedded, WasmModule>();
 
@@ -30,7 +27,6 @@ function start(embedded: Embedded): WasmModule {
   try {
     engine = new Engine(new Module(bytes));
   } catch (error) {
-    // A content security policy refuses to compile, but still validates.
     throw validate(bytes) ? error : new Error('this runtime lacks its 128-bit SIMD instructions');
   }
   const { entryPoints } = engine.start();

@@ -16,6 +16,9 @@ export const Returns = { nothing: 0, boolean: 1, number: 2, job: 3, holder: 4 } 
 /** How two arrays lie in memory. */
 export const Relation = { apart: 0, same: 1, overlapping: 2 } as const;
 
+/** Stands for tables that are held. A module cannot hold any, and the TypeScript kernels must not mistake it for theirs. */
+export const HOLDER = {};
+
 /** The most arguments that an entry point can have. */
 export const MAX_ARGUMENTS = 32;
 
@@ -39,10 +42,8 @@ export function elementOf(value: unknown): number {
   }
 }
 
-/** The {@link Relation} of two arrays. */
+/** The {@link Relation} of two arrays that have one buffer. */
 export function relationOf(a: TypedArray, b: TypedArray): number {
-  if (a === b) return Relation.same;
-  if (a.buffer !== b.buffer) return Relation.apart;
   if (a.byteOffset === b.byteOffset && a.byteLength === b.byteLength) return Relation.same;
   const overlap = a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
   return overlap ? Relation.overlapping : Relation.apart;

@@ -6,6 +6,7 @@ export type CompiledModule = { readonly isCompiledModule?: never };
 interface Interface {
   Module: new (bytes: Uint8Array) => CompiledModule;
   Instance: new (module: CompiledModule, imports: object) => { exports: unknown };
+  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
   RuntimeError: new () => Error;
   validate(bytes: Uint8Array): boolean;
 }

@@ -14,7 +14,12 @@ class Panel {
  public:
   using Real = typename Lanes::Real;
   static constexpr size_t kRow = 2 * Lanes::kWidth;  // numbers
+#ifdef __wasm__
+  // Each radix adds code that every page must download, and with so few registers 8 is no faster than 4.
+  static constexpr size_t kMaxRadix = Lanes::kWidth > 1 ? 5 : 4;
+#else
   static constexpr size_t kMaxRadix = Lanes::kRegisters >= 32 && Lanes::kWidth > 1 ? 16 : 8;
+#endif
 
   // Reads `panels` neighbouring panels from rows that are `stride` points apart, and transforms their leaves.
   static void gather(const PanelLayout<Real>& layout, const Real* from, size_t stride, Real* to, size_t panels) {

@@ -161,7 +161,8 @@ std::vector<size_t> radicesFor(size_t rows, size_t maxRadix) {
   if (factoriser.best(rows).costPerRow == kImpossible) return {};
   std::vector<size_t> radices;
   for (; rows > 1; rows /= radices.back()) radices.push_back(factoriser.best(rows).radix);
-  std::ranges::sort(radices, std::greater());
+  // Heapsort is a tenth of the code of std::sort.
+  std::ranges::partial_sort(radices, radices.end(), std::greater());
   return radices;
 }
 

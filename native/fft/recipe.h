@@ -31,7 +31,7 @@ inline constexpr size_t kTabulatedBytes = 128 << 10;
 
 // The largest radix for panels that are cut from n points. When n is a multiple of 4096, all legs of a butterfly fall
 // in one set of the first-level cache, which may have no more than eight ways.
-inline size_t maxRadixFor(size_t n, size_t maxRadix) { return n % 4096 == 0 ? 8 : maxRadix; }
+inline size_t maxRadixFor(size_t n, size_t maxRadix) { return n % 4096 == 0 && maxRadix > 8 ? 8 : maxRadix; }
 
 // The radices of a panel of this many rows, the leaves' first. Empty if a prime factor is too large for a butterfly.
 std::vector<size_t> radicesFor(size_t rows, size_t maxRadix);

@@ -3,10 +3,17 @@
 namespace argand::fft::ARGAND_ISA {
 namespace {
 
+// In WebAssembly the call outlasts so short a transform, so these kernels would only add to the download.
+#ifdef __wasm__
+constexpr size_t kMostRows = 0;
+#else
+constexpr size_t kMostRows = 16;
+#endif
+
 template <class Lanes, size_t kRows>
 constexpr auto singleKernels() {
   using Single = typename ShortKernels<typename Lanes::Real>::Single;
-  if constexpr (Lanes::kWidth == 1 || kRows > 16) {
+  if constexpr (Lanes::kWidth == 1 || kRows > kMostRows) {
     return Single{};
   } else {
     using Kernel = InRegisters<Lanes, kRows>;

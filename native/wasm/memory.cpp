@@ -7,12 +7,15 @@
 #include "runtime/aligned.h"
 #include "wasm/imports.h"
 
+// The linker's marks around what is left of the first memory, after the stack and the static data.
+extern "C" char __heap_base, __heap_end;
+
 namespace argand {
 namespace {
 
 constexpr size_t kPageBytes = 65536;
-// Growing detaches JavaScript's views and can start a collection, so it is done in few steps.
-constexpr size_t kLeastGrowth = 16 * kPageBytes;
+// Growing detaches JavaScript's views, after which V8 checks every typed array for that. So it is done in few steps.
+constexpr size_t kLeastGrowth = 64 * kPageBytes;
 
 // The start of a block. Its data follows a cache line later, and its size is a multiple of that.
 struct alignas(kCacheLine) Block {
@@ -22,11 +25,19 @@ struct alignas(kCacheLine) Block {
   Block* at(size_t offset) { return this + offset / sizeof(Block); }
 };
 
-Block* firstFree = nullptr;
+Block* firstBlock() {
+  const size_t start = (reinterpret_cast<size_t>(&__heap_base) + kCacheLine - 1) / kCacheLine * kCacheLine;
+  return new (reinterpret_cast<void*>(start)) Block{reinterpret_cast<size_t>(&__heap_end) - start, nullptr};
+}
+
+// It is set before any other static object can allocate.
+struct Heap {
+  Block* firstFree = firstBlock();
+} heap [[gnu::init_priority(101)]];
 
 void release(Block* block) {
   Block* before = nullptr;
-  Block** link = &firstFree;
+  Block** link = &heap.firstFree;
   for (; *link && *link < block; link = &before->next) before = *link;
   block->next = *link;
   *link = block;
@@ -49,7 +60,7 @@ void* allocate(size_t dataBytes) {
   const size_t bytes = (dataBytes + 2 * sizeof(Block) - 1) / sizeof(Block) * sizeof(Block);
   for (;;) {
     size_t freeAtEnd = 0;
-    for (Block** link = &firstFree; Block* const block = *link; link = &block->next) {
+    for (Block** link = &heap.firstFree; Block* const block = *link; link = &block->next) {
       if (block->bytes >= bytes) {
         *link = block->bytes == bytes ? block->next : new (block->at(bytes)) Block{block->bytes - bytes, block->next};
         block->bytes = bytes;

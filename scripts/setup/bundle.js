@@ -36,6 +36,7 @@ const CHUNKS = [
   // What nearly every entry point needs, and the limits of a line, which every start of the command reads for its help.
   { name: 'base', files: /^(common|numbers|complex)\/|^backend\/(index|version)$|^transmission-line\/limits$/ },
   ...LIBRARY.map((name) => ({ name, files: new RegExp(`^${name}/`) })),
+  { name: 'wasm', files: /^wasm\/(offer|kernels)$/ },
 ];
 
 const entries = builtFilesIn([manifest.exports, manifest.imports, manifest.bin]);

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { FieldVector, PrimeField } from '../../lib/field/index.js';
 import { isPrime } from '../../lib/field/integers/primes.js';
-import { isNative, withThreads } from '../support/backend.js';
+import { isCompiled, withThreads } from '../support/backend.js';
 import { BN254, carryStressors, expectElements, fields, mod, power, randomElements, SECP256K1 } from './reference.js';
 
 const LENGTHS = [0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 33];
@@ -132,7 +132,7 @@ test('no carry is lost when the prime fills 256 bits', () => {
   expect(field.vector([-1]).add(-1).at(0)).toBe(SECP256K1 - 2n);
 });
 
-test.runIf(isNative)('vectors that are shared among threads', () => {
+test.runIf(isCompiled)('vectors that are shared among threads', () => {
   const field = new PrimeField(BN254);
   const [a, b] = [randomElements(40001, BN254, 1), randomElements(40001, BN254, 2)];
   const [u, v] = [field.vector(a), field.vector(b)];
@@ -166,7 +166,7 @@ test('a prime near the top or bottom of every bit length', () => {
 });
 
 // Where the fallback changes its method, and where its limbs must begin to carry in the middle of a product.
-test.skipIf(isNative).each([32n, 264n, 360n, 384n, 512n])('the primes on each side of 2^%i', (bits) => {
+test.skipIf(isCompiled).each([32n, 264n, 360n, 384n, 512n])('the primes on each side of 2^%i', (bits) => {
   for (const field of [fieldFrom(2n ** bits - 1n, -2n), fieldFrom(2n ** bits + 1n, 2n)]) {
     const p = field.modulus;
     const edges = [0n, 1n, p - 1n, p - 2n, p / 2n, mod(2n ** bits - 1n, p), 2n ** (bits - 1n) - 1n];

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { intt, inttAsync, ntt, nttAsync, PrimeField } from '../../lib/field/index.js';
-import { awaitsEventLoop, isNative, withThreads } from '../support/backend.js';
+import { awaitsEventLoop, isCompiled, withThreads } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import ffjavascript from './fixtures/ffjavascript.json' with { type: 'json' };
 import { BN254, carryStressors, expectElements, fields, horner, PRIMES, power, randomElements } from './reference.js';
@@ -40,7 +40,7 @@ describe.each(
     '320 bits',
   ),
 )('$name', ({ field, p }) => {
-  const longest = p === 257n ? 256 : p >> 256n ? 128 : isNative ? 2 ** 11 : 2 ** 9;
+  const longest = p === 257n ? 256 : p >> 256n ? 128 : isCompiled ? 2 ** 11 : 2 ** 9;
 
   test('each power of two, on the subgroup and on a coset', () => {
     for (let length = 1; length <= longest; length *= 2) {
@@ -73,13 +73,13 @@ describe.each(
   });
 
   // An impulse makes each butterfly add the most that it can to a sum that waits to be reduced.
-  test.runIf(isNative && longest > 256)('an impulse, through many layers', () => {
+  test.runIf(isCompiled && longest > 256)('an impulse, through many layers', () => {
     const impulse = field.zeros(2 ** 16);
     impulse.set(0, -1);
     expect(ntt(impulse).equals(field.vector([-1]).repeat(2 ** 16))).toBe(true);
   });
 
-  test.runIf(isNative && longest > 256)('a long one, on any number of threads', () => {
+  test.runIf(isCompiled && longest > 256)('a long one, on any number of threads', () => {
     const length = 2 ** 15;
     // Σ (ratio·x)^j = (ratio^length·x^length − 1)/(ratio·x − 1), at every point.
     const [ratio] = randomElements(1, p, length);
@@ -95,7 +95,7 @@ describe.each(
   });
 });
 
-test.runIf(isNative)('a transform of many megabytes is the same on any number of threads', () => {
+test.runIf(isCompiled)('a transform of many megabytes is the same on any number of threads', () => {
   const v = bn254.powers(3, 2 ** 18).add(1);
   const values = withThreads(3, () => ntt(v));
   expect(values.at(0)).toBe(v.sum());
@@ -147,7 +147,7 @@ test('a root of the caller’s own', () => {
   expectElements(intt(values, { root: root - BN254 }), input);
 });
 
-test.each(ffjavascript.filter(({ length }) => isNative || length <= 4096))(
+test.each(ffjavascript.filter(({ length }) => isCompiled || length <= 4096))(
   'BN254 transforms of length $length equal those of ffjavascript',
   ({ length, base, forward, inverse }) => {
     const v = bn254.powers(BigInt(base), length).add(1).pow(3);
@@ -195,7 +195,7 @@ describe.each([1024, 3 * 512, 983])('async, length %i', (length) => {
 });
 
 test.each([1, 3])('an async transform of %i·2^k elements leaves the event loop free', async (odd) => {
-  const v = bn254.zeros(odd * (isNative ? 2 ** 17 : 2 ** 12));
+  const v = bn254.zeros(odd * (isCompiled ? 2 ** 17 : 2 ** 12));
   const pending = nttAsync(v);
   expect(await awaitsEventLoop(pending)).toBe(true);
   await pending;

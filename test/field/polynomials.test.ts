@@ -10,7 +10,7 @@ import {
   polyMul,
   polySub,
 } from '../../lib/field/index.js';
-import { isNative } from '../support/backend.js';
+import { isCompiled } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import {
   expectElements,
@@ -119,7 +119,7 @@ describe.each(fields('two', '8 bits', 'mersenne31', 'goldilocks', 'bn254', 'secp
   },
 );
 
-describe.each(isNative ? fields('mersenne31', 'bn254', 'secp256k1') : fields('babybear'))(
+describe.each(isCompiled ? fields('mersenne31', 'bn254', 'secp256k1') : fields('babybear'))(
   'the product tree, over $name',
   ({ field, p }) => {
     test.each([

@@ -1,7 +1,7 @@
 // Plain bigint arithmetic, which shares no code with the library, and the fields and operands that it is compared on.
 import { expect } from 'vitest';
 import { PrimeField } from '../../lib/field/index.js';
-import { isNative } from '../support/backend.js';
+import { isCompiled } from '../support/backend.js';
 import { seededRandom } from '../support/random.js';
 
 export const BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617n;
@@ -41,7 +41,7 @@ export type PrimeName = keyof typeof PRIMES;
 
 /** Rows for `describe.each`. By default, all the primes that this back end's own kernels serve. */
 export function fields(...names: PrimeName[]) {
-  const isServed = (name: PrimeName) => !isNative || (PRIMES[name] > 2n && PRIMES[name] < 2n ** 256n);
+  const isServed = (name: PrimeName) => !isCompiled || (PRIMES[name] > 2n && PRIMES[name] < 2n ** 256n);
   return (names.length > 0 ? names : (Object.keys(PRIMES) as PrimeName[]).filter(isServed)).map((name) => ({
     name,
     p: PRIMES[name],

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ComplexArray } from '../../lib/complex/index.js';
 import { realRoots, realRootsBatch, roots, rootsBatch } from '../../lib/roots/index.js';
-import { isNative, withThreads } from '../support/backend.js';
+import { isCompiled, withThreads } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 import { randomDoubles } from '../support/random.js';
 import { times } from './families.js';
@@ -59,7 +59,7 @@ describe('rootsBatch', () => {
   });
 
   test('a row does not depend on its neighbours or on the threads', () => {
-    const coefficients = randomDoubles((isNative ? 1000 : 20) * 7);
+    const coefficients = randomDoubles((isCompiled ? 1000 : 20) * 7);
     const [one, three] = [1, 3].map((threads) => withThreads(threads, () => rootsBatch(coefficients, 6)));
     expect(three).toEqual(one);
     expect(rootsBatch(slots(coefficients, 13, 7), 6).roots.data).toEqual(slots(one.roots.data, 13, 12));

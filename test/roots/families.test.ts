@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { roots } from '../../lib/roots/index.js';
-import { isNative } from '../support/backend.js';
+import { isCompiled } from '../support/backend.js';
 import { type Family, families } from './families.js';
 import { trueRoots } from './references.js';
 import { expectBackwardStable, expectPairing, expectSorted, expectSymmetric, expectTight } from './support.js';
 
-const degrees = isNative ? [20, 100, 500] : [20, 100];
+const degrees = isCompiled ? [20, 100, 500] : [20, 100];
 
 describe.each(Object.keys(families) as Family[])('%s', (family) => {
   test.each(degrees)('degree near %i', (n) => {

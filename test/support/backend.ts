@@ -8,6 +8,9 @@ export const repository = fileURLToPath(new URL('../..', import.meta.url));
 /** Whether this run is on the addon. */
 export const isNative = process.env.ARGAND_BACKEND === 'native';
 
+/** Whether this run is on the C++ kernels, in the addon or in WebAssembly. */
+export const isCompiled = process.env.ARGAND_BACKEND !== 'typescript';
+
 /** Whether resident memory says what argand uses. QEMU reports none, and a sanitizer adds its own. */
 export const showsResidentMemory = process.memoryUsage.rss() > 0 && !process.env.ASAN_OPTIONS;
 

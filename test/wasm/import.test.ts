@@ -16,22 +16,25 @@ test('the import stands in for a missing addon with no warning, and gives way to
   expect(outputOf(program, { env: { ARGAND_BACKEND: 'typescript' } }).kind).toBe('typescript');
 });
 
-test('an import may come late, and brings only its own module, to plans that were made before it too', () => {
+test('an import may come late, and brings only its own module', () => {
   const program = `${WATCH_INSTANCES}
-    import { backendInfo, FftPlan, roots } from 'argand';
+    import { backendInfo, FftPlan, fft, roots } from 'argand';
     const plan = new FftPlan(2);
     const look = () => {
       const [first] = plan.forward(Float64Array.of(1, 0, 2, 0), new Float64Array(4));
+      const before = calls;
+      fft([1, 2]);
+      const callsOfFft = calls - before;
       const [root] = roots([-6, 11, -6, 1]).roots.real();
-      return [backendInfo().kind, memories.length, first, Math.round(root)];
+      return [backendInfo().kind, memories.length, callsOfFft, first, Math.round(root)];
     };
     const seen = [look()];
     for (const name of ['fft', 'roots']) seen.push(await import('argand/wasm/' + name).then(look));
     console.log(JSON.stringify(seen));`;
   expect(outputOf(program, { env: NO_ADDON, flags: ['--no-warnings'] })).toEqual([
-    ['typescript', 0, 3, 1],
-    ['wasm', 1, 3, 1],
-    ['wasm', 2, 3, 1],
+    ['typescript', 0, 0, 3, 1],
+    ['wasm', 1, 1, 3, 1],
+    ['wasm', 2, 1, 3, 1],
   ]);
 });
 

@@ -3,7 +3,7 @@ import { outputOf, WATCH_INSTANCES } from './support.js';
 
 const MIB = 2 ** 20;
 const COLLECT = 'for (let k = 0; k < 2; k++) { await new Promise((resume) => setTimeout(resume, 1)); gc(); }';
-// V8 then refuses to grow a memory past 16 MiB.
+// V8 then refuses to grow a memory past its first 16 MiB.
 const SMALL_MEMORY = { flags: ['--wasm-max-mem-pages=256'] };
 
 test('after a transform of 2^24 points and a collection, its memory is gone, and the next call works', () => {
@@ -23,19 +23,20 @@ test('after a transform of 2^24 points and a collection, its memory is gone, and
 test('long element-wise work and long batches pass through in pieces', () => {
   const program = `${WATCH_INSTANCES}
     import { FftPlan, PrimeField } from 'argand';
-    const [p, count] = [2n ** 31n - 1n, 2 ** 20 + 5];
+    const [p, count] = [2n ** 31n - 1n, 2 ** 21 + 5];
     const powers = new PrimeField(p).powers(7n, count);
     const sums = powers.mul(powers).add(5n);
     const right = [0, 32_767, 32_768, 700_001, count - 1].every((k) => sums.at(k) === (powers.at(k) ** 2n + 5n) % p);
 
-    const batch = 2 ** 16 + 3;
+    const batch = 2 ** 17 + 3;
     const rows = Float64Array.from({ length: 16 * batch }, (_, k) => (k % 16 === 0 ? k / 16 : 0));
     new FftPlan(8, { batch }).forward(rows, rows);
     const flat = rows.every((value, k) => value === (k % 2 === 0 ? k >> 4 : 0));
     console.log(JSON.stringify([right, flat, keptBytes()]));`;
   const [right, flat, kept] = outputOf(program);
   expect([right, flat]).toEqual([true, true]);
-  expect(kept).toBeLessThan(8 * MIB);
+  // Each of the two modules still has its first memory, which the whole arrays would not have fitted.
+  expect(kept).toBe(2 * 16 * MIB);
 });
 
 test('a call that does not fit runs in TypeScript, on its untouched input, and the next is in WebAssembly again', () => {
