@@ -6,7 +6,14 @@ import { TOOLCHAIN_INPUTS } from './toolchain.js';
 
 /** @type {import('./stamps.js').Target} */
 export const WASM = {
-  inputs: ['native', 'lib/wasm', 'scripts/setup/wasm.js', ...TOOLCHAIN_INPUTS],
+  inputs: [
+    'native',
+    'lib/wasm',
+    'lib/common/arrays.ts',
+    'lib/common/errors.ts',
+    'scripts/setup/wasm.js',
+    ...TOOLCHAIN_INPUTS,
+  ],
   output: 'prebuilds/wasm32',
   stamp: 'prebuilds/wasm32/modules.stamp',
 };

@@ -2,9 +2,6 @@
 // The last stage of a mixed-radix transform, which moves the points from digit-reversed order into natural order.
 import type { Stage } from './pipeline.js';
 
-const TILE = 16;
-const UNTILED_LEAVES = 8192;
-
 const put = (y: Float64Array, at: number, re: number, im: number): void => {
   y[at] = re;
   y[at + 1] = im;
@@ -34,11 +31,7 @@ export class ReorderEights extends Reorder {
   override run(x: Float64Array, _xAt: number, y: Float64Array, yAt: number, from: number, to: number): void {
     const { starts } = this;
     const s = 2 * this.count;
-    // Leaves that are neighbours in x differ in the highest digits of k. So a long transform goes by square tiles, with
-    // the lowest and the highest digits varying fastest, which both reads and writes in runs.
-    const tileRow = this.count > UNTILED_LEAVES && this.count % (TILE * TILE) === 0 ? (this.count / TILE) | 0 : 0;
-    for (let t = from; t < to; t++) {
-      const k = tileRow === 0 ? t : (t % TILE) + (((t / TILE) | 0) % TILE) * tileRow + ((t / (TILE * TILE)) | 0) * TILE;
+    for (let k = from; k < to; k++) {
       const i = 2 * starts[k];
       const o = yAt + 2 * k;
       const r0 = x[i], i0 = x[i + 1];

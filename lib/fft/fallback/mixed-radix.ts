@@ -8,8 +8,6 @@ import { ITEMS_PER_STEP, type Stage } from './pipeline.js';
 
 // Beyond this prime, a butterfly's quadratic cost exceeds that of a convolution.
 const MAX_PRIME_RADIX = 61;
-// This many points, with their twiddles, stay in the second-level cache.
-const CACHED_POINTS = 16384;
 
 /** Whether n has no prime factor too large for a butterfly. */
 export function hasSmallFactors(n: number): boolean {
@@ -20,9 +18,7 @@ export function hasSmallFactors(n: number): boolean {
 export function* mixedRadixStages(n: number): Steps<Stage[]> {
   const leaf = n % 8 === 0 ? 8 : 1;
   const roots = new RootTable(n);
-  const outer: Stage[] = [];
-  const inner: Stage[] = [];
-  let innerPoints = 1;
+  const passes: Stage[] = [];
   // The lowest digit of a bin's index picks its leg in the first pass, and so on.
   const starts = allocate(Int32Array, n / leaf);
   let blocks = 1;
@@ -38,32 +34,10 @@ export function* mixedRadixStages(n: number): Steps<Stage[]> {
       });
     }
     const Butterflies = { 2: Radix2, 3: Radix3, 4: Radix4, 5: Radix5, 8: Radix8 }[radix] ?? OddPass;
-    if (radix * span <= CACHED_POINTS) innerPoints = Math.max(innerPoints, radix * span);
-    (radix * span <= CACHED_POINTS ? inner : outer).push(new Butterflies(n, radix, span, twiddles));
+    passes.push(new Butterflies(n, radix, span, twiddles));
     blocks *= radix;
   }
-  const passes =
-    outer.length > 0 && inner.length > 1 ? [...outer, blockByBlock(inner, n, innerPoints)] : [...outer, ...inner];
   return [...passes, leaf === 8 ? new ReorderEights(starts) : new Reorder(starts)];
-}
-
-// Passes that stay within blocks of `size` points, as one stage that finishes each block while it is in cache. Its items
-// are the points, and a range does the blocks that start in it.
-function blockByBlock(passes: Stage[], n: number, size: number): Stage {
-  const blocks = n / size;
-  return {
-    count: n,
-    inPlace: true,
-    bytes: passes.reduce((sum: number, pass: Stage): number => sum + pass.bytes, 0),
-    run(x: Float64Array, _xAt: number, _y: Float64Array, _yAt: number, from: number, to: number): void {
-      for (let block = Math.ceil(from / size); block * size < to; block++) {
-        for (const pass of passes) {
-          const butterflies = (pass.count / blocks) | 0;
-          pass.run(x, 0, x, 0, block * butterflies, (block + 1) * butterflies, 1);
-        }
-      }
-    },
-  };
 }
 
 // The last is whatever remains once the small factors are gone.
