@@ -1,6 +1,5 @@
 // A spectrogram of a dropped WAV file, a microphone's spectrum, and roots that follow their coefficients.
 // Run it with: npm run example:browser
-import 'argand/wasm/fft';
 import 'argand/wasm/roots';
 import { backendInfo } from 'argand';
 import { byId } from './dom.js';

@@ -17,7 +17,8 @@ export interface BackendInfo {
 
 let chosen: Backend | undefined;
 let importedWasm: WasmLoader | undefined;
-let kernels: Partial<Record<KernelModule, unknown>> = {};
+// By their fallback, since two folders of lib/ may each have a part of one module.
+const kernels = /* @__PURE__ */ new Map<unknown, unknown>();
 
 /** The back end, which the first call chooses. */
 export function backend(): Backend {
@@ -57,7 +58,7 @@ export function offerWasm(loader: WasmLoader | undefined): void {
   importedWasm = loader;
   if (chosen?.addon) return;
   chosen = undefined;
-  kernels = {};
+  kernels.clear();
 }
 
 /**
@@ -65,6 +66,10 @@ export function offerWasm(loader: WasmLoader | undefined): void {
  * since a program may import `argand/wasm` at any time.
  */
 export function kernelsOf<Kernels>(module: KernelModule, fallback: Kernels): Kernels {
-  kernels[module] ??= backend().addon?.[module] ?? backend().wasm?.(module)?.(fallback) ?? fallback;
-  return kernels[module] as Kernels;
+  let found = kernels.get(fallback);
+  if (found === undefined) {
+    found = backend().addon?.[module] ?? backend().wasm?.(module)?.(fallback) ?? fallback;
+    kernels.set(fallback, found);
+  }
+  return found as Kernels;
 }

@@ -1,10 +1,16 @@
 import { expect, test } from 'vitest';
-import { backendInfo, setThreads } from '../../lib/backend/index.js';
-import { isNative, runProgram, withThreads } from '../support/backend.js';
+import { backendInfo, kernelsOf, setThreads } from '../../lib/backend/index.js';
+import { isCompiled, isNative, runProgram, withThreads } from '../support/backend.js';
 import { coded } from '../support/errors.js';
 
 test('this run is on the back end that its project names', () => {
   expect(backendInfo()).toMatchObject({ kind: process.env.ARGAND_BACKEND, isa: process.env.ARGAND_ISA || null });
+});
+
+test('two parts of one module each get their own fallback', () => {
+  const parts = [{ analyze: () => 1 }, { cascade: () => 2 }];
+  const [first, second] = parts.map((part) => kernelsOf('signal', part));
+  expect([first === parts[0], second === parts[1]]).toEqual([!isCompiled, !isCompiled]);
 });
 
 test('setThreads sets the count, which the fallback ignores', () => {

@@ -21,6 +21,8 @@ export function startMicrophone(): void {
     if (stop) return stop();
     button.disabled = true;
     try {
+      // Only a visitor who listens downloads this module.
+      await import('argand/wasm/fft');
       // These filters are made for speech, and would take a steady tone for noise.
       const audio = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
       listen(await navigator.mediaDevices.getUserMedia({ audio }));
