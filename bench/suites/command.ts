@@ -44,20 +44,43 @@ function measureStart(label: string): void {
 function measureMemory(label: string, commands: string[], pieces: () => Iterable<Uint8Array>): void {
   const wanted = commands.filter((command: string): boolean => isWanted(`${command}, ${label}`));
   if (wanted.length === 0) return;
+  withFile(pieces(), (path: string): void => {
+    for (const command of wanted) {
+      const args = ['--import', REPORT_MEMORY, BIN, command, path, '--plot', join(workFolder, 'large.svg')];
+      report(`${command}, ${label}`, runNode(args));
+    }
+  });
+}
+
+function withFile(pieces: Iterable<Uint8Array>, work: (path: string) => void): void {
   const path = join(workFolder, 'large');
   try {
     const file = openSync(path, 'w');
-    for (const piece of pieces()) writeSync(file, piece);
+    for (const piece of pieces) writeSync(file, piece);
     closeSync(file);
-    for (const command of wanted) {
-      const args = ['--import', REPORT_MEMORY, BIN, command, path, '--plot', join(workFolder, 'large.svg')];
-      const { seconds, stdout, stderr } = runNode(args);
-      if (!/ 4[2-4]\d[. ]/.test(stdout)) throw new Error(`the tone was not found:\n${stdout}`);
-      printFigure(`${command}, ${label}: ${seconds.toFixed(1)} s`, (Number(stderr) * 1024) / 1e6, 'MB', MOST_MEGABYTES);
-    }
+    work(path);
   } finally {
     rmSync(path, { force: true });
   }
+}
+
+function report(label: string, { seconds, stdout, stderr }: ReturnType<typeof runNode>): void {
+  if (!/ 4[2-4]\d[. ]/.test(stdout)) throw new Error(`the tone was not found:\n${stdout}`);
+  printFigure(`${label}: ${seconds.toFixed(1)} s`, (Number(stderr) * 1024) / 1e6, 'MB', MOST_MEGABYTES);
+}
+
+function measureRewriting(label: string, commands: string[][], pieces: () => Iterable<Uint8Array>): void {
+  const wanted = commands.filter(([command]: string[]): boolean => isWanted(`${command}, ${label}`));
+  if (wanted.length === 0) return;
+  withFile(pieces(), (path: string): void => {
+    const out = join(workFolder, 'rewritten.wav');
+    for (const [command, ...flags] of wanted) {
+      const { seconds, stderr } = runNode(['--import', REPORT_MEMORY, BIN, command, path, out, ...flags]);
+      const { stdout } = runNode([BIN, 'spectrum', out]);
+      rmSync(out);
+      report(`${command}, ${label}`, { seconds, stdout, stderr });
+    }
+  });
 }
 
 function toneAt(index: number): number {
@@ -90,4 +113,12 @@ function* largeCsv(): Generator<Uint8Array> {
 
 measureStart('start of argand --help');
 measureMemory('2 GiB of 16-bit mono WAV', ['spectrum', 'spectrogram'], largeWav);
+measureRewriting(
+  '2 GiB of 16-bit mono WAV',
+  [
+    ['filter', '--lowpass', '4k', '--order', '8'],
+    ['resample', '--to', '16k'],
+  ],
+  largeWav,
+);
 measureMemory('ten million CSV rows', ['spectrum'], largeCsv);

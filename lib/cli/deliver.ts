@@ -17,8 +17,16 @@ export async function checkOutputs({ json, out, plot }: OutputOptions, operands:
   if (plot !== undefined && !/\.svg$/i.test(plot)) throw new UsageError('--plot draws SVG: its file must end in .svg');
   if (out === '' || (out && plot && resolve(out) === resolve(plot)))
     throw new UsageError('--out needs a file of its own');
+  await protectInputs(operands, [out, plot]);
+}
+
+/** Refuses outputs that have no folder, or that are among the inputs under any name. */
+export async function protectInputs(
+  operands: readonly string[],
+  outputs: readonly (string | undefined)[],
+): Promise<void> {
   const inputs = await Promise.all(operands.map(identityOf));
-  for (const path of [out, plot]) {
+  for (const path of outputs) {
     if (path === undefined || path === '-') continue;
     await stat(dirname(path));
     const identity = await identityOf(path);
@@ -53,16 +61,40 @@ function withProgress({ header, rows, length }: Table, context: Context): Table 
   return { header, rows: counted() };
 }
 
-// An interruption first removes the unfinished file, and then takes its usual course.
-async function save(path: string, pieces: Iterable<string | Uint8Array>): Promise<void> {
+/** Writes a file whole. An interruption first removes what is unfinished, and then takes its usual course. */
+export async function save(
+  path: string,
+  pieces: Iterable<string | Uint8Array> | AsyncIterableIterator<Uint8Array>,
+  finalHeader?: () => Uint8Array,
+): Promise<void> {
   const controller = new AbortController();
   const interrupt = (signal: NodeJS.Signals): void => controller.abort(signal);
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
-    await writeWholeFile(path, pieces, controller.signal);
+    const { signal } = controller;
+    await writeWholeFile(
+      path,
+      Symbol.asyncIterator in pieces ? untilAborted(pieces, signal) : pieces,
+      signal,
+      finalHeader,
+    );
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
     if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason);
+  }
+}
+
+// The next piece may never come, if it waits for standard input.
+async function* untilAborted(pieces: AsyncIterator<Uint8Array>, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+  type Next = IteratorResult<Uint8Array>;
+  for (;;) {
+    signal.throwIfAborted();
+    const next = await new Promise<Next>((resolve: (next: Next) => void, reject: (reason: unknown) => void): void => {
+      signal.onabort = (): void => reject(signal.reason);
+      pieces.next().then(resolve, reject);
+    });
+    if (next.done) return;
+    yield next.value;
   }
 }
 

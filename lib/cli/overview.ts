@@ -1,11 +1,13 @@
 /** What `argand --help` prints. It is plain text so that main.ts can show it without loading anything else. */
 export const OVERVIEW = `Usage: argand <command> [options]
 
-Signals, from WAV, NumPy .npy, CSV or text files:
+Signals, from audio, I/Q, NumPy .npy, JSON, CSV or text files:
   spectrum     find a signal's power spectrum and its peaks
   spectrogram  follow a signal's spectrum through time
   correlate    find the delay between two signals, or the period of one
   fft          take a discrete Fourier transform, or its inverse
+  filter       keep or remove a band of frequencies, into a new file
+  resample     change the sample rate, into a new file
 
 Algebra and engineering:
   roots        find all roots of a polynomial, with proven error bounds

@@ -4,9 +4,11 @@ import type { OutputOptions, Streams, Subcommand } from './command.js';
 import { coax } from './commands/coax.js';
 import { correlate } from './commands/correlate.js';
 import { fft } from './commands/fft.js';
+import { filter } from './commands/filter.js';
 import { gauss } from './commands/gauss.js';
 import { info } from './commands/info.js';
 import { ntt } from './commands/ntt.js';
+import { resample } from './commands/resample.js';
 import { roots } from './commands/roots.js';
 import { spectrogram } from './commands/spectrogram.js';
 import { spectrum } from './commands/spectrum.js';
@@ -18,6 +20,8 @@ const SUBCOMMANDS: readonly Subcommand[] = [
   spectrogram,
   correlate,
   fft,
+  filter,
+  resample,
   gauss,
   coax,
   roots,

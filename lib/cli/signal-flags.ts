@@ -34,18 +34,23 @@ export interface PictureFlags {
   points?: boolean;
 }
 
-export const FILE_HELP = 'WAV, .npy, CSV, TSV or text; - is standard input';
+export const FILE_HELP = 'WAV or other audio, SigMF, .npy, JSON, CSV or text, also in gzip; - is standard input';
+export const OUTPUT_HELP = '.wav, .npy, .csv or .txt; - is standard output';
 
-/** Declares {@link InputFlags}. */
-export function addInputFlags(command: Command): Command {
+/** Declares {@link InputFlags}, for a command that reads one channel or `everyChannel`. */
+export function addInputFlags(command: Command, everyChannel: boolean = false): Command {
   return command
     .optionsGroup('Input:')
     .option(
       '-c, --column <name|n>',
-      'column, from 1 (default: the first that is no clock, counter or constant)',
+      `column, from 1 (default: ${everyChannel ? 'all but the time' : 'the first that is no clock, counter or constant'})`,
       columnOf,
     )
-    .addOption(new Option('--channel <n>', 'channel, from 1 (default: 1)').argParser(integer(1)).conflicts('column'))
+    .addOption(
+      new Option('--channel <n>', `channel, from 1 (default: ${everyChannel ? 'all' : 1})`)
+        .argParser(integer(1))
+        .conflicts('column'),
+    )
     .addOption(
       new Option('--row <n>', 'row, from 1, where each row is a signal')
         .argParser(integer(1))
@@ -54,6 +59,8 @@ export function addInputFlags(command: Command): Command {
     .option('-r, --rate <hz>', "sample rate, such as 44.1k (default: the file's, or else 1)", positiveNumber)
     .option('--complex', 'read that column and the next as real and imaginary parts')
     .option('--allow-truncated', 'read what there is of a file that is cut short')
+    .option('--raw <type>', 'bare samples: u8, s16le, s24be, f32le, mulaw…, or I/Q pairs: cu8, cs16le, cf32le…')
+    .option('--channels <n>', 'how many channels a raw file interleaves (default: 1)', integer(1))
     .optionsGroup('Text files, where detection fails:')
     .option('--time-column <name|n|none>', 'column of times or dates', (text: string): string | number | false =>
       text === 'none' ? false : columnOf(text),
@@ -127,7 +134,8 @@ function delimiterOf(text: string): string {
   return text === 'tab' || text === '\\t' ? '\t' : text === 'space' ? ' ' : text;
 }
 
-function bandOf(text: string): SegmentFlags['band'] {
+/** `low:high`, either of which may be left out. */
+export function bandOf(text: string): SegmentFlags['band'] {
   const ends = text.split(':').map((end: string): number | undefined => (end === '' ? undefined : finiteNumber(end)));
   const [min, max] = ends;
   if (ends.length === 2 && (min ?? -Infinity) < (max ?? Infinity)) return { min, max };

@@ -26,7 +26,8 @@ export function* encodeCsv({ header, rows }: Table): Generator<string> {
   for (const row of rows) yield encodeRow(row);
 }
 
-function encodeRow(row: Iterable<Cell>): string {
+/** One line of CSV. */
+export function encodeRow(row: Iterable<Cell>): string {
   let line = '';
   let separator = '';
   for (const cell of row) {

@@ -27,22 +27,33 @@ export async function* readChunks(path: FilePath): AsyncGenerator<Uint8Array> {
 /**
  * Writes a file whole or not at all: under another name in the same folder, which it takes only at the end. A file
  * that is replaced keeps its permissions and its symbolic links. A device or a pipe is written to directly.
+ * `finalHeader` replaces the start of a regular file once all pieces are written.
  */
 export async function writeWholeFile(
   path: FilePath,
-  pieces: Iterable<string | Uint8Array>,
+  pieces: Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>,
   signal?: AbortSignal,
+  finalHeader?: () => Uint8Array,
 ): Promise<void> {
-  const { realpath, rename, rm, stat, writeFile } = node().getBuiltinModule('node:fs/promises');
+  const { open, realpath, rename, rm, stat, writeFile } = node().getBuiltinModule('node:fs/promises');
   const { dirname, join } = node().getBuiltinModule('node:path');
   const name = nameOf(path);
+  const chunks = Symbol.asyncIterator in pieces ? pieces : inBytes(pieces);
   const existing: Stats | undefined = await stat(name).catch((): undefined => undefined);
-  if (existing && !existing.isFile()) return writeFile(name, inBytes(pieces), { signal });
+  if (existing && !existing.isFile()) return writeFile(name, chunks, { signal });
 
   const target = existing ? await realpath(name) : name;
   const draft = join(dirname(target), `.argand-${crypto.randomUUID()}.tmp`);
   try {
-    await writeFile(draft, inBytes(pieces), { flag: 'wx', mode: existing?.mode, signal });
+    const file = await open(draft, 'wx', existing?.mode);
+    try {
+      await writeFile(file, chunks, { signal });
+      const header = finalHeader?.();
+      if (header) await file.write(header, 0, header.length, 0);
+    } finally {
+      await file.close();
+    }
+    signal?.throwIfAborted();
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch((): void => {});
@@ -54,7 +65,8 @@ export async function writeWholeFile(
   }
 }
 
-function nameOf(path: FilePath): string {
+/** A path as a string. */
+export function nameOf(path: FilePath): string {
   if (typeof path !== 'string' && path.protocol !== 'file:')
     throw outOfRange('path', 'a path or a file: URL', path.href);
   const name = typeof path === 'string' ? path : node().getBuiltinModule('node:url').fileURLToPath(path);

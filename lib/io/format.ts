@@ -1,12 +1,14 @@
 // What the readers of all formats have in common.
 import { describe } from '../common/errors.js';
 import type { TimeUnit } from '../common/time-units.js';
+import type { Coding } from './binary/coding.js';
 import type { GrowingArray } from './growing-array.js';
+import type { ReadOptions } from './options.js';
 
 /** What a file says about its signal. */
 export interface SignalInfo {
   /** `'text'` covers CSV, TSV and plain lists of numbers. */
-  format: 'wav' | 'npy' | 'text';
+  format: 'wav' | 'npy' | 'text' | 'aiff' | 'raw' | 'sigmf' | 'json';
   /** Whether the samples are complex. */
   complex: boolean;
   /** Samples per `timeUnit`, if the file or the options give a rate. Uneven times give none. */
@@ -29,7 +31,37 @@ export interface SignalInfo {
   warnings: string[];
 }
 
-/** Turns the bytes of one format into doubles, with complex samples interleaved. */
+/** What must be known of frames to read them. */
+export interface Recording {
+  format: SignalInfo['format'];
+  coding: Coding;
+  /** Whether each channel has an I and a Q. */
+  isComplex: boolean;
+  channels: number;
+  sampleRate?: number;
+  /** How many frames there are, unless they run to the end of the file. */
+  frames?: number;
+  warnings?: string[];
+}
+
+/** Checked options, and what the package itself asks of a reader. */
+export interface Request extends ReadOptions {
+  everyChannel?: boolean;
+  /** What a file's SigMF metadata says of it, or of the samples in it if it is an archive. */
+  described?: Recording;
+  archived?: Recording;
+}
+
+/** The doubles that a reader gives for one instant: one for each channel that is read, or two if that is complex. */
+export interface Frame {
+  width: number;
+  names?: string[];
+  /** How a recording stores them, and which loudspeakers a WAV file assigns to its channels. */
+  coding?: Coding;
+  channelMask?: number;
+}
+
+/** Turns the bytes of one format into doubles, frame after frame. */
 export interface FormatReader {
   /** Keeps no reference to `bytes`. */
   push(bytes: Uint8Array, samples: GrowingArray<Float64Array>): void;
@@ -37,6 +69,12 @@ export interface FormatReader {
   finish(samples: GrowingArray<Float64Array>): void;
   /** `undefined` until the header has been read. */
   info(): SignalInfo | undefined;
+  frame(): Frame | undefined;
+}
+
+/** Whether a format has channels of PCM, rather than columns. */
+export function isRecording(format: SignalInfo['format']): boolean {
+  return format !== 'npy' && format !== 'text' && format !== 'json';
 }
 
 /** A column as a message names it. Its `index` counts from 0. */

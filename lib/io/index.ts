@@ -1,7 +1,17 @@
 export type { TimeUnit } from '../common/time-units.js';
+export type { RawFormat } from './binary/coding.js';
 export { type Samples, SignalDecoder } from './decoder.js';
 export type { FilePath } from './files.js';
 export type { SignalInfo } from './format.js';
 export type { ReadOptions } from './options.js';
-export { decodeSignal, openSignal, readSignal, type Signal, type SignalSource, type SignalStream } from './read.js';
-export { encodeSignal, type WriteOptions, writeSignal } from './write.js';
+export {
+  type Channels,
+  decodeSignal,
+  openSignal,
+  readChannels,
+  readSignal,
+  type Signal,
+  type SignalStream,
+} from './read.js';
+export type { SignalSource } from './source.js';
+export { encodeSignal, type WritableSignal, type WriteOptions, writeSignal } from './write.js';

@@ -1,6 +1,8 @@
 import { requireChoice, requireInteger, requireOptions, requirePositive, requireString } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
+import { parseCoding, type RawFormat } from './binary/coding.js';
+import { MAX_CHANNELS } from './limits.js';
 
 /** What to read from a file. Columns and channels count from 1. */
 export interface ReadOptions {
@@ -18,6 +20,10 @@ export interface ReadOptions {
   complex?: boolean | 'auto';
   /** In hertz. It overrides the file's rate, and makes uneven times a warning instead of an error. */
   sampleRate?: number;
+  /** The type of the samples in a file with no header, such as `'s16le'`, or `'cu8'` for I/Q pairs. */
+  raw?: RawFormat;
+  /** How many channels a `raw` file interleaves. The default is 1. */
+  channels?: number;
   /** With `'keep'`, uneven times are no error, and the info has the `times` of any file with a column of them. */
   uneven?: 'error' | 'keep';
   /** The column of times or dates, or `false` for none. By default it is found by its name or its contents. */
@@ -42,6 +48,8 @@ export function checkReadOptions(given: ReadOptions): ReadOptions {
     'allowTruncated',
     'complex',
     'sampleRate',
+    'raw',
+    'channels',
     'uneven',
     'timeColumn',
     'delimiter',
@@ -52,7 +60,7 @@ export function checkReadOptions(given: ReadOptions): ReadOptions {
   ]);
   const options = { ...requireOptions(given) };
   const { column, complex, sampleRate, timeColumn, delimiter, decimal, dateOrder, encoding, skipLines } = options;
-  const { row, allowTruncated, uneven } = options;
+  const { row, allowTruncated, uneven, raw, channels } = options;
   if (column !== undefined && typeof column !== 'string') requireInteger('column', column, 1);
   if (row !== undefined) requireInteger('row', row, 1);
   if (row !== undefined && column !== undefined) throw outOfRange('row', 'left out when a column is given', row);
@@ -60,6 +68,9 @@ export function checkReadOptions(given: ReadOptions): ReadOptions {
     throw wrongType('allowTruncated', 'a boolean', allowTruncated);
   if (complex !== undefined && typeof complex !== 'boolean') requireChoice('complex', complex, ['auto']);
   if (sampleRate !== undefined) requirePositive('sampleRate', sampleRate);
+  if (raw !== undefined && parseCoding(requireString('raw', raw)) === undefined)
+    throw outOfRange('raw', 'a type such as u8, s16le, s24be, f32le or mulaw, or cu8 or cf32le for I/Q', raw);
+  if (raw !== undefined && channels !== undefined) requireInteger('channels', channels, 1, MAX_CHANNELS);
   if (uneven !== undefined) requireChoice('uneven', uneven, ['error', 'keep']);
   if (timeColumn !== undefined && timeColumn !== false && typeof timeColumn !== 'string') {
     requireInteger('timeColumn', timeColumn, 1);
@@ -71,7 +82,11 @@ export function checkReadOptions(given: ReadOptions): ReadOptions {
   if (dateOrder !== undefined) requireChoice('dateOrder', dateOrder, ['dmy', 'mdy']);
   if (encoding !== undefined) requireEncoding(requireString('encoding', encoding));
   if (skipLines !== undefined) requireInteger('skipLines', skipLines, 0);
-  return options;
+  const ofText = { timeColumn, uneven, delimiter, decimal, dateOrder, encoding, skipLines };
+  const checked = { column, row, allowTruncated, complex, sampleRate, ...ofText, raw, channels };
+  return Object.fromEntries(
+    Object.entries(checked).filter(([, value]: [string, unknown]): boolean => value !== undefined),
+  );
 }
 
 function requireEncoding(encoding: string): void {

@@ -1,23 +1,24 @@
-import { isAnyIterable, MAX_DOUBLES, typedArrayName } from '../common/arrays.js';
+import { MAX_DOUBLES } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
-import { wrongType } from '../common/errors.js';
 import { ComplexArray } from '../complex/index.js';
 import { type Samples, SignalDecoder } from './decoder.js';
-import { type FilePath, readChunks } from './files.js';
 import type { SignalInfo } from './format.js';
-import type { ReadOptions } from './options.js';
+import { asSamples, channelsOf, forEveryChannel, openFrames } from './frame-stream.js';
+import { checkReadOptions, type ReadOptions } from './options.js';
 import { concatenate } from './pieces.js';
-
-const BLOB_SLICE_BYTES = 2 ** 20;
-
-/** A path or `file:` URL (in Node), a file's bytes, a `Blob` or `File`, or chunks of bytes: a Node or web stream. */
-export type SignalSource =
-  FilePath | Uint8Array | ArrayBufferLike | Blob | AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+import { openSource, type SignalSource, viewIfBuffer } from './source.js';
 
 /** A whole signal. */
 export interface Signal<Complex extends ReadOptions['complex'] = false> extends SignalInfo {
   /** A `Float64Array`, or a `ComplexArray` if the options ask for complex samples. */
   samples: Samples<Complex>;
+}
+
+/** All the channels of a file. The info's `column`, `name` and `unit` are those of the first. */
+export interface Channels extends SignalInfo {
+  channels: Float64Array[];
+  /** The name of each in the header, or `''`. */
+  names: string[];
 }
 
 /** A signal to read once, chunk by chunk. Leaving the loop early closes its source. */
@@ -32,7 +33,8 @@ export interface SignalStream<Complex extends ReadOptions['complex'] = false> ex
 export type AnySamples = Float64Array | ComplexArray;
 
 /**
- * Reads a WAV, NumPy `.npy`, CSV, TSV or plain text file into memory. The contents tell the format.
+ * Reads a WAV, AIFF, SigMF, raw, NumPy `.npy`, JSON, CSV, TSV or plain text file into memory, also from gzip. The
+ * contents tell the format.
  *
  * @example
  * const { samples, sampleRate } = await readSignal('scope.csv', { column: 'CH2' });
@@ -55,31 +57,34 @@ export async function readSignal<Complex extends ReadOptions['complex'] = false>
  */
 export async function openSignal<Complex extends ReadOptions['complex'] = false>(
   source: SignalSource,
-  options?: ReadOptions & { complex?: Complex },
+  options: ReadOptions & { complex?: Complex } = {},
 ): Promise<SignalStream<Complex>> {
-  const decoder = new SignalDecoder(options);
-  const chunks = decodeAll(bytesOf(source), decoder);
-  const first = await chunks.next();
-  const close = async (): Promise<void> => void (await chunks.return());
-  async function* resume(): AsyncGenerator<Samples<Complex>> {
-    try {
-      if (!first.done) yield first.value;
-      yield* chunks;
-    } finally {
-      await close();
-    }
-  }
-  const rest = resume();
+  const frames = await openFrames(...(await openSource(source, checkReadOptions(options))));
+  const chunks = asSamples(frames) as AsyncIterator<Samples<Complex>>;
   return {
     get info(): SignalInfo {
-      return decoder.info as SignalInfo;
+      return frames.info;
     },
-    close,
-    [Symbol.asyncIterator]: (): AsyncIterator<Samples<Complex>> => rest,
+    close: frames.close,
+    [Symbol.asyncIterator]: (): AsyncIterator<Samples<Complex>> => chunks,
   };
 }
 
-/** Reads a file that is already in memory, as {@link readSignal} does. */
+/**
+ * Reads all channels of a recording, or all columns of a table but its time and row numbers, in one pass. A complex
+ * channel gives two: its real part and its imaginary part.
+ *
+ * @example
+ * const { channels: [left, right], sampleRate } = await readChannels('stereo.wav');
+ */
+export async function readChannels(source: SignalSource, options: ReadOptions = {}): Promise<Channels> {
+  const frames = await openFrames(...(await openSource(source, forEveryChannel(checkReadOptions(options)))));
+  const { width, names = [] } = frames.frame;
+  const channels = channelsOf(await gather(frames), width);
+  return { ...frames.info, channels, names: channels.map((_: unknown, at: number): string => names[at] ?? '') };
+}
+
+/** Reads a file that is already in memory, as {@link readSignal} does, but not from gzip. */
 export function decodeSignal<Complex extends ReadOptions['complex'] = false>(
   bytes: Uint8Array | ArrayBufferLike,
   options?: ReadOptions & { complex?: Complex },
@@ -92,13 +97,18 @@ export function decodeSignal<Complex extends ReadOptions['complex'] = false>(
 
 /** All of `chunks`, end to end. */
 export async function collect(chunks: AsyncIterable<AnySamples>, isComplex: boolean): Promise<AnySamples> {
-  const kept: AnySamples[] = [];
+  return joinSamples(await gather(chunks), isComplex);
+}
+
+/** The chunks of a signal that fits in memory. */
+async function gather<Chunk extends AnySamples>(chunks: AsyncIterable<Chunk>): Promise<Chunk[]> {
+  const kept: Chunk[] = [];
   let length = 0;
   for await (const chunk of chunks) {
     length = requireWithinLimit('the number of values held in memory', length + doublesOf(chunk).length, MAX_DOUBLES);
     kept.push(chunk);
   }
-  return joinSamples(kept, isComplex);
+  return kept;
 }
 
 function joinSamples(chunks: readonly AnySamples[], isComplex: boolean): AnySamples {
@@ -109,38 +119,4 @@ function joinSamples(chunks: readonly AnySamples[], isComplex: boolean): AnySamp
 /** The doubles behind real or complex samples. */
 export function doublesOf(samples: AnySamples): Float64Array {
   return samples instanceof ComplexArray ? samples.data : samples;
-}
-
-function bytesOf(source: SignalSource): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
-  if (typeof source === 'string' || source instanceof URL) return readChunks(source);
-  const bytes = viewIfBuffer(source);
-  if (typedArrayName(bytes) !== undefined) return [bytes as Uint8Array];
-  if (source instanceof Blob) return slicesOf(source);
-  if (isAnyIterable(source)) return source as Iterable<Uint8Array>;
-  throw wrongType('source', 'a path, a Uint8Array, an ArrayBuffer, a Blob or a stream of bytes', source);
-}
-
-// The tag recognises a buffer from any realm. One that is detached has no bytes, and a view of it would throw.
-function viewIfBuffer(source: unknown): unknown {
-  if (!/^\[object (?:Shared)?ArrayBuffer\]$/.test(Object.prototype.toString.call(source))) return source;
-  return (source as ArrayBuffer).byteLength > 0 ? new Uint8Array(source as ArrayBuffer) : new Uint8Array(0);
-}
-
-// Not every browser can iterate over a Blob's stream.
-async function* slicesOf(blob: Blob): AsyncGenerator<Uint8Array> {
-  for (let start = 0; start < blob.size; start += BLOB_SLICE_BYTES) {
-    yield new Uint8Array(await blob.slice(start, start + BLOB_SLICE_BYTES).arrayBuffer());
-  }
-}
-
-async function* decodeAll<Complex extends ReadOptions['complex']>(
-  source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  decoder: SignalDecoder<Complex>,
-): AsyncGenerator<Samples<Complex>, void> {
-  for await (const bytes of source) {
-    const samples = decoder.push(bytes);
-    if (samples.length > 0) yield samples;
-  }
-  const samples = decoder.finish();
-  if (samples.length > 0) yield samples;
 }

@@ -63,7 +63,7 @@ describe('SignalDecoder', () => {
     finished.push(Buffer.from('1\n'));
     finished.finish();
     const failed = new SignalDecoder();
-    expect(() => failed.push(fixture('mu-law.wav'))).toThrow('µ-law');
+    expect(() => failed.push(fixture('adpcm.wav'))).toThrow('ADPCM');
     for (const decoder of [finished, failed]) expect(() => decoder.finish()).toThrow(coded(TypeError, 'FINISHED'));
   });
 });

@@ -39,3 +39,16 @@ export function readInChunks(file: Uint8Array, size: number, options?: ReadOptio
   chunks.push(doubles(decoder.finish()));
   return { ...decoder.info, values: chunks.flat() };
 }
+
+/** A tar archive of these files. */
+export function tar(files: Record<string, Uint8Array | string>) {
+  const entries = Object.entries(files).flatMap(([name, contents]) => {
+    const [header, body] = [Buffer.alloc(512), Buffer.from(contents)];
+    header.write(name);
+    header.write(body.length.toString(8).padStart(11, '0'), 124);
+    header.write('0', 156);
+    header.write('ustar\x0000', 257);
+    return [header, body, Buffer.alloc(-body.length & 511)];
+  });
+  return Buffer.concat([...entries, Buffer.alloc(1024)]);
+}

@@ -122,7 +122,7 @@ describe('WAV', () => {
   });
 
   it('names what it cannot read', () => {
-    expect(() => read(fixture('mu-law.wav'))).toThrow(coded(SyntaxError, 'FORMAT', 'µ-law'));
+    expect(() => read(fixture('adpcm.wav'))).toThrow(coded(SyntaxError, 'FORMAT', 'ADPCM'));
     expect(() => read(patched(stereo, (copy) => copy.write('AVI ', 8)))).toThrow('"AVI "');
     expect(() => read(patched(stereo, (copy) => copy.writeUInt16LE(0, 22)))).toThrow('0 channels');
     expect(() => read(stereo, { column: 3 })).toThrow(coded(RangeError, 'RANGE', 'no channel 3: the file has 2'));

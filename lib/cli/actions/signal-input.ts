@@ -1,12 +1,25 @@
 // A signal named on the command line. Its errors and warnings name the file, and speak of flags rather than options.
 import { basename } from 'node:path';
 import { SECONDS, type TimeUnit } from '../../common/time-units.js';
-import { openSignal, type ReadOptions, type SignalInfo, type SignalSource, type SignalStream } from '../../io/index.js';
-import { type AnySamples, checkReadOptions, collect, formatError } from '../../io/internal.js';
+import type { ReadOptions, SignalInfo } from '../../io/index.js';
+import {
+  type AnySamples,
+  asSamples,
+  type Chunks,
+  checkReadOptions,
+  collect,
+  doublesOf,
+  type Frame,
+  type FrameStream,
+  forEveryChannel,
+  formatError,
+  isRecording,
+} from '../../io/internal.js';
 import { quantity, timeSymbol } from '../../plot/internal.js';
 import type { Context } from '../command.js';
-import { inputName, readInput } from '../input.js';
+import { inputName } from '../input.js';
 import { formatCount, formatNumber } from '../output/text.js';
+import { openSignalFile } from '../signal-file.js';
 import type { InputFlags, Span } from '../signal-flags.js';
 import { asUsage, flagFor, UsageError } from '../usage.js';
 
@@ -15,7 +28,7 @@ const LONG_UNITS = ['year', 'day', 'hour', 'minute'] as const;
 /** A signal that is being read. It can be iterated once. */
 export class SignalInput implements AsyncIterable<AnySamples> {
   readonly #path: string;
-  readonly #stream: SignalStream<'auto'>;
+  readonly #stream: FrameStream;
   readonly #chunks: AsyncIterator<AnySamples>;
   readonly #context: Context;
   readonly #isRow: boolean;
@@ -23,24 +36,27 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   #length = 0;
   #hasEnded = false;
 
-  private constructor(path: string, stream: SignalStream<'auto'>, context: Context, isRow: boolean) {
+  private constructor(path: string, stream: FrameStream, context: Context, isRow: boolean) {
     this.#isRow = isRow;
     this.#path = path;
     this.#stream = stream;
-    this.#chunks = stream[Symbol.asyncIterator]();
+    this.#chunks = asSamples(stream);
     this.#context = context;
   }
 
   /** Opens the signal at `path`, or in `source` if its bytes are already at hand, for the time that `work` takes. */
   static async using<T>(
     path: string,
-    flags: InputFlags,
+    flags: InputFlags & { everyChannel?: boolean },
     context: Context,
     work: (input: SignalInput) => Promise<T>,
-    source: SignalSource = readInput(path, context),
+    source?: Chunks,
   ): Promise<T> {
-    const options = asUsage((): ReadOptions => checkReadOptions(readOptionsOf(flags))) as { complex: 'auto' };
-    const stream = await openSignal(source, options).catch((error: Error): never => blame(path, error));
+    const options = asUsage((): ReadOptions => checkReadOptions(readOptionsOf(flags)));
+    const request = flags.everyChannel ? forEveryChannel(options) : options;
+    const stream = await openSignalFile(path, request, context, source).catch((error: Error): never =>
+      blame(path, error),
+    );
     try {
       return await work(new SignalInput(path, stream, context, flags.row !== undefined));
     } finally {
@@ -51,6 +67,11 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   /** It is final once all samples have been read. */
   get info(): SignalInfo {
     return this.#stream.info;
+  }
+
+  /** What each chunk holds for one instant. */
+  get frame(): Frame {
+    return this.#stream.frame;
   }
 
   /** The sample rate, or 1 if none is known. */
@@ -77,7 +98,7 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   /** A title for pictures. */
   get title(): string {
     const { name, columns, column, format } = this.info;
-    const part = name ?? (format === 'wav' && columns > 1 ? `channel ${column}` : undefined);
+    const part = name ?? (isRecording(format) && columns > 1 ? `channel ${column}` : undefined);
     return [basename(inputName(this.#path)), part ?? []].flat().join(', ');
   }
 
@@ -112,8 +133,10 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   /** For a summary: what was read, and at what rate. */
   describe(label: string = 'Signal'): [string, string][] {
     const { format, column, columns, name, complex, sampleRate, timeUnit } = this.info;
-    const noun = format === 'wav' ? 'channel' : this.#isRow ? 'row' : 'column';
-    const place = `${noun} ${column}${name ? ` (${name})` : columns > 1 ? ` of ${columns}` : ''}`;
+    const noun = isRecording(format) ? 'channel' : this.#isRow ? 'row' : 'column';
+    const signals = this.frame.width / this.parts;
+    const which = name ? ` (${name})` : columns > 1 ? ` of ${columns}` : '';
+    const place = signals > 1 ? formatCount(signals, noun) : `${noun} ${column}${which}`;
     const count = formatCount(this.#length, complex ? 'complex sample' : 'sample');
     let timing = `${count}; no rate is given, so it is 1 (see --rate)`;
     if (sampleRate !== undefined) {
@@ -130,7 +153,7 @@ export class SignalInput implements AsyncIterable<AnySamples> {
   async #readAhead(): Promise<void> {
     const { done, value } = await this.#chunks.next().catch((error: Error): never => blame(this.#path, error));
     if (!done) {
-      this.#length += value.length;
+      this.#length += doublesOf(value).length / this.frame.width;
       this.#ahead.push(value);
       return;
     }
@@ -148,10 +171,12 @@ export function formatDuration(duration: number, unit: TimeUnit): string {
 }
 
 function readOptionsOf(flags: InputFlags): ReadOptions {
-  const { column = flags.channel, row, rate, complex = 'auto', allowTruncated } = flags;
-  const { timeColumn, delimiter, decimal, dateOrder, encoding, skipLines } = flags;
-  const ofText = { timeColumn, delimiter, decimal, dateOrder, encoding, skipLines };
-  return { column, row, sampleRate: rate, complex, allowTruncated, ...ofText };
+  const { column = flags.channel, row, rate, complex = 'auto', allowTruncated, raw, channels } = flags;
+  if (channels !== undefined && raw === undefined)
+    throw new UsageError('--channels needs --raw; --channel chooses one');
+  const { timeColumn, uneven, delimiter, decimal, dateOrder, encoding, skipLines } = flags;
+  const ofText = { timeColumn, uneven, delimiter, decimal, dateOrder, encoding, skipLines };
+  return { column, row, sampleRate: rate, complex, allowTruncated, raw, channels, ...ofText };
 }
 
 function blame(path: string, error: NodeJS.ErrnoException): never {

@@ -14,7 +14,7 @@ export interface FrameLayout {
   frameBytes: number;
   /** Of the first wanted value within its frame, in bytes. */
   offset: number;
-  /** How many neighbouring values to take from each frame: 1, or 2 for a complex sample. */
+  /** How many neighbouring values to take from each frame, such as 2 for a complex sample. */
   parts: number;
   /** Each value becomes (value − zero)·scale. */
   zero: number;
@@ -31,6 +31,8 @@ export const READERS: Readonly<Record<string, ReadValue | undefined>> = {
     little
       ? (view.getInt8(at + 2) << 16) | view.getUint16(at, true)
       : (view.getInt8(at) << 16) | view.getUint16(at + 1),
+  u3: (view: DataView, at: number, little: boolean): number =>
+    (view.getUint8(little ? at + 2 : at) << 16) | view.getUint16(little ? at : at + 1, little),
   u4: (view: DataView, at: number, little: boolean): number => view.getUint32(at, little),
   i4: (view: DataView, at: number, little: boolean): number => view.getInt32(at, little),
   i5: wideInteger(5),
@@ -70,6 +72,18 @@ export function chooseChannel(column: string | number, channels: number, parts: 
   if (typeof column === 'number' && column + parts - 1 <= channels) return column - 1;
   const wanted = typeof column === 'number' ? column + parts - 1 : `named ${describe(column)}`;
   throw rangeError('ERR_ARGAND_RANGE', `there is no ${noun} ${wanted}: the file has ${channels}, numbered from 1`);
+}
+
+/** The first channel of a recording that is asked for, from 0, and how many are. `pairs` takes two as I and Q. */
+export function chooseChannels(
+  request: { column?: string | number; row?: number; everyChannel?: boolean },
+  channels: number,
+  pairs: boolean,
+): [first: number, count: number] {
+  if (request.row !== undefined)
+    throw rangeError('ERR_ARGAND_RANGE', 'a recording has no rows: choose a channel with the column option');
+  const count = request.everyChannel ? channels : pairs ? 2 : 1;
+  return [chooseChannel(request.column ?? 1, channels, count, 'channel'), count];
 }
 
 /** A `DataView` of the same bytes. */

@@ -1,10 +1,9 @@
 // NumPy's .npy: a header that gives the type and the shape, and then the array's memory.
 import { requireWithinLimit } from '../../common/checks.js';
 import { formatError, truncatedError } from '../errors.js';
-import { describePassing, type FormatReader, type SignalInfo, timingOf } from '../format.js';
+import { describePassing, type FormatReader, type Frame, type Request, type SignalInfo, timingOf } from '../format.js';
 import { GrowingArray } from '../growing-array.js';
 import { MAX_HEADER_BYTES, MAX_ROW_BYTES } from '../limits.js';
-import type { ReadOptions } from '../options.js';
 import { BEHAVIOUR, FEWEST_TO_JUDGE, patternOf } from '../pattern.js';
 import { chooseChannel, type FrameLayout, latin1, takeFrames, viewOf } from './frames.js';
 import { type NpyHeader, parseHeader } from './npy-header.js';
@@ -17,9 +16,9 @@ const PROBED_ROWS = 4096;
 const PROBED_BYTES = 2 ** 20;
 const PROBED_COLUMNS = 8;
 
-/** Reads a vector, or one column or row of a matrix, or a pair of them. A row is a column of the transpose. */
+/** Reads a vector, or one column or row of a matrix, or a pair, or all columns. A row is a column of the transpose. */
 export class NpyReader implements FormatReader {
-  readonly #options: ReadOptions;
+  readonly #options: Request;
   readonly #bytes = new GrowingArray<Uint8Array>(Uint8Array);
   readonly #warnings: string[] = [];
   #header: NpyHeader | undefined;
@@ -32,10 +31,11 @@ export class NpyReader implements FormatReader {
   #toSkip = 0;
   #frames = 0;
   #expectedFrames = 0;
-  /** Holds a pair of columns that lie one after the other. */
-  #halves: GrowingArray<Float64Array> | undefined;
+  /** How many columns are read, and their values if they lie one column after the other. */
+  #taken = 1;
+  #held: GrowingArray<Float64Array> | undefined;
 
-  constructor(options: ReadOptions) {
+  constructor(options: Request) {
     this.#options = options;
   }
 
@@ -53,10 +53,13 @@ export class NpyReader implements FormatReader {
     if (header === undefined) throw truncatedError('it ends inside its header');
     if (this.#layout === undefined) this.#passOverBookkeeping(header, true);
     this.#take(header, samples);
-    const halves = this.#halves?.view() ?? [];
-    for (let row = 0; header.rows + row < halves.length; row++) {
-      samples.push(halves[row]);
-      samples.push(halves[header.rows + row]);
+    const held = this.#held?.view() ?? [];
+    const parts = header.isComplex ? 2 : 1;
+    const pitch = header.rows * parts;
+    for (let start = 0; (this.#taken - 1) * pitch + start < held.length; start += parts) {
+      for (let at = start; at < this.#taken * pitch; at += pitch) {
+        for (let part = 0; part < parts; part++) samples.push(held[at + part]);
+      }
     }
     if (this.#missing > 0) throw truncatedError(`its header promises ${this.#missing} more bytes`);
     if (this.#missing < 0) this.#warnings.push(`${-this.#missing} bytes after the array were ignored`);
@@ -66,6 +69,10 @@ export class NpyReader implements FormatReader {
     return this.#info;
   }
 
+  frame(): Frame | undefined {
+    return this.#info && { width: this.#options.complex === true ? 2 : this.#taken * (this.#info.complex ? 2 : 1) };
+  }
+
   #take(header: NpyHeader, samples: GrowingArray<Float64Array>): void {
     this.#layout ??= this.#plan(header);
     this.#toSkip -= this.#bytes.drop(this.#toSkip);
@@ -73,7 +80,7 @@ export class NpyReader implements FormatReader {
       Math.floor(this.#bytes.length / this.#layout.frameBytes),
       this.#expectedFrames - this.#frames,
     );
-    takeFrames(this.#bytes, count, this.#layout, this.#halves ?? samples, this.#frames);
+    takeFrames(this.#bytes, count, this.#layout, this.#held ?? samples, this.#frames);
     this.#frames += count;
   }
 
@@ -102,10 +109,10 @@ export class NpyReader implements FormatReader {
   /** Moves on to the first column that is no clock, counter or constant, and tells whether there were bytes enough. */
   #passOverBookkeeping(header: NpyHeader, isLast: boolean): boolean {
     const { read, littleEndian, isComplex, itemBytes, rows, columns, isColumnMajor } = header;
-    const { column, row, complex } = this.#options;
+    const { column, row, complex, everyChannel } = this.#options;
     const stride = isColumnMajor ? itemBytes : columns * itemBytes;
     const probed = Math.min(rows, PROBED_ROWS, Math.floor(PROBED_BYTES / stride));
-    if ((column ?? row) !== undefined || complex === true || isComplex || columns > rows) return true;
+    if ((column ?? row) !== undefined || everyChannel || complex === true || isComplex || columns > rows) return true;
 
     for (; this.#column < Math.min(columns - 1, PROBED_COLUMNS); this.#column++) {
       this.#toSkip -= this.#bytes.drop(this.#toSkip);
@@ -129,7 +136,9 @@ export class NpyReader implements FormatReader {
     const { complex = false, sampleRate, row, column: asked = row ?? this.#column + 1 } = this.#options;
     if (isComplex && complex === false) throw formatError('the array is complex: read it with the complex option');
     // One real column that is read as complex alternates its parts, which pair up by themselves.
-    const taken = complex === true && !isComplex && columns > 1 ? 2 : 1;
+    const pair = complex === true && !isComplex && columns > 1 ? 2 : 1;
+    const taken = this.#options.everyChannel ? Math.max(columns, 1) : pair;
+    this.#taken = taken;
     const column = chooseChannel(asked, columns, taken, row === undefined ? 'column' : 'row');
     const place = { column: column + 1, columns, warnings: this.#warnings };
     this.#info = { format: 'npy', complex: isComplex || complex === true, ...timingOf(sampleRate), ...place };
@@ -142,7 +151,7 @@ export class NpyReader implements FormatReader {
       return { ...values, frameBytes, offset: column * itemBytes, parts: parts * taken };
     }
     this.#toSkip += (column - this.#column) * rows * itemBytes;
-    if (taken === 2) this.#halves = new GrowingArray<Float64Array>(Float64Array);
+    if (taken > 1) this.#held = new GrowingArray<Float64Array>(Float64Array);
     return { ...values, frameBytes: itemBytes, offset: 0, parts };
   }
 }

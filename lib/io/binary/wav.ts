@@ -1,11 +1,10 @@
 // WAV: a RIFF container, its big-endian twin RIFX, or RF64 for more than 4 GB.
-import { describe, rangeError } from '../../common/errors.js';
-import { formatError, truncatedError } from '../errors.js';
-import { type FormatReader, type SignalInfo, timingOf } from '../format.js';
+import { describe } from '../../common/errors.js';
+import { foreignError, formatError, truncatedError } from '../errors.js';
+import { type FormatReader, type Frame, type Request, type SignalInfo, timingOf } from '../format.js';
 import { GrowingArray } from '../growing-array.js';
 import { MAX_HEADER_BYTES } from '../limits.js';
-import type { ReadOptions } from '../options.js';
-import { chooseChannel, type FrameLayout, latin1, takeFrames, viewOf } from './frames.js';
+import { chooseChannels, type FrameLayout, latin1, takeFrames, viewOf } from './frames.js';
 import { layoutOf, parseFormat, usesLowBytes, type WavFormat } from './wav-format.js';
 
 const FILE_HEADER = 12;
@@ -15,9 +14,9 @@ const PROBED_BYTES = 2 ** 14;
 // What writers put for a length that they cannot go back to fill in. Some round it down to whole frames.
 const UNKNOWN_SIZES = [0, 0x7ffff000, 0x7fffffff, 0x80000000, 0xffffffff];
 
-/** Reads one channel, or a pair. Integer samples are scaled to lie from −1 to 1. */
+/** Reads one channel, a pair or all of them. Integer samples are scaled to lie from −1 to 1. */
 export class WavReader implements FormatReader {
-  readonly #options: ReadOptions;
+  readonly #options: Request;
   readonly #bytes = new GrowingArray<Uint8Array>(Uint8Array);
   #littleEndian = true;
   #received = 0;
@@ -27,6 +26,7 @@ export class WavReader implements FormatReader {
   #longDataSize: number | undefined;
   #layout: FrameLayout | undefined;
   #info: SignalInfo | undefined;
+  #frame: Frame | undefined;
   /** Set until it is known which bytes of its container a padded sample fills. */
   #padded: WavFormat | undefined;
   #endsInsideFrame = false;
@@ -36,7 +36,7 @@ export class WavReader implements FormatReader {
   /** Where the file should end. */
   #end = Infinity;
 
-  constructor(options: ReadOptions) {
+  constructor(options: Request) {
     this.#options = options;
   }
 
@@ -76,6 +76,10 @@ export class WavReader implements FormatReader {
     return this.#info;
   }
 
+  frame(): Frame | undefined {
+    return this.#frame;
+  }
+
   /** Decodes the whole frames that have come, but no more than `most`. */
   #take(most: number, samples: GrowingArray<Float64Array>): void {
     const layout = this.#layout as FrameLayout;
@@ -113,7 +117,7 @@ export class WavReader implements FormatReader {
 
     if (this.#statedSize === undefined) {
       const form = latin1(bytes, 8, 4);
-      if (form !== 'WAVE') throw formatError(`this is a RIFF file of type ${describe(form)}, not a WAV file`);
+      if (form !== 'WAVE') throw foreignError(`a RIFF file of type ${describe(form)}`);
       this.#statedSize = size + CHUNK_HEADER;
       this.#bytes.drop(FILE_HEADER);
     } else if (id === 'data') {
@@ -143,15 +147,20 @@ export class WavReader implements FormatReader {
 
   #readFormat(body: DataView): void {
     const format = parseFormat(body, this.#littleEndian);
-    const { column = 1, row, complex, sampleRate = format.rate } = this.#options;
-    if (row !== undefined)
-      throw rangeError('ERR_ARGAND_RANGE', 'a WAV file has no rows: choose a channel with the column option');
-    const parts = complex === true ? 2 : 1;
-    const channel = chooseChannel(column, format.channels, parts, 'channel');
+    const { complex, sampleRate = format.rate } = this.#options;
+    const [channel, parts] = chooseChannels(this.#options, format.channels, complex === true);
+    const { coding, channelMask } = format;
+    this.#frame = { width: parts, coding, channelMask: parts === format.channels ? channelMask : 0 };
     this.#layout = layoutOf(format, channel, parts, false);
-    this.#padded = format.containerBytes > format.sampleBytes ? format : undefined;
+    this.#padded = format.containerBytes > coding.bytes ? format : undefined;
     const place = { column: channel + 1, columns: format.channels };
-    this.#info = { format: 'wav', complex: parts === 2, ...timingOf(sampleRate), ...place, warnings: format.warnings };
+    this.#info = {
+      format: 'wav',
+      complex: complex === true,
+      ...timingOf(sampleRate),
+      ...place,
+      warnings: format.warnings,
+    };
   }
 
   #startSamples(chunkSize: number, restOfFile: number): void {

@@ -1,7 +1,7 @@
 // Chooses the columns of a table that hold the samples and the time.
 import { describe, rangeError } from '../../common/errors.js';
 import { formatError } from '../errors.js';
-import type { ReadOptions } from '../options.js';
+import type { Request } from '../format.js';
 import type { Pattern } from '../pattern.js';
 import type { Column, Layout } from './layout.js';
 import { isTimeName, splitUnit } from './names.js';
@@ -10,8 +10,9 @@ import type { Row } from './rows.js';
 
 /** The columns to read. */
 export interface Choice {
-  /** One, or the real and the imaginary parts. */
+  /** One, or the real and the imaginary parts, or every channel. */
   samples: Column[];
+  isComplex: boolean;
   time: TimeSource | undefined;
   /** The columns before the samples that were passed over for their values alone, and so may be signals. */
   passedOver: { column: Column; pattern: Pattern }[];
@@ -22,7 +23,7 @@ const LISTED_NAMES = 12;
 const LAST_RESORTS: readonly Pattern[] = ['rising', 'countdown', 'ramp', 'counter', 'count', 'constant'];
 
 /** The columns that the options name, and the likeliest for the rest. */
-export function chooseColumns(layout: Layout, options: ReadOptions): Choice {
+export function chooseColumns(layout: Layout, options: Request): Choice {
   const { columns, headings } = layout;
   const { complex, timeColumn } = options;
   const find = (wanted: string | number): Column => findColumn(columns, headings, wanted);
@@ -49,12 +50,17 @@ export function chooseColumns(layout: Layout, options: ReadOptions): Choice {
   if (first === undefined) throw formatError('no column of the file holds numbers');
   if (time?.columns.includes(first) && timeColumn === undefined) time = undefined;
 
+  if (options.everyChannel && free.length > 0) {
+    const isComplex = pair ? free.length === 2 : free.every((column: Column): boolean => column.isComplex);
+    return { samples: free, isComplex, time, passedOver: [] };
+  }
+
   const isPair = pair !== undefined || (complex === true && (free.length > 1 || first !== free[0]));
   const samples = isPair && !first.isComplex ? [first, find(first.index + 2)] : [first];
   const passedOver = (asked || pair ? [] : free)
     .filter(({ index }: Column): boolean => index < first.index)
     .map((column: Column): Choice['passedOver'][number] => ({ column, pattern: roles.patternOf(column) }));
-  return { samples, time, passedOver };
+  return { samples, isComplex: isPair || first.isComplex, time, passedOver };
 }
 
 function findColumn(columns: readonly Column[], headings: readonly Row[], wanted: string | number): Column {

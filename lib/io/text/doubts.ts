@@ -1,6 +1,6 @@
 // Warnings for the guesses about a table that are likely, but not sure.
 import { describe } from '../../common/errors.js';
-import { describeColumn, describePassing } from '../format.js';
+import { describeColumn, describePassing, type Request } from '../format.js';
 import type { ReadOptions } from '../options.js';
 import { BEHAVIOUR } from '../pattern.js';
 import { isComment, isHashes, isMissing, isNumber } from './cells.js';
@@ -66,9 +66,9 @@ function aboutShape({ columns, data }: Layout, { column }: ReadOptions): string[
 function aboutPassedOver(
   { columns, data, headings }: Layout,
   { samples: [chosen] }: Choice,
-  options: ReadOptions,
+  options: Request,
 ): string[] {
-  return columns.slice(0, chosen.index).flatMap((column: Column): string[] => {
+  return columns.slice(0, options.everyChannel ? undefined : chosen.index).flatMap((column: Column): string[] => {
     const { index, kind, name } = column;
     if (name === '' || kind === 'number' || kind === 'moment') return [];
     // LabVIEW leaves its column of times empty, and notes the interval.

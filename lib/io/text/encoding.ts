@@ -1,5 +1,5 @@
 // Bytes to text, whatever the encoding and the line ends.
-import { formatError, truncatedError } from '../errors.js';
+import { foreignError, formatError, truncatedError } from '../errors.js';
 import { GrowingArray } from '../growing-array.js';
 
 // The encoding is chosen on this many bytes, so it does not depend on how they arrive.
@@ -46,9 +46,7 @@ export class TextStream {
   #start(): string {
     const sample = this.#head.view().subarray(0, SAMPLE_BYTES);
     const encoding = markedEncoding(sample) ?? this.#asked ?? guessEncoding(sample);
-    if (new TextDecoder(encoding).decode(sample).includes('\0')) {
-      throw formatError('this is no WAV or .npy file, and its NUL bytes make it a binary file rather than text');
-    }
+    if (new TextDecoder(encoding).decode(sample).includes('\0')) throw foreignError(undefined);
     this.#decoder = new TextDecoder(encoding);
     return this.push(this.#head.take());
   }

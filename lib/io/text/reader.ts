@@ -1,10 +1,9 @@
 // CSV, TSV and plain text. The first lines are held until they show the table's shape; the rest streams through.
 import { rangeError } from '../../common/errors.js';
 import { isTruncation } from '../errors.js';
-import type { FormatReader, SignalInfo } from '../format.js';
+import type { FormatReader, Frame, Request, SignalInfo } from '../format.js';
 import type { GrowingArray } from '../growing-array.js';
 import { MAX_LINE_LENGTH } from '../limits.js';
-import type { ReadOptions } from '../options.js';
 import { EMPTY_CELL } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
 import { TextStream } from './encoding.js';
@@ -18,7 +17,7 @@ const HEAD_LINES = 200;
 
 /** Reads one column, or a pair. The result does not depend on how the bytes are divided. */
 export class TextReader implements FormatReader {
-  readonly #options: ReadOptions;
+  readonly #options: Request;
   readonly #text: TextStream;
   #linesToSkip: number;
   /** Text that has not been split into rows: the head, or later the start of a line. */
@@ -32,18 +31,18 @@ export class TextReader implements FormatReader {
   #firstLine = 0;
   #rows = 0;
 
-  constructor(options: ReadOptions) {
+  constructor(options: Request) {
     this.#options = options;
     this.#text = new TextStream(options.encoding);
     this.#linesToSkip = options.skipLines ?? 0;
   }
 
   push(bytes: Uint8Array, samples: GrowingArray<Float64Array>): void {
-    this.#read(this.#text.push(bytes), samples);
+    this.pushText(this.#text.push(bytes), samples);
   }
 
   finish(samples: GrowingArray<Float64Array>): void {
-    this.#read(this.#text.finish(), samples);
+    this.pushText(this.#text.finish(), samples);
     // DOS ends a file with Ctrl-Z.
     const rest = this.#pending.endsWith('\x1a') ? this.#pending.slice(0, -1) : this.#pending;
     const isCut = rest !== '' && !rest.endsWith('\n');
@@ -70,7 +69,12 @@ export class TextReader implements FormatReader {
     return info;
   }
 
-  #read(text: string, samples: GrowingArray<Float64Array>): void {
+  frame(): Frame | undefined {
+    return this.#table?.frame();
+  }
+
+  /** Takes text that is decoded already, with `\n` for every line end. */
+  pushText(text: string, samples: GrowingArray<Float64Array>): void {
     const fresh = this.#skip(text);
     this.#pending += fresh;
     if (fresh.includes('\n')) {

@@ -1,8 +1,7 @@
 // The rows of a table to samples.
 import { formatError, truncatedError, unevenError } from '../errors.js';
-import { describeColumn, describePassing, type SignalInfo, timingOf } from '../format.js';
+import { describeColumn, describePassing, type Frame, type Request, type SignalInfo, timingOf } from '../format.js';
 import type { GrowingArray } from '../growing-array.js';
-import type { ReadOptions } from '../options.js';
 import { isHashes, NumberReader, parseComplex } from './cells.js';
 import { type Choice, chooseColumns } from './columns.js';
 import { doubtsAbout } from './doubts.js';
@@ -21,7 +20,7 @@ const EVEN_ROWS = 'To take the rows as evenly spaced, give the sampleRate option
 
 /** Reads the chosen columns of each row, and checks the rest only for their number. */
 export class TableReader {
-  readonly #options: ReadOptions;
+  readonly #options: Request;
   readonly #choice: Choice;
   readonly #numbers: NumberReader;
   readonly #warnings: string[] = [];
@@ -39,7 +38,7 @@ export class TableReader {
   /** Columns that were passed over as constant, each with its value, until one of them changes. */
   #constants: { column: Column; cell: string }[];
 
-  constructor(layout: Layout, delimiter: string, options: ReadOptions) {
+  constructor(layout: Layout, delimiter: string, options: Request) {
     this.#options = options;
     this.#keepsTimes = options.uneven === 'keep' && options.sampleRate === undefined;
     this.#choice = chooseColumns(layout, options);
@@ -56,7 +55,7 @@ export class TableReader {
       )
       .slice(0, WATCHED_CONSTANTS);
     const numeric = layout.columns.filter(({ kind }: Column): boolean => kind === 'number');
-    const voters = [...new Set([...samples, ...numeric.slice(0, VOTING_COLUMNS)])];
+    const voters = [...new Set([...samples.slice(0, VOTING_COLUMNS), ...numeric.slice(0, VOTING_COLUMNS)])];
     const cells = layout.data
       .slice(0, VOTING_ROWS)
       .flatMap(({ cells }: Row): string[] => voters.map(({ index }: Column): string => cells[index] ?? ''));
@@ -122,10 +121,10 @@ export class TableReader {
 
   info(): SignalInfo {
     const { complex, sampleRate } = this.#options;
-    const [{ index, name, unit, isComplex }, imaginary] = this.#choice.samples;
+    const [{ index, name, unit }] = this.#choice.samples;
     return {
       format: 'text',
-      complex: complex === true || isComplex || imaginary !== undefined,
+      complex: complex === true || this.#choice.isComplex,
       ...(sampleRate === undefined && this.#time ? this.#time.timing() : timingOf(sampleRate ?? this.#notedRate)),
       ...this.#kept,
       ...(this.#isUneven && { sampleRate: undefined }),
@@ -135,6 +134,13 @@ export class TableReader {
       unit: unit?.replace(/^volts?$/i, 'V'),
       warnings: [...this.#warnings],
     };
+  }
+
+  frame(): Frame {
+    const names = this.#choice.samples.flatMap(({ name, isComplex }: Column): string[] =>
+      isComplex ? [`${name} re`.trim(), `${name} im`.trim()] : [name],
+    );
+    return { width: this.#options.complex === true ? 2 : names.length, names };
   }
 
   #watchConstants({ cells, line }: Row): void {

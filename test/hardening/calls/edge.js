@@ -15,7 +15,12 @@ const asText = () => ({
   encoding: 'utf-8',
   skipLines: 0,
 });
-const decodings = [...FILES.map((file) => () => [file(), reading()]), () => [table(), asText()]];
+const decodings = [
+  ...FILES.map((file) => () => [file(), reading()]),
+  () => [table(), asText()],
+  () => [table(), { uneven: 'keep' }],
+  () => [new Uint8Array(8), { raw: 's16le', channels: 2 }],
+];
 const halves = (bytes) => [bytes.slice(0, 20), bytes.slice(20)];
 
 function startedDecoder() {
@@ -30,11 +35,16 @@ const files = [
     on: () => io,
     calls: {
       writeSignal: eachForm(4, (x) => ['signal.npy', x, { format: 'npy', sampleRate: 8 }]),
-      encodeSignal: ['npy', 'wav', 'csv', 'text'].flatMap((format) =>
-        eachForm(4, (x) => [x, { format, sampleRate: 8 }]),
-      ),
+      encodeSignal: [
+        ...['npy', 'wav', 'csv', 'text'].flatMap((format) => eachForm(4, (x) => [x, { format, sampleRate: 8 }])),
+        () => [{ channels: [numbers(4), doubles(4)] }, { format: 'wav', sampleRate: 8, bits: 32 }],
+      ],
       decodeSignal: decodings,
-      'readSignal openSignal': [...decodings, ...FILES.map((file) => () => [halves(file())]), () => ['table.csv']],
+      'readSignal readChannels openSignal': [
+        ...decodings,
+        ...FILES.map((file) => () => [halves(file())]),
+        () => ['table.csv'],
+      ],
       'new SignalDecoder': [() => [reading()], () => [asText()]],
     },
   },

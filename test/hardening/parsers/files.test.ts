@@ -1,8 +1,9 @@
-// WAV, .npy and tables: generated whole, then mutated, and read in chunks of random sizes.
+// Files of every format: generated whole, then mutated, and read in chunks of random sizes.
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { SignalDecoder } from '../../../lib/io/index.js';
+import { readSignal, SignalDecoder } from '../../../lib/io/index.js';
 import { read } from '../../io/support.js';
-import { npy, table, wav } from './files.js';
+import { aiff, json, npy, raw, sigmf, table, wav } from './files.js';
 import { type Dice, fuzz, unlessRefused } from './fuzz.js';
 
 const latin1 = (pieces: string[]) => pieces.map((piece) => Buffer.from(piece, 'latin1'));
@@ -33,11 +34,15 @@ const WORDS = [
 ];
 
 const FORMATS = {
-  'a WAV file': { make: wav, pieces: latin1([...BINARY, 'data', 'fmt ', 'ds64', 'RIFX']) },
+  'a WAV file': { make: wav, pieces: latin1([...BINARY, 'data', 'fmt ', 'ds64', 'RIFX', '\x06', '\x07']) },
   'a .npy file': {
     make: npy,
     pieces: latin1([...BINARY, ...'0129(),', '999999999', '9'.repeat(400), 'True', 'c16', 'f2']),
   },
+  'an AIFF file': { make: aiff, pieces: latin1([...BINARY, 'COMM', 'SSND', 'ulaw', 'alaw', 'raw ']) },
+  'a raw file': { make: raw, pieces: latin1(BINARY) },
+  'a SigMF archive': { make: sigmf, pieces: latin1([...BINARY, ...'x079{}",:', '-1', '1e999', 'null']) },
+  'a JSON array': { make: json, pieces: latin1([...'[]{}",:\\-e09 ', 'null', 'true', ...WORDS]) },
   'a table': { make: table, pieces: latin1([...'",;.\t |#-e09x\n\r\0\x1a\xff', ...WORDS]) },
 };
 
@@ -89,7 +94,16 @@ for (const [name, { make, pieces }] of Object.entries(FORMATS)) {
         expectSound(
           dice,
           mutant,
-          dice.pick([options, options, {}, { complex: true }, { sampleRate: 2 }, { row: 2 }, { allowTruncated: true }]),
+          dice.pick([
+            options,
+            options,
+            {},
+            { complex: true },
+            { sampleRate: 2 },
+            { row: 2 },
+            { allowTruncated: true },
+            { uneven: 'keep' },
+          ]),
         );
       });
     });
@@ -102,5 +116,23 @@ describe('a table too long to be held whole', () => {
       const { bytes, options } = table(dice, 8000);
       expectSound(dice, Uint8Array.from(dice.mutated(bytes, FORMATS['a table'].pieces, bytes.length - 200)), options);
     });
+  });
+});
+
+describe('gzip', () => {
+  it('gives the file that went in, or is refused once mutated', async () => {
+    const cases = [];
+    fuzz(100, (dice) => {
+      const { bytes, options, expected } = dice.pick([wav, aiff, json, table])(dice);
+      const packed = gzipSync(bytes);
+      const mutant = Uint8Array.from(dice.mutated(packed, latin1(BINARY), 4));
+      cases.push({ packed, mutant, options, values: expected.values });
+    });
+    for (const { packed, mutant, options, values } of cases) {
+      expect([...(await readSignal(packed, options)).samples]).toEqual(values);
+      const outcome = await readSignal(mutant, options).catch((error) => error);
+      if (outcome instanceof Error) expect(outcome.code).toMatch(/^ERR_ARGAND_/);
+      else expect([...outcome.samples]).toEqual(values);
+    }
   });
 });

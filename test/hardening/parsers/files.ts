@@ -1,4 +1,5 @@
 // Generators of valid files. Each gives the bytes, the options to read them with, and what they must read as.
+import { tar } from '../../io/support.js';
 import type { Dice } from './fuzz.js';
 
 const text = (characters: string) => [...Buffer.from(characters, 'latin1')];
@@ -59,6 +60,69 @@ export function wav(dice: Dice) {
     options: { column },
     expected: { format: 'wav', sampleRate, values: frames.map((frame) => scaled(frame[column - 1])) },
   };
+}
+
+/** Signed or float samples with no header, and one channel of them as it must be read. */
+function pcm(dice: Dice, type: string, isLittle: boolean) {
+  const [channels, length] = [dice.between(1, 3), dice.between(1, 40)];
+  const frames = dice.times(length, () => dice.times(channels, () => sample(dice, type)));
+  const [column, bits] = [dice.between(1, channels), 8 * Number(type[1])];
+  const values = frames.map((frame) => frame[column - 1] / (type[0] === 'f' ? 1 : 2 ** (bits - 1)));
+  const data = frames.flat().flatMap((value) => number(type, value, isLittle));
+  return { data, channels, length, column, bits, values, name: `${type[0]}${bits}_${isLittle ? 'le' : 'be'}` };
+}
+
+const PCM_TYPES = ['i1', 'i2', 'i3', 'i4', 'f4', 'f8'];
+
+export function raw(dice: Dice) {
+  const { data, channels, column, values, name } = pcm(dice, dice.pick(PCM_TYPES), dice.chance(0.5));
+  return {
+    bytes: Uint8Array.from(data),
+    options: { raw: name, channels, column },
+    expected: { format: 'raw', values },
+  };
+}
+
+export function aiff(dice: Dice) {
+  const type = dice.pick(PCM_TYPES);
+  const compression = { f4: 'fl32', f8: 'FL64' }[type] ?? dice.pick(['', 'NONE', 'sowt']);
+  const { data, channels, length, column, bits, values } = pcm(dice, type, compression === 'sowt');
+  const word = (bytes: number, value: number) => number(`u${bytes}`, value, false);
+  const chunk = (id: string, body: number[]) =>
+    [text(id), word(4, body.length), body, body.length % 2 ? [0] : []].flat();
+  const rate = [0x40, 0x0e, 0xac, 0x44, 0, 0, 0, 0, 0, 0];
+  const gap = dice.times(dice.between(0, 3), () => 65);
+  const body = [
+    text(compression ? 'AIFC' : 'AIFF'),
+    chunk('COMM', [word(2, channels), word(4, length), word(2, bits), rate, text(compression)].flat()),
+    chunk('NAME', gap),
+    chunk('SSND', [word(4, gap.length), word(4, 0), gap, data].flat()),
+    chunk('ANNO', gap),
+  ].flat();
+  return {
+    bytes: Uint8Array.from(chunk('FORM', body)),
+    options: { column },
+    expected: { format: 'aiff', sampleRate: 44_100, values },
+  };
+}
+
+export function sigmf(dice: Dice) {
+  const { data, channels, column, values, name } = pcm(dice, dice.pick(PCM_TYPES), dice.chance(0.5));
+  const global = { 'core:datatype': `r${name}`, 'core:num_channels': channels, 'core:sample_rate': 0.5 };
+  const files = Object.entries({ 'a.sigmf-meta': JSON.stringify({ global }), 'a.sigmf-data': Uint8Array.from(data) });
+  const bytes = tar(Object.fromEntries(dice.chance(0.5) ? files : files.reverse())).subarray(0, -1024);
+  return { bytes: Uint8Array.from(bytes), options: { column }, expected: { format: 'sigmf', sampleRate: 0.5, values } };
+}
+
+export function json(dice: Dice) {
+  const values = dice.times(dice.between(3, 30), () => dice.between(-9999, 9999) / 16);
+  const [column, make] = dice.pick([
+    [1, (value) => value],
+    [2, (value, row) => [row / 2, value]],
+    ['level', (level, row) => ({ time: row / 2, note: '"],\\温', level })],
+  ]);
+  const bytes = Uint8Array.from(Buffer.from(JSON.stringify(values.map(make), null, dice.between(0, 2))));
+  return { bytes, options: { column }, expected: { format: 'json', values } };
 }
 
 export function npy(dice: Dice) {
