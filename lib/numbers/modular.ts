@@ -1,6 +1,5 @@
 // Polynomials modulo a prime below 2^26, whose products are exact in doubles.
 
-import { bySquaring } from '../common/arithmetic.js';
 import { rangeError } from '../common/errors.js';
 import type { Work } from '../common/jobs.js';
 
@@ -49,7 +48,11 @@ export class Modulus {
   /** A square root of −1: the power (prime − 1)/4 of the least quadratic non-residue. */
   imaginaryUnit(): number {
     for (let base = 2; ; base++) {
-      const power = bySquaring(base, this.prime >> 2, (a: number, b: number): number => this.reduce(a * b));
+      let power = 1;
+      for (let bit = 23; bit >= 0; bit--) {
+        power = this.reduce(power * power);
+        if ((this.prime >> (bit + 2)) & 1) power = this.reduce(power * base);
+      }
       if (this.reduce(power * power) === this.prime - 1) return power;
     }
   }
