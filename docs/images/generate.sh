@@ -56,3 +56,21 @@ const marks = { x: roots, y: roots.map(() => 0), style: 'points', label: 'Roots'
 const options = { title: 'f(z) = z·tan z − √(64 − z²)', x: { label: 'z' } };
 writeFileSync(`${images}/function-roots.svg`, plotLines([curve, marks], options));
 JS
+
+node --input-type=module - "$images" <<'JS'
+import { writeFileSync } from 'node:fs';
+const images = process.argv[2];
+const { ellip } = await import(`${images}/../../dist/filter/index.js`);
+const { plotPoleZero, plotResponse } = await import(`${images}/../../dist/plot/index.js`);
+const filter = ellip(5, 1, 60, [1000, 2000], { sampleRate: 8000, type: 'bandpass' });
+const options = { title: 'An elliptic band-pass filter of order 5' };
+writeFileSync(`${images}/response.svg`, plotResponse(filter, options));
+writeFileSync(`${images}/pole-zero.svg`, plotPoleZero(filter, options));
+JS
+
+# The examples of the guide draw its pictures.
+(
+  cd "$images/../.."
+  npm run --silent check:docs -- docs/guides/ecg.md
+  cp .build/docs/ecg.svg .build/docs/ecg-filter.svg "$images"
+)

@@ -113,6 +113,29 @@ export const REFUSALS: Record<string, Refusal[]> = {
     { call: (): unknown => argand.convolve(new Uint8Array(2 ** 27), [1, 1]), says: 2 ** 27 },
     { call: (): unknown => argand.autocorrelate(new Uint8Array(2 ** 27)), says: 2 ** 26 },
   ],
+  'Order of a design': [{ call: (): unknown => argand.bessel(65, 1, { sampleRate: 9 }), says: 64 }],
+  'Ripple or attenuation': [{ call: (): unknown => argand.cheby2(4, 1001, 1, { sampleRate: 9 }), says: 1000 }],
+  'Second-order sections': [
+    { call: (): unknown => argand.Filter.fromSections(Array(1025)), says: 1024 },
+    { call: (): unknown => argand.firwin(2051, 1, { sampleRate: 9 }).toSections(), says: 1024 },
+  ],
+  'Taps, or coefficients of `b`; coefficients of `a`': [
+    { call: (): unknown => argand.firwin(2 ** 22 + 1, 1, { sampleRate: 9 }), says: 2 ** 22 },
+    { call: (): unknown => argand.Filter.fromCoefficients([1], new Uint8Array(2 ** 16 + 1)), says: 2 ** 16 },
+  ],
+  "Samples times the denominators' coefficients, in one call": [
+    {
+      call: (): unknown =>
+        argand.Filter.fromCoefficients([1], new Uint8Array(2 ** 16).fill(1)).apply(new Float64Array(2 ** 21 + 1)),
+      says: 2 ** 37,
+    },
+  ],
+  "Frequencies times a filter's size, in `response`": [
+    {
+      call: (): unknown => argand.firwin(2 ** 16, 1, { sampleRate: 9 }).response(new Float64Array(2 ** 16)),
+      says: 2 ** 32,
+    },
+  ],
   'Degree of a `Polynomial`': [
     { call: (): unknown => Polynomial.from({ [2 ** 24]: 1 }), says: 2 ** 24 - 1 },
     { call: (): unknown => Polynomial.from([1, 1]).pow(2 ** 24), says: 2 ** 24 - 1 },

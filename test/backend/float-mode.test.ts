@@ -20,6 +20,7 @@ const PROOFS = {
   laguerreRoot: 'argand.laguerreRoot(exact, 1).root.re',
   quadraticRoots: 'argand.quadraticRoots([...doubles, 0]).data[0]',
   RootSolver: 'new argand.RootSolver(1).solve(doubles).roots.data[0]',
+  poles: 'argand.Filter.fromCoefficients([1], [2 ** 1000, -(2 ** -40)]).poles().roots.data[0]',
   certified: 'flo.allRootsCertifiedSimplified([2 ** 1000, -(2 ** -40)])[0].tE',
 };
 // The transform of an impulse is constant. This one is long enough to be shared among threads.
