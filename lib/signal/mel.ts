@@ -1,6 +1,6 @@
 // Mel spectrograms and mel-frequency cepstral coefficients (Davis and Mermelstein, 1980), as librosa defines them
 // (McFee et al., 2015).
-import { MAX_DOUBLES, type RealInput, toFloat64Array } from '../common/arrays.js';
+import { allocate, MAX_DOUBLES, type RealInput, toFloat64Array, typedArrayName } from '../common/arrays.js';
 import {
   requireChoice,
   requireFinite,
@@ -149,7 +149,9 @@ function settingsOf(options: MelOptions<Precision>): Settings {
 /** `coefficients` is how many sums over all the bands the caller will take of each frame. */
 function melPower(x: RealInput, settings: Settings, coefficients: number = 0): MelSpectrogram<Precision> {
   const { sampleRate, fftLength, hop, bands, padding, precision } = settings;
-  const signal = precision === 'single' ? toFloat32Array('x', x) : toFloat64Array('x', x);
+  // Floats are widened a batch at a time, which spares a copy of the whole signal.
+  const isSingle = precision === 'single';
+  const signal = isSingle || typedArrayName(x) === 'Float32Array' ? toFloat32Array('x', x) : toFloat64Array('x', x);
   const half = Math.floor(fftLength / 2);
   const lead = padding === 'none' ? 0 : half;
   const fewest = padding === 'none' ? fftLength : 1;
@@ -170,7 +172,6 @@ function melPower(x: RealInput, settings: Settings, coefficients: number = 0): M
 
   const bins = binCount(fftLength, 1);
   const edges = melFrequencies(bands + 2, settings.minFrequency, settings.maxFrequency, settings.scale);
-  const filters = new Bank(triangularFilters(edges, sampleRate / fftLength, bins), bins, signal);
   const analysis = {
     weights: windowWeights('hann', fftLength),
     hop: Math.min(hop, fftLength),
@@ -181,11 +182,14 @@ function melPower(x: RealInput, settings: Settings, coefficients: number = 0): M
   };
   // The kernels cannot skip samples, so frames with gaps between them go one at a time.
   const batch = hop > fftLength ? 1 : Math.min(frames, GROUPS_AT_ONCE * groupSize(fftLength));
-  const spectra = allocateLike(signal, batch * bins);
-  const power = allocateLike(signal, frames * bands);
+  const buffer = allocate<FloatArray>(isSingle ? Float32Array : Float64Array, (batch - 1) * hop + fftLength);
+  const spectra = allocateLike(buffer, batch * bins);
+  const power = allocateLike(buffer, frames * bands);
+  const filters = new Bank(triangularFilters(edges, sampleRate / fftLength, bins), bins, buffer);
   for (let first = 0; first < frames; first += batch) {
     const count = Math.min(batch, frames - first);
-    const stretch = padded(signal, first * hop - lead, (count - 1) * hop + fftLength, padding);
+    const stretch = buffer.subarray(0, (count - 1) * hop + fftLength);
+    copyPadded(signal, first * hop - lead, padding, stretch);
     const rows = analyze({ ...analysis, x: samplesOf(stretch, 1), count }, spectra.subarray(0, count * bins));
     if (filters.sum(rows, power.subarray(first * bands, (first + count) * bands))) continue;
     requireFiniteSamples('x', samplesOf(toFloat64Array('x', signal), 1));
@@ -194,22 +198,18 @@ function melPower(x: RealInput, settings: Settings, coefficients: number = 0): M
   return { times: axis(frames, half - lead, hop, sampleRate), frequencies: edges.slice(1, -1), power };
 }
 
-/** `length` samples from `start`, which may lie past either end. A reflection does not repeat the end's own sample. */
-function padded(signal: FloatArray, start: number, length: number, padding: Settings['padding']): FloatArray {
-  const inside = signal.subarray(Math.max(0, start), start + length);
-  if (inside.length === length) return inside;
-  const stretch = allocateLike(signal, length);
+/** Fills `out` from sample `start` on, which may lie past either end. A reflection does not repeat the end's sample. */
+function copyPadded(signal: FloatArray, start: number, padding: Settings['padding'], out: FloatArray): void {
+  const inside = signal.subarray(Math.max(0, start), start + out.length);
   const before = Math.max(0, -start);
-  stretch.set(inside, before);
-  if (padding !== 'reflect') return stretch;
+  out.set(inside, before);
   const period = Math.max(1, 2 * (signal.length - 1));
-  const mirrored = (index: number): number => {
+  const outside = (index: number): number => {
     const phase = Math.abs(start + index) % period;
-    return signal[Math.min(phase, period - phase)];
+    return padding === 'reflect' ? signal[Math.min(phase, period - phase)] : 0;
   };
-  for (let index = 0; index < before; index++) stretch[index] = mirrored(index);
-  for (let index = before + inside.length; index < length; index++) stretch[index] = mirrored(index);
-  return stretch;
+  for (let index = 0; index < before; index++) out[index] = outside(index);
+  for (let index = before + inside.length; index < out.length; index++) out[index] = outside(index);
 }
 
 function toDecibels(power: FloatArray): void {
