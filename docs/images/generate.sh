@@ -17,6 +17,13 @@ sox -R -V1 -n -r 48k -b 16 -t wav - synth 3 pluck A2 pluck E3 pluck C#4 remix - 
   rm -r "$PWD"
 )
 
+(
+  cd "$(mktemp -d)"
+  awk '/^```$/ { exit } inside; /^```js/ { inside = 1 }' "$images/../guides/uneven.md" | node --input-type=module
+  argand spectrum visits.csv --scale linear --plot "$images/visits.svg"
+  rm -r "$PWD"
+)
+
 espeak-ng -z -s 140 --stdout 'Every signal is a sum of sines.' |
   argand spectrogram - --segment 640 --overlap 90% --fft-length 2048 --band :5k --range 65 \
     --title '“Every signal is a sum of sines”, by a speech synthesizer' --plot "$images/spectrogram.svg"

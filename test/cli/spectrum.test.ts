@@ -96,7 +96,6 @@ describe('argand spectrum', () => {
 
   it.each([
     [[], 't,v\n0,1\n1,x\n2,3\n', 1, 'argand: standard input: line 3: the sample in column 2 ("v") is "x"'],
-    [[], 't,v\n0,1\n1,2\n3,3\n4,1\n', 1, 'give --rate'],
     [[], '', 1, 'no samples'],
     [[], wav([], 8000), 1, 'no samples'],
     [[], short.stdin.subarray(0, 200), 1, 'truncated'],

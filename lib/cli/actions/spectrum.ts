@@ -1,29 +1,49 @@
-import type { TimeUnit } from '../../common/time-units.js';
-import { type Table, tableOfColumns } from '../../io/internal.js';
-import { decibels, frequencySymbol } from '../../plot/internal.js';
-import { type PowerSpectrum, type SpectralPeak, spectralPeaks, WelchStream, welchAsync } from '../../signal/index.js';
+import { isFloat64Array } from '../../common/arrays.js';
+import { type Chunks, type Table, tableOfColumns } from '../../io/internal.js';
+import { type PowerSpectrum, spectralPeaks, WelchStream, welchAsync } from '../../signal/index.js';
 import { binFrequencies, planSegments } from '../../signal/internal.js';
 import type { Context, Report } from '../command.js';
-import { drawBars } from '../output/chart.js';
-import { formatFields, formatNumber, formatTable } from '../output/text.js';
-import type { InputFlags, PictureFlags, SegmentFlags } from '../signal-flags.js';
+import { readInput } from '../input.js';
+import { formatFields } from '../output/text.js';
+import { isRegularFile, Replay } from '../signal-file.js';
 import { UsageError } from '../usage.js';
+import { reportPeriodogram } from './periodogram.js';
 import { binsInBand, describeCut, pick, pictureOptions, powerScale, segmentOptions } from './segments.js';
-import { formatDuration, SignalInput } from './signal-input.js';
-
-/** The flags of `argand spectrum`. */
-export interface SpectrumFlags extends InputFlags, SegmentFlags, PictureFlags {
-  segments?: number;
-  average: 'mean' | 'median';
-  peaks: number;
-  scale: 'db' | 'log' | 'linear';
-}
+import { SignalInput } from './signal-input.js';
+import { drawSpectrum, type SpectrumFlags } from './spectrum-report.js';
 
 const LONGEST_DEFAULT_SEGMENT = 16_384;
 
-/** Runs `argand spectrum`. */
-export function runSpectrum(path: string, flags: SpectrumFlags, context: Context): Promise<Report> {
-  return SignalInput.using(path, flags, context, async (input: SignalInput): Promise<Report> => {
+/**
+ * Runs `argand spectrum`. Keeping the times would take memory in proportion to the file, so it is streamed without them,
+ * and read again if they prove uneven.
+ */
+export async function runSpectrum(path: string, flags: SpectrumFlags, context: Context): Promise<Report> {
+  const pipe = (await isRegularFile(path)) ? undefined : new Replay(readInput(path, context));
+  try {
+    return await byWelch(path, flags, context, pipe?.firstReading());
+  } catch (error) {
+    const refusal = error as NodeJS.ErrnoException;
+    if (refusal.code !== 'ERR_ARGAND_UNEVEN') throw refusal;
+    const source = pipe?.secondReading();
+    if (pipe && !source) {
+      refusal.message += '. For a periodogram of this much data, name a file instead of a pipe';
+      throw refusal;
+    }
+    const byPeriodogram = async (input: SignalInput): Promise<Report> => {
+      const values = await input.all();
+      const { times } = input.info;
+      if (!times || !isFloat64Array(values)) throw refusal;
+      return reportPeriodogram(times, values, input, flags, context);
+    };
+    return await SignalInput.using(path, { ...flags, uneven: 'keep' }, context, byPeriodogram, source);
+  } finally {
+    await pipe?.close();
+  }
+}
+
+function byWelch(path: string, flags: SpectrumFlags, context: Context, source: Chunks | undefined): Promise<Report> {
+  const work = async (input: SignalInput): Promise<Report> => {
     const estimate = await estimatePower(input, flags, context);
     const scale = powerScale(flags, input);
     const spectrum = {
@@ -33,7 +53,8 @@ export function runSpectrum(path: string, flags: SpectrumFlags, context: Context
       power: estimate.power.map((power: number): number => power * scale),
     };
     return report(spectrum, input, flags, context);
-  });
+  };
+  return SignalInput.using(path, flags, context, work, source);
 }
 
 async function estimatePower(input: SignalInput, flags: SpectrumFlags, context: Context): Promise<PowerSpectrum> {
@@ -66,6 +87,7 @@ function report(spectrum: PowerSpectrum, input: SignalInput, flags: SpectrumFlag
   return {
     json: (): object => ({
       ...input.provenance,
+      method: 'welch',
       sampleRate,
       timeUnit,
       segmentLength,
@@ -77,13 +99,7 @@ function report(spectrum: PowerSpectrum, input: SignalInput, flags: SpectrumFlag
     table: (): Table => tableOfColumns({ frequency: frequencies, power }),
     summary: (): string[] => [
       ...formatFields([...input.describe(), ['Method', cut]]),
-      '',
-      ...drawBars(frequencies, power.map(decibels), {
-        unit: frequencySymbol(timeUnit),
-        isLogarithmic: flags.logFrequency === true,
-        width: context.streams.stdout.columns,
-      }),
-      ...(flags.peaks > 0 ? ['', ...peakTable(peaks, timeUnit)] : []),
+      ...drawSpectrum({ frequencies, power }, peaks, timeUnit, flags, context),
     ],
     async plot(): Promise<string> {
       const { plotSpectrum } = await import('../../plot/index.js');
@@ -94,16 +110,4 @@ function report(spectrum: PowerSpectrum, input: SignalInput, flags: SpectrumFlag
       );
     },
   };
-}
-
-function peakTable(peaks: readonly SpectralPeak[], timeUnit: TimeUnit): string[] {
-  if (peaks.length === 0) return ['No peak stands out.'];
-  const rows = peaks.map(({ frequency, power }: SpectralPeak, index: number): string[] => [
-    String(index + 1),
-    formatNumber(frequency),
-    formatDuration(1 / Math.abs(frequency), timeUnit),
-    formatNumber(power, 4),
-    decibels(power).toFixed(1),
-  ]);
-  return formatTable(['Peak', `Frequency (${frequencySymbol(timeUnit)})`, 'Period', 'Power', 'dB'], rows);
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { SpectrumFlags } from '../actions/spectrum.js';
+import type { SpectrumFlags } from '../actions/spectrum-report.js';
 import type { Context, Report, Subcommand } from '../command.js';
 import { integer } from '../options.js';
 import { addInputFlags, addSegmentFlags, addSpectralPictureFlags, choice, FILE_HELP } from '../signal-flags.js';
@@ -7,7 +7,9 @@ import { addInputFlags, addSegmentFlags, addSpectralPictureFlags, choice, FILE_H
 /** `argand spectrum`. */
 export const spectrum: Subcommand<SpectrumFlags> = {
   name: 'spectrum',
-  description: "Estimate a signal's power spectrum by Welch's method, and list its peaks. The file may be of any size.",
+  description:
+    "Estimate a signal's power spectrum by Welch's method, and list its peaks. The file may be of any size. " +
+    'Uneven times get a Lomb–Scargle periodogram, in memory.',
   examples: [
     'argand spectrum note.wav --band 50:5k --log-frequency --plot note.svg',
     'argand spectrum scope.csv --column CH2 --segment 10ms --out spectrum.csv',
