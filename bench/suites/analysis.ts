@@ -57,5 +57,11 @@ for (const [fftLength, bands] of [
     ours: timed((): unknown => melSpectrogram(x, options)),
     theirs: timed(meydaBands(fftLength, bands)),
   });
-  await compare({ work: `melSpectrogram, ${fftLength} by ${bands} bands`, peer: 'meyda', target: 20, rounds: 2, prepare });
+  await compare({
+    work: `melSpectrogram, ${fftLength} by ${bands} bands`,
+    peer: 'meyda',
+    target: 20,
+    rounds: 2,
+    prepare,
+  });
 }

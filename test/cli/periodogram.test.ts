@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { argand, argandJson, scratchFolder } from '../support/command.js';
@@ -60,7 +60,9 @@ describe('argand spectrum on uneven times', () => {
     const { frequencies, peaks } = await argandJson(['spectrum', '-', '--band', '1.2e-5:1.7e-5'], { stdin });
     expect(frequencies[0]).toBe(1.2e-5);
     expect(DAY * peaks[0].frequency).toBeCloseTo(8 / 7, 3);
-    expect((await argand(['spectrum', '-', '--plot', '-'], { stdin })).stdout).toMatch(/<svg.*Lomb–Scargle/s);
+    const plot = join(scratchFolder(), 'a.svg');
+    await argand(['spectrum', '-', '--plot', plot], { stdin });
+    expect(readFileSync(plot, 'utf8')).toMatch(/Lomb–Scargle.*>1.65\d* µHz</s);
   });
 
   it("leaves even times, and any with --rate, to Welch's method", async () => {
