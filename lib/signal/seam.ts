@@ -5,6 +5,7 @@ import type { Job } from '../common/jobs.js';
 import type { FloatArray } from '../fft/index.js';
 import type { FilterKernels } from './filter-seam.js';
 import type { PeriodogramKernels } from './periodogram-seam.js';
+import type { ResamplingKernels } from './resample/seam.js';
 
 /** What is subtracted from each segment before its window is applied. */
 export const Detrend = { none: 0, constant: 1, linear: 2 } as const;
@@ -53,7 +54,7 @@ export type SegmentWork<Data extends FloatArray = Float64Array> = [
  * A signal has `parts` numbers to a sample: 1 if it is real, 2 if it is interleaved complex. The arrays of a call have
  * one precision, in which the addon computes. The fallback computes in doubles, and rounds.
  */
-export interface SignalKernels extends FilterKernels, PeriodogramKernels {
+export interface SignalKernels extends FilterKernels, PeriodogramKernels, ResamplingKernels {
   analyze<Data extends FloatArray>(out: Data, ...work: SegmentWork<Data>): void;
   /** The same in the background, from a zeroed output. */
   analyzeAsync(...work: SegmentWork): Job<[Float64Array]>;

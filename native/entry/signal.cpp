@@ -15,10 +15,6 @@ namespace {
 template <class Real>
 using Numbers = std::span<const Real>;
 
-// No less than the limits of lib/signal/limits.ts.
-constexpr size_t kMaxNumbers = size_t{1} << 29;
-constexpr uint64_t kMaxWork = uint64_t{1} << 37;
-
 // An output is a new array, whose pages are yet to be touched. Faulting them in one by one would outlast the kernel.
 template <class Real>
 std::span<Real> readOutput(const Call& call) {
@@ -189,6 +185,7 @@ const Module kModule("signal", [](Exports exports) {
   exports.add<byPrecision<convolveInBlocks<float>, convolveInBlocks<double>>>("convolveInBlocks");
   addFilters(exports);
   addAnalyses(exports);
+  addResampling(exports);
 });
 
 }  // namespace

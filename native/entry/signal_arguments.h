@@ -5,6 +5,10 @@
 
 namespace argand::entry {
 
+// No less than the limits of lib/signal/limits.ts.
+inline constexpr size_t kMaxNumbers = size_t{1} << 29;
+inline constexpr uint64_t kMaxWork = uint64_t{1} << 37;
+
 // The type of the first argument, which is usually the output, sets the precision of a call.
 template <auto inSingle, auto inDouble>
 auto byPrecision(const Call& call) {
@@ -13,6 +17,8 @@ auto byPrecision(const Call& call) {
 
 // Adds the entry points of signal_filters.cpp.
 void addFilters(Exports);
+// Adds the entry points of signal_resampling.cpp.
+void addResampling(Exports);
 
 // Adds the entry points of signal_analysis.cpp.
 void addAnalyses(Exports);

@@ -12,6 +12,8 @@ const calls: Record<string, () => unknown[]> = {
   analyze: () => [doubles(10), doubles(20), doubles(20), 1, doubles(8), 4, 8, 0, 4, 2, 1, 2, 1],
   analyzeAsync: () => [doubles(20), doubles(20), 1, doubles(8), 4, 8, 0, 4, 2, 1, 2, 1],
   overlapAdd: () => [doubles(12), doubles(40), 1, doubles(8), 4, 8, 4],
+  resampleInBlocks: () => [doubles(30), doubles(20), 2, 3, 2, doubles(12), 8, 1],
+  resampleByPhases: () => [doubles(30), doubles(20), 4, 3, 2, doubles(24), 8, 1, false],
   convolveDirectly: () => [doubles(12), doubles(10), doubles(3), 0],
   convolveInBlocks: () => [doubles(12), doubles(10), doubles(3), 0, 1, 6, 8],
 };

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Resampler, resample, resamplePoly } from '../../lib/signal/index.js';
+import { greatestCommonDivisor } from '../../lib/numbers/index.js';
+import { type ResampleOptions, Resampler, resample, resamplePoly } from '../../lib/signal/index.js';
 import { scaleExactly } from '../../lib/signal/resample/ratio.js';
 import { randomDoubles } from '../support/random.js';
 import { expectClose, tones } from './support.js';
@@ -76,7 +77,7 @@ describe.each(RATES)('from %i to %i Hz', (from, to) => {
 
   test('the signal is zero beyond its ends', () => {
     const x = randomDoubles(700);
-    const divisor = [...Array(lower).keys()].findLast((k) => from % (k + 1) === 0 && to % (k + 1) === 0)! + 1;
+    const divisor = Number(greatestCommonDivisor(BigInt(from), BigInt(to)));
     const padded = new Float64Array(from / divisor + 700 + 9000);
     padded.set(x, from / divisor);
     const y = resample(x, { from, to });
@@ -132,7 +133,8 @@ describe('resample', () => {
     [{ from: 1e9, to: 1 }, 'LIMIT', 'ratio from/to'],
     [{ from: 2 ** 40, to: 2 ** 40 + 1 }, 'LIMIT', 'lowest terms'],
     [{ from: 1, to: 2, precision: 'half' }, 'RANGE', 'precision'],
-  ])('refuses %o', (options: any, code, text) => {
+  ])('refuses %o', (given, code, text) => {
+    const options = given as ResampleOptions;
     expect(() => resample([1], options)).toThrow(coded(code, text));
     expect(() => new Resampler(options)).toThrow(coded(code, text));
   });
@@ -155,10 +157,11 @@ describe('resample', () => {
 
 describe('Resampler', () => {
   test.each(RATES)('holds a bounded number of samples, from %i to %i Hz', (from, to) => {
-    const resampler: any = new Resampler({ from, to });
+    const resampler = new Resampler({ from, to });
     const chunk = new Float64Array(to > 2 * from ? 3000 : 30_000);
     for (let turn = 0; turn < 4; turn++) resampler.push(chunk);
-    for (const held of resampler.state.pending) expect(held.length).toBeLessThan(to > 2 * from ? 2100 : 33_000);
+    for (const held of Reflect.get(resampler, 'state').pending)
+      expect(held.length).toBeLessThan(to > 2 * from ? 2100 : 33_000);
   });
 
   test('is left as it was by a chunk that it refuses', () => {
@@ -176,10 +179,12 @@ describe('Resampler', () => {
 describe('resamplePoly', () => {
   const cases = JSON.parse(readFileSync(new URL('fixtures/resample.json', import.meta.url), 'utf8'));
 
-  test.each<any>(cases)('matches SciPy on $length samples by $up/$down', ({ length, up, down, window, values }) => {
-    const x = Array.from({ length }, (_, k) => Math.cos((k * k) / 7) + k / 50);
-    expectClose(resamplePoly(x, up, down, { window: window ?? undefined }), values, 1e-13);
-  });
+  for (const { length, up, down, window, values } of cases) {
+    test(`matches SciPy on ${length} samples by ${up}/${down}`, () => {
+      const x = Array.from({ length }, (_, k) => Math.cos((k * k) / 7) + k / 50);
+      expectClose(resamplePoly(x, up, down, { window: window ?? undefined }), values, 1e-13);
+    });
+  }
 
   test.each([
     [1, 3, 61, 900],

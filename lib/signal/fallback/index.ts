@@ -9,6 +9,7 @@ import { sumBands } from './bands.js';
 import { convolveDirectly, convolveInBlocks } from './convolution.js';
 import { allFinite, feedBack, runSections } from './feedback.js';
 import { periodogramDirectly, periodogramOnGrid } from './periodogram.js';
+import { resampleByPhases, resampleInBlocks } from './resampling.js';
 import { overlapAdd } from './synthesis.js';
 
 /** The fallback's side of the seam. */
@@ -27,6 +28,8 @@ export const fallback: SignalKernels = {
   feedBack,
   convolveDirectly,
   convolveInBlocks,
+  resampleInBlocks,
+  resampleByPhases,
 };
 
 function* analyzeInSteps(work: SegmentWork): Steps<[Float64Array]> {

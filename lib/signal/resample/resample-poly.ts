@@ -11,12 +11,12 @@ import {
 } from '../../common/arrays.js';
 import { requireInteger, requireOptions, requireWithinLimit } from '../../common/checks.js';
 import { checkOptionNames } from '../../common/options.js';
+import { signalKernels } from '../kernels.js';
 import { MAX_SEGMENT_LENGTH, MAX_TRANSFORMED_POINTS } from '../limits.js';
 import { requireFiniteSamples, samplesOf } from '../samples.js';
 import { windowedSinc } from '../sinc.js';
 import type { WindowSpec } from '../windows.js';
 import { MAX_RATIO, MAX_SAMPLES, refuseNonFinite } from './checks.js';
-import * as kernels from './fallback.js';
 import { polyphaseBank, rowWidth } from './polyphase.js';
 import { ratioOf, resampledLength } from './ratio.js';
 
@@ -61,7 +61,7 @@ export function resamplePoly(x: RealInput, up: number, down: number, options: Re
   const centre = (taps.length - 1) >> 1;
   const lead = width - 1 - Math.floor(centre / up);
   const bank = polyphaseBank(taps, up, width);
-  if (!kernels.resampleByPhases(out, signal, lead, up, down, bank, width, centre % up, false)) {
+  if (!signalKernels().resampleByPhases(out, signal, lead, up, down, bank, width, centre % up, false)) {
     refuseNonFinite('x', signal);
   }
   return out;

@@ -5,8 +5,8 @@
 // twice, and a short polyphase filter with interpolated taps (Smith and Gossett, 1984) reads it at any position.
 import { Cache } from '../../common/cache.js';
 import { type FloatArray, type Precision, rfft } from '../../fft/index.js';
+import { signalKernels } from '../kernels.js';
 import { windowedSinc } from '../sinc.js';
-import * as kernels from './fallback.js';
 import { polyphaseBank } from './polyphase.js';
 import { type Ratio, ratioOf } from './ratio.js';
 
@@ -80,7 +80,15 @@ function sharpStage({ up, down }: Ratio, band: number, precision: Precision): St
     block: (units - 2 * margin) * up,
     reach,
     run(out: FloatArray, signal: FloatArray, position: number): boolean {
-      return kernels.resampleInBlocks(out, ...from(signal, position - reach), up, down, response, units, margin);
+      return signalKernels().resampleInBlocks(
+        out,
+        ...from(signal, position - reach),
+        up,
+        down,
+        response,
+        units,
+        margin,
+      );
     },
   };
 }
@@ -108,7 +116,16 @@ function shortStage({ up, down }: Ratio, precision: Precision): Stage {
     block: 1,
     reach,
     run(out: FloatArray, signal: FloatArray, position: number, phase: number): boolean {
-      return kernels.resampleByPhases(out, ...from(signal, position - reach + 1), up, down, bank, width, phase, true);
+      return signalKernels().resampleByPhases(
+        out,
+        ...from(signal, position - reach + 1),
+        up,
+        down,
+        bank,
+        width,
+        phase,
+        true,
+      );
     },
   };
 }

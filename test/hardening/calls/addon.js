@@ -121,6 +121,10 @@ const subjects = [
         true,
       ]),
       feedBack: () => [doubles(9), doubles(3), doubles(3)],
+      resampleInBlocks: inBothPrecisions([() => [doubles(30), doubles(20), 2, 3, 2, doubles(12), 8, 1]]),
+      resampleByPhases: inBothPrecisions(
+        [false, true].map((blends) => () => [doubles(30), doubles(20), 4, 3, 2, doubles(24), 8, 1, blends]),
+      ),
       convolveDirectly: inBothPrecisions([() => [doubles(10), doubles(9), doubles(4), 1]]),
       convolveInBlocks: inBothPrecisions(
         [1, 2].map((parts) => () => [doubles(10 * parts), doubles(9 * parts), doubles(4 * parts), 1, parts, 5, 8]),

@@ -2,7 +2,8 @@
 import { clamp } from '../../common/arithmetic.js';
 import type { FloatArray } from '../../fft/index.js';
 import { multiplyBins } from '../../fft/internal.js';
-import { Transform } from '../fallback/transform.js';
+import { allFinite } from './feedback.js';
+import { Transform } from './transform.js';
 
 /** The seam's `resampleInBlocks`. */
 export function resampleInBlocks(
@@ -30,7 +31,7 @@ export function resampleInBlocks(
     inverse.inverse(filtered, values);
     out.set(values.subarray(margin * up, margin * up + Math.min(step * up, out.length - first)), first);
   }
-  return isAllFinite(out);
+  return allFinite(out);
 }
 
 /** The seam's `resampleByPhases`. */
@@ -61,10 +62,5 @@ export function resampleByPhases(
     phase += down - advance * up;
     start += advance;
   }
-  return isAllFinite(out);
-}
-
-function isAllFinite(values: FloatArray): boolean {
-  for (let index = 0; index < values.length; index++) if (!Number.isFinite(values[index])) return false;
-  return true;
+  return allFinite(out);
 }
