@@ -109,6 +109,19 @@ export const REFUSALS: Record<string, Refusal[]> = {
   'Segments times `fftLength`, in one call': [
     { call: (): unknown => argand.welch(new Float64Array(2 ** 12), { hop: 1, fftLength: 2 ** 26 }), says: 2 ** 37 },
   ],
+  'Samples to resample, in a signal or one chunk': [
+    { call: (): unknown => argand.resample(new Uint8Array(2 ** 27 + 1), { from: 2, to: 1 }), says: 2 ** 27 },
+  ],
+  "The ratio of two rates, and each term of `resamplePoly`'s in lowest terms": [
+    { call: (): unknown => argand.resample([1], { from: 1, to: 2 ** 18 + 1 }), says: 2 ** 18 },
+    { call: (): unknown => argand.resamplePoly([1], 1, 2 ** 18 + 1), says: 2 ** 18 },
+  ],
+  "Each term of `resample`'s ratio, in lowest terms": [
+    { call: (): unknown => argand.resample([1], { from: 2 ** 32, to: 2 ** 32 + 1 }), says: 2 ** 32 },
+  ],
+  'Outputs times the taps that each takes, in `resamplePoly`': [
+    { call: (): unknown => argand.resamplePoly(ramp(2 ** 20), 1, 2, { window: ramp(2 ** 19) }), says: 2 ** 37 },
+  ],
   'Values in a full convolution or correlation': [
     { call: (): unknown => argand.convolve(new Uint8Array(2 ** 27), [1, 1]), says: 2 ** 27 },
     { call: (): unknown => argand.autocorrelate(new Uint8Array(2 ** 27)), says: 2 ** 26 },
