@@ -12,9 +12,17 @@ export function describeExports(program: ts.Program, file: string): { text: stri
   const resolve = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
-  const lines = source.statements.filter(isExportStar).map(print);
+  // Another entry point has its own report. The exports of any other file are listed here.
+  const lines: string[] = [];
+  const elsewhere = new Set<ts.Symbol>();
+  for (const statement of source.statements.filter(isExportStar)) {
+    const other = statement.moduleSpecifier && checker.getSymbolAtLocation(statement.moduleSpecifier);
+    if (!other || !program.getRootFileNames().includes(other.valueDeclaration?.getSourceFile().fileName ?? '')) continue;
+    lines.push(print(statement));
+    for (const symbol of checker.getExportsOfModule(other)) elsewhere.add(symbol);
+  }
   const undocumented: string[] = [];
-  const own = [...(module.exports?.values() ?? [])].filter((symbol: ts.Symbol): boolean => symbol.name !== '__export');
+  const own = checker.getExportsOfModule(module).filter((symbol: ts.Symbol): boolean => !elsewhere.has(symbol));
   own.sort((a: ts.Symbol, b: ts.Symbol): number => (a.name < b.name ? -1 : 1));
   for (const symbol of own) {
     if (resolve(symbol).name !== symbol.name) lines.push(`export { ${resolve(symbol).name} as ${symbol.name} };`);
@@ -67,7 +75,7 @@ function isOurs(symbol: ts.Symbol): boolean {
   return !declaration.parent.fileName.includes('node_modules');
 }
 
-function isExportStar(statement: ts.Statement): boolean {
+function isExportStar(statement: ts.Statement): statement is ts.ExportDeclaration {
   return ts.isExportDeclaration(statement) && !statement.exportClause;
 }
 
