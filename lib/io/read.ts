@@ -16,6 +16,7 @@ export interface Signal<Complex extends ReadOptions['complex'] = false> extends 
 
 /** All the channels of a file. The info's `column`, `name` and `unit` are those of the first. */
 export interface Channels extends SignalInfo {
+  /** The samples of each channel, in the file's order. */
   channels: Float64Array[];
   /** The name of each in the header, or `''`. */
   names: string[];

@@ -17,7 +17,8 @@ export function describeExports(program: ts.Program, file: string): { text: stri
   const elsewhere = new Set<ts.Symbol>();
   for (const statement of source.statements.filter(isExportStar)) {
     const other = statement.moduleSpecifier && checker.getSymbolAtLocation(statement.moduleSpecifier);
-    if (!other || !program.getRootFileNames().includes(other.valueDeclaration?.getSourceFile().fileName ?? '')) continue;
+    if (!other || !program.getRootFileNames().includes(other.valueDeclaration?.getSourceFile().fileName ?? ''))
+      continue;
     lines.push(print(statement));
     for (const symbol of checker.getExportsOfModule(other)) elsewhere.add(symbol);
   }
