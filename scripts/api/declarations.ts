@@ -13,12 +13,12 @@ export function describeExports(program: ts.Program, file: string): { text: stri
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
   // Another entry point has its own report. The exports of any other file are listed here.
+  const entryPoints = entryPointsOf(program);
   const lines: string[] = [];
   const elsewhere = new Set<ts.Symbol>();
   for (const statement of source.statements.filter(isExportStar)) {
     const other = statement.moduleSpecifier && checker.getSymbolAtLocation(statement.moduleSpecifier);
-    if (!other || !program.getRootFileNames().includes(other.valueDeclaration?.getSourceFile().fileName ?? ''))
-      continue;
+    if (!other || !entryPoints.includes(other)) continue;
     lines.push(print(statement));
     for (const symbol of checker.getExportsOfModule(other)) elsewhere.add(symbol);
   }
@@ -30,7 +30,9 @@ export function describeExports(program: ts.Program, file: string): { text: stri
   }
 
   const exported = new Set(own.map(resolve));
-  const published = new Set(entryPointExports(program).map(resolve));
+  const published = new Set(
+    entryPoints.flatMap((entry: ts.Symbol): ts.Symbol[] => checker.getExportsOfModule(entry)).map(resolve),
+  );
   // A Set's iterator reaches the items that are added on the way.
   const pending = new Set(exported);
   const follow = (node: ts.Node): void => {
@@ -48,12 +50,12 @@ export function describeExports(program: ts.Program, file: string): { text: stri
   return { text: `${lines.join('\n')}\n`, undocumented };
 }
 
-function entryPointExports(program: ts.Program): ts.Symbol[] {
+function entryPointsOf(program: ts.Program): ts.Symbol[] {
   const checker = program.getTypeChecker();
   return program.getRootFileNames().flatMap((file: string): ts.Symbol[] => {
     const source = program.getSourceFile(file);
     const module = source && checker.getSymbolAtLocation(source);
-    return module ? checker.getExportsOfModule(module) : [];
+    return module ? [module] : [];
   });
 }
 
