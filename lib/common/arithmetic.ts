@@ -22,3 +22,13 @@ export function indexOfLargest(values: Float64Array): number {
   }
   return best;
 }
+
+/** The least and the greatest of `values`, leaving out NaNs. */
+export function extentOf(values: ArrayLike<number>): [least: number, greatest: number] {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] < least) least = values[index];
+    if (values[index] > greatest) greatest = values[index];
+  }
+  return [least, greatest];
+}

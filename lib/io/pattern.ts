@@ -1,4 +1,5 @@
 // Tells a signal from a clock, a counter or a constant, by its values alone.
+import { extentOf } from '../common/arithmetic.js';
 
 /**
  * - `'count'` goes up by 1 in every row.
@@ -39,7 +40,8 @@ export function patternOf(values: readonly number[]): Pattern {
   const isNearUsual = (tolerance: number): ((step: number) => boolean) => {
     return (step: number): boolean => Math.abs(step - usual) <= tolerance * usual;
   };
-  const range = values.reduce(larger) - values.reduce(smaller);
+  const [least, greatest] = extentOf(values);
+  const range = greatest - least;
   const isWhole = values.every(Number.isInteger);
   // A counter of packets skips those that were lost.
   const countsByOne = isWhole && usual === 1 && rises.filter(isNearUsual(0)).length >= 0.9 * rises.length;
@@ -113,13 +115,5 @@ function hasEvenTreads(steps: readonly number[]): boolean {
 
 function distanceFromChord(values: readonly number[]): number {
   const slope = (values[values.length - 1] - values[0]) / (values.length - 1);
-  return values.map((value: number, row: number): number => Math.abs(value - values[0] - row * slope)).reduce(larger);
-}
-
-function larger(a: number, b: number): number {
-  return Math.max(a, b);
-}
-
-function smaller(a: number, b: number): number {
-  return Math.min(a, b);
+  return extentOf(values.map((value: number, row: number): number => Math.abs(value - values[0] - row * slope)))[1];
 }

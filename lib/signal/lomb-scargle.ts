@@ -1,7 +1,7 @@
 // The Lomb–Scargle periodogram (Lomb, 1976; Scargle, 1982) with weights and a floating mean (Zechmeister and Kürster,
 // 2009): at each frequency, the share of the variance that a least-squares sinusoid explains.
 
-import { clamp } from '../common/arithmetic.js';
+import { clamp, extentOf } from '../common/arithmetic.js';
 import {
   allocate,
   mapDoubles,
@@ -163,13 +163,4 @@ function toFiniteArray(name: string, value: RealInput, length?: number): Float64
   else requireLength(name, array, length);
   requireFiniteSamples(name, samplesOf(array, 1));
   return array;
-}
-
-function extentOf(values: Float64Array): [least: number, greatest: number] {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (let index = 0; index < values.length; index++) {
-    if (values[index] < least) least = values[index];
-    if (values[index] > greatest) greatest = values[index];
-  }
-  return [least, greatest];
 }
