@@ -1,10 +1,17 @@
 // A minute of audio, beside SciPy, libsoxr and libsamplerate.
+import { createRequire } from 'node:module';
 import { resample, resamplePoly } from '../../dist/signal/index.js';
 import { requireDebianPackages } from '../../scripts/setup/debian.js';
 import { randomDoubles } from '../../test/support/random.js';
 import { compare, type Pair } from '../harness/compare.js';
 import { compiledPeer, pythonPeer, timedPeer } from '../harness/external.js';
 import { timed } from '../harness/timers.js';
+
+/** The part of @alexanderolsen/libsamplerate-js that is timed. */
+interface Libsamplerate {
+  ConverterType: { SRC_SINC_BEST_QUALITY: number };
+  create(channels: number, from: number, to: number, options: object): Promise<{ simple(x: Float32Array): unknown }>;
+}
 
 const SECONDS = 60;
 const x = randomDoubles(SECONDS * 48_000);
@@ -44,7 +51,7 @@ for (const [from, to, hasTarget] of RATES) {
 
   const besideLibsamplerate = async (): Promise<Pair> => {
     // Loaded late, so that its large heap does not slow the garbage collections of the rows before it.
-    const { default: libsamplerate } = await import('@alexanderolsen/libsamplerate-js');
+    const libsamplerate: Libsamplerate = createRequire(import.meta.url)('@alexanderolsen/libsamplerate-js');
     const converterType = libsamplerate.ConverterType.SRC_SINC_BEST_QUALITY;
     const converter = await libsamplerate.create(1, from, to, { converterType });
     return { ours, theirs: timed((): unknown => converter.simple(samples)) };
