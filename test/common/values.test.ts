@@ -53,6 +53,8 @@ const MAKERS: Record<string, (k: number) => object> = {
   'StftStream, by samples': (k) => after(new StftStream({ segmentLength: 8 }), (stream) => stream.push([k])),
   'WelchStream, by option': (k) => new WelchStream({ segmentLength: 8, sampleRate: k }),
   'WelchStream, by samples': (k) => after(new WelchStream({ segmentLength: 8 }), (stream) => stream.push([k])),
+  'Resampler, by rate': (k) => new argand.Resampler({ from: 2, to: k }),
+  'Resampler, by samples': (k) => after(new argand.Resampler({ from: 2, to: 3 }), (stream) => stream.push([k])),
   'Filter, in sections': (k) => argand.butter(4, k, { sampleRate: 20 }),
   'Filter, by taps': (k) => argand.Filter.fromCoefficients(long(k)),
   'FilterStream, by filter': (k) => argand.Filter.fromCoefficients([k]).stream(),
