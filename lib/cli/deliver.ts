@@ -2,10 +2,9 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { escapeControls } from '../common/errors.js';
-import { type Cell, encodeCsv, encodeNpy, GrowingArray, type Table, writeWholeFile } from '../io/internal.js';
-import type { Context, OutputOptions, Report } from './command.js';
+import { type Cell, encodeCsv, encodeNpy, GrowingArray, inBytes, type Table, writeWholeFile } from '../io/internal.js';
+import type { Context, OutputOptions, OutputStream, Report } from './command.js';
 import { encodeJson } from './output/json.js';
-import { print } from './output/stream.js';
 import { UsageError } from './usage.js';
 
 const ROWS_PER_REPORT = 4096;
@@ -59,6 +58,15 @@ function withProgress({ header, rows, length }: Table, context: Context): Table 
     }
   }
   return { header, rows: counted() };
+}
+
+/** Writes text or bytes in batches, and waits for each, so that a slow reader costs no memory. */
+export async function print(stream: OutputStream, pieces: Iterable<string | Uint8Array>): Promise<void> {
+  for (const bytes of inBytes(pieces)) {
+    await new Promise((resolve: (value?: unknown) => void, reject: (error: Error) => void): void => {
+      stream.write(bytes, (error?: Error | null): void => (error ? reject(error) : resolve()));
+    });
+  }
 }
 
 /** Writes a file whole. An interruption first removes what is unfinished, and then takes its usual course. */

@@ -40,6 +40,21 @@ export function copyOf(data: Float64Array, length: number = data.length): Float6
   return copy;
 }
 
+/** `pieces`, end to end, in a new array. */
+export function concatenate<Items extends Uint8Array | Float32Array | Float64Array>(
+  Type: new (length: number) => Items,
+  pieces: readonly ArrayLike<number>[],
+): Items {
+  const length = pieces.reduce((sum: number, piece: ArrayLike<number>): number => sum + piece.length, 0);
+  const joined = allocate(Type, length);
+  let offset = 0;
+  for (const piece of pieces) {
+    joined.set(piece, offset);
+    offset += piece.length;
+  }
+  return joined;
+}
+
 /** `data.map(change)`, with a coded error if memory runs out. */
 export function mapDoubles(data: Float64Array, change: (value: number, index: number) => number): Float64Array {
   const result = allocate(Float64Array, data.length);
@@ -173,6 +188,14 @@ export function requireDisjoint(other: ArrayBufferView, out: ArrayBufferView, na
 /** Refuses two views that share some of their bytes, but not all. `out` is one that the call writes to. */
 export function requireSameOrDisjoint(other: ArrayBufferView, out: ArrayBufferView, names: string): void {
   if (other.byteOffset !== out.byteOffset || other.byteLength !== out.byteLength) requireDisjoint(other, out, names);
+}
+
+/** Refuses an `out` that cannot take one value for each of the input `name`. It may be that input itself. */
+export function requireOutputFor<Out extends Float32Array | Float64Array>(name: string, input: Out, out: Out): Out {
+  requireAttached('out', out);
+  requireLength('out', out, input.length);
+  requireSameOrDisjoint(input, out, `${name} and out`);
+  return out;
 }
 
 // For views whose ranges meet. Each posting of a SharedArrayBuffer makes a new object for the same memory, and

@@ -11,6 +11,9 @@ export type PlanKind = (typeof Kind)[keyof typeof Kind];
 /** The kinds that work in place, by Ooura's method. */
 export type OouraKind = Exclude<PlanKind, typeof Kind.complex | typeof Kind.real>;
 
+/** A batch of transforms of length n, from `input` into `output`. */
+type Transform<Data> = (n: number, inverse: boolean, scale: number, input: Data, output: Data, held?: object) => void;
+
 /**
  * The transforms of a back end. Complex data is interleaved, and a batch lies end to end. Results are the plain sums
  * times `scale`. `complex` and `real` refuse an input and an output that overlap without being the same: asking
@@ -19,26 +22,12 @@ export type OouraKind = Exclude<PlanKind, typeof Kind.complex | typeof Kind.real
  * A back end finds its tables by length, in a cache. `held` is what `hold` gave for that length, if the caller has it.
  */
 export interface FftKernels {
-  complex(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void;
+  complex: Transform<Float64Array>;
   /** Between n samples and ⌊n/2⌋ + 1 bins. In place, each row of samples is padded to the size of its bins. */
-  real(n: number, inverse: boolean, scale: number, input: Float64Array, output: Float64Array, held?: object): void;
+  real: Transform<Float64Array>;
   /** The same two in single precision. */
-  complexSingle(
-    n: number,
-    inverse: boolean,
-    scale: number,
-    input: Float32Array,
-    output: Float32Array,
-    held?: object,
-  ): void;
-  realSingle(
-    n: number,
-    inverse: boolean,
-    scale: number,
-    input: Float32Array,
-    output: Float32Array,
-    held?: object,
-  ): void;
+  complexSingle: Transform<Float32Array>;
+  realSingle: Transform<Float32Array>;
   /** One transform of real samples, which it cuts or pads to n, giving all n bins or the first ⌊n/2⌋ + 1. */
   ofSamples(
     n: number,

@@ -1,8 +1,8 @@
 // A filter's coefficients, exactly as they were given.
-import { isArrayLike, lengthOfList, requireLength, requireNotEmpty, toOwnFloat64Array } from '../common/arrays.js';
+import { isArrayLike, lengthOfList, requireLength, requireNotEmpty } from '../common/arrays.js';
 import { divisionByZero, outOfRange, wrongType } from '../common/errors.js';
 import { convolve } from '../signal/index.js';
-import { requireFiniteSamples, samplesOf } from '../signal/internal.js';
+import { toFiniteArray } from '../signal/internal.js';
 import { MAX_DENOMINATOR, MAX_SECTIONS, MAX_TAPS } from './limits.js';
 
 /** The transfer function Σ b[k]·z^−k / Σ a[k]·z^−k. */
@@ -42,7 +42,7 @@ export class Cascade {
     requireNotEmpty('rows', { length });
     const readRow = (_: unknown, index: number): Stage => {
       const name = `rows[${index}]`;
-      const row = readCoefficients(name, rows[index], MAX_DENOMINATOR);
+      const row = toFiniteArray(name, rows[index], MAX_DENOMINATOR);
       requireLength(name, row, 6);
       return requireDivisible(`${name}[3]`, { b: row.slice(0, 3), a: row.slice(3) });
     };
@@ -51,7 +51,7 @@ export class Cascade {
 
   /** Checks and copies a numerator and a denominator. */
   static ofCoefficients(b: unknown, a: unknown): Cascade {
-    const stage = { b: readCoefficients('b', b, MAX_TAPS), a: readCoefficients('a', a, MAX_DENOMINATOR) };
+    const stage = { b: toFiniteArray('b', b, MAX_TAPS), a: toFiniteArray('a', a, MAX_DENOMINATOR) };
     return new Cascade([requireDivisible('a[0]', stage)], false);
   }
 
@@ -85,13 +85,6 @@ export function leadingZeros(coefficients: Float64Array): number {
 /** A stage of at most second order, as b0 b1 b2 a0 a1 a2. */
 export function rowOf({ b, a }: Stage): number[] {
   return [b[0], b[1] ?? 0, b[2] ?? 0, a[0], a[1] ?? 0, a[2] ?? 0];
-}
-
-function readCoefficients(name: string, value: unknown, limit: number): Float64Array {
-  const coefficients = toOwnFloat64Array(name, value, limit);
-  requireNotEmpty(name, coefficients);
-  requireFiniteSamples(name, samplesOf(coefficients, 1));
-  return coefficients;
 }
 
 // A stage runs with its coefficients divided by a[0], which `name` names.

@@ -1,11 +1,5 @@
 // Takes a caller's signal through a filter, once or in both directions.
-import {
-  requireAttached,
-  requireLength,
-  requireSameOrDisjoint,
-  toFloat64Array,
-  typedArrayName,
-} from '../common/arrays.js';
+import { requireOutputFor, toFloat64Array, typedArrayName } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { rangeError, wrongType } from '../common/errors.js';
 import type { FloatArray } from '../fft/index.js';
@@ -70,10 +64,7 @@ function requireFinite(name: string, x: FloatArray): FloatArray {
 function requireOutput(out: FloatArray, x: FloatArray): FloatArray {
   const kind = typedArrayName(x);
   if (typedArrayName(out) !== kind) throw wrongType('out', `a ${kind}, to match the precision`, out);
-  requireAttached('out', out);
-  requireLength('out', out, x.length);
-  requireSameOrDisjoint(x, out, 'x and out');
-  return out;
+  return requireOutputFor('x', x, out);
 }
 
 // For an output that is not finite. `x` is the input, if that is yet to be checked.

@@ -2,9 +2,9 @@
 // the browser never meets them.
 import type { Stats } from 'node:fs';
 import { outOfRange, typeError } from '../common/errors.js';
-import { inBytes } from './pieces.js';
 
 const READ_BYTES = 2 ** 18;
+const BATCH_LENGTH = 2 ** 16;
 
 /** A path, or a `file:` URL. */
 export type FilePath = string | URL;
@@ -63,6 +63,20 @@ export async function writeWholeFile(
       Object.assign(failure, { path: name, message: failure.message.replace(draft, (): string => name) });
     throw error;
   }
+}
+
+/** The bytes of `pieces`, with runs of short strings joined and encoded as UTF-8. */
+export function* inBytes(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  let text = '';
+  for (const piece of pieces) {
+    if (typeof piece === 'string') text += piece;
+    if (typeof piece === 'string' && text.length < BATCH_LENGTH) continue;
+    if (text !== '') yield encoder.encode(text);
+    text = '';
+    if (typeof piece !== 'string') yield piece;
+  }
+  if (text !== '') yield encoder.encode(text);
 }
 
 /** A path as a string. */

@@ -1,8 +1,7 @@
 // Unpacks gzip as a stream, with the runtime's own zlib.
 import type { Gunzip } from 'node:zlib';
-import { requireBytes } from '../common/arrays.js';
+import { concatenate, requireBytes } from '../common/arrays.js';
 import { formatError, truncatedError } from './errors.js';
-import { concatenate } from './pieces.js';
 
 /** Chunks of bytes, each of which the next may overwrite. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -43,9 +42,9 @@ async function* withWholeSignature(source: Chunks): AsyncGenerator<Uint8Array, v
   for await (const bytes of source) {
     requireBytes('bytes', bytes);
     if (head && head.length + bytes.length < SIGNATURE_BYTES) {
-      head = concatenate<Uint8Array>(Uint8Array, [head, bytes]);
+      head = concatenate(Uint8Array, [head, bytes]);
     } else {
-      yield head?.length ? concatenate<Uint8Array>(Uint8Array, [head, bytes]) : bytes;
+      yield head?.length ? concatenate(Uint8Array, [head, bytes]) : bytes;
       head = undefined;
     }
   }

@@ -2,14 +2,13 @@
 export { encodeNpy } from './binary/encode.js';
 export { type Cell, encodeCsv, type Table, tableOfColumns } from './csv-writer.js';
 export { type ForeignError, formatError, isForeign } from './errors.js';
-export { readChunks, writeWholeFile } from './files.js';
+export { inBytes, readChunks, writeWholeFile } from './files.js';
 export { type Frame, isRecording, type Request } from './format.js';
 export { FrameEncoder, formatOfPath } from './frame-encoder.js';
 export { asSamples, channelsOf, type FrameStream, forEveryChannel, framesOf, openFrames } from './frame-stream.js';
 export { GrowingArray } from './growing-array.js';
 export { type Chunks, isGzip, unpacked } from './gzip.js';
 export { checkReadOptions } from './options.js';
-export { inBytes } from './pieces.js';
 export { type AnySamples, collect, doublesOf } from './read.js';
 export { locate } from './source.js';
 export { TextStream } from './text/encoding.js';

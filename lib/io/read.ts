@@ -1,11 +1,10 @@
-import { MAX_DOUBLES } from '../common/arrays.js';
+import { concatenate, MAX_DOUBLES } from '../common/arrays.js';
 import { requireWithinLimit } from '../common/checks.js';
 import { ComplexArray } from '../complex/index.js';
 import { type Samples, SignalDecoder } from './decoder.js';
 import type { SignalInfo } from './format.js';
 import { asSamples, channelsOf, forEveryChannel, openFrames } from './frame-stream.js';
 import { checkReadOptions, type ReadOptions } from './options.js';
-import { concatenate } from './pieces.js';
 import { openSource, type SignalSource, viewIfBuffer } from './source.js';
 
 /** A whole signal. */
@@ -113,7 +112,7 @@ async function gather<Chunk extends AnySamples>(chunks: AsyncIterable<Chunk>): P
 }
 
 function joinSamples(chunks: readonly AnySamples[], isComplex: boolean): AnySamples {
-  const joined = concatenate<Float64Array>(Float64Array, chunks.map(doublesOf));
+  const joined = concatenate(Float64Array, chunks.map(doublesOf));
   return isComplex ? ComplexArray.wrap(joined) : joined;
 }
 

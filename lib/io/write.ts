@@ -1,4 +1,4 @@
-import { MAX_DOUBLES, type RealInput, requireUnchanged, toFloat64Array } from '../common/arrays.js';
+import { concatenate, MAX_DOUBLES, type RealInput, requireUnchanged, toFloat64Array } from '../common/arrays.js';
 import { requireChoice, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange, wrongType } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
@@ -8,7 +8,6 @@ import { type FilePath, writeWholeFile } from './files.js';
 import { FrameEncoder, formatOfPath } from './frame-encoder.js';
 import { framesOf } from './frame-stream.js';
 import { MAX_CHANNELS, MAX_WAV_VALUES } from './limits.js';
-import { concatenate } from './pieces.js';
 
 /** How to write a signal. */
 export interface WriteOptions {
@@ -49,7 +48,7 @@ export async function writeSignal(path: FilePath, samples: WritableSignal, optio
 export function encodeSignal(samples: WritableSignal, options: WriteOptions = {}): Uint8Array {
   checkOptionNames('encodeSignal', options, ['format', 'sampleRate', 'bits']);
   const { format = 'npy', sampleRate, bits } = requireOptions(options);
-  return concatenate<Uint8Array>(Uint8Array, [...encode(samples, { format, sampleRate, bits })]);
+  return concatenate(Uint8Array, [...encode(samples, { format, sampleRate, bits })]);
 }
 
 function encode(samples: unknown, { format, sampleRate, bits = 32 }: WriteOptions): Iterable<Uint8Array> {

@@ -6,8 +6,8 @@ import { type Callout, drawCallouts } from './callouts.js';
 import { type Frame, layOut, PLOT_OPTIONS, type PlotOptions } from './frame.js';
 import type { Points } from './marks.js';
 import { requireFilter } from './response.js';
-import { drawGuides, frameAround, repeatedRoots } from './roots.js';
-import { element, haloedText, MUTED, pixels, SERIES } from './svg.js';
+import { drawGuides, frameAround, noteOmitted, repeatedRoots } from './roots.js';
+import { element, haloedText, pixels, SERIES } from './svg.js';
 
 /** Some of a filter's poles or zeros. */
 interface Shown extends Points {
@@ -39,13 +39,8 @@ export function plotPoleZero(filter: Filter, options: PlotOptions = {}): string 
   const both = (part: keyof Points): Float64Array => Float64Array.from([...poles[part], ...zeros[part]]);
   const frame = frameAround({ x: both('x'), y: both('y') }, true, page);
 
-  const { left, top, right, bottom } = frame.page;
+  const { left, top } = frame.page;
   const repeated = [poles, zeros].flatMap((shown: Shown): Callout[] => repeatedRoots(shown, shown.multiplicities));
-  const omitted = poles.omitted + zeros.omitted;
-  const note = haloedText(`${omitted} too far out to show`, right - 8, bottom - 8, {
-    'text-anchor': 'end',
-    fill: MUTED,
-  });
   return frame.draw({
     data: [
       ...drawGuides(frame, true),
@@ -53,10 +48,10 @@ export function plotPoleZero(filter: Filter, options: PlotOptions = {}): string 
       drawMarks([...placesOf(frame, poles), `M${left + 16} ${top + 16}`], CROSS, SERIES[1]),
     ],
     notes: [
-      haloedText('Poles', left + 28, top + 20, {}),
-      haloedText('Zeros', left + 28, top + 40, {}),
+      haloedText('Poles', left + 28, top + 20),
+      haloedText('Zeros', left + 28, top + 40),
       ...drawCallouts(frame, repeated),
-      ...(omitted > 0 ? [note] : []),
+      ...noteOmitted(frame.page, poles.omitted + zeros.omitted, 'too far out to show'),
     ],
   });
 }

@@ -45,13 +45,19 @@ export function plotRoots(result: PlottedRoots, options: RootPlotOptions = {}): 
   const { unitCircle = largest > 0.25 && largest < 4, width = 600, height = 600 } = requireOptions(options);
 
   const frame = frameAround(points, requireBoolean('unitCircle', unitCircle), layOut({ ...options, width, height }));
+  const omitted = points.x.filter(
+    (re: number, at: number): boolean => !Number.isFinite(re) || !Number.isFinite(points.y[at]),
+  );
   return frame.draw({
     data: [
       ...drawGuides(frame, unitCircle),
       ...drawDiscs(frame, points, radii),
       drawDots(frame, points, SERIES[0], MAX_VERTICES),
     ],
-    notes: [...drawCallouts(frame, repeatedRoots(points, multiplicities)), ...noteOmitted(frame.page, points)],
+    notes: [
+      ...drawCallouts(frame, repeatedRoots(points, multiplicities)),
+      ...noteOmitted(frame.page, omitted.length, 'not finite, and not shown'),
+    ],
   });
 }
 
@@ -119,10 +125,8 @@ export function repeatedRoots({ x, y }: Points, multiplicities: Float64Array): C
   return [...callouts.values()];
 }
 
-function noteOmitted({ right, bottom }: Page, { x, y }: Points): string[] {
-  const count = x.filter(
-    (re: number, index: number): boolean => !Number.isFinite(re) || !Number.isFinite(y[index]),
-  ).length;
-  const note = `${count} not finite, and not shown`;
-  return count === 0 ? [] : [haloedText(note, right - 8, bottom - 8, { 'text-anchor': 'end', fill: MUTED })];
+/** A note in the corner on `count` roots that are left out, if there are any. */
+export function noteOmitted({ right, bottom }: Page, count: number, reason: string): string[] {
+  const look = { 'text-anchor': 'end', fill: MUTED };
+  return count === 0 ? [] : [haloedText(`${count} ${reason}`, right - 8, bottom - 8, look)];
 }

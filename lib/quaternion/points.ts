@@ -1,12 +1,5 @@
 // Rotating one point, or many at once, by the Euler–Rodrigues formula (Rodrigues, 1840).
-import {
-  allocate,
-  requireAttached,
-  requireLength,
-  requireSameOrDisjoint,
-  toFloat64Array,
-  typedArrayName,
-} from '../common/arrays.js';
+import { allocate, requireAttached, requireOutputFor, toFloat64Array, typedArrayName } from '../common/arrays.js';
 import { rangeError, wrongType } from '../common/errors.js';
 import { type Components, innerProduct } from './arithmetic.js';
 import { rotationMatrix } from './matrix.js';
@@ -52,8 +45,5 @@ function isCoordinates(value: unknown): value is Coordinates {
 
 function requireOutput(out: unknown, points: Coordinates): Coordinates {
   if (!isCoordinates(out)) throw wrongType('out', 'a Float64Array or a Float32Array', out);
-  requireAttached('out', out);
-  requireLength('out', out, points.length);
-  requireSameOrDisjoint(points, out, 'points and out');
-  return out;
+  return requireOutputFor('points', points, out);
 }

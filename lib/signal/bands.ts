@@ -1,6 +1,7 @@
 // Weighted sums over bands of a row: a mel filter bank, or the first rows of a cosine transform.
+import { concatenate } from '../common/arrays.js';
 import type { FloatArray } from '../fft/index.js';
-import { allocateLike } from '../fft/internal.js';
+import { holdsFloats } from '../fft/internal.js';
 import { signalKernels } from './kernels.js';
 
 /** The weights of the columns from `first` on. */
@@ -19,13 +20,8 @@ export class Bank<Data extends FloatArray> {
   constructor(bands: Band[], rowLength: number, model: Data) {
     this.#rowLength = rowLength;
     this.#ranges = Uint32Array.from(bands.flatMap(({ first, weights }: Band): number[] => [first, weights.length]));
-    const total = bands.reduce((sum: number, { weights }: Band): number => sum + weights.length, 0);
-    this.#weights = allocateLike(model, total);
-    let offset = 0;
-    for (const { weights } of bands) {
-      this.#weights.set(weights, offset);
-      offset += weights.length;
-    }
+    const rows = bands.map(({ weights }: Band): Float64Array => weights);
+    this.#weights = concatenate<FloatArray>(holdsFloats(model) ? Float32Array : Float64Array, rows) as Data;
   }
 
   /** Fills `out` with each band's sum for each row, and returns whether all are finite. */

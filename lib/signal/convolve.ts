@@ -1,4 +1,4 @@
-import { allocate, type RealInput, requireLength } from '../common/arrays.js';
+import { copyOf, type RealInput, requireLength } from '../common/arrays.js';
 import { requireChoice, requireOptions } from '../common/checks.js';
 import { checkOptionNames } from '../common/options.js';
 import type { ComplexArray, ComplexInput } from '../complex/index.js';
@@ -73,8 +73,7 @@ export function circularConvolve(a: ComplexInput, b: ComplexInput): Float64Array
 export function circularConvolution(a: Samples, b: Samples): Samples {
   const linear = convolution(a, b, stretchOf(a, b, { mode: 'full' })).data;
   const period = a.data.length;
-  const values = allocate(Float64Array, period);
-  values.set(linear.subarray(0, period));
+  const values = copyOf(linear.subarray(0, period));
   for (let index = period; index < linear.length; index++) values[index - period] += linear[index];
   return samplesOf(values, a.parts);
 }

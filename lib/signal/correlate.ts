@@ -1,5 +1,5 @@
 import { clamp } from '../common/arithmetic.js';
-import { allocate, type RealInput, requireLength } from '../common/arrays.js';
+import { allocate, concatenate, type RealInput, requireLength } from '../common/arrays.js';
 import { requireBoolean, requireInteger, requireOptions, requirePositive } from '../common/checks.js';
 import { outOfRange } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
@@ -140,11 +140,8 @@ function correlation(
 // The stretch starts within the first period of the circular convolution, and is no longer than one.
 function wrappedConvolution(a: Samples, b: Samples, { start, count }: Stretch): Samples {
   const { data, parts } = circularConvolution(a, b);
-  const values = allocate(Float64Array, count * parts);
   const head = data.subarray(start * parts, (start + count) * parts);
-  values.set(head);
-  values.set(data.subarray(0, values.length - head.length), head.length);
-  return samplesOf(values, parts);
+  return samplesOf(concatenate(Float64Array, [head, data.subarray(0, count * parts - head.length)]), parts);
 }
 
 /** The part of a stretch that lies within `reach` of `centre`. */

@@ -2,14 +2,7 @@
 // 2009): at each frequency, the share of the variance that a least-squares sinusoid explains.
 
 import { clamp, extentOf } from '../common/arithmetic.js';
-import {
-  allocate,
-  mapDoubles,
-  type RealInput,
-  requireLength,
-  requireNotEmpty,
-  toOwnFloat64Array,
-} from '../common/arrays.js';
+import { allocate, mapDoubles, type RealInput } from '../common/arrays.js';
 import { requireOptions, requireWithinLimit } from '../common/checks.js';
 import { outOfRange, rangeError } from '../common/errors.js';
 import { checkOptionNames } from '../common/options.js';
@@ -18,7 +11,7 @@ import { compensatedSum } from '../numbers/index.js';
 import { signalKernels } from './kernels.js';
 import { MAX_CYCLES, MAX_DIRECT_TERMS, MAX_PERIODOGRAM_LENGTH } from './limits.js';
 import { type Observations, UNRESOLVED } from './periodogram-seam.js';
-import { axis, nearOne, requireFiniteSamples, samplesOf } from './samples.js';
+import { axis, nearOne, toFiniteArray } from './samples.js';
 
 /** The options of {@link lombScargle}. */
 export interface LombScargleOptions {
@@ -56,13 +49,16 @@ const GRID_TOLERANCE = 1e-10;
 export function lombScargle(times: RealInput, values: RealInput, options: LombScargleOptions = {}): Periodogram {
   checkOptionNames('lombScargle', options, ['frequencies', 'errors']);
   const { frequencies: wanted, errors } = requireOptions(options);
-  const instants = toFiniteArray('times', times);
+  const instants = toFiniteArray('times', times, MAX_PERIODOGRAM_LENGTH);
   const { length } = instants;
   if (length < 3) throw rangeError('ERR_ARGAND_LENGTH', `times must have at least 3 values, got ${length}`);
-  const data = toFiniteArray('values', values, length);
+  const data = toFiniteArray('values', values, MAX_PERIODOGRAM_LENGTH, length);
   const weights = errors === undefined ? allocate(Float64Array, length).fill(1 / length) : weightsOf(errors, length);
   const span = centre(instants);
-  const frequencies = wanted === undefined ? defaultFrequencies(length, span) : toFiniteArray('frequencies', wanted);
+  const frequencies =
+    wanted === undefined
+      ? defaultFrequencies(length, span)
+      : toFiniteArray('frequencies', wanted, MAX_PERIODOGRAM_LENGTH);
   const [lowest, highest] = extentOf(frequencies);
   requireWithinLimit('the highest frequency times the span of times', Math.max(-lowest, highest) * span, MAX_CYCLES);
 
@@ -130,7 +126,7 @@ function centre(times: Float64Array): number {
 
 /** Weights in proportion to 1/error², which sum to 1. */
 function weightsOf(given: RealInput, length: number): Float64Array {
-  const errors = toFiniteArray('errors', given, length);
+  const errors = toFiniteArray('errors', given, MAX_PERIODOGRAM_LENGTH, length);
   const [least] = extentOf(errors);
   if (least <= 0) throw outOfRange(`errors[${errors.indexOf(least)}]`, 'positive', least);
   const weights = mapDoubles(errors, (error: number): number => (least / error) ** 2);
@@ -155,12 +151,4 @@ function standardScores(values: Float64Array, weights: Float64Array): Float64Arr
   const deviation = Math.sqrt(variance);
   for (let index = 0; index < scores.length; index++) scores[index] /= deviation;
   return scores;
-}
-
-function toFiniteArray(name: string, value: RealInput, length?: number): Float64Array {
-  const array = toOwnFloat64Array(name, value, MAX_PERIODOGRAM_LENGTH);
-  if (length === undefined) requireNotEmpty(name, array);
-  else requireLength(name, array, length);
-  requireFiniteSamples(name, samplesOf(array, 1));
-  return array;
 }

@@ -1,7 +1,14 @@
 // Real and complex signals in one shape, so that what lies above the seam is written once for both.
 
 import { clamp } from '../common/arithmetic.js';
-import { allocate, requireNotEmpty, requireUnchanged, toFloat64Array } from '../common/arrays.js';
+import {
+  allocate,
+  requireLength,
+  requireNotEmpty,
+  requireUnchanged,
+  toFloat64Array,
+  toOwnFloat64Array,
+} from '../common/arrays.js';
 import { outOfRange, wrongType } from '../common/errors.js';
 import { ComplexArray, type ComplexInput } from '../complex/index.js';
 import { isComplexData, toComplexArray } from '../complex/internal.js';
@@ -50,6 +57,15 @@ export function toSingleSignal(name: string, value: ComplexInput): Samples<Float
   const samples = samplesOf(toFloat32Array(name, value), 1);
   requireNotEmpty(name, samples);
   return samples;
+}
+
+/** A copy of an argument's finite numbers: `length` of them if that is given, and otherwise at least one. */
+export function toFiniteArray(name: string, value: unknown, limit: number, length?: number): Float64Array {
+  const array = toOwnFloat64Array(name, value, limit);
+  if (length === undefined) requireNotEmpty(name, array);
+  else requireLength(name, array, length);
+  requireFiniteSamples(name, samplesOf(array, 1));
+  return array;
 }
 
 /** Two arguments as signals of one kind: complex if either is. */

@@ -1,6 +1,8 @@
 // What `argand roots` prints: the polynomial as it was read, and discs that hold for the digits shown.
+
 import type Fraction from 'fraction.js';
 import { absolute, nearestDouble, ratioOf } from '../../numbers/index.js';
+import { superscript } from '../../plot/internal.js';
 import type { ExactCoefficient } from '../../polynomial/internal.js';
 import type { RootsResult } from '../../roots/index.js';
 import { formatCount, formatTable } from '../output/text.js';
@@ -16,7 +18,6 @@ export interface PrintedRoot {
 
 const TERMS_AT_EACH_END = 3;
 const LONGEST_NUMBER = 24;
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const ORDERS = { ascending: ', constant term first', descending: ', highest power first' };
 
 /** Each distinct entry of the result. Equal entries are in one group, so they have one multiplicity. */
@@ -93,7 +94,7 @@ function formatPolynomial({ coefficients, variable }: Reading): string {
 
 function formatPower(variable: string, exponent: number): string {
   if (exponent < 2) return exponent === 0 ? '' : variable;
-  return variable + String(exponent).replace(/\d/g, (digit: string): string => SUPERSCRIPTS[Number(digit)]);
+  return variable + superscript(exponent);
 }
 
 // A term with the sign that joins it to the one before: " − 3x".

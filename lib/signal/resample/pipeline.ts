@@ -3,10 +3,9 @@
 // Blocks lie at fixed positions in the signal, so its chunks do not affect the result. A stage that feeds another also
 // makes the ringing before the signal's start and after its end, which the next one needs to get the ends right.
 import { clamp } from '../../common/arithmetic.js';
-import { allocate, MAX_DOUBLES } from '../../common/arrays.js';
+import { allocate, concatenate, MAX_DOUBLES } from '../../common/arrays.js';
 import { requireWithinLimit } from '../../common/checks.js';
 import type { FloatArray, Precision } from '../../fft/index.js';
-import { allocateLike } from '../../fft/internal.js';
 import { requireFiniteSamples, samplesOf } from '../samples.js';
 import { refuseNonFinite } from './checks.js';
 import { type Ratio, resampledLength, scaleExactly } from './ratio.js';
@@ -26,13 +25,15 @@ interface Cursor {
 export class Pipeline {
   /** No samples, in the pipeline's precision. */
   readonly nothing: FloatArray;
+  readonly #Type: typeof Float32Array | typeof Float64Array;
   readonly #ratio: Ratio;
   readonly #stages: Stage[];
   #cursors: Cursor[];
   #received = 0;
 
   constructor(ratio: Ratio, precision: Precision) {
-    this.nothing = allocate<FloatArray>(precision === 'single' ? Float32Array : Float64Array, 0);
+    this.#Type = precision === 'single' ? Float32Array : Float64Array;
+    this.nothing = new this.#Type(0);
     this.#ratio = ratio;
     this.#stages = stagesFor(ratio, precision);
     let next = 0;
@@ -55,22 +56,26 @@ export class Pipeline {
     const cursors: Cursor[] = [];
     // A NaN that reaches an output is noticed there, at no cost. One that would only be held or copied is not.
     if (!isLast || this.#stages.length === 0) requireFiniteSamples(name, samplesOf(chunk, 1));
-    let samples = this.#stages.length === 0 ? joined(this.nothing, chunk) : chunk;
+    let samples = this.#stages.length === 0 ? concatenate<FloatArray>(this.#Type, [chunk]) : chunk;
 
     for (const [index, stage] of this.#stages.entries()) {
       const { held, start, next } = this.#cursors[index];
-      const input = held.length === 0 ? samples : joined(held, samples);
+      const input = held.length === 0 ? samples : concatenate<FloatArray>(this.#Type, [held, samples]);
       const inputEnd = start + input.length;
       const finalEnd = index === this.#stages.length - 1 ? total : resampledLength(inputEnd + stage.reach, stage);
       const end = isLast ? finalEnd : Math.max(next, blockAt(stage, inputEnd - stage.reach));
 
-      samples = allocateLike(input, requireWithinLimit('the length of the result', end - next, MAX_DOUBLES));
+      samples = allocate<FloatArray>(
+        this.#Type,
+        requireWithinLimit('the length of the result', end - next, MAX_DOUBLES),
+      );
       const [position, phase] = scaleExactly(next, stage.down, stage.up);
       if (end > next && !stage.run(samples, input, position - start, phase)) refuseNonFinite(name, chunk);
 
       const [nextPosition] = scaleExactly(end, stage.down, stage.up);
       const done = isLast ? input.length : clamp(nextPosition - stage.reach - start, 0, input.length);
-      cursors.push({ held: joined(this.nothing, input.subarray(done)), start: start + done, next: end });
+      const rest = concatenate<FloatArray>(this.#Type, [input.subarray(done)]);
+      cursors.push({ held: rest, start: start + done, next: end });
     }
     this.#cursors = cursors;
     this.#received = received;
@@ -81,12 +86,4 @@ export class Pipeline {
 /** The first output of the block that stands for a position of the input. */
 function blockAt({ up, down, block }: Stage, position: number): number {
   return Math.floor(scaleExactly(position, up, down)[0] / block) * block;
-}
-
-/** A new array of `first` and then `second`. */
-function joined(first: FloatArray, second: FloatArray): FloatArray {
-  const both = allocateLike(first, first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }

@@ -1,19 +1,10 @@
 // Resampling by a ratio with one polyphase filter, by SciPy's definition.
-import {
-  allocate,
-  copyOf,
-  isArrayLike,
-  MAX_DOUBLES,
-  type RealInput,
-  requireNotEmpty,
-  toFloat64Array,
-  toOwnFloat64Array,
-} from '../../common/arrays.js';
+import { allocate, copyOf, isArrayLike, MAX_DOUBLES, type RealInput, toFloat64Array } from '../../common/arrays.js';
 import { requireInteger, requireOptions, requireWithinLimit } from '../../common/checks.js';
 import { checkOptionNames } from '../../common/options.js';
 import { signalKernels } from '../kernels.js';
 import { MAX_SEGMENT_LENGTH, MAX_TRANSFORMED_POINTS } from '../limits.js';
-import { requireFiniteSamples, samplesOf } from '../samples.js';
+import { requireFiniteSamples, samplesOf, toFiniteArray } from '../samples.js';
 import { windowedSinc } from '../sinc.js';
 import type { WindowSpec } from '../windows.js';
 import { MAX_RATIO, MAX_SAMPLES, refuseNonFinite } from './checks.js';
@@ -72,8 +63,5 @@ function lowpassTaps(window: WindowSpec, term: number): Float64Array {
   if (typeof window === 'string' || !isArrayLike(window)) {
     return windowedSinc(2 * ZERO_CROSSINGS * term + 1, [[0, 1 / term]], window);
   }
-  const taps = toOwnFloat64Array('window', window, MAX_SEGMENT_LENGTH);
-  requireNotEmpty('window', taps);
-  requireFiniteSamples('window', samplesOf(taps, 1));
-  return taps;
+  return toFiniteArray('window', window, MAX_SEGMENT_LENGTH);
 }
