@@ -1,5 +1,5 @@
 // Windows for spectral analysis. Harris (1978) surveys and defines most of them; the I₀ window is Kaiser's (1974).
-import { allocate, isArrayLike, type RealInput, requireLength, toOwnFloat64Array } from '../common/arrays.js';
+import { allocate, isArrayLike, type RealInput } from '../common/arrays.js';
 import {
   requireBoolean,
   requireChoice,
@@ -12,7 +12,7 @@ import { outOfRange, rangeError, wrongType } from '../common/errors.js';
 import { finish, inSteps, type Schedule } from '../common/jobs.js';
 import { checkOptionNames } from '../common/options.js';
 import { MAX_SEGMENT_LENGTH } from './limits.js';
-import { requireFiniteSamples, samplesOf } from './samples.js';
+import { toFiniteArray } from './samples.js';
 
 /** Every window that has a name. */
 export const WINDOW_NAMES = [
@@ -88,7 +88,7 @@ export function windowWeights(
   symmetric: boolean = false,
   run: Schedule = finish,
 ): Float64Array {
-  if (typeof spec !== 'string' && isArrayLike(spec)) return ownWeights(spec, length);
+  if (typeof spec !== 'string' && isArrayLike(spec)) return toFiniteArray('window', spec, MAX_SEGMENT_LENGTH, length);
   const period = symmetric ? length - 1 : length;
   const shape = shapeOf(typeof spec === 'string' ? { name: spec } : spec, period);
   if (length <= 1) return new Float64Array(length).fill(1);
@@ -101,13 +101,6 @@ export function windowWeights(
     }
   };
   run(inSteps((period >> 1) + 1, WEIGHTS_PER_STEP, fill));
-  return weights;
-}
-
-function ownWeights(spec: RealInput, length: number): Float64Array {
-  const weights = toOwnFloat64Array('window', spec, MAX_SEGMENT_LENGTH);
-  requireLength('window', weights, length);
-  requireFiniteSamples('window', samplesOf(weights, 1));
   return weights;
 }
 

@@ -65,10 +65,8 @@ export class Pipeline {
       const finalEnd = index === this.#stages.length - 1 ? total : resampledLength(inputEnd + stage.reach, stage);
       const end = isLast ? finalEnd : Math.max(next, blockAt(stage, inputEnd - stage.reach));
 
-      samples = allocate<FloatArray>(
-        this.#Type,
-        requireWithinLimit('the length of the result', end - next, MAX_DOUBLES),
-      );
+      const length = requireWithinLimit('the length of the result', end - next, MAX_DOUBLES);
+      samples = allocate<FloatArray>(this.#Type, length);
       const [position, phase] = scaleExactly(next, stage.down, stage.up);
       if (end > next && !stage.run(samples, input, position - start, phase)) refuseNonFinite(name, chunk);
 
