@@ -35,10 +35,7 @@ export function reportPeriodogram(
   const peaks = significantPeaks(periodogram, times.length, span, flags.peaks);
   const step = quantity(1 / (SAMPLES_PER_PEAK * span), frequencySymbol(timeUnit), 3);
   const method = `Lomb–Scargle periodogram, in steps of ${step}`;
-  context.warn(
-    'the times are uneven, so power is the share of the variance in a Lomb–Scargle periodogram; ' +
-      "for Welch's method on the rows as if they were even, give --rate",
-  );
+  context.warn('the times are uneven, so power is the share of the variance in a Lomb–Scargle periodogram');
   const ignored = welchFlagsIn(flags);
   if (ignored.length > 0) context.warn(`a periodogram ignores ${ignored.join(' and ')}`);
 

@@ -13,7 +13,7 @@ export type AxisTest = (disc: number) => boolean;
 export function closeUnderConjugation(discs: Discs, suitsAxis?: AxisTest): void {
   const { order, centres, scratch } = discs;
   const { marks: unmatched, links: partners, doubles: toOwnImage } = scratch;
-  if (discs.finiteCount < discs.count) followOverflowedConjugates(discs);
+  const hasOverflow = discs.finiteCount < discs.count;
   let count = discs.finiteCount;
   for (let place = 0; place < count; place++) {
     unmatched[place] = order[place];
@@ -32,35 +32,36 @@ export function closeUnderConjugation(discs: Discs, suitsAxis?: AxisTest): void 
         if (isRefused) toOwnImage[disc] = Infinity;
         unmatched[left++] = disc;
       } else if (partner >= place) {
+        if (hasOverflow && followOverflowedConjugates(discs, disc, unmatched[partner])) continue;
         if (isRefused) discs.isStable = false;
         mirror(discs, disc, unmatched[partner]);
       }
     }
     count = left;
   }
-  discs.resort();
-  if (discs.finiteCount < discs.count) mirrorInfinities(discs);
+  if (hasOverflow) {
+    discs.sort();
+    mirrorInfinities(discs);
+  } else discs.resort();
 }
 
-// Rounding may take just one root of a conjugate pair past the largest double. The other then has no finite mirror
-// image, and moving it onto the axis would widen it over every other disc. It becomes an infinite entry too.
-function followOverflowedConjugates(discs: Discs): void {
-  const { order, centres, radii } = discs;
-  const finite = order.subarray(0, discs.finiteCount);
-  const isLeftAlone = (disc: number): boolean => {
+// Rounding may take just one root of a conjugate pair past the largest double. The other is then matched with itself or
+// with a stranger, and mirroring would widen it over every other disc. It becomes an infinite entry too. Returns whether
+// that was the case for the matched discs a and b.
+function followOverflowedConjugates(discs: Discs, a: number, b: number): boolean {
+  const { centres, radii } = discs;
+  const sizeOf = (disc: number): number => maxNorm(centres[2 * disc], centres[2 * disc + 1]);
+  const isAtEdge = (disc: number): boolean => sizeOf(disc) > Number.MAX_VALUE / 2 && discs.reachesOverflow(disc);
+  const gap = maxNorm(centres[2 * a] - centres[2 * b], centres[2 * a + 1] + centres[2 * b + 1]);
+  if (gap <= (radii[a] + radii[b]) * UPWARD || !isAtEdge(a) || !isAtEdge(b)) return false;
+  for (const disc of new Set([a, b])) {
     const [re, im] = centres.subarray(2 * disc);
-    const meetsImage = (other: number): boolean =>
-      maxNorm(centres[2 * other] - re, centres[2 * other + 1] + im) <= (radii[disc] + radii[other]) * UPWARD;
-    return maxNorm(re, im) > Number.MAX_VALUE / 2 && discs.reachesOverflow(disc) && !finite.some(meetsImage);
-  };
-  for (const disc of finite.filter(isLeftAlone)) {
-    const [re, im] = centres.subarray(2 * disc);
-    const size = maxNorm(re, im);
+    const size = sizeOf(disc);
     const least = timesPowerOfTwo((size - radii[disc]) * (1 - Number.EPSILON), -1024);
     discs.overflowBound = Math.min(discs.overflowBound, least);
     discs.set(disc, Math.abs(re) === size ? re * Infinity : 0, Math.abs(im) === size ? im * Infinity : 0, Infinity);
   }
-  discs.sort();
+  return true;
 }
 
 // An infinite entry has an infinite radius, so any symmetric placing is right. Those off the axis are paired up, and
