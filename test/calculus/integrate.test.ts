@@ -175,3 +175,14 @@ test('bad arguments are refused', () => {
   expect(() => integrate(sin, 0, 1, { tolerance: 0 })).toThrow(coded(RangeError, 'RANGE', 'tolerance'));
   expect(() => integrate(sin, 0, 1, { points: [2] })).toThrow(coded(RangeError, 'RANGE', 'points[0]'));
 });
+
+test.each([-0.2, -0.5, -0.8])('a point that just misses |x − c|^%d does no harm', (power) => {
+  for (const c of [1 / 3, 1]) {
+    const exact = (c ** (power + 1) + (1 - c) ** (power + 1)) / (power + 1);
+    for (let digits = 8; digits <= 16; digits++) {
+      const result = integrate((x) => abs(x - c) ** power, 0, 1, { points: [c - 10 ** -digits] });
+      expect(result.converged, `${c} − 1e-${digits}`).toBe(true);
+      expect(abs(result.value - exact)).toBeLessThanOrEqual(result.error);
+    }
+  }
+});

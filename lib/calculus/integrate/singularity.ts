@@ -6,6 +6,8 @@ import type { Integrand } from './integrand.js';
 // Each step of the search samples a grid of this many cells, and keeps the steepest one with its two neighbours.
 const CELLS = 16;
 const MAX_STEPS = 8;
+// A singularity within about this many ulps of an end is taken to lie on it.
+const NEAR_END = 4;
 
 /** The singular points in those panels of an approach that cannot be split, yet have an error above `negligible`. */
 export function findSingularities(f: Integrand, { panels, end }: Approach, negligible: number): number[] {
@@ -19,6 +21,15 @@ export function findSingularities(f: Integrand, { panels, end }: Approach, negli
     const isKnown = points.length > 0 && points[points.length - 1] >= lower && points[points.length - 1] <= upper;
     const point = pole ?? (isKnown ? undefined : locate(f, lower, upper));
     if (point !== undefined) points.push(point);
+  }
+
+  // The tip may hold a singularity that its end has just missed. A search that arrives at the end has found nothing new.
+  const { inner, isFinal, error } = panels[panels.length - 1];
+  if (isFinal && error > negligible && Number.isFinite(end) && end !== 0) {
+    const step = Math.sign(inner.x - end) * Number.EPSILON * Math.abs(end);
+    const offEnd = { ...f, at: (x: number): number => f.at((x - end) / step < 1 ? end + step : x) };
+    const point = locate(offEnd, Math.min(end, inner.x), Math.max(end, inner.x));
+    if (point !== undefined && (point - end) / step > NEAR_END) points.push(point);
   }
   return points;
 }

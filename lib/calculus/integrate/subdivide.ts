@@ -23,6 +23,8 @@ const EVEN_SEARCHES = 5;
 const END_SEARCHES = 50;
 // How often the integration may start again with the singularities that it has found as break points.
 const MAX_RESTARTS = 4;
+// A piece is a sliver if it is narrower than this share of its distance from 0.
+const SLIVER = 2 ** -26;
 // The ends are checked for an endless oscillation after this many calls, and again each time that the count doubles.
 const FIRST_CHECK = 2000;
 // Bisection takes up to this many calls for each radian of an oscillation.
@@ -64,9 +66,10 @@ export function subdivide(f: Integrand, ends: readonly number[], tolerance: numb
     const negligible = (tolerance * magnitude) / 1000;
     const points = approaches.flatMap((approach: Approach): number[] => findSingularities(g, approach, negligible));
     const finer = breakAt(pieces, points);
-    if (finer.length === pieces.length) return best;
-    if (f.callsLeft() < 100 * finer.length) return { ...best, error: Infinity };
-    pieces = finer;
+    const next = withoutSlivers(g, finer);
+    if (finer.length === pieces.length && next.length === finer.length) return best;
+    if (f.callsLeft() < 100 * next.length) return { ...best, error: Infinity };
+    pieces = next;
   }
 }
 
@@ -143,6 +146,27 @@ function breakAt(pieces: readonly Piece[], points: readonly number[]): Piece[] {
     const ends = [lower, ...distinct.filter((x: number): boolean => x > lower && x < upper), upper];
     return ends.slice(1).map((end: number, index: number): Piece => [ends[index], end]);
   });
+}
+
+// A break point that just misses a singularity leaves too few doubles between them to extrapolate over. Such a sliver is
+// joined to its neighbour on the side where f is smaller, which leaves the singularity as the break point.
+function withoutSlivers(f: Integrand, pieces: readonly Piece[]): Piece[] {
+  const dropped = new Set<number>();
+  for (const [lower, upper] of pieces) {
+    const width = upper - lower;
+    if (!(width < SLIVER * Math.abs(upper))) continue;
+    const [left, middle, right] = [lower + width / 16, lower + width / 2, upper - width / 16].map((x: number): number =>
+      Math.abs(f.at(x)),
+    );
+    // Between two singularities, f is least in the middle.
+    if (middle >= Math.min(left, right) && left !== right) dropped.add(left < right ? lower : upper);
+  }
+  const joined: Piece[] = [];
+  for (const [lower, upper] of pieces) {
+    const start = dropped.has(lower) ? joined.pop()?.[0] : undefined;
+    joined.push([start ?? lower, upper]);
+  }
+  return joined;
 }
 
 function panelsOf(approaches: readonly Approach[]): Panel[] {
