@@ -198,9 +198,11 @@ export function requireOutputFor<Out extends Float32Array | Float64Array>(name: 
   return out;
 }
 
-// For views whose ranges meet. Each posting of a SharedArrayBuffer makes a new object for the same memory, and
-// JavaScript cannot compare addresses. So this flips a byte of `out` and flips it back, and sees if `other` follows.
-function haveOneMemory(other: ArrayBufferView, out: ArrayBufferView): boolean {
+/**
+ * Whether two views whose ranges meet are of one memory. Each posting of a SharedArrayBuffer makes a new object for it,
+ * and JavaScript cannot compare addresses. So this flips a byte of `out` and flips it back, and sees if `other` follows.
+ */
+export function haveOneMemory(other: ArrayBufferView, out: ArrayBufferView): boolean {
   const { buffer } = out;
   if (buffer === other.buffer) return true;
   if (buffer instanceof ArrayBuffer || other.byteLength === 0 || out.byteLength === 0) return false;

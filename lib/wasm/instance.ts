@@ -1,7 +1,7 @@
 // One instance of a module, and the calls into it. It knows no kernel: the module declares its entry points, and
 // each of them asks for the arrays that it needs. native/wasm/imports.h describes the other side.
 
-import { allocate } from '../common/arrays.js';
+import { allocate, haveOneMemory } from '../common/arrays.js';
 import { type ErrorCode, rangeError, typeError } from '../common/errors.js';
 import {
   ARRAY_TYPES,
@@ -77,7 +77,8 @@ export class Instance {
     const argand = {
       declare: (name: number, returns: number, pointer: number): unknown =>
         this.entryPoints.push({ name: this.#text(name), returns, pointer }),
-      relate: (first: number, second: number): number => this.#relate(array(first), array(second)),
+      relate: (first: number, second: number, writesSecond: number): number =>
+        this.#relate(array(first), array(second), writesSecond !== 0),
       copyIn: (index: number, address: number): void => copyInto(this.#window(index, address), array(index)),
       copyOut: (index: number, address: number): void => copyInto(array(index), this.#window(index, address)),
       split: (index: number, piece: number): void => {
@@ -116,11 +117,12 @@ export class Instance {
     return result;
   }
 
-  #relate(a: TypedArray, b: TypedArray): number {
+  #relate(a: TypedArray, b: TypedArray, writesB: boolean): number {
     if (a === b) return Relation.same;
     if (a === this.#apart[0] && b === this.#apart[1]) return Relation.apart;
     const [first, second] = [a.buffer, b.buffer];
-    if (first === second) return relationOf(a, b);
+    const relation = relationOf(a, b);
+    if (first === second || (relation === Relation.overlapping && writesB && haveOneMemory(a, b))) return relation;
     if (first.byteLength <= SMALL_BYTES && second.byteLength <= SMALL_BYTES) this.#apart = [a, b];
     return Relation.apart;
   }

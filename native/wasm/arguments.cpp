@@ -33,10 +33,10 @@ size_t itemBytesOf(size_t index) {
   return kBytes[static_cast<size_t>(descriptions[index].tag) - Description::kArray];
 }
 
-Copy& copyOf(size_t index) {
+Copy& copyOf(size_t index, bool isWritten) {
   uint32_t overlaps = 0;
   for (size_t k = 0; k < copyCount; ++k) {
-    const Relation relation = js::relate(copies[k].index, index);
+    const Relation relation = js::relate(copies[k].index, index, isWritten);
     if (relation == Relation::same) return copies[k];
     if (relation == Relation::overlapping) overlaps |= 1u << k;
   }
@@ -55,7 +55,7 @@ entry::States& Arguments::states() const { return sharedStates; }
 
 bool Arguments::read(size_t index, Element element, Access access, void*& data, size_t& length) const {
   if (!isArray(index, element)) return false;
-  Copy& copy = copyOf(index);
+  Copy& copy = copyOf(index, access != Access::read);
   data = copy.bytes.data();
   length = static_cast<size_t>(descriptions[index].value);
   if (length == 0) return true;
@@ -85,7 +85,7 @@ bool Arguments::split(std::span<const entry::Rows> arrays) const {
   // Arrays that overlap are left to the checks of the whole call.
   for (const entry::Rows& a : arrays) {
     for (const entry::Rows* b = arrays.data(); b != &a; ++b) {
-      if (isAnyArray(a.index) && isAnyArray(b->index) && js::relate(a.index, b->index) == Relation::overlapping)
+      if (isAnyArray(a.index) && isAnyArray(b->index) && js::relate(a.index, b->index, false) == Relation::overlapping)
         return false;
     }
   }

@@ -21,7 +21,8 @@ namespace js {
 void ARGAND_IMPORT(declare)(const char* name, Returns returns, EntryPoint* entryPoint);
 
 // These take the index of an argument.
-Relation ARGAND_IMPORT(relate)(size_t first, size_t second);
+// Two objects for one shared memory are found out by writing, so only if the call writes to the second anyway.
+Relation ARGAND_IMPORT(relate)(size_t first, size_t second, bool writesSecond);
 void ARGAND_IMPORT(copyIn)(size_t index, void* to);
 void ARGAND_IMPORT(copyOut)(size_t index, const void* from);
 // Has the call made again for each `piece` elements of this argument, once it has returned.

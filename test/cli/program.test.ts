@@ -43,6 +43,7 @@ describe('the command', () => {
 describe('argand info', () => {
   it('names the back end', async () => {
     expect(await argandJson(['info'])).toMatchObject({ version: manifest.version, ...backendInfo() });
-    expect((await argand(['info'])).stdout).toContain(backendInfo().isa ?? 'TypeScript');
+    const name = { native: backendInfo().isa, wasm: 'WebAssembly', typescript: 'TypeScript' }[backendInfo().kind];
+    expect((await argand(['info'])).stdout).toContain(name);
   });
 });
