@@ -29,8 +29,8 @@ size_t ColumnPlan<Real>::bytes() const {
   return sizeof(*this) + (wide_ ? wide_->bytes() + scalar_->bytes() : single().bytes());
 }
 
-// Where the rows of 256² points are read in runs of 256 bytes, and not 512, their columns take 1.8 times as long. But a
-// strip must also fit in the second-level cache.
+// Strips are 512 bytes wide, since 256 makes the columns of a 256² array take 1.8 times as long. Taller strips are
+// narrower, to fit in the second-level cache.
 template <class Real>
 size_t ColumnPlan<Real>::stripWidth(size_t width) const {
   const size_t bytes = !wide_ ? kCacheLine : n_ <= 1024 ? 512 : 256;
