@@ -1,4 +1,7 @@
 // Calls that pass each limit, under the first cell of its row in docs/limits.md. Each one's time includes making its input.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import * as argand from '../../dist/index.js';
 import { decodeSignal, encodeSignal, readSignal } from '../../dist/io/index.js';
@@ -34,6 +37,17 @@ function npyOfShape(shape: string): Buffer {
 function readLongText(): Promise<string> {
   const stdin = Readable.from(endless(Buffer.alloc(2 ** 16, '1 ')));
   return readInputText('-', { streams: { stdin } } as unknown as Context);
+}
+
+async function readLongMetadata(): Promise<unknown> {
+  const folder = mkdtempSync(join(tmpdir(), 'argand-limits-'));
+  try {
+    writeFileSync(join(folder, 'long.sigmf-meta'), Buffer.alloc(2 ** 24 + 1, ' '));
+    writeFileSync(join(folder, 'long.sigmf-data'), '');
+    return await readSignal(join(folder, 'long.sigmf-meta'));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 /** The cases of each row. */
@@ -122,6 +136,32 @@ export const REFUSALS: Record<string, Refusal[]> = {
   'Outputs times the taps that each takes, in `resamplePoly`': [
     { call: (): unknown => argand.resamplePoly(ramp(2 ** 20), 1, 2, { window: ramp(2 ** 19) }), says: 2 ** 37 },
   ],
+  'An integer given as text': [{ call: (): unknown => bn254().vector(['1'.repeat(2 ** 16 + 1)]), says: 2 ** 16 }],
+  'Samples, and frequencies, in `lombScargle`': [
+    { call: (): unknown => argand.lombScargle(new Uint8Array(2 ** 26 + 1), [1]), says: 2 ** 26 },
+  ],
+  'Its samples times the frequencies that need direct sums': [
+    {
+      call: (): unknown =>
+        argand.lombScargle(ramp(2 ** 18), ramp(2 ** 18), { frequencies: ramp(2 ** 17).map(Math.sqrt) }),
+      says: 2 ** 34,
+    },
+  ],
+  'Its highest frequency times the span of its times': [
+    { call: (): unknown => argand.lombScargle([0, 1, 2, 4], [1, 2, 1, 3], { frequencies: [2 ** 39] }), says: 2 ** 40 },
+  ],
+  'Mel bands': [{ call: (): unknown => argand.melSpectrogram([1], { sampleRate: 1, bands: 4097 }), says: 4096 }],
+  'Frames times bands; and that times `count`, in `mfcc`': [
+    {
+      call: (): unknown => argand.melSpectrogram(ramp(2 ** 18), { sampleRate: 1, hop: 1, bands: 4096 }),
+      says: 2 ** 29,
+    },
+    {
+      call: (): unknown => argand.mfcc(ramp(2 ** 16), { sampleRate: 1, hop: 1, bands: 4096, count: 4096 }),
+      says: 2 ** 37,
+    },
+  ],
+  'The signal of `hilbert`': [{ call: (): unknown => argand.hilbert(new Uint8Array(2 ** 27 + 1)), says: 2 ** 27 }],
   'Values in a full convolution or correlation': [
     { call: (): unknown => argand.convolve(new Uint8Array(2 ** 27), [1, 1]), says: 2 ** 27 },
     { call: (): unknown => argand.autocorrelate(new Uint8Array(2 ** 27)), says: 2 ** 26 },
@@ -206,7 +246,7 @@ export const REFUSALS: Record<string, Refusal[]> = {
     { call: (): unknown => line().at(2e30), says: 1e30 },
     { call: (): unknown => new argand.CoaxialLine({ innerRadius: 1e-31, outerRadius: 1 }), says: 1e-30 },
   ],
-  'A line of text, or a quoted field': [
+  'A line of text, a quoted field or a JSON element': [
     { call: (): unknown => readSignal(endless(Buffer.alloc(2 ** 16, '1'))), says: 2 ** 22 },
     {
       call: (): unknown => decodeSignal(Buffer.from(`${'1.5,2\n'.repeat(40_000)}"${'1.5,2\n'.repeat(700_000)}`)),
@@ -214,7 +254,7 @@ export const REFUSALS: Record<string, Refusal[]> = {
       code: 'FORMAT',
     },
   ],
-  'A `.npy` header, or a WAV format chunk': [
+  'A `.npy` header, or a WAV or AIFF format chunk': [
     { call: (): unknown => decodeSignal(Buffer.from('\x93NUMPY\x02\0\x01\0\x01\0', 'latin1')), says: 2 ** 16 },
     {
       call: (): unknown => decodeSignal(Buffer.from('RIFF\0\0\0\0WAVEfmt \x01\0\x01\0')),
@@ -223,7 +263,11 @@ export const REFUSALS: Record<string, Refusal[]> = {
     },
   ],
   'A row of a `.npy` matrix': [{ call: (): unknown => decodeSignal(npyOfShape(`2, ${2 ** 23 + 1}`)), says: 2 ** 26 }],
-  'A written WAV file': [
+  'Channels that are read at once, or written': [
+    { call: (): unknown => encodeSignal({ channels: new Array(2 ** 16).fill([0]) }), says: 2 ** 16 - 1, code: 'RANGE' },
+  ],
+  'SigMF metadata': [{ call: readLongMetadata, says: 2 ** 24 }],
+  'Values in a WAV file from `writeSignal`': [
     {
       call: (): unknown => encodeSignal(new Uint8Array(2 ** 29), { format: 'wav', sampleRate: 1 }),
       says: 0x7fff0000 / 4,
