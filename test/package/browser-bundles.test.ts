@@ -10,6 +10,8 @@ import { serveWithVite } from './support/vite.js';
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>';
 const FFT_ALONE = `import { fft } from 'ENTRY'; console.log(JSON.stringify([...fft([1, 2, 3, 4]).real()]));`;
+// One program keeps every export of every entry point, which is more than Vite expects of a page.
+const WHOLE_PACKAGE_KILOBYTES = 700;
 const newPage = useChromium();
 
 async function loggedBy(load) {
@@ -23,7 +25,7 @@ async function loggedBy(load) {
 
 async function throughVite(source, mode) {
   const root = folderWith({ 'index.html': PAGE, 'main.js': source });
-  const { url, complaints, close } = await serveWithVite(root, mode);
+  const { url, complaints, close } = await serveWithVite(root, mode, WHOLE_PACKAGE_KILOBYTES);
   onTestFinished(close);
   const logged = await loggedBy((page) => page.goto(url));
   expect(complaints).toEqual([]);

@@ -67,6 +67,7 @@ test('where the addon is missing, the analysis runs in WebAssembly', async () =>
 });
 
 test('the page shows the peaks of a file, from the addon in another process, and the fault in a bad one', async () => {
+  utilityProcess.fork.mockClear();
   const page = await openPage();
   willChoose('&amp;chord.wav');
   await page.getByRole('button').click();
