@@ -30,12 +30,24 @@ function nameOf(id) {
   return id.replaceAll('\\', '/').replace(`${lib}/`, '').replace(/\.ts$/, '');
 }
 
+// Each file costs an import about a millisecond, so a small module goes in with a neighbour.
+/** @type {Record<string, string>} */
+const GUESTS = { signal: 'filter', quaternion: 'transmission-line' };
+
+// The seeded elements of a field need SHAKE256, whose four files would take a tenth of the import of argand.
+const INLINED = '@noble/hashes/sha3.js';
+const INLINED_LICENCE = readFileSync(join(root, 'node_modules/@noble/hashes/LICENSE'), 'utf8').replace(/[“”]/g, '"');
+const INLINED_NOTICE = `/*! Includes part of @noble/hashes.\n${INLINED_LICENCE}*/`;
+
 // A chunk takes the files that match, and all that they import which no earlier chunk took. The edge is left for
 // Rolldown to split, so that a command which reads no CSV and draws nothing loads neither a parser nor the plots.
 const CHUNKS = [
   // What nearly every entry point needs, and the limits of a line, which every start of the command reads for its help.
   { name: 'base', files: /^(common|numbers|complex)\/|^backend\/(index|version)$|^transmission-line\/limits$/ },
-  ...LIBRARY.map((name) => ({ name, files: new RegExp(`^${name}/`) })),
+  ...LIBRARY.filter((name) => !Object.values(GUESTS).includes(name)).map((name) => ({
+    name,
+    files: new RegExp(`^(${name}|${GUESTS[name] ?? name})/`),
+  })),
   { name: 'wasm', files: /^wasm\/(offer|kernels)$/ },
 ];
 
@@ -45,7 +57,7 @@ const withSideEffects = builtFilesIn(manifest.sideEffects);
 await build({
   input: Object.fromEntries(entries.map((name) => [name, `${lib}/${name}.ts`])),
   platform: 'neutral',
-  external: (id) => /^[#@a-z]/.test(id) && !id.startsWith(lib),
+  external: (id) => /^[#@a-z]/.test(id) && !id.startsWith(lib) && id !== INLINED,
   preserveEntrySignatures: 'strict',
   treeshake: { moduleSideEffects: (id) => withSideEffects.includes(nameOf(id)) },
   optimization: { inlineConst: false },
@@ -55,9 +67,10 @@ await build({
     dir: join(root, 'dist'),
     cleanDir: true,
     sourcemap: true,
-    // V8 compiles ASCII text fastest. Lines and names stay, since Node prints the line that throws an uncaught error.
-    minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
-    minifyInternalExports: false,
+    banner: ({ moduleIds }) => (moduleIds.some((id) => id.includes('@noble')) ? INLINED_NOTICE : ''),
+    // V8 compiles short, ASCII text fastest. Lines stay, since Node prints the line that throws an uncaught error, and so
+    // do the names of functions and classes, which appear in stacks and messages.
+    minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: false, asciiOnly: true } },
     comments: { jsdoc: false },
     // The loader of the addon looks for package.json two folders above itself.
     chunkFileNames: 'chunks/[name].js',
